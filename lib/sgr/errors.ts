@@ -1,0 +1,68 @@
+const LONGEST_QUOTE = 60;
+
+/** A value as an error message shows it. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
+  }
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  return Array.isArray(value) ? 'an array' : 'an object';
+}
+
+/** The error for `value` where `expected` was wanted: "level must be 0 to 3, not 7". */
+export function mismatch(name: string, expected: string, value: unknown): string {
+  return `${name} must be ${expected}, not ${quote(value)}`;
+}
+
+export function checkCount(name: string, value: number): number {
+  if (Number.isInteger(value) && value >= 0) return value;
+  throw new RangeError(mismatch(name, 'a whole number from 0', value));
+}
+
+export function checkChoice<Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice {
+  if (choices.includes(value as Choice)) return value as Choice;
+  throw new TypeError(mismatch(name, `one of ${choices.map(quote).join(', ')}`, value));
+}
+
+export function checkFunction<Value>(name: string, value: Value): Value {
+  if (typeof value === 'function') return value;
+  throw new TypeError(mismatch(name, 'a function', value));
+}
+
+export function checkString(name: string, value: unknown): string {
+  if (typeof value === 'string') return value;
+  throw new TypeError(mismatch(name, 'a string', value));
+}
+
+/** The candidate that takes the fewest edits to reach from `word`; the first wins a tie. */
+export function nearestWord(word: string, candidates: Iterable<string>): string {
+  const typed = word.slice(0, LONGEST_QUOTE).toLowerCase();
+  let nearest = '';
+  let fewest = Infinity;
+  for (const candidate of candidates) {
+    const edits = editDistance(typed, candidate.toLowerCase());
+    if (edits < fewest) [nearest, fewest] = [candidate, edits];
+  }
+  return nearest;
+}
+
+/** Swapping two neighbours counts as one edit, since that is the commonest slip of the hand. */
+function editDistance(from: string, to: string): number {
+  let twoBack: number[] = [];
+  let previous = Array.from({ length: to.length + 1 }, (_, column) => column);
+  for (let row = 1; row <= from.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= to.length; column++) {
+      const swapped = row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
+      current[column] = Math.min(
+        previous[column] + 1,
+        current[column - 1] + 1,
+        previous[column - 1] + (from[row - 1] === to[column - 1] ? 0 : 1),
+        swapped ? twoBack[column - 2] + 1 : Infinity,
+      );
+    }
+    [twoBack, previous] = [previous, current];
+  }
+  return previous[to.length];
+}

@@ -1,0 +1,53 @@
+import { type Code, EVERY_SGR, EXCLUSIVE, openCode } from './codes';
+import type { Level } from './level';
+
+/** The codes in force at one point of a text, oldest first. */
+export type Pen = readonly Code[];
+
+export const NO_PEN: Pen = [];
+
+export function withoutGroups(pen: Pen, groups: number): Pen {
+  return pen.filter((code) => !(code.group & groups));
+}
+
+/** The pen after `added` open. Codes that they replace are dropped, so a pen stays small. */
+export function withCodes(pen: Pen, added: readonly Code[]): Pen {
+  let result = pen;
+  for (const code of added) {
+    const replaced = code.group === 0 ? EVERY_SGR : code.group & EXCLUSIVE;
+    const next: Code[] = [];
+    for (const held of result) {
+      if (!(held.group & replaced) && held.open !== code.open) next.push(held);
+    }
+    next.push(code);
+    result = next;
+  }
+  return result;
+}
+
+export function openPen(pen: Pen, level: Level): string {
+  let sequences = '';
+  for (const code of pen) sequences += openCode(code, level);
+  return sequences;
+}
+
+export function closePen(pen: Pen): string {
+  let sequences = '';
+  for (const code of pen) sequences = code.close + sequences;
+  return sequences;
+}
+
+/** Brings back what `pen` loses when an inner style closes `groups`. */
+export function reopenPen(pen: Pen, groups: number, level: Level): string {
+  let sequences = '';
+  for (const code of pen) {
+    if (code.group & groups) sequences += openCode(code, level);
+  }
+  return sequences;
+}
+
+export function groupsOf(pen: Pen): number {
+  let groups = 0;
+  for (const code of pen) groups |= code.group;
+  return groups;
+}

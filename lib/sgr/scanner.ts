@@ -1,0 +1,115 @@
+/**
+ * The reader of ECMA-48 escape sequences. No sequence reaches past a line break or into the next
+ * sequence, which keeps every scan linear and an unfinished sequence away from the lines after it.
+ */
+
+const BEL = 0x07;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+const CANCEL = 0x18;
+const SUBSTITUTE = 0x1a;
+export const ESC = 0x1b;
+const BACKSLASH = 0x5c;
+
+// Each C1 control has a seven-bit twin: ESC and the character 0x40 below it.
+const C1_OFFSET = 0x40;
+const DCS = 0x90;
+const SOS = 0x98;
+const CSI = 0x9b;
+const ST = 0x9c;
+const OSC = 0x9d;
+const PM = 0x9e;
+const APC = 0x9f;
+
+/** Mis-decoded UTF-8 is full of C1 characters, so one starts a string only if the end is this near. */
+const LONGEST_C1_STRING = 4096;
+
+const C1_INTRODUCER = /[\x90\x98\x9b\x9d-\x9f]/;
+
+export function isIntroducer(unit: number): boolean {
+  return unit === ESC || unit === CSI || startsString(unit);
+}
+
+function startsString(control: number): boolean {
+  return control === OSC || control === DCS || control === APC || control === PM || control === SOS;
+}
+
+/** Ask once per text and hand the answer to `findSequence`, which is far quicker without C1. */
+export function hasC1(text: string): boolean {
+  return C1_INTRODUCER.test(text);
+}
+
+/** Where the next sequence starts, or -1. */
+export function findSequence(text: string, from: number, withC1: boolean): number {
+  if (!withC1) return text.indexOf('\x1b', from);
+  for (let index = from; index < text.length; index++) {
+    if (isIntroducer(text.charCodeAt(index))) return index;
+  }
+  return -1;
+}
+
+export function hasSequence(text: string): boolean {
+  return text.includes('\x1b') || hasC1(text);
+}
+
+/** The index just past the sequence at `start`, negated if the sequence is unfinished. */
+export function scanSequence(text: string, start: number): number {
+  const first = text.charCodeAt(start);
+  const control = first === ESC ? unitAt(text, start + 1) + C1_OFFSET : first;
+  const body = first === ESC ? start + 2 : start + 1;
+  if (control === CSI) return scanFinal(text, skipRange(text, body, 0x30, 0x3f), 0x40);
+  if (!startsString(control)) return scanFinal(text, start + 1, 0x30);
+  if (first === ESC) return scanString(text, body, text.length, control === OSC);
+  const end = scanString(text, body, Math.min(text.length, body + LONGEST_C1_STRING), control === OSC);
+  return end > 0 ? end : -body;
+}
+
+/** The index just past the sequence at `start`, finished or not. */
+export function sequenceEnd(text: string, start: number): number {
+  return Math.abs(scanSequence(text, start));
+}
+
+/** Whether more text could still change how the sequence at `start` is read. */
+export function awaitsMore(text: string, start: number): boolean {
+  const end = scanSequence(text, start);
+  if (end > 0) return false;
+  const isC1String = startsString(text.charCodeAt(start));
+  if (isC1String && text.length - start > LONGEST_C1_STRING + 1) return false;
+  const stop = isC1String ? -scanString(text, -end, text.length, false) : -end;
+  // A last ESC may be the first half of the terminator.
+  return stop === text.length || (stop === text.length - 1 && text.charCodeAt(stop) === ESC);
+}
+
+/** Reading past the end would make V8 throw away the optimised code. */
+function unitAt(text: string, index: number): number {
+  return index < text.length ? text.charCodeAt(index) : 0;
+}
+
+function skipRange(text: string, from: number, lowest: number, highest: number): number {
+  let index = from;
+  for (; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit < lowest || unit > highest) break;
+  }
+  return index;
+}
+
+/** Intermediate characters, then one final character. */
+function scanFinal(text: string, from: number, lowestFinal: number): number {
+  const index = skipRange(text, from, 0x20, 0x2f);
+  const final = unitAt(text, index);
+  return final >= lowestFinal && final <= 0x7e ? index + 1 : -index;
+}
+
+function scanString(text: string, from: number, limit: number, endsAtBell: boolean): number {
+  let index = from;
+  for (; index < limit; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit > ESC && (unit < DCS || unit > APC)) continue;
+    if (unit === ST || (unit === BEL && endsAtBell)) return index + 1;
+    if (unit === ESC && unitAt(text, index + 1) === BACKSLASH) return index + 2;
+    if (unit === LINE_FEED || unit === CARRIAGE_RETURN || unit === CANCEL || unit === SUBSTITUTE) break;
+    if (isIntroducer(unit)) break;
+  }
+  return -index;
+}

@@ -1,0 +1,57 @@
+import { type Code, groupsEndedBy, namedCode, STYLE_NAMES } from './codes';
+import type { Level } from './level';
+import { closePen, NO_PEN, openPen, type Pen, withCodes } from './pen';
+
+/** Past this length a chain forgets the codes that later ones replace. */
+const LONGEST_CHAIN = 32;
+
+/** How many more chains of names may be kept for the life of the process. */
+let roomForChains = 2048;
+
+/** An immutable list of codes, in the order in which they were chained. */
+export class Style {
+  readonly codes: readonly Code[];
+  /** What is in force inside the style. */
+  readonly pen: Pen;
+  readonly close: string;
+  /** The groups that `close` ends. */
+  readonly groups: number;
+  private readonly opens: (string | undefined)[] = ['', undefined, undefined, undefined];
+  /** The styles one name longer, by index in `STYLE_NAMES`. Only kept styles have the list. */
+  private readonly longer: (Style | undefined)[] | undefined;
+
+  constructor(codes: readonly Code[], isKept = false) {
+    this.codes = codes.length > LONGEST_CHAIN ? withCodes(NO_PEN, codes) : codes;
+    this.pen = this.codes.some((code) => code.group === 0) ? withCodes(NO_PEN, codes) : this.codes;
+    this.close = closePen(this.codes);
+    this.groups = this.codes.reduce((groups, code) => groups | groupsEndedBy(code), 0);
+    this.longer = isKept ? new Array(STYLE_NAMES.length) : undefined;
+  }
+
+  open(level: Level): string {
+    return (this.opens[level] ??= openPen(this.codes, level));
+  }
+
+  with(codes: readonly Code[]): Style {
+    return new Style([...this.codes, ...codes]);
+  }
+
+  /** This style followed by `other`. */
+  concat(other: Style): Style {
+    return this.codes.length === 0 ? other : this.with(other.codes);
+  }
+
+  /** This style followed by `STYLE_NAMES[index]`. */
+  withName(index: number): Style {
+    return this.longer?.[index] ?? this.lengthen(index);
+  }
+
+  private lengthen(index: number): Style {
+    const codes = [...this.codes, namedCode(STYLE_NAMES[index])];
+    if (!this.longer || roomForChains === 0) return new Style(codes);
+    roomForChains--;
+    return (this.longer[index] = new Style(codes, true));
+  }
+}
+
+export const PLAIN = new Style([], true);
