@@ -1,0 +1,50 @@
+/** Turns a call's arguments into those for a real console. The browser build swaps in `browser/arguments`. */
+import { adapt } from '../sgr/filters';
+import { hasSequence } from '../sgr/scanner';
+import type { Stream } from '../support/host';
+import { knownLevel, levelWhen } from '../support/levels';
+import { AS_CONSOLE, printf } from '../text/printf';
+import { CANVASES } from '../text/render';
+import { hasSpan } from '../text/span';
+import { applyParams, withDefaults } from './apply-defaults';
+import { stylesFor } from './defaults';
+import { type Method, state, streamOf, type Target } from './state';
+
+/**
+ * The same array if the call has nothing to style or change, and otherwise one finished string.
+ * `followsDecision` says whether the console colours objects by our decision or by its own.
+ */
+export function prepare(target: Target, method: Method, given: unknown[], followsDecision: boolean): unknown[] {
+  const styles = stylesFor(method);
+  const args = styles ? applyParams(given, styles) : given;
+  const mustFormat =
+    hasSpan(args) ||
+    (state.adaptsEverything && args.some(mayHoldCodes)) ||
+    (!followsDecision && args.some(isInspected) && overrulesTerminalTest());
+  if (!mustFormat && (!styles || args.length === 0)) return args;
+
+  const level = knownLevel(streamOf(target, method));
+  const options = styles && level > 0 ? withDefaults(AS_CONSOLE, styles, args.length) : AS_CONSOLE;
+  if (!mustFormat && options === AS_CONSOLE) return args;
+
+  const text = printf(args, CANVASES[level], options);
+  return [state.adaptsEverything ? adapt(text, level) : text];
+}
+
+function mayHoldCodes(value: unknown): boolean {
+  return typeof value === 'string' ? hasSequence(value) : typeof value === 'symbol' || Object(value) === value;
+}
+
+function isInspected(value: unknown): boolean {
+  return typeof value !== 'string';
+}
+
+/** Left alone, a console colours on a terminal and nowhere else. */
+function overrulesTerminalTest(): boolean {
+  return levelWhen(false) > 0 || levelWhen(true) === 0;
+}
+
+/** Renders the styled arguments, if there are any, and applies no default styles. */
+export function finish(stream: Stream, args: unknown[]): unknown[] {
+  return hasSpan(args) ? [printf(args, CANVASES[knownLevel(stream)], AS_CONSOLE)] : args;
+}

@@ -1,0 +1,85 @@
+import { mismatch, nearestWord, quote } from '../sgr/errors';
+import { parseSpec, type Spec } from '../sgr/spec';
+import type { Style } from '../sgr/style';
+import { METHODS, type Method, state } from './state';
+
+/** Returns the argument, styled or not. `names` are the method's `parameters`. */
+// biome-ignore lint/suspicious/noExplicitAny: the caller knows what its own calls pass at this index
+export type ParamStyle = (argument: any, styles: MethodStyles, names: Spec, index: number) => unknown;
+
+export interface MethodStyles {
+  format?: Spec;
+  parameters?: Spec;
+  /** By index, where 0 is the first argument after the format. */
+  params?: Readonly<Record<number, ParamStyle | Spec>>;
+}
+
+export type StyleTable = { [Name in Method]?: MethodStyles };
+export type DefaultTable = Record<Exclude<Method, 'debug'>, { format: string[]; parameters: string[] }>;
+
+export const defaultStyles: DefaultTable = {
+  log: { format: ['normal'], parameters: ['normal', 'bright'] },
+  info: { format: ['normal'], parameters: ['normal', 'bright'] },
+  warn: { format: ['magenta'], parameters: ['magenta', 'bright'] },
+  error: { format: ['red'], parameters: ['red', 'bright'] },
+};
+
+/** In a list of names `bright` is bold, as on a chain, even before a colour. */
+export function styleFrom(names: Spec | undefined): Style | undefined {
+  if (names === undefined || names === null) return undefined;
+  return parseSpec(Array.isArray(names) ? names.map((name) => (name === 'bright' ? 'bold' : name)) : names);
+}
+
+function checkTable(table: StyleTable): StyleTable {
+  if (Object(table) !== table) throw new TypeError(mismatch('styles', 'an object with a key for each method', table));
+  for (const [method, styles] of Object.entries(table)) {
+    if (!METHODS.includes(method as Method)) {
+      throw new TypeError(
+        `Unknown console method ${quote(method)}; did you mean ${quote(nearestWord(method, METHODS))}?`,
+      );
+    }
+    if (!styles) continue;
+    if (typeof styles !== 'object' || Array.isArray(styles)) {
+      throw new TypeError(mismatch(`styles.${method}`, 'an object with format, parameters or params', styles));
+    }
+    for (const names of [styles.format, styles.parameters, ...Object.values(styles.params ?? {})]) {
+      if (typeof names !== 'function') styleFrom(names);
+    }
+  }
+  return table;
+}
+
+/** Puts a table in force and returns the function that takes it out again. */
+export function override(table?: StyleTable | null): () => void {
+  const entry = { table: checkTable(table ?? state.table ?? defaultStyles) };
+  state.overrides = [...state.overrides, entry];
+  return () => {
+    state.overrides = state.overrides.filter((other) => other !== entry);
+  };
+}
+
+/** Reverts the newest table still in force. */
+export function revert(): void {
+  state.overrides = state.overrides.slice(0, -1);
+}
+
+/** Gets the current table, after replacing it if one is given. */
+function currentStyles(table?: StyleTable): StyleTable {
+  const newest = state.overrides.at(-1);
+  if (table) {
+    state.table = checkTable(table);
+    if (newest) newest.table = table;
+  }
+  return newest?.table ?? state.table ?? defaultStyles;
+}
+
+export const styles: typeof currentStyles & DefaultTable = Object.assign(currentStyles, defaultStyles);
+
+/** The newest table that names `method` decides. */
+export function stylesFor(method: Method): MethodStyles | undefined {
+  for (let index = state.overrides.length - 1; index >= 0; index--) {
+    const found = state.overrides[index].table[method];
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,11 @@
+import { colorDepth } from '../support/levels';
+import { AS_FORMAT, printf } from '../text/printf';
+import { CANVASES } from '../text/render';
+
+/** `util.format` with styles, which are drawn unless `test` says no. */
+export function format(test: () => unknown, format?: unknown, ...args: unknown[]): string;
+export function format(format?: unknown, ...args: unknown[]): string;
+export function format(...args: unknown[]): string {
+  const isColored = typeof args[0] !== 'function' || (args.shift() as () => unknown)();
+  return printf(args, CANVASES[isColored ? colorDepth() : 0], AS_FORMAT);
+}

@@ -1,0 +1,80 @@
+import { checkFunction, mismatch } from '../sgr/errors';
+import {
+  DEFAULT_FLAGS,
+  type FlagNames,
+  isMode,
+  MODES,
+  type Mode,
+  type Modes,
+  type Request,
+  readFlags,
+} from '../support/flags';
+import { commandLine } from '../support/host';
+import { setFlags } from '../support/levels';
+import { override, type StyleTable } from './defaults';
+import { patch, stderr } from './patch';
+import { state } from './state';
+
+export type Parser = (modes: Modes, option: FlagNames, argv: string[]) => Mode;
+
+export interface InitOptions extends FlagNames {
+  /** Adapts the codes in everything that the console prints, not only in styled values. */
+  adapt?: boolean;
+}
+
+/** Flag names and settings, a parser of your own, or `false` to parse no flags. */
+export type InitOption = InitOptions | Parser | boolean | null;
+
+/** The built-in parser, in the shape that a custom one has. */
+export const parser = Object.assign(
+  (_modes?: Modes | null, option?: FlagNames | null, argv?: readonly string[]): Mode =>
+    readFlags(argv ?? [], option ?? DEFAULT_FLAGS).mode,
+  { modes: MODES, option: DEFAULT_FLAGS },
+  MODES,
+);
+
+export function initialize(option?: InitOption, parse?: Parser | null, force?: boolean): void {
+  if (typeof option === 'string' || typeof option === 'number') {
+    throw new TypeError(mismatch('option', 'an object, a parser function or false', option));
+  }
+  const options = typeof option === 'object' && option ? option : {};
+  const custom = typeof option === 'function' ? option : parse;
+  setFlags(option === false && !custom ? { mode: 'auto' } : readRequest(flagNames(options), custom));
+  if (options.adapt !== undefined) state.adaptsEverything = Boolean(options.adapt);
+  patch(Boolean(force));
+}
+
+function flagNames({ always, never }: InitOptions): FlagNames {
+  for (const name of [always, never]) {
+    if (name && !/^--?[^-]/.test(name)) throw new TypeError(mismatch('A flag name', 'like "-c" or "--colour"', name));
+  }
+  return always === undefined && never === undefined ? DEFAULT_FLAGS : { always, never };
+}
+
+function readRequest(names: FlagNames, custom: Parser | null | undefined): Request {
+  if (!custom || custom === parser) return readFlags(commandLine(), names);
+  const mode = checkFunction('parser', custom)(MODES, names, commandLine());
+  if (!isMode(mode)) throw new TypeError(mismatch('The result of the parser', '"always", "auto" or "never"', mode));
+  return { mode, source: `the parser returned ${mode}` };
+}
+
+/**
+ * Styles every call of the console by its method, and returns the function that reverts that.
+ * The other arguments go to init if it has not run; a boolean `option` also goes to `stderr`.
+ */
+export function defaults(
+  styles?: StyleTable | null,
+  option?: InitOption,
+  parse?: Parser | null,
+  force?: boolean,
+): () => void {
+  const revert = override(styles);
+  try {
+    if (force || state.layers.length === 0) initialize(option, parse, force);
+  } catch (error) {
+    revert();
+    throw error;
+  }
+  if (typeof option === 'boolean') stderr(option);
+  return revert;
+}

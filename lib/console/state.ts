@@ -1,0 +1,40 @@
+import { type Stream, stderr, stdout } from '../support/host';
+import { shared } from '../support/shared';
+import type { StyleTable } from './defaults';
+
+export const METHODS = ['log', 'info', 'warn', 'error', 'debug'] as const;
+export type Method = (typeof METHODS)[number];
+
+export type ConsoleFunction = (...args: unknown[]) => unknown;
+export type Target = Record<PropertyKey, unknown>;
+
+/** One function of the console that was replaced. */
+export interface Layer {
+  readonly target: Target;
+  readonly key: PropertyKey;
+  readonly previous: ConsoleFunction;
+  readonly wrapper: ConsoleFunction;
+  /** Off once restored. The wrapper may live on inside someone else's patch. */
+  isActive: boolean;
+}
+
+interface ConsoleState {
+  layers: Layer[];
+  toStderr: boolean;
+  adaptsEverything: boolean;
+  /** The tables given to `defaults` and not yet reverted, oldest first. */
+  overrides: { table: StyleTable }[];
+  /** The table last given to `styles`. */
+  table: StyleTable | undefined;
+}
+
+export const state = shared(
+  'console',
+  (): ConsoleState => ({ layers: [], toStderr: false, adaptsEverything: false, overrides: [], table: undefined }),
+);
+
+/** Where a method of `target` writes. A test runner's console has streams of its own. */
+export function streamOf(target: Target, method: string): Stream {
+  const isError = state.toStderr || method === 'error' || method === 'warn';
+  return (isError ? (target._stderr ?? stderr()) : (target._stdout ?? stdout())) as Stream;
+}

@@ -1,0 +1,49 @@
+/** The tables and helpers that programs written for ttycolor expect, in its order. */
+import { ATTRIBUTES, BACKGROUND, type BaseColorName, type Layer, NAMED_COLORS, sgr, TEXT } from '../sgr/codes';
+import { type Color, colorParameters } from '../sgr/color';
+import { unpatched } from './patch';
+import { type ConsoleFunction, METHODS, type Method } from './state';
+
+type Name = BaseColorName | 'normal';
+
+export const colors: Name[] = ['normal', 'white', 'black', 'blue', 'cyan', 'green', 'yellow', 'magenta', 'red'];
+
+function tableOf<Value>(value: (name: Name) => Value): Record<Name, Value> {
+  const table = {} as Record<Name, Value>;
+  for (const name of colors) table[name] = value(name);
+  return table;
+}
+
+function parametersFor(layer: Layer): Record<Name, number> {
+  return tableOf((name) => Number(colorParameters(NAMED_COLORS.get(name) as Color, layer)));
+}
+
+export const foreground = parametersFor(TEXT);
+export const background = parametersFor(BACKGROUND);
+export const map = tableOf((name) => name);
+
+export const attributes: Record<'bright' | 'dim' | 'italic' | 'underline' | 'blink' | 'reverse', number> = {
+  bright: ATTRIBUTES.bold[0],
+  dim: ATTRIBUTES.dim[0],
+  italic: ATTRIBUTES.italic[0],
+  underline: ATTRIBUTES.underline[0],
+  blink: ATTRIBUTES.blink[0],
+  reverse: ATTRIBUTES.inverse[0],
+};
+
+export const keys: Exclude<Method, 'debug'>[] = ['log', 'info', 'error', 'warn'];
+
+/** The console's methods as they are without the patch. */
+export const originals = { keys } as Readonly<Record<Method, ConsoleFunction>> & { keys: typeof keys };
+for (const method of METHODS)
+  Object.defineProperty(originals, method, { enumerable: true, get: () => unpatched(method) });
+
+/** `value` between an SGR sequence and `tag`, which is a reset unless given. */
+export function stringify(
+  value: unknown,
+  code: number | string,
+  attribute?: number | string | null,
+  tag?: string,
+): string {
+  return sgr(attribute ? `${attribute};${code}` : code) + String(value) + (tag || sgr(0));
+}

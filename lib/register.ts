@@ -1,0 +1,3 @@
+import { initialize } from './console/init';
+
+initialize();

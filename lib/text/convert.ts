@@ -1,0 +1,33 @@
+import type { Level } from '../sgr/level';
+import { formatValue, inspectValue } from './inspection';
+
+/** The place of an argument that no specifier takes. */
+export const EXTRA = 'extra';
+/** The place of a value outside any format. */
+export const ALONE = 'alone';
+
+/** Where a value stands, which decides its text: a specifier's letter, `EXTRA` or `ALONE`. */
+export type Place = string;
+
+/** The text of an unwrapped value, with Node's own colours if `level` is above 0. */
+export function convert(value: unknown, place: Place, level: Level): string {
+  if (typeof value === 'string' && takesText(place)) return value;
+  if (place === ALONE) return textOf(value);
+  return place === EXTRA ? inspectValue(value, level) : formatValue(value, place, level);
+}
+
+/** Whether a string in this place is printed as it is. */
+export function takesText(place: Place): boolean {
+  return place === 's' || place === ALONE || place === EXTRA;
+}
+
+/** An object speaks for itself if it has its own `toString`, and is inspected otherwise. */
+function textOf(value: unknown): string {
+  if (Object(value) !== value) return String(value);
+  const { toString: toText, [Symbol.toPrimitive]: toPrimitive } = value as Record<PropertyKey, unknown>;
+  return isAuthored(toText) || isAuthored(toPrimitive) ? String(value) : inspectValue(value, 0);
+}
+
+function isAuthored(method: unknown): boolean {
+  return typeof method === 'function' && !Function.prototype.toString.call(method).includes('[native code]');
+}

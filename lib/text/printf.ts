@@ -1,0 +1,92 @@
+import type { Level } from '../sgr/level';
+import { NO_PEN } from '../sgr/pen';
+import type { Style } from '../sgr/style';
+import { convert, EXTRA, type Place } from './convert';
+import { type Canvas, drawSpan, enclose, fit, safeCanvas } from './render';
+import { flatten, spanOf } from './span';
+
+/** Gives the text of the unwrapped argument at `index`, where 0 is the first argument of the call. */
+export type DrawPlain = (value: unknown, place: Place, canvas: Canvas, index: number) => string;
+
+export interface PrintOptions {
+  readonly drawPlain: DrawPlain;
+  /** For a format that is not wrapped. */
+  readonly formatStyle?: Style;
+}
+
+export function cleanFor({ clean }: Canvas, text: string): string {
+  return clean ? clean(text) : text;
+}
+
+/** Unwrapped values as `util.format` writes them. */
+export const AS_FORMAT: PrintOptions = {
+  drawPlain: (value, place, canvas) => cleanFor(canvas, convert(value, place, 0)),
+};
+
+/** Unwrapped values as the console writes them, in Node's own colours. */
+export const AS_CONSOLE: PrintOptions = {
+  drawPlain: (value, place, canvas) =>
+    canvas.clean ? canvas.clean(convert(value, place, 0)) : convert(value, place, canvas.level),
+};
+
+/** `util.format` for arguments that may be styled. */
+export function printf(args: readonly unknown[], outerCanvas: Canvas, options: PrintOptions): string {
+  let format = args[0];
+  let canvas = outerCanvas;
+  let style = options.formatStyle;
+  // Unwrapped text keeps its own codes as they are.
+  let ownLevel: Level = 3;
+
+  const wrapped = spanOf(format);
+  if (wrapped && args.length > 1) {
+    const flat = flatten(wrapped);
+    format = flat.content;
+    style = flat.style;
+    ownLevel = canvas.level;
+    if (flat.isSafe) canvas = safeCanvas(canvas);
+  }
+  if (typeof format !== 'string') return drawExtras(args, 0, outerCanvas, options);
+
+  let text = '';
+  let copied = 0;
+  let next = 1;
+  // A lone string is not a format: even `%%` stays.
+  for (let at = args.length > 1 ? format.indexOf('%') : -1; at >= 0; at = format.indexOf('%', at + 2)) {
+    const letter = format.charAt(at + 1);
+    if (letter === '%') {
+      text += cleanFor(canvas, format.slice(copied, at + 1));
+    } else if (next < args.length && isSpecifier(letter)) {
+      text += cleanFor(canvas, format.slice(copied, at)) + drawArgument(args, next++, letter, canvas, options);
+    } else {
+      continue;
+    }
+    copied = at + 2;
+  }
+  text += cleanFor(canvas, format.slice(copied));
+
+  if (style) text = enclose(fit(text, canvas.level, style.pen, ownLevel), style, canvas.level, NO_PEN);
+  return next < args.length ? text + drawExtras(args, next, outerCanvas, options) : text;
+}
+
+function isSpecifier(letter: string): boolean {
+  return letter === 's' || letter === 'd' || (letter !== '' && 'ifjoOc'.includes(letter));
+}
+
+function drawExtras(args: readonly unknown[], from: number, canvas: Canvas, options: PrintOptions): string {
+  let text = '';
+  for (let index = from; index < args.length; index++) {
+    text += (index > 0 ? ' ' : '') + drawArgument(args, index, EXTRA, canvas, options);
+  }
+  return text;
+}
+
+function drawArgument(
+  args: readonly unknown[],
+  index: number,
+  place: Place,
+  canvas: Canvas,
+  options: PrintOptions,
+): string {
+  const span = spanOf(args[index]);
+  return span ? drawSpan(span, canvas, NO_PEN, place) : options.drawPlain(args[index], place, canvas, index);
+}

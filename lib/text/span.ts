@@ -1,0 +1,108 @@
+import type { Code } from '../sgr/codes';
+import type { Level } from '../sgr/level';
+import { Style } from '../sgr/style';
+
+/** Draws a value for the level in hand. */
+export type Show = (value: unknown) => string;
+/** Makes finished text at render time, when the level is known. */
+export type Compose = (show: Show, level: Level) => string;
+
+/** Values to be joined when rendered. */
+export class Parts {
+  readonly items: readonly unknown[];
+
+  constructor(items: readonly unknown[]) {
+    this.items = items;
+  }
+}
+
+export class Deferred {
+  readonly compose: Compose;
+
+  constructor(compose: Compose) {
+    this.compose = compose;
+  }
+}
+
+/**
+ * How installed copies of the package read each other's values. Every version must keep answering
+ * to this key with a `Description`, which is plain data for that reason.
+ */
+const DESCRIBE = Symbol.for('ttytint.describe');
+
+interface Description {
+  readonly value?: unknown;
+  readonly parts?: readonly unknown[];
+  readonly compose?: Compose;
+  readonly codes: readonly Code[];
+  readonly isSafe: boolean;
+}
+
+/** The data of a styled value. */
+export class Span {
+  /** Any value, another span, `Parts` or `Deferred`. */
+  declare readonly content: unknown;
+  declare readonly style: Style;
+  declare readonly isSafe: boolean;
+
+  constructor(content: unknown, style: Style, isSafe: boolean) {
+    this.content = content;
+    this.style = style;
+    this.isSafe = isSafe;
+  }
+
+  [DESCRIBE](): Description {
+    const { content, style, isSafe } = this;
+    if (content instanceof Parts) return { parts: content.items, codes: style.codes, isSafe };
+    if (content instanceof Deferred) return { compose: content.compose, codes: style.codes, isSafe };
+    return { value: content, codes: style.codes, isSafe };
+  }
+}
+
+/** `value` as a span if it is styled, whichever copy of the package made it. */
+export function spanOf(value: unknown): Span | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  let describe: unknown;
+  try {
+    if (value instanceof Span) return value;
+    // Asking the prototype keeps a proxy's `get` trap out of it.
+    describe = Object.getPrototypeOf(value)?.[DESCRIBE];
+  } catch {
+    // A revoked proxy, which the console can print but nobody can look into.
+    return undefined;
+  }
+  if (typeof describe !== 'function') return undefined;
+  const { value: content, parts, compose, codes, isSafe }: Description = describe.call(value);
+  return new Span(parts ? new Parts(parts) : compose ? new Deferred(compose) : content, new Style(codes), isSafe);
+}
+
+export function hasSpan(values: readonly unknown[]): boolean {
+  for (const value of values) {
+    if (spanOf(value)) return true;
+  }
+  return false;
+}
+
+export const DEEPEST_NESTING = 1000;
+
+export function nestingError(): RangeError {
+  return new RangeError('Styled values cannot nest more than 1,000 levels deep');
+}
+
+/** One span with the same look as a span that only wraps other spans. */
+export function flatten(span: Span): Span {
+  let flat = span;
+  for (let inner = spanOf(flat.content), depth = 1; inner; inner = spanOf(flat.content)) {
+    if (++depth > DEEPEST_NESTING) throw nestingError();
+    flat = new Span(inner.content, flat.style.concat(inner.style), flat.isSafe || inner.isSafe);
+  }
+  return flat;
+}
+
+export function isComposite(content: unknown): content is Parts | Deferred {
+  try {
+    return content instanceof Parts || content instanceof Deferred;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,14 @@
+export function isTemplate(value: unknown): value is TemplateStringsArray {
+  return Array.isArray(value) && Array.isArray((value as { raw?: unknown }).raw);
+}
+
+/** A template's texts and values in reading order. */
+export function interleave(strings: TemplateStringsArray, values: readonly unknown[]): unknown[] {
+  const parts: unknown[] = [];
+  for (let index = 0; index < strings.length; index++) {
+    if (index > 0) parts.push(values[index - 1]);
+    // A text with a malformed escape, such as `C:\users`, has only its raw form.
+    parts.push(strings[index] ?? strings.raw[index]);
+  }
+  return parts;
+}
