@@ -1,0 +1,62 @@
+import { awaitsMore, findSequence, hasC1, scanSequence } from '../lib/sgr/scanner';
+
+/** Far longer than any style or link, and small enough to scan again with each chunk. */
+const LONGEST_HELD = 16384;
+/** What is kept of a longer sequence: enough of each end for the scanner to carry on inside it. */
+const KEPT_HEAD = 2;
+const KEPT_TAIL = 2;
+
+/** Runs a filter over a text that arrives in pieces, holding back a sequence that a piece cuts short. */
+export class ChunkFilter {
+  private readonly filter: (text: string) => string;
+  private held = '';
+  /** How much of `held` has been filtered already, and is there only to remind the scanner. */
+  private settled = 0;
+
+  constructor(filter: (text: string) => string) {
+    this.filter = filter;
+  }
+
+  push(chunk: string, isLast: boolean): string {
+    const text = this.held + chunk;
+    const { runStart, lastStart } = isLast ? { runStart: text.length, lastStart: 0 } : findOpenEnd(text);
+    const reminder = this.held.slice(0, this.settled);
+    let cut = runStart;
+
+    if (text.length - runStart <= LONGEST_HELD) {
+      if (runStart < reminder.length) cut = 0;
+      this.held = text.slice(cut);
+      if (cut === 0) return '';
+      this.settled = 0;
+    } else if (text.length - lastStart <= LONGEST_HELD) {
+      cut = lastStart;
+      this.held = text.slice(cut);
+      this.settled = 0;
+    } else {
+      // A last ESC stays unsettled, because it may yet start a sequence of its own.
+      cut = text.endsWith('\x1b') ? text.length - 1 : text.length;
+      this.held = text.slice(lastStart, lastStart + KEPT_HEAD) + text.slice(cut - KEPT_TAIL);
+      this.settled = KEPT_HEAD + KEPT_TAIL;
+    }
+    const filtered = this.filter(text.slice(0, cut));
+    return filtered.startsWith(reminder) && this.filter(reminder) ? filtered.slice(reminder.length) : filtered;
+  }
+}
+
+/** Where the sequence that awaits more text starts, and the run of unfinished ones that leads to it. */
+function findOpenEnd(text: string): { runStart: number; lastStart: number } {
+  // No sequence reaches past a line break.
+  const offset = text.lastIndexOf('\n') + 1;
+  const line = text.slice(offset);
+  const withC1 = hasC1(line);
+  let runStart = 0;
+  let unfinishedEnd = -1;
+  for (let start = findSequence(line, 0, withC1); start >= 0; ) {
+    if (start !== unfinishedEnd) runStart = start;
+    const end = scanSequence(line, start);
+    if (end < 0 && awaitsMore(line, start)) return { runStart: offset + runStart, lastStart: offset + start };
+    unfinishedEnd = -end;
+    start = findSequence(line, Math.abs(end), withC1);
+  }
+  return { runStart: text.length, lastStart: text.length };
+}

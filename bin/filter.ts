@@ -1,0 +1,30 @@
+import { once } from 'node:events';
+import { createReadStream, fstatSync } from 'node:fs';
+import { type Codec, codecFor, showsEncoding } from './bytes';
+import { ChunkFilter } from './chunks';
+
+/** Sends a file, or standard input for `-`, through `filter` to standard output. */
+export async function filterFile(file: string, filter: (text: string) => string): Promise<void> {
+  const chunks = new ChunkFilter(filter);
+  const pass = async (codec: Codec, bytes: Buffer, isLast: boolean): Promise<void> => {
+    const output = codec.encode(chunks.push(codec.decode(bytes, isLast), isLast));
+    if (output.length > 0 && !process.stdout.write(output)) await once(process.stdout, 'drain');
+  };
+
+  let codec: Codec | undefined;
+  let unread: Buffer = Buffer.alloc(0);
+  for await (const chunk of open(file)) {
+    unread = unread.length > 0 ? Buffer.concat([unread, chunk]) : chunk;
+    if (!codec && !showsEncoding(unread)) continue;
+    codec ??= codecFor(unread);
+    await pass(codec, unread, false);
+    unread = Buffer.alloc(0);
+  }
+  await pass(codec ?? codecFor(unread), unread, true);
+}
+
+function open(file: string): AsyncIterable<Buffer> {
+  if (file !== '-') return createReadStream(file);
+  // `process.stdin` would pass a directory off as empty input.
+  return fstatSync(0).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
+}

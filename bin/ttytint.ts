@@ -1,0 +1,5 @@
+import { run } from './run';
+
+run(process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
+});
