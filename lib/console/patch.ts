@@ -1,4 +1,5 @@
 import type { Level } from '../sgr/level';
+import { guardAgainstBrokenPipe } from '../support/broken-pipe';
 import type { Stream } from '../support/host';
 import { knownLevel } from '../support/levels';
 import { INSPECT_OPTIONS } from '../text/inspection';
@@ -13,7 +14,13 @@ export function patch(force: boolean): void {
 
   const followsDecision = governInspection(target);
   for (const method of METHODS) {
+    // Left to the first call, because touching a standard stream slows start-up.
+    let wasRedirected: boolean | undefined;
     wrap(target, method, (previous, args) => {
+      if (wasRedirected !== state.toStderr) {
+        wasRedirected = state.toStderr;
+        guardAgainstBrokenPipe(streamOf(target, method));
+      }
       const writer = (state.toStderr && previousOf(target, 'error')) || previous;
       return writer.apply(target, prepare(target, method, args, followsDecision));
     });

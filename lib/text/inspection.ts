@@ -1,11 +1,15 @@
 /** How this runtime turns values into text. The browser build swaps in `browser/inspection`. */
-import { formatWithOptions, inspect } from 'node:util';
+import { lazy } from '../sgr/cache';
 import type { Level } from '../sgr/level';
+
+/** Loading it takes a millisecond that a program which prints only text can save. */
+const util = lazy((): typeof import('node:util') => require('node:util'));
 
 /** Node hands options that it does not know to inspect hooks, which is how they learn the level. */
 export interface InspectOptions {
   readonly colors?: boolean;
   readonly depth?: number | null;
+  readonly stylize?: unknown;
   readonly ttytintLevel?: Level;
 }
 
@@ -17,7 +21,7 @@ export const INSPECT_OPTIONS: readonly InspectOptions[] = [
 ];
 
 export function inspectValue(value: unknown, level: Level, options = INSPECT_OPTIONS[level]): string {
-  return inspect(value, options);
+  return util().inspect(value, options);
 }
 
 /** What `util.format` writes for one specifier letter. */
@@ -26,7 +30,7 @@ export function formatValue(value: unknown, specifier: string, level: Level): st
   const isSimple =
     Number.isInteger(value) &&
     value !== 0 &&
-    (Math.abs(value as number) < 1000 || !inspect.defaultOptions.numericSeparator);
+    (Math.abs(value as number) < 1000 || !util().inspect.defaultOptions.numericSeparator);
   if (isSimple && (specifier === 'd' || specifier === 's')) return `${value}`;
-  return formatWithOptions(INSPECT_OPTIONS[level], `%${specifier}`, value);
+  return util().formatWithOptions(INSPECT_OPTIONS[level], `%${specifier}`, value);
 }

@@ -109,7 +109,9 @@ export class StyledValue extends Span {
     const isText = typeof content === 'string' || isComposite(content);
     // Text stands bare by itself, as in `console.log`, and takes quotes inside an object.
     if (isText && depth === options.depth) return render(this, level);
-    const shown = inspectValue(isText ? this.toString() : content, 0, { ...options, colors: false, depth });
+    // `stylize` would bring Node's colours back in.
+    const { stylize: _, ...settings } = options;
+    const shown = inspectValue(isText ? this.toString() : content, 0, { ...settings, colors: false, depth });
     return render(new Span(shown, style, isSafe), level);
   }
 }

@@ -1,5 +1,10 @@
 export function isTemplate(value: unknown): value is TemplateStringsArray {
-  return Array.isArray(value) && Array.isArray((value as { raw?: unknown }).raw);
+  try {
+    return Array.isArray(value) && Array.isArray((value as { raw?: unknown }).raw);
+  } catch {
+    // A revoked proxy.
+    return false;
+  }
 }
 
 /** A template's texts and values in reading order. */

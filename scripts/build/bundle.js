@@ -82,6 +82,9 @@ const BASE_OPTIONS = {
   absWorkingDir: ROOT,
   bundle: true,
   target: 'es2022',
+  // Less to parse at start-up. Lines stay short because Node prints the one that throws.
+  minify: true,
+  lineLimit: 100,
   logLevel: 'warning',
   banner: { js: '/*! ttytint (MIT). The licences of bundled data are in NOTICES.txt. */' },
 };

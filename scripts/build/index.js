@@ -1,4 +1,4 @@
-const { readFileSync, rmSync, writeFileSync } = require('node:fs');
+const { chmodSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const { ROOT, bundleCommonJs } = require('./bundle');
 const { COMMAND, ENTRIES } = require('./entries');
@@ -30,6 +30,7 @@ async function build() {
     write(`${name}.d.ts`, commonJsDeclarations(declarations, shapes[name]));
     write(`${name}.d.mts`, moduleDeclarations(declarations, shapes[name]));
   }
+  chmodSync(path.join(DIST, 'cli.js'), 0o755);
   writeNotices();
 }
 

@@ -1,0 +1,55 @@
+const assert = require('node:assert/strict');
+const fc = require('fast-check');
+const t = require('tap');
+const { codecFor } = require('../../bin/bytes.ts');
+const { ChunkFilter } = require('../../bin/chunks.ts');
+const { adapt, strip } = require('../../lib/index.ts');
+const { SEQUENCE_PIECES, holds, textOf } = require('../helpers/property');
+
+const filters = fc.constantFrom(strip, ...[0, 1, 3].map((level) => (text) => adapt(text, level)));
+const sizesUpTo = (max) => fc.array(fc.integer({ min: 1, max }), { minLength: 1 });
+
+function inChunks(bytes, sizes, filter) {
+  const codec = codecFor(Buffer.from('plain'));
+  const chunks = new ChunkFilter(filter);
+  const pass = (chunk, isLast) => codec.encode(chunks.push(codec.decode(chunk, isLast), isLast));
+  const output = [];
+  for (let start = 0; start < bytes.length; ) {
+    const end = start + sizes[output.length % sizes.length];
+    output.push(pass(bytes.subarray(start, end), false));
+    start = end;
+  }
+  return Buffer.concat([...output, pass(Buffer.alloc(0), true)]);
+}
+
+function sameAsWhole(text, sizes, filter) {
+  assert.ok(inChunks(Buffer.from(text), sizes, filter).toString() === filter(text));
+}
+
+t.test('where the chunks end makes no difference', async (t) => {
+  holds(t, [textOf([...SEQUENCE_PIECES, '”', '😛'], 20), sizesUpTo(6), filters], sameAsWhole, 5000);
+});
+
+t.test('nor does it for sequences that are too long to hold', async (t) => {
+  const long = ['\x1b]0;', '\x1bP', '\x1b[?', '\x9d'].map((start) => start + '1'.repeat(40_000));
+  const ends = ['\x07', '\x1b\\', 'h', '\n', ' x', '\x1b[2J', '\x1b[31mx'];
+  const text = fc.array(fc.tuple(fc.constantFrom(...long), fc.constantFrom(...ends)), { maxLength: 3 });
+  const sizes = sizesUpTo(30).map((small) => small.map((size) => 1000 * size + (size % 7)));
+  const exact = fc.constantFrom(strip, (text) => adapt(text, 1));
+  holds(t, [text.map((pairs) => pairs.flat().join('')), sizes, exact], sameAsWhole, 200);
+  sameAsWhole(`${'\x1b['.repeat(30_000)}mx`, [9001], strip);
+  for (const size of [40_004, 40_005, 40_006]) sameAsWhole(`${long[0]}\x1b\\x`, [size, 1], strip);
+});
+
+t.test('a C1 string that has run too long is no longer held back', async (t) => {
+  t.equal(new ChunkFilter(strip).push(`\x9d${'a'.repeat(5000)}`, false), 'a'.repeat(5000));
+});
+
+t.test('bytes outside sequences pass unchanged, whatever they are', async (t) => {
+  const byte = fc.oneof(fc.integer({ min: 0x1c, max: 255 }), fc.constantFrom(0xc2, 0x9b, 0x9c, 0x9d, 0));
+  holds(t, [fc.array(byte), sizesUpTo(4)], (values, sizes) => {
+    const bytes = Buffer.from(values);
+    fc.pre(!/\xc2[\x90\x98\x9b\x9d-\x9f]/.test(bytes.toString('latin1')));
+    assert.deepEqual(inChunks(bytes, sizes, strip), bytes);
+  });
+});

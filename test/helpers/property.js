@@ -1,0 +1,38 @@
+const fc = require('fast-check');
+
+const SEED = 20_260_101;
+
+/** One assertion: `check` throws for none of the seeded inputs. */
+function holds(t, arbitraries, check, runs = 1000) {
+  t.doesNotThrow(() => {
+    const property = fc.property(...arbitraries, (...values) => void check(...values));
+    fc.assert(property, { seed: SEED, numRuns: runs, includeErrorInReport: true });
+  }, `holds for ${runs} seeded inputs`);
+}
+
+/** Texts made of up to `most` of the given pieces. */
+function textOf(pieces, most = 12) {
+  return fc.array(fc.constantFrom(...pieces), { maxLength: most, size: 'max' }).map((chosen) => chosen.join(''));
+}
+
+/** Whole sequences, halves of them, and what may stand between. */
+const SEQUENCE_PIECES = [
+  ...['\x1b', '\x1b[', '\x1b]', '\x1bP', '\x1b\\', '\x07', '\x9b', '\x9d', '\x9c', '\x18', '\n', '\r'],
+  ...[
+    '31',
+    ';',
+    ':',
+    'm',
+    '8;;',
+    'a',
+    ' ',
+    'é',
+    '\x1b[31m',
+    '\x1b[0m',
+    '\x1b[38;2;9;99;199m',
+    '\x1b]8;;u\x07',
+    '\x1b[2J',
+  ],
+];
+
+module.exports = { SEED, holds, textOf, SEQUENCE_PIECES };

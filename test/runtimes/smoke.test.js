@@ -1,0 +1,32 @@
+const path = require('node:path');
+const t = require('tap');
+const { Project } = require('../helpers/project');
+
+const installed = (file) => path.join(__dirname, 'node_modules', file);
+const RUNTIMES = {
+  'Node 20': installed('node20/bin/node'),
+  'Node 22': installed('node22/bin/node'),
+  'Node 24': installed('node24/bin/node'),
+  Bun: `DO_NOT_TRACK=1 ${installed('.bin/bun')}`,
+  Deno: `DENO_NO_UPDATE_CHECK=1 ${installed('.bin/deno')} run --allow-env --allow-read`,
+};
+
+const project = new Project(t, {}, []).installTarball();
+project.write(
+  'app.mjs',
+  `import init, { ansi } from 'ttytint';
+  init();
+  console.log('%s %d%%', ansi('100%d').red, 1);
+  console.log(ansi('object').bold, { n: 1 });
+  console.error(ansi('err').red);`,
+);
+project.write('app.cjs', `const { ansi } = require('ttytint')(); console.log(ansi('x').red); console.log({ n: 1 });`);
+
+for (const [name, runtime] of Object.entries(RUNTIMES)) {
+  t.test(name, async (t) => {
+    const { screen } = await project.onTerminal(`${runtime} app.mjs 2>err.log && ${runtime} app.cjs --no-color`);
+    t.strictSame(screen, ['<fg=1|100%d> 1%', '<bold|object> { n: <fg=3|1> }', 'x', '{ n: 1 }']);
+    t.equal(project.read('err.log'), 'err\n');
+    t.equal(project.piped(`${runtime} app.cjs --color`).stdout, '\x1b[31mx\x1b[39m\n{ n: \x1b[33m1\x1b[39m }\n');
+  });
+}
