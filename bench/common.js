@@ -1,0 +1,77 @@
+const { execFileSync } = require('node:child_process');
+const { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+
+const ROOT = path.join(__dirname, '..');
+
+/** Every library sees a truecolor terminal. */
+const ENVIRONMENT = { PATH: process.env.PATH, FORCE_COLOR: '3', COLORTERM: 'truecolor', TERM: 'xterm-256color' };
+
+const INPUT_COUNT = 1024;
+const WORDS = ['build', 'src/index.ts', 'ok', 'warning', 'connection', 'GET', '/api/users', 'retry', 'done', 'cache'];
+
+/** Varying inputs, made ahead of the clock. A side picks one with the number of its call. */
+function inputs(make) {
+  const made = Array.from({ length: INPUT_COUNT }, (_, index) => make(index));
+  // As if read from a file: flat, and unknown to the compiler.
+  const list = JSON.parse(JSON.stringify(made));
+  return (call) => list[call & (INPUT_COUNT - 1)];
+}
+
+const word = (index) => WORDS[index % WORDS.length];
+
+function median(values) {
+  return values.toSorted((first, second) => first - second)[values.length >> 1];
+}
+
+let scratch;
+
+/** A folder in which ttytint is installed beside its peers. It goes when the run ends. */
+function scratchFolder() {
+  if (scratch) return scratch;
+  scratch = mkdtempSync(path.join(os.tmpdir(), 'ttytint-bench-'));
+  process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  mkdirSync(path.join(scratch, 'node_modules'));
+  symlinkSync(ROOT, path.join(scratch, 'node_modules/ttytint'));
+  for (const name of ['ansis', 'chalk', 'picocolors']) {
+    symlinkSync(path.join(ROOT, 'node_modules', name), path.join(scratch, 'node_modules', name));
+  }
+  return scratch;
+}
+
+/** Runs `source` in a new process and returns what it writes to descriptor 3. */
+function runProgram(source, nodeOptions = []) {
+  const file = path.join(scratchFolder(), 'program.js');
+  const report = 'const report = (value) => require("node:fs").writeSync(3, String(value));';
+  writeFileSync(file, `${report}\n${source}`);
+  const command = `"${process.execPath}" ${nodeOptions.join(' ')} "${file}" 3>&1 >"${file}.out"`;
+  return execFileSync('sh', ['-c', command], { env: ENVIRONMENT, encoding: 'utf8' });
+}
+
+/** The live heap after a tenth of the calls of `step`, and after all of them. */
+function heapGrowth(setUp, step, calls) {
+  return runProgram(
+    `${setUp}
+    const heap = () => { gc(); return (process.memoryUsage().heapUsed / 1e6).toFixed(1); };
+    let early;
+    for (let call = 0; call < ${calls}; call++) {
+      ${step};
+      if (call === ${calls / 10}) early = heap();
+    }
+    report('heap ' + early + ' MB after a tenth, ' + heap() + ' MB at the end');`,
+    ['--expose-gc'],
+  );
+}
+
+/** Replaces the write of stdout with one that reads the text and keeps it as the call's result. */
+function stubStdout() {
+  const stub = { text: '' };
+  process.stdout.write = (text) => {
+    stub.text = text;
+    return true;
+  };
+  return stub;
+}
+
+module.exports = { ROOT, ENVIRONMENT, inputs, word, median, scratchFolder, runProgram, heapGrowth, stubStdout };

@@ -1,0 +1,41 @@
+/** Times one side of one row in a process of its own, and prints the nanoseconds for each call. */
+const { writeSync } = require('node:fs');
+const { median } = require('./common');
+
+const WARM_UP_MS = 200;
+const MEASURE_MS = 250;
+const BATCH_MS = 5;
+
+let consumed = 0;
+
+/** Reading a character makes V8 really join a string, as a write would. */
+function timeBatch(work, size) {
+  let sum = 0;
+  const start = performance.now();
+  for (let call = 0; call < size; call++) {
+    const result = work(call);
+    sum = (sum + (typeof result === 'string' ? result.length + result.charCodeAt(0) : result)) | 0;
+  }
+  consumed ^= sum;
+  return performance.now() - start;
+}
+
+async function measure([suite, name, side]) {
+  const row = require(`./suites/${suite}`).find((candidate) => candidate.name === name);
+  const work = await row.sides[side]();
+  // Never fewer calls than there are inputs.
+  let size = 1024;
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) {
+    if (timeBatch(work, size) < BATCH_MS) size *= 2;
+  }
+  const times = [];
+  for (const end = performance.now() + MEASURE_MS; performance.now() < end; ) {
+    times.push(timeBatch(work, size));
+    // Lets callbacks that a write has queued run, outside the clock.
+    await new Promise(setImmediate);
+  }
+  writeSync(1, String((median(times) * 1e6) / size));
+  globalThis.consumed = consumed;
+}
+
+measure(process.argv.slice(2));

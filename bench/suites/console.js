@@ -1,0 +1,89 @@
+const { heapGrowth, inputs, runProgram, stubStdout, word } = require('../common');
+
+const file = inputs((index) => `src/${word(index)}-${index}.ts`);
+const label = inputs(word);
+
+/** A side whose result is what reached the stream. */
+function logging(setUp) {
+  return () => {
+    // Node's console is at its quickest in a pipe with colour off, so that is what we race.
+    delete process.env.FORCE_COLOR;
+    const stub = stubStdout();
+    const log = setUp();
+    return (call) => {
+      log(call);
+      return stub.text;
+    };
+  };
+}
+
+const withAnsi = ({ ansi }) => {
+  return (call) => console.log('%s %s in %s ms', ansi(label(call)).green, ansi(file(call)).cyan, ansi(call).yellow);
+};
+
+const unstyled = (call) => console.log('%s %s in %d ms', label(call), file(call), call);
+
+const FIRST_LINES = {
+  ttytint: `const { ansi } = require('ttytint')(); console.log('%s', ansi('ok').green);`,
+  ansis: `const { green } = require('ansis'); console.log('%s', green('ok'));`,
+  picocolors: `const { green } = require('picocolors'); console.log('%s', green('ok'));`,
+};
+
+function firstLines(time) {
+  return Object.fromEntries(Object.entries(FIRST_LINES).map(([side, source]) => [side, () => time(source)]));
+}
+
+module.exports = [
+  {
+    name: 'console: a line with three styled arguments',
+    target: 1,
+    against: ['picocolors'],
+    sides: {
+      ttytint: logging(() => withAnsi(require('ttytint')(() => 'always'))),
+      picocolors: logging(() => {
+        const { green, cyan, yellow } = require('picocolors').createColors(true);
+        return (call) => console.log('%s %s in %s ms', green(label(call)), cyan(file(call)), yellow(call));
+      }),
+      ttycolor: logging(() => withAnsi(require('ttycolor')(() => 'always'))),
+    },
+  },
+  {
+    name: 'console: a call with nothing styled',
+    target: 1.05,
+    rounds: 11,
+    sides: {
+      ttytint: logging(() => require('ttytint')() && unstyled),
+      native: logging(() => unstyled),
+    },
+  },
+  {
+    name: 'start-up: require, init and a first line',
+    target: 1,
+    against: ['ansis'],
+    timesItself: true,
+    rounds: 101,
+    sides: firstLines((source) =>
+      Number(runProgram(`const start = process.hrtime.bigint(); ${source} report(process.hrtime.bigint() - start);`)),
+    ),
+  },
+  {
+    name: 'start-up: the same, as the whole life of the process',
+    against: ['ansis'],
+    timesItself: true,
+    rounds: 101,
+    sides: firstLines((source) => {
+      const start = process.hrtime.bigint();
+      runProgram(source);
+      return Number(process.hrtime.bigint() - start);
+    }),
+  },
+  {
+    name: 'memory: ten million distinct formats and colours',
+    report: () =>
+      heapGrowth(
+        `const { ansi, format } = require('ttytint');`,
+        `format(call + ' %s', ansi('x').color('#' + call.toString(16).padStart(6, '0')))`,
+        1e7,
+      ),
+  },
+];

@@ -1,0 +1,64 @@
+const { execFileSync } = require('node:child_process');
+const { appendFileSync, existsSync } = require('node:fs');
+const path = require('node:path');
+const { ENVIRONMENT, ROOT, inputs, runProgram, scratchFolder, word } = require('../common');
+
+const logLine = inputs(
+  (index) =>
+    `\x1b[90m2026-03-${10 + (index % 19)}T08:15:${10 + (index % 50)}Z\x1b[39m \x1b[32mINFO\x1b[39m ` +
+    `${word(index)} ${word(index >> 3)} finished in \x1b[1m${index} ms\x1b[22m`,
+);
+
+const CLI = path.join(ROOT, 'dist/cli.js');
+
+function gigabyteLog() {
+  const file = path.join(scratchFolder(), 'gigabyte.log');
+  if (existsSync(file)) return file;
+  const block = Buffer.from(Array.from({ length: 65536 }, (_, index) => `${logLine(index)}\n`).join(''));
+  for (let size = 0; size < 1e9; size += block.length) appendFileSync(file, block);
+  return file;
+}
+
+function timeFilter(command) {
+  return () => {
+    const pipeline = `${command} "${gigabyteLog()}" | wc -c`;
+    const start = process.hrtime.bigint();
+    execFileSync('sh', ['-c', pipeline], { env: { ...ENVIRONMENT, LC_ALL: 'C' } });
+    return Number(process.hrtime.bigint() - start);
+  };
+}
+
+const stripping = (load) => () => {
+  const strip = load();
+  return (call) => strip(logLine(call));
+};
+
+module.exports = [
+  {
+    name: 'strip: a log line',
+    target: 0.5,
+    sides: {
+      ttytint: stripping(() => require('ttytint').strip),
+      stripVTControlCharacters: stripping(() => require('node:util').stripVTControlCharacters),
+    },
+  },
+  {
+    name: 'ttytint strip: a 1 GB log',
+    target: 1,
+    timesItself: true,
+    rounds: 1,
+    sides: {
+      ttytint: timeFilter(`"${process.execPath}" "${CLI}" strip`),
+      sed: timeFilter(String.raw`sed 's/\x1b\[[0-9;]*m//g'`),
+    },
+  },
+  {
+    name: 'memory: ttytint strip on a 1 GB log (target: under 100 MB)',
+    report: () =>
+      runProgram(
+        `process.argv.push('strip', ${JSON.stringify(gigabyteLog())});
+        process.on('exit', () => report('peak resident size ' + Math.round(process.resourceUsage().maxRSS * 1024 / 1e6) + ' MB'));
+        require(${JSON.stringify(CLI)});`,
+      ),
+  },
+];
