@@ -15,6 +15,11 @@ export function mismatch(name: string, expected: string, value: unknown): string
   return `${name} must be ${expected}, not ${quote(value)}`;
 }
 
+export function checkCount(name: string, value: number): number {
+  if (Number.isInteger(value) && value >= 0) return value;
+  throw new RangeError(mismatch(name, 'a whole number from 0', value));
+}
+
 export function checkChoice<Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
   throw new TypeError(mismatch(name, `one of ${choices.map(quote).join(', ')}`, value));

@@ -2,6 +2,11 @@
 exports.ENTRIES = {
   index: 'lib/index.ts',
   register: 'lib/register.ts',
+  style: 'lib/style/index.ts',
+  named: 'lib/named/index.ts',
+  inject: 'lib/inject/index.ts',
+  control: 'lib/control/index.ts',
+  gradient: 'lib/gradient/index.ts',
 };
 
 exports.COMMAND = { cli: 'bin/ttytint.ts' };

@@ -48,7 +48,10 @@ function shapeOf(checker, file) {
   return {
     isCallable: true,
     values: members.map((symbol) => symbol.name).filter((name) => !NOT_IMPORTABLE.has(name)),
-    types: [...(target(assigned).exports?.keys() ?? [])],
+    types: [...(target(assigned).exports?.values() ?? [])].map(({ name, declarations }) => ({
+      name,
+      parameters: (declarations[0].typeParameters ?? []).map((parameter) => parameter.getText()),
+    })),
   };
 }
 

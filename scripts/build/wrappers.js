@@ -9,13 +9,18 @@ function moduleWrapper(specifier, { isCallable, values }) {
   ].join('\n');
 }
 
+function typeAlias({ name, parameters }) {
+  const list = (items) => (items.length > 0 ? `<${items.join(', ')}>` : '');
+  return `export type ${name}${list(parameters)} = entry.${name}${list(parameters.map((text) => text.split(' ')[0]))};`;
+}
+
 function moduleDeclarations(specifier, { isCallable, values, types }) {
   if (!isCallable) return `export * from '${specifier}';\n`;
   return [
     `import entry from '${specifier}';`,
     'export default entry;',
     ...values.map((name) => `export declare const ${name}: typeof entry.${name};`),
-    ...types.map((name) => `export type ${name} = entry.${name};`),
+    ...types.map(typeAlias),
     '',
   ].join('\n');
 }

@@ -1,0 +1,23 @@
+import { backgroundName } from '../sgr/codes';
+import { type CssName, cssColors, type XtermName, xtermColors } from '../sgr/color-names';
+import { createModule } from '../style/chalk';
+import { defineNames, MEMBERS } from '../style/members';
+import type { WithBackgrounds } from '../style/types';
+
+const colors = [...cssColors().keys(), ...xtermColors().keys()];
+const names = new Set(colors.flatMap((name) => [name, backgroundName(name), `${name}Bg`]));
+
+const members = Object.create(MEMBERS);
+defineNames(
+  members,
+  [...names].filter((name) => !(name in MEMBERS)),
+);
+
+const named = createModule<named.Name>(members);
+
+declare namespace named {
+  export type Name = WithBackgrounds<CssName | XtermName>;
+  export type Styler = import('../style/types').Styler<Name>;
+}
+
+export = named;

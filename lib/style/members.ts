@@ -1,0 +1,128 @@
+import { memoize } from '../sgr/cache';
+import { BACKGROUND, backgroundName, colorCode, type Layer, NAMED_COLORS, STYLE_NAMES, TEXT } from '../sgr/codes';
+import { type Color, hexColor, paletteColor, type Rgb, rgbColor } from '../sgr/color';
+import { mismatch, quote } from '../sgr/errors';
+import { strip } from '../sgr/filters';
+import type { Level } from '../sgr/level';
+import { parseColor, parseSpec, type Spec } from '../sgr/spec';
+import { PLAIN, Style } from '../sgr/style';
+import { type BareStyler, CHAIN, type Chain, createStyler, lengthen } from './styler';
+
+/** The prototype of every styler. */
+export const MEMBERS: object = Object.create(Function.prototype);
+
+export const CHAINABLE_NAMES = [...STYLE_NAMES, ...[...NAMED_COLORS.keys(), 'default'].map((name) => `${name}Bg`)];
+
+/** A member is made on first use, bound to its styler, and is a plain property of it from then on. */
+function define(prototype: object, name: string, make: (chain: Chain, styler: BareStyler) => unknown): void {
+  Object.defineProperty(prototype, name, {
+    get(this: BareStyler) {
+      const value = make(this[CHAIN], this);
+      Reflect.defineProperty(this, name, { value, configurable: true });
+      return value;
+    },
+  });
+}
+
+/** Each name must be a spec. */
+export function defineNames(prototype: object, names: Iterable<string>): void {
+  for (const name of names) define(prototype, name, (chain) => lengthen(chain, parseSpec(name)));
+}
+
+function colorStyle(color: Color, layer: Layer): Style {
+  return new Style([colorCode(color, layer)]);
+}
+
+function stylersBy<Key extends string | number>(chain: Chain, styleOf: (key: Key) => Style): (key: Key) => BareStyler {
+  const make = (key: Key): BareStyler => lengthen(chain, styleOf(key), true);
+  return chain.isComputed ? make : memoize(make);
+}
+
+function defineColorFunctions(layer: Layer, hex: string, rgb: string, paletteNames: readonly string[]): void {
+  define(MEMBERS, hex, (chain) => stylersBy(chain, (digits: string) => colorStyle(hexColor(digits), layer)));
+  define(MEMBERS, rgb, (chain) => {
+    const stylerFor = stylersBy(chain, (color: Color) => colorStyle(color, layer));
+    return (red: number, green: number, blue: number) => stylerFor(rgbColor(red, green, blue));
+  });
+  for (const name of paletteNames) {
+    define(MEMBERS, name, (chain) => stylersBy(chain, (index: number) => colorStyle(paletteColor(index), layer)));
+  }
+}
+
+type ColorArgument = string | number | Rgb | null | undefined;
+
+function layerStyle(color: ColorArgument, layer: Layer): Style {
+  if (color === undefined || color === null) return PLAIN;
+  return colorStyle(typeof color === 'object' ? rgbColor(...color) : parseColor(color), layer);
+}
+
+function extend({ prototype }: Chain, styles: Readonly<Record<string, Spec>>): void {
+  if (Object(styles) !== styles) throw new TypeError(mismatch('styles', 'an object of names and specs', styles));
+  const added = Object.entries(styles).flatMap(([name, spec]): [string, Style][] => {
+    const style = parseSpec(spec);
+    const color = style.codes.find((code) => code.color !== undefined)?.color;
+    const background = color === undefined ? style : colorStyle(color, BACKGROUND);
+    return [
+      [name, style],
+      [backgroundName(name), background],
+      [`${name}Bg`, background],
+    ];
+  });
+  for (const [name] of added) {
+    if (name in Object.getPrototypeOf(prototype))
+      throw new TypeError(`Cannot add ${quote(name)}: it is a built-in name`);
+  }
+  for (const [name, style] of added) {
+    // Not kept on the styler, where a later `extend` of the same name could not reach it.
+    const made = new WeakMap<BareStyler, BareStyler>();
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: BareStyler) {
+        if (!made.has(this)) made.set(this, lengthen(this[CHAIN], style));
+        return made.get(this);
+      },
+    });
+  }
+}
+
+defineNames(MEMBERS, CHAINABLE_NAMES);
+defineColorFunctions(TEXT, 'hex', 'rgb', ['ansi256', 'fg', 'ansi']);
+defineColorFunctions(BACKGROUND, 'bgHex', 'bgRgb', ['bgAnsi256', 'bg', 'bgAnsi']);
+define(MEMBERS, 'visible', (chain) => createStyler({ ...chain, isOnlyForColor: true }));
+define(MEMBERS, 'color', (chain) => stylersBy(chain, parseSpec));
+define(MEMBERS, 'strip', () => (text: unknown) => strip(String(text)));
+define(
+  MEMBERS,
+  'style',
+  (chain) => (text: unknown, foreground: ColorArgument, background: ColorArgument, attribute?: Spec) => {
+    const colors = layerStyle(foreground, TEXT).concat(layerStyle(background, BACKGROUND));
+    return lengthen(chain, colors.concat(parseSpec(attribute ?? [])))(text);
+  },
+);
+define(MEMBERS, 'extend', (chain, styler) => (styles: Record<string, Spec>) => {
+  extend(chain, styles);
+  return styler;
+});
+
+Object.defineProperties(MEMBERS, {
+  level: {
+    get(this: BareStyler): Level {
+      return this[CHAIN].source.level;
+    },
+    set(this: BareStyler, level: Level) {
+      this[CHAIN].source.level = level;
+    },
+  },
+  open: {
+    get(this: BareStyler): string {
+      const { style, source } = this[CHAIN];
+      return style.open(source.level);
+    },
+  },
+  close: {
+    get(this: BareStyler): string {
+      const { style, source } = this[CHAIN];
+      return source.level === 0 ? '' : style.close;
+    },
+  },
+});

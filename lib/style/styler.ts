@@ -1,0 +1,74 @@
+import { checkLevel, type Level } from '../sgr/level';
+import type { Style } from '../sgr/style';
+import { decision, forgetLevels, knownLevel } from '../support/levels';
+import { Paint, textOf } from './paint';
+
+/** Where the stylers of one instance get their level. */
+export class LevelSource {
+  private readonly stream: () => object;
+  private pinned: Level | undefined;
+
+  constructor(stream: () => object, pinned?: Level) {
+    this.stream = stream;
+    this.pinned = pinned;
+  }
+
+  get level(): Level {
+    return this.pinned ?? knownLevel(this.stream());
+  }
+
+  set level(level: Level) {
+    this.pinned = checkLevel(level);
+    forgetLevels();
+  }
+}
+
+/** All that one styler knows. */
+export interface Chain {
+  readonly source: LevelSource;
+  /** The members that the stylers of its instance share. */
+  readonly prototype: object;
+  readonly style: Style;
+  /** Gives no text at all when colour is off. */
+  readonly isOnlyForColor: boolean;
+  /** Whether a colour function made it. Those keep no colour caches, which would multiply. */
+  readonly isComputed: boolean;
+}
+
+export const CHAIN = Symbol('chain');
+
+export interface BareStyler {
+  (...args: unknown[]): string;
+  [CHAIN]: Chain;
+}
+
+export function createStyler(chain: Chain): BareStyler {
+  let epoch = -1;
+  let paint: Paint | undefined;
+
+  const styler = ((...args: unknown[]): string => {
+    if (epoch !== decision.epoch) {
+      const { level } = chain.source;
+      paint = level === 0 ? undefined : new Paint(chain.style, level);
+      epoch = decision.epoch;
+    }
+    const first = args[0];
+    const text = typeof first === 'string' && args.length === 1 ? first : textFor(chain, ...args);
+    if (paint !== undefined) return paint.over(text);
+    return chain.isOnlyForColor ? '' : text;
+  }) as BareStyler;
+
+  Object.setPrototypeOf(styler, chain.prototype);
+  styler[CHAIN] = chain;
+  return styler;
+}
+
+/** Spreading lets V8 do without the array in the usual call, which has one string. */
+function textFor(chain: Chain, ...args: unknown[]): string {
+  return textOf(args, chain.source.level);
+}
+
+export function lengthen(chain: Chain, style: Style, isComputed = chain.isComputed): BareStyler {
+  const { source, prototype, isOnlyForColor } = chain;
+  return createStyler({ source, prototype, style: chain.style.concat(style), isOnlyForColor, isComputed });
+}
