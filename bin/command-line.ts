@@ -22,7 +22,8 @@ export function parseCommandLine(argv: readonly string[]): CommandLine {
       words.push(...argv.slice(index + 1));
       break;
     }
-    if (!/^--?[a-z]/i.test(argument)) words.push(argument);
+    const isData = words[0] === 'printf' && words.length > 1 && !readFlags([argument], DEFAULT_FLAGS).source;
+    if (isData || !/^--?[a-z]/i.test(argument)) words.push(argument);
     else if (argument === '--help' || argument === '-h') options.help = true;
     else if (argument === '--version' || argument === '-v') options.version = true;
     else if (argument === '--json') options.json = true;

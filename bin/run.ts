@@ -6,6 +6,7 @@ import { explain, levelOf } from '../lib/support/levels';
 import { type CommandLine, parseCommandLine, UsageError } from './command-line';
 import { demo } from './demo';
 import { filterFile } from './filter';
+import { printMarkup } from './printf';
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
@@ -17,6 +18,7 @@ Commands:
   demo                    Show the styles and palettes that this terminal draws
   strip [FILE...]         Remove every escape sequence
   adapt [FILE...]         Lower colours to what stdout can show
+  printf MARKUP [ARG...]  Print markup such as '{red.bold %s}\\n', with each ARG as data
 
 With no FILE, or when FILE is -, strip and adapt read standard input.
 
@@ -46,6 +48,7 @@ const COMMANDS: Record<string, Command> = {
     demo();
     return 0;
   },
+  printf: ({ operands }) => print(printMarkup(operands)),
   strip: ({ operands }) => filterAll(operands, strip),
   adapt({ operands }) {
     const level = levelOf();

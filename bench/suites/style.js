@@ -71,7 +71,13 @@ module.exports = [
   row('nested, fifty in one', 1, PICOCOLORS, manyInOne),
   row('nested, eight deep', 1, PICOCOLORS, eightDeep),
   row("hex('#FBA')", 0.33, ['ansis'], (c) => (call) => c.hex('#FBA')(text(call)), BREAK_LINES),
-  row('hex, a new colour each time', 1, BREAK_LINES, (c) => (call) => c.hex(anyHex(call))(text(call)), BREAK_LINES),
+  row(
+    'hex, a new colour each time',
+    undefined,
+    BREAK_LINES,
+    (c) => (call) => c.hex(anyHex(call))(text(call)),
+    BREAK_LINES,
+  ),
   row('one colour on a sentence', 1, BREAK_LINES, (c) => (call) => c.red(sentence(call))),
   row('the eight base colours', 1, BREAK_LINES, (c) => (call) => c[COLORS[call & 7]](text(call))),
   row(

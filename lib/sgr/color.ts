@@ -40,9 +40,16 @@ export function rgbColor(red: number, green: number, blue: number): Color {
 }
 
 export function hexColor(hex: string): Color {
-  const digits = typeof hex === 'string' && /^#?((?:[\da-f]{3}){1,2})$/i.exec(hex)?.[1];
-  if (!digits) throw new TypeError(mismatch('A hex colour', '3 or 6 hex digits, as in "#f80" or "#ff8800"', hex));
-  return RGB + Number.parseInt(digits.length === 3 ? digits.replace(/./g, '$&$&') : digits, 16);
+  if (typeof hex !== 'string' || !/^#?(?:[\da-f]{3}){1,2}$/i.test(hex)) {
+    throw new TypeError(mismatch('A hex colour', '3 or 6 hex digits, as in "#f80" or "#ff8800"', hex));
+  }
+  let value = 0;
+  for (let index = hex.length % 3; index < hex.length; index++) {
+    const unit = hex.charCodeAt(index);
+    const digit = (unit & 15) + (unit > 0x39 ? 9 : 0);
+    value = hex.length < 6 ? (value << 8) + 0x11 * digit : (value << 4) + digit;
+  }
+  return RGB + value;
 }
 
 function checkRange(value: number, highest: number, name: string): number {

@@ -99,8 +99,14 @@ function readColor(name: string, word: string): Color {
     throw error;
   }
   if (color !== undefined) return color;
-  const known = [...STYLE_NAMES, ...cssColors().keys(), ...xtermColors().keys()];
-  throw new TypeError(`Unknown style ${quote(word)}; did you mean ${quote(nearestWord(word, known))}?`);
+  throw unknownStyle(word, []);
+}
+
+/** The error keeps `word`, so that a caller with names of its own can suggest those too. */
+export function unknownStyle(word: string, otherNames: Iterable<string>): TypeError {
+  const known = [...otherNames, ...STYLE_NAMES, ...cssColors().keys(), ...xtermColors().keys()];
+  const error = new TypeError(`Unknown style ${quote(word)}; did you mean ${quote(nearestWord(word, known))}?`);
+  return Object.assign(error, { word });
 }
 
 function findColor(name: string): Color | undefined {

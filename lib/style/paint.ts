@@ -1,4 +1,3 @@
-import type { Code } from '../sgr/codes';
 import { openCode } from '../sgr/codes';
 import type { Level } from '../sgr/level';
 import { breakLines } from '../sgr/repaint';
@@ -15,15 +14,16 @@ const SHORT_TEXT = 12;
  * which is what chalk does: the bytes must be the same.
  */
 export class Paint {
-  private readonly open: string;
-  private readonly close: string;
-  /** Innermost first. */
-  private readonly codes: readonly Pick<Code, 'open' | 'close'>[];
+  declare private readonly style: Style;
+  declare private readonly level: Level;
+  declare private readonly open: string;
+  declare private readonly close: string;
 
   constructor(style: Style, level: Level) {
+    this.style = style;
+    this.level = level;
     this.open = style.open(level);
     this.close = style.close;
-    this.codes = style.codes.map((code) => ({ open: openCode(code, level), close: code.close })).reverse();
   }
 
   over(text: string): string {
@@ -33,13 +33,16 @@ export class Paint {
   }
 
   private fit(text: string): string {
-    const hasLineBreak = text.includes('\n');
-    const { codes } = this;
+    const { codes } = this.style;
     let fitted = text;
-    if (codes.length === 1 || text.includes('\x1b')) {
-      for (let index = 0; index < codes.length; index++) fitted = reopen(fitted, codes[index].close, codes[index].open);
+    if (codes.length === 1) {
+      fitted = reopen(text, this.close, this.open);
+    } else if (text.includes('\x1b')) {
+      for (let index = codes.length - 1; index >= 0; index--) {
+        fitted = reopen(fitted, codes[index].close, openCode(codes[index], this.level));
+      }
     }
-    return hasLineBreak ? breakLines(fitted, this.close, this.open) : fitted;
+    return text.indexOf('\n') < 0 ? fitted : breakLines(fitted, this.close, this.open);
   }
 }
 
@@ -50,18 +53,27 @@ function isPrintable(text: string): boolean {
   return true;
 }
 
+/** Writes `open` after each `close`. Its last digit is quicker to find than the ESC that starts every code. */
 function reopen(text: string, close: string, open: string): string {
-  let found = text.indexOf(close);
-  if (found < 0) return text;
+  const offset = close.length - 2;
+  const digit = close[offset];
   let result = '';
   let copied = 0;
-  do {
-    const end = found + close.length;
-    result += text.slice(copied, end) + open;
-    copied = end;
-    found = text.indexOf(close, end);
-  } while (found >= 0);
-  return result + text.slice(copied);
+  for (let found = text.indexOf(digit, offset); found >= 0; found = text.indexOf(digit, found + 1)) {
+    if (!standsAt(text, close, found - offset)) continue;
+    result += text.slice(copied, found + 2) + open;
+    copied = found + 2;
+  }
+  return copied === 0 ? text : result + text.slice(copied);
+}
+
+/** `startsWith` at a fraction of its cost. */
+function standsAt(text: string, part: string, start: number): boolean {
+  if (start + part.length > text.length) return false;
+  for (let index = 0; index < part.length; index++) {
+    if (text.charCodeAt(start + index) !== part.charCodeAt(index)) return false;
+  }
+  return true;
 }
 
 /** The text of a styler's arguments, joined as chalk joins them. Styled values are drawn at `level`. */

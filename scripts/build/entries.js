@@ -6,6 +6,8 @@ exports.ENTRIES = {
   named: 'lib/named/index.ts',
   inject: 'lib/inject/index.ts',
   control: 'lib/control/index.ts',
+  layout: 'lib/layout/index.ts',
+  markup: 'lib/markup/index.ts',
   gradient: 'lib/gradient/index.ts',
 };
 

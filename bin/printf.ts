@@ -1,0 +1,26 @@
+import { markup } from '../lib/markup/markup';
+import { levelOf } from '../lib/support/levels';
+import { convert } from '../lib/text/convert';
+import { render } from '../lib/text/render';
+import { UsageError } from './command-line';
+
+/** Fills the specifiers in `source` after it is parsed, so that no argument is ever read as markup. */
+export function printMarkup([source, ...args]: readonly string[]): string {
+  if (source === undefined) throw new UsageError('printf needs the markup to print');
+  const raw = [''];
+  const values: string[] = [];
+  for (const [index, piece] of source.split(/(%[sdifjoOc%])/).entries()) {
+    if (index % 2 === 0 || piece === '%%' || values.length === args.length) {
+      raw[raw.length - 1] += piece === '%%' ? '%' : piece;
+    } else {
+      values.push(convert(args[values.length], piece[1], 0));
+      raw.push('');
+    }
+  }
+  try {
+    const text = markup(Object.assign([...raw], { raw }), ...values);
+    return [text, ...args.slice(values.length)].map((part) => render(part, levelOf())).join(' ');
+  } catch (error) {
+    throw new UsageError((error as Error).message);
+  }
+}

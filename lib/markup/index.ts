@@ -1,0 +1,2 @@
+export type { Alias, Format } from './aliases';
+export { createMarkup, type Markup, type MarkupOptions, markup } from './markup';

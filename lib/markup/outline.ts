@@ -1,0 +1,66 @@
+import { EVERY_SGR } from '../sgr/codes';
+import { withoutGroups } from '../sgr/pen';
+import { Style } from '../sgr/style';
+import { DEEPEST_NESTING, nestingError } from '../text/span';
+import { type Element, type Look, NO_LOOK, type Node } from './tree';
+
+/** An element that is still open. */
+export interface Frame extends Element {
+  readonly tag: string;
+  readonly isPair: boolean;
+  /** Where its tag stands in the source. */
+  readonly position: number;
+}
+
+/** Builds the tree as tags open and close. Pairs may overlap each other, but end with their block. */
+export class Outline {
+  readonly root: Element = { look: NO_LOOK, children: [] };
+  private readonly open: Frame[] = [];
+
+  add(nodes: readonly Node[]): void {
+    const { children } = this.open.at(-1) ?? this.root;
+    for (const node of nodes) children.push(node);
+  }
+
+  start(tag: string, look: Look, isPair: boolean, position: number): void {
+    if (this.open.length >= DEEPEST_NESTING) throw nestingError();
+    const frame = { tag, look, isPair, position, children: [] };
+    this.add([frame]);
+    this.open.push(frame);
+  }
+
+  innermostBlock(): Frame | undefined {
+    return this.open.findLast((frame) => !frame.isPair);
+  }
+
+  endBlock(): void {
+    this.open.length = this.firstPair() - 1;
+  }
+
+  /** Ends the innermost pair with this tag, or with any for an empty one. Tells whether there was one. */
+  endPair(tag: string): boolean {
+    const index = this.open.findLastIndex((frame) => !frame.isPair || frame.tag === tag || tag === '');
+    if (!this.open[index]?.isPair) return false;
+    for (const frame of this.open.splice(index).slice(1)) this.restart(frame, frame.look);
+    return true;
+  }
+
+  /** Takes `groups` out of every open pair. */
+  endGroups(groups: number): void {
+    const first = this.firstPair();
+    const index = this.open.findIndex((frame, at) => at >= first && frame.look.style.groups & groups);
+    if (index < 0) return;
+    for (const frame of this.open.splice(index)) {
+      const codes = withoutGroups(frame.look.style.codes, groups);
+      if (codes.length > 0 && groups !== EVERY_SGR) this.restart(frame, { style: new Style(codes) });
+    }
+  }
+
+  private restart({ tag, position }: Frame, { style }: Look): void {
+    this.start(tag, { style }, true, position);
+  }
+
+  private firstPair(): number {
+    return this.open.findLastIndex((frame) => !frame.isPair) + 1;
+  }
+}
