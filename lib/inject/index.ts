@@ -1,7 +1,7 @@
 import type { StyleName } from '../sgr/codes';
 import { createModule } from '../style/chalk';
-import { CHAINABLE_NAMES, MEMBERS } from '../style/members';
-import type { TinterName } from '../style/types';
+import { MEMBERS } from '../style/members';
+import { CHAINABLE_NAMES, type TinterName } from '../style/surface';
 
 /** Strings have methods by these names already. */
 type Injected = Exclude<StyleName | TinterName, 'bold' | 'blink' | 'strike'>;

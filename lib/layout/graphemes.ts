@@ -26,6 +26,13 @@ const STARTS_WITH_JAMO = /^[\u1100-\u11ff\ua960-\ua97c\ud7b0-\ud7c6\ud7cb-\ud7fb
 export function measure(text: string, cells?: Cells): number {
   let total = 0;
   for (let start = 0; start < text.length; ) {
+    const unit = text.charCodeAt(start);
+    if (unit >= 0x20 && unit < 0x7f && start + 1 < text.length && text.charCodeAt(start + 1) < 0x80) {
+      cells?.push(1);
+      total++;
+      start++;
+      continue;
+    }
     const codePoint = text.codePointAt(start) as number;
     const traits = traitsOf(codePoint);
     const next = start + (codePoint > 0xffff ? 2 : 1);
@@ -73,13 +80,13 @@ const graphemesOf = memoize((run: string): Grapheme[] => {
 }, 2048);
 
 function firstGrapheme(run: string, start: number): string {
-  for (let size = WINDOW; ; size *= 2) {
-    const { segment } = segmenter()
-      .segment(run.slice(start, start + size))
-      .containing(0) as Intl.SegmentData;
+  const firstWithin = (size: number): string => {
+    const window = segmenter().segment(run.slice(start, start + size));
+    const { segment } = window.containing(0) as Intl.SegmentData;
     // The window's last unit may be half of a code point.
-    if (segment.length < size - 1) return segment;
-  }
+    return segment.length < size - 1 ? segment : firstWithin(2 * size);
+  };
+  return firstWithin(WINDOW);
 }
 
 function columnsOf(grapheme: string): number {

@@ -42,12 +42,14 @@ export class Passage {
    */
   indexAt(column: number, roundsUp: boolean): number {
     if (column > 0 && column >= this.width) return this.plain.length;
-    let index = 0;
-    for (let reached = 0; reached < column || this.cells[index] === INSIDE; index++) {
-      reached += Math.max(0, this.cells[index]);
-      if (reached > column && !roundsUp) break;
+    let boundary = 0;
+    for (let index = 0, reached = 0; reached < column; ) {
+      const width = this.cells[index++];
+      while (this.cells[index] === INSIDE) index++;
+      reached += width;
+      if (width > 0 && (reached <= column || roundsUp)) boundary = index;
     }
-    return index;
+    return boundary;
   }
 
   /** Passes over all before `index`, keeping only its effect on the pen. */

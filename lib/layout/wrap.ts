@@ -8,57 +8,58 @@ export interface WrapOptions {
   trim?: boolean;
 }
 
-const SPACE = 0x20;
+function isSpace({ plain, cells }: Passage, index: number): boolean {
+  return plain.charCodeAt(index) === 0x20 && cells[index] !== INSIDE && cells[index + 1] !== INSIDE;
+}
 
-export function wrapText(text: string, columns: number, { hard = false, trim = true }: WrapOptions): string {
-  const passage = new Passage(text);
-  const { plain, cells } = passage;
-  const isSpace = (index: number): boolean => plain.charCodeAt(index) === SPACE && cells[index + 1] !== INSIDE;
-  let result = '';
+/** Where the row that begins at `start` ends. It takes at least one grapheme, however wide. */
+function endOfRow(passage: Passage, start: number, lineEnd: number, columns: number, hard: boolean): number {
+  const { cells } = passage;
+  let end = start;
+  for (let used = 0; end < lineEnd; end++) {
+    const width = cells[end];
+    if (width <= 0) continue;
+    if (used > 0 && used + width > columns) break;
+    used += width;
+  }
+  if (end === lineEnd || isSpace(passage, end)) return end;
 
-  const addRow = (start: number, end: number, lineBreak: string): void => {
-    let last = end;
-    while (trim && last > start && isSpace(last - 1)) last--;
-    result += passage.cut(start, last) + lineBreak;
-  };
+  let wordStart = end;
+  while (wordStart > start && !isSpace(passage, wordStart - 1)) wordStart--;
+  if (wordStart > start) return wordStart;
+  while (!hard && end < lineEnd && !isSpace(passage, end)) end++;
+  return end;
+}
 
-  const addLine = (lineStart: number, lineEnd: number, lineBreak: string): void => {
-    let start = lineStart;
-    while (trim && start < lineEnd && isSpace(start)) start++;
-    let used = 0;
-    let wordStart = start;
-    let usedBeforeWord = 0;
-    for (let index = start; index < lineEnd; index++) {
-      const width = cells[index];
-      if (width === INSIDE) continue;
-      const isGap = isSpace(index);
-      if (used + width > columns && width > 0 && !(isGap && trim)) {
-        if (!isGap && wordStart > start) {
-          addRow(start, wordStart, '\n');
-          start = wordStart;
-          used -= usedBeforeWord;
-        }
-        if ((hard || isGap) && used > 0 && used + width > columns) {
-          addRow(start, index, '\n');
-          start = index;
-          used = 0;
-        }
-      }
-      used += width;
-      if (isGap) {
-        wordStart = index + 1;
-        usedBeforeWord = used;
-      }
+function wrapLine(passage: Passage, lineStart: number, lineEnd: number, columns: number, options: WrapOptions): string {
+  const { hard = false, trim = true } = options;
+  let rows = '';
+  for (let start = lineStart; start < lineEnd; ) {
+    if (trim && isSpace(passage, start)) {
+      start++;
+      continue;
     }
-    addRow(start, lineEnd, lineBreak);
-  };
+    const end = endOfRow(passage, start, lineEnd, columns, hard);
+    let last = end;
+    while (trim && isSpace(passage, last - 1)) last--;
+    rows += (rows === '' ? '' : '\n') + passage.cut(start, last);
+    start = end;
+  }
+  return rows;
+}
 
+export function wrapText(text: string, columns: number, options: WrapOptions): string {
+  const passage = new Passage(text);
+  const { plain } = passage;
+  let result = '';
   let lineStart = 0;
   for (let feed = plain.indexOf('\n'); feed >= 0; feed = plain.indexOf('\n', lineStart)) {
     const lineEnd = plain[feed - 1] === '\r' ? feed - 1 : feed;
-    addLine(lineStart, lineEnd, plain.slice(lineEnd, feed + 1));
+    result += wrapLine(passage, lineStart, lineEnd, columns, options) + plain.slice(lineEnd, feed + 1);
     lineStart = feed + 1;
   }
-  addLine(lineStart, plain.length, '');
-  return result + passage.cut(plain.length, plain.length);
+  // The last cut is empty, and brings the sequences that stood in trimmed space.
+  return (
+    result + wrapLine(passage, lineStart, plain.length, columns, options) + passage.cut(plain.length, plain.length)
+  );
 }

@@ -14,8 +14,14 @@ export interface Frame extends Element {
 
 /** Builds the tree as tags open and close. Pairs may overlap each other, but end with their block. */
 export class Outline {
-  readonly root: Element = { look: NO_LOOK, children: [] };
+  private readonly root: Element = { look: NO_LOOK, children: [] };
   private readonly open: Frame[] = [];
+
+  /** An element that holds everything needs no root around it. */
+  tree(): Element {
+    const [first, ...others] = this.root.children;
+    return typeof first === 'object' && others.length === 0 ? first : this.root;
+  }
 
   add(nodes: readonly Node[]): void {
     const { children } = this.open.at(-1) ?? this.root;

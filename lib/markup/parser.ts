@@ -37,7 +37,7 @@ export class Parser {
   parse(): Element {
     try {
       this.readTokens();
-      return this.outline.root;
+      return this.outline.tree();
     } catch (error) {
       const lines = this.source.slice(0, this.position).split('\n');
       const place = { line: lines.length, column: [...lines[lines.length - 1]].length + 1 };
@@ -50,7 +50,7 @@ export class Parser {
     const { delimiters } = this.grammar;
     const [open, close] = delimiters.map(literally);
     const tag = String.raw`(?:\([\d ,]{0,20}\)|(?!${open}|${close})\S){0,${LONGEST_TAG}}`;
-    const tokens = new RegExp(String.raw`(\\+)|${open}(${tag})(${close}|\r?\n|\s)?|${close}`, 'g');
+    const tokens = new RegExp(String.raw`(\\+)|${open}(${tag})(?:(${close}|[ \t]|(?=\s))|)|${close}`, 'g');
 
     let copied = 0;
     for (let token = tokens.exec(this.source); token; token = tokens.exec(this.source)) {

@@ -2,7 +2,7 @@ import { backgroundName } from '../sgr/codes';
 import { type CssName, cssColors, type XtermName, xtermColors } from '../sgr/color-names';
 import { createModule } from '../style/chalk';
 import { defineNames, MEMBERS } from '../style/members';
-import type { WithBackgrounds } from '../style/types';
+import type { WithBackgrounds } from '../style/surface';
 
 const colors = [...cssColors().keys(), ...xtermColors().keys()];
 const names = new Set(colors.flatMap((name) => [name, backgroundName(name), `${name}Bg`]));
@@ -17,7 +17,7 @@ const named = createModule<named.Name>(members);
 
 declare namespace named {
   export type Name = WithBackgrounds<CssName | XtermName>;
-  export type Styler = import('../style/types').Styler<Name>;
+  export type Styler = import('../style/surface').Styler<Name>;
 }
 
 export = named;

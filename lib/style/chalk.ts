@@ -5,7 +5,7 @@ import { PLAIN } from '../sgr/style';
 import { stderr, stdout } from '../support/host';
 import { knownLevel } from '../support/levels';
 import { createStyler, LevelSource } from './styler';
-import type { Styler } from './types';
+import type { Styler } from './surface';
 
 export interface Options {
   /** Without it, the instance follows the colour decision for stdout. */

@@ -4,8 +4,8 @@ import { MEMBERS } from './members';
 const style = createModule<never>(MEMBERS);
 
 declare namespace style {
-  export type Styler<Added extends string = never> = import('./types').Styler<Added>;
-  export type ChalkInstance = import('./types').Styler;
+  export type Styler<Added extends string = never> = import('./surface').Styler<Added>;
+  export type ChalkInstance = import('./surface').Styler;
   export type Options = import('./chalk').Options;
   export type ColorSupportLevel = import('../sgr/level').Level;
   export type ColorSupport = import('./chalk').ColorSupport;

@@ -1,5 +1,5 @@
 import { memoize } from '../sgr/cache';
-import { BACKGROUND, backgroundName, colorCode, type Layer, NAMED_COLORS, STYLE_NAMES, TEXT } from '../sgr/codes';
+import { BACKGROUND, backgroundName, colorCode, type Layer, TEXT } from '../sgr/codes';
 import { type Color, hexColor, paletteColor, type Rgb, rgbColor } from '../sgr/color';
 import { mismatch, quote } from '../sgr/errors';
 import { strip } from '../sgr/filters';
@@ -7,11 +7,10 @@ import type { Level } from '../sgr/level';
 import { parseColor, parseSpec, type Spec } from '../sgr/spec';
 import { PLAIN, Style } from '../sgr/style';
 import { type BareStyler, CHAIN, type Chain, createStyler, lengthen } from './styler';
+import { CHAINABLE_NAMES } from './surface';
 
 /** The prototype of every styler. */
 export const MEMBERS: object = Object.create(Function.prototype);
-
-export const CHAINABLE_NAMES = [...STYLE_NAMES, ...[...NAMED_COLORS.keys(), 'default'].map((name) => `${name}Bg`)];
 
 /** A member is made on first use, bound to its styler, and is a plain property of it from then on. */
 function define(prototype: object, name: string, make: (chain: Chain, styler: BareStyler) => unknown): void {

@@ -77,10 +77,10 @@ function standsAt(text: string, part: string, start: number): boolean {
 }
 
 /** The text of a styler's arguments, joined as chalk joins them. Styled values are drawn at `level`. */
-export function textOf(args: readonly unknown[], level: Level): string {
+export function textOf(args: readonly unknown[], level: Level, isBare: boolean): string {
   const first = args[0];
   const shown = (value: unknown): unknown => (spanOf(value) ? render(value, level) : value);
   if (isTemplate(first)) return interleave(first, args.slice(1).map(shown)).map(String).join('');
   // biome-ignore lint/style/useTemplate: a template would ask for `toString` where chalk asks for `valueOf`
-  return args.length === 1 ? '' + shown(first) : args.map(shown).join(' ');
+  return args.length === 1 && !isBare ? '' + shown(first) : args.map(shown).join(' ');
 }

@@ -65,7 +65,7 @@ export function createStyler(chain: Chain): BareStyler {
 
 /** Spreading lets V8 do without the array in the usual call, which has one string. */
 function textFor(chain: Chain, ...args: unknown[]): string {
-  return textOf(args, chain.source.level);
+  return textOf(args, chain.source.level, chain.style.codes.length === 0 && !chain.isOnlyForColor);
 }
 
 export function lengthen(chain: Chain, style: Style, isComputed = chain.isComputed): BareStyler {

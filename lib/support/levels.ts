@@ -2,7 +2,7 @@ import { checkChoice, mismatch } from '../sgr/errors';
 import type { Level } from '../sgr/level';
 import { decide, depthOf, type Explanation } from './decision';
 import { DEFAULT_FLAGS, MODES, type Mode, type Request, readFlags } from './flags';
-import { commandLine, environment, isTerminal, parentRequest, type Stream, stdout, tellWorkers } from './host';
+import { commandLine, environment, isTerminal, parentRequest, stdout, tellWorkers } from './host';
 import { shared } from './shared';
 
 interface Decision {
@@ -62,8 +62,13 @@ export function levelWhen(onTerminal: boolean): Level {
 }
 
 /** `levelOf` for the paths that run once per line. */
-export function knownLevel(stream: Stream): Level {
+export function knownLevel(stream: object): Level {
   return levelWhen(isTerminal(stream));
+}
+
+/** Whether the cursor can be moved there, which no colour flag changes. */
+export function isInteractive(stream: object): boolean {
+  return isTerminal(stream) && environment.env.TERM !== 'dumb';
 }
 
 /** The level that colour has when it is on. */

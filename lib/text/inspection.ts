@@ -9,6 +9,7 @@ const util = lazy((): typeof import('node:util') => require('node:util'));
 export interface InspectOptions {
   readonly colors?: boolean;
   readonly depth?: number | null;
+  readonly customInspect?: boolean;
   readonly stylize?: unknown;
   readonly ttytintLevel?: Level;
 }

@@ -72,7 +72,7 @@ function sources(swaps, borrow = () => undefined) {
       // As one string the table costs nothing to load until a name is looked up.
       build.onLoad({ filter: /[\\/]color-name[\\/]index\.js$/ }, () => {
         const json = JSON.stringify(require('color-name').default);
-        return { contents: `exports.default = JSON.parse(${JSON.stringify(json)});` };
+        return { contents: `export default JSON.parse(${JSON.stringify(json)});` };
       });
     },
   };

@@ -9,6 +9,9 @@ exports.ENTRIES = {
   layout: 'lib/layout/index.ts',
   markup: 'lib/markup/index.ts',
   gradient: 'lib/gradient/index.ts',
+  log: 'lib/log/index.ts',
+  status: 'lib/status/index.ts',
+  printer: 'lib/printer/index.ts',
 };
 
 exports.COMMAND = { cli: 'bin/ttytint.ts' };

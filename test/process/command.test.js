@@ -50,6 +50,13 @@ t.test('UTF-16 with a byte order mark comes out as UTF-8 without one', async (t)
   }
 });
 
+t.test('printf prints markup, and its arguments are data', async (t) => {
+  const printf = String.raw`ttytint printf '{red.bold %s} %d%%\n' '{blue %s}\n' 07 -h`;
+  t.equal(project.piped(printf).stdout, '{blue %s}\\n 7%\n -h');
+  t.strictSame((await project.onTerminal(printf)).screen, ['<fg=1 bold|{blue %s}\\n> 7%', ' -h']);
+  t.equal(project.piped("ttytint printf '{red %s}%s' --color -- --no-color").stdout, '\x1b[31m--no-color\x1b[39m%s');
+});
+
 t.test('--help and --version', async (t) => {
   t.match(project.piped('ttytint --help'), { status: 0, stdout: /^Usage: ttytint/ });
   t.equal(project.piped('ttytint --version').stdout, `${version}\n`);
@@ -62,6 +69,8 @@ t.test('a usage error exits 2 with one line', async (t) => {
     ['strip --fast', 'unknown option "--fast"'],
     ['strip --json', 'strip has no option --json'],
     ['adapt --color=pink', 'unknown value in "--color=pink"; use always, auto, never, 16, 256 or 16m'],
+    ['printf', 'printf needs the markup to print'],
+    ["printf '{rde x}'", 'Markup at line 1, column 1: Unknown style "rde"; did you mean "red"?'],
     ['demo now', 'demo takes no arguments, but got "now"'],
   ]) {
     const stderr = `ttytint: ${problem} (see ttytint --help)\n`;

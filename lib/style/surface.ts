@@ -1,7 +1,10 @@
-import type { ColorName, StyleName } from '../sgr/codes';
+/** What a styler offers: its names, and the types that spell them out. */
+import { type ColorName, NAMED_COLORS, STYLE_NAMES, type StyleName } from '../sgr/codes';
 import type { Rgb } from '../sgr/color';
 import type { Level } from '../sgr/level';
 import type { Spec } from '../sgr/spec';
+
+export const CHAINABLE_NAMES = [...STYLE_NAMES, ...[...NAMED_COLORS.keys(), 'default'].map((name) => `${name}Bg`)];
 
 export type TinterName = `${ColorName | 'default'}Bg`;
 

@@ -1,0 +1,36 @@
+import { inspectValue } from '../text/inspection';
+import { AS_FORMAT, cleanFor, type PrintOptions, printf } from '../text/printf';
+import type { Canvas } from '../text/render';
+import { flatten, spanOf } from '../text/span';
+
+function withoutHooks(value: unknown, canvas: Canvas): string {
+  const span = spanOf(value);
+  const content = span ? flatten(span).content : value;
+  return cleanFor(canvas, typeof content === 'string' ? content : inspectValue(content, 0, { customInspect: false }));
+}
+
+const FORGIVING: PrintOptions = {
+  drawPlain(value, place, canvas, index) {
+    try {
+      return AS_FORMAT.drawPlain(value, place, canvas, index);
+    } catch {
+      return withoutHooks(value, canvas);
+    }
+  },
+};
+
+/** The core's printf, but a value that will not convert (a BigInt under `%j`) never costs the entry. */
+export function messageOf(args: readonly unknown[], canvas: Canvas): string {
+  try {
+    return printf(args, canvas, FORGIVING);
+  } catch {
+    return args.map((value) => withoutHooks(value, canvas)).join(' ');
+  }
+}
+
+/** An error as Node prints it, with all of its causes however many. */
+export function describeError(error: unknown): string {
+  const chain = new Set<unknown>();
+  for (let link = error; link instanceof Error && !chain.has(link); link = link.cause) chain.add(link);
+  return typeof error === 'string' ? error : inspectValue(error, 0, { depth: 2 + chain.size });
+}

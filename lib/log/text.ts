@@ -1,0 +1,95 @@
+import { disarm } from '../sgr/disarm';
+import { checkChoice } from '../sgr/errors';
+import type { Level } from '../sgr/level';
+import { NO_PEN } from '../sgr/pen';
+import { parseSpec, type Spec } from '../sgr/spec';
+import { stderr, stdout } from '../support/host';
+import { colorDepth, knownLevel } from '../support/levels';
+import { enclose, fit, render } from '../text/render';
+import type { Destination, LogEntry, Transformer } from './entry';
+import { GOES_TO_STDERR, type MaskName } from './levels';
+
+/** A spec, or a function from text to a string or styled value. */
+export type Coloring = Spec | ((text: string) => unknown);
+export type ColorMap = Partial<Record<MaskName | 'GROUP' | 'TIME', Coloring>>;
+
+export interface TextOptions {
+  colorMap?: ColorMap;
+  /** `false` for no colours on any stream. A map is read as `colorMap`. */
+  colors?: boolean | ColorMap;
+  /** Colours on every stream. */
+  forceColors?: boolean;
+}
+
+type Painter = (text: string, level: Level) => string;
+type Painters = Record<keyof ColorMap, Painter>;
+
+const DEFAULT_COLORS: Required<ColorMap> = {
+  ERROR: 'bgRed.white',
+  WARN: 'red.bold',
+  SUCCESS: 'green',
+  LOG: [],
+  INFO: 'blue',
+  DEBUG: 'yellow',
+  VERBOSE: 'magenta',
+  GROUP: 'yellow',
+  TIME: 'cyan',
+};
+
+const INDENT = '  ';
+
+export function painterFor(coloring: Coloring): Painter {
+  if (typeof coloring === 'function') return (text, level) => render(coloring(text), level);
+  const style = parseSpec(coloring);
+  return (text, level) => enclose(fit(text, level, style.pen, level), style, level, NO_PEN);
+}
+
+function paintersFor(colorMap: ColorMap): Partial<Painters> {
+  const entries = Object.entries(colorMap).filter(([, coloring]) => coloring !== undefined);
+  const names = Object.keys(DEFAULT_COLORS);
+  return Object.fromEntries(
+    entries.map(([name, coloring]) => [checkChoice('A colorMap key', name, names), painterFor(coloring)]),
+  );
+}
+
+/** The key of the method by which a logger learns the level to draw messages at. */
+export const LEVEL_FOR = Symbol('levelFor');
+
+/** Writes each entry as `[time] [group] [LEVEL] message`. */
+export class TextTransformer implements Transformer {
+  private painters = paintersFor(DEFAULT_COLORS) as Painters;
+  private colors = true;
+  private forceColors = false;
+
+  constructor(options: TextOptions = {}) {
+    this.setOptions(options);
+  }
+
+  setOptions({ colorMap, colors = this.colors, forceColors = this.forceColors }: TextOptions): void {
+    this.painters = { ...this.painters, ...paintersFor({ ...(typeof colors === 'object' && colors), ...colorMap }) };
+    this.colors = Boolean(colors);
+    this.forceColors = forceColors;
+  }
+
+  [LEVEL_FOR](streamLevel: Level): Level {
+    if (this.forceColors) return streamLevel || colorDepth();
+    return this.colors ? streamLevel : 0;
+  }
+
+  /** With no destination, it draws for the standard stream that the entry would go to. */
+  format(entry: LogEntry, destination?: Destination): string {
+    const { timestamp, group, levelText, levelNumeric, message } = entry;
+    const level = this[LEVEL_FOR](
+      destination?.level ?? knownLevel(levelNumeric & GOES_TO_STDERR ? stderr() : stdout()),
+    );
+    const { TIME, GROUP, [levelText]: paint } = this.painters;
+
+    let text = '';
+    if (timestamp) text += `[${TIME(disarm(timestamp, false), level)}] `;
+    if (group) text += `[${GROUP(disarm(group, false), level)}] `;
+    if (levelText !== 'LOG' && destination?.labels !== false) text += `[${paint(levelText, level)}] `;
+    // The links that are left by now came from styled values.
+    text += paint(disarm(message, true), level);
+    return `${text.includes('\n') ? text.replaceAll('\n', `\n${INDENT}`) : text}\n`;
+  }
+}

@@ -1,0 +1,118 @@
+import { isWritable, type Writable } from '../console/write';
+import { BASE_COLORS, type BaseColorName } from '../sgr/codes';
+import { checkChoice, checkFunction, mismatch } from '../sgr/errors';
+import { guardAgainstBrokenPipe } from '../support/broken-pipe';
+import { stdout } from '../support/host';
+import { knownLevel } from '../support/levels';
+import {
+  type Brushes,
+  createBrushes,
+  type OptionsOrValue,
+  type RgbValue,
+  SPACES,
+  type Space,
+  type SpaceOptions,
+} from './brushes';
+import { type Intensity, Session, TEXT_FORMATS, type TextFormat, type Underline } from './session';
+
+export type PaletteName = BaseColorName | 'orange' | 'purple' | 'teal' | 'aqua';
+
+/** Gets the rendered pieces of a line, its line feed last, and their plain texts. It does the writing. */
+export type PrinterMiddleware = (printables: string[], messages: string[]) => string;
+
+export interface LineOptions {
+  /** stdout unless given. */
+  stream?: Writable;
+  printerMiddleware?: PrinterMiddleware;
+  /** The default of `keep`. */
+  keepFormatInSession?: boolean;
+  defaultIntensity?: Intensity;
+  defaultUnderline?: Underline;
+  /** On unless given, or unless `keepFormatInSession` is on. */
+  resetAfterPrint?: boolean;
+}
+
+export type Methods = Record<string, (...args: never[]) => unknown>;
+
+/** A registered method that returns a line returns one that has every registered method. */
+type Chained<Added> = {
+  [Name in keyof Added]: Added[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Result extends { register: unknown } ? Line<Added> : Result
+    : never;
+};
+
+export type Line<Added = object> = BuiltIn<Added> & Chained<Added>;
+
+type Painters<Added> = Record<PaletteName, (value?: unknown) => Line<Added>> &
+  Record<TextFormat | 'paint', (given?: OptionsOrValue) => Line<Added>> &
+  Record<Space, (given?: number | SpaceOptions) => Line<Added>>;
+
+export interface BuiltIn<Added> extends Painters<Added> {
+  rgb(rgb: RgbValue, value?: unknown): Line<Added>;
+  /** Ends the line, writes it and returns what was written. */
+  print(given?: OptionsOrValue): string;
+  /** A new line builder that also has the methods which `define` makes. */
+  register<New extends Methods>(define: (brushes: Brushes<Line<Added>>) => New): Line<Added & New>;
+}
+
+type Define = (brushes: Brushes<object>) => Methods;
+
+const PALETTE = [...BASE_COLORS, 'orange', 'purple', 'teal', 'aqua'];
+
+const builtIn: Define = ({ pushColor, pushFormat, pushSpace, pushRGB, paint, print }) => {
+  const methods: Methods = { rgb: pushRGB, paint, print };
+  for (const color of PALETTE) methods[color] = (value) => pushColor(color, value);
+  for (const format of TEXT_FORMATS) methods[format] = (given) => pushFormat(format, given);
+  for (const space of Object.keys(SPACES)) methods[space] = (given) => pushSpace(space as Space, given);
+  return methods;
+};
+
+function writeTo(stream: Writable): PrinterMiddleware {
+  guardAgainstBrokenPipe(stream);
+  return (printables) => {
+    const text = printables.join('');
+    stream.write(text);
+    return text;
+  };
+}
+
+/** Each definition runs again for each new line, so that its methods paint on that one. */
+function build(options: LineOptions, definitions: readonly Define[]): object {
+  const {
+    stream = stdout() as Writable,
+    keepFormatInSession = false,
+    resetAfterPrint = !keepFormatInSession,
+  } = options;
+  if (!isWritable(stream)) throw new TypeError(mismatch('stream', 'a writable stream', stream));
+  const middleware = checkFunction('printerMiddleware', options.printerMiddleware ?? writeTo(stream));
+  const session = new Session([
+    checkChoice<TextFormat>('defaultIntensity', options.defaultIntensity ?? 'nointensity', [
+      'bold',
+      'faint',
+      'nointensity',
+    ]),
+    checkChoice<TextFormat>('defaultUnderline', options.defaultUnderline ?? 'nounderline', [
+      'underline',
+      'nounderline',
+    ]),
+  ]);
+
+  const line = { register: (define: Define) => build(options, [...definitions, checkFunction('register', define)]) };
+  const brushes = createBrushes(session, line, keepFormatInSession, () => {
+    const { printables, messages } = session.take(knownLevel(stream));
+    if (resetAfterPrint) session.reset();
+    return middleware(printables, messages);
+  });
+  for (const define of definitions) {
+    const methods = define(brushes);
+    if (Object(methods) !== methods)
+      throw new TypeError(mismatch('What register gets', 'an object of methods', methods));
+    Object.assign(line, methods);
+  }
+  return line;
+}
+
+/** A fluent builder of one line at a time: `line.blue('a').space().red('b').print()`. */
+export function createLine(options: LineOptions = {}): Line {
+  return build({ ...options }, [builtIn]) as Line;
+}

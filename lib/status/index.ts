@@ -1,0 +1,118 @@
+import { isWritable } from '../console/write';
+import { truncateText } from '../layout/cut';
+import { checkCount, mismatch } from '../sgr/errors';
+import { NO_PEN } from '../sgr/pen';
+import { guardAgainstBrokenPipe } from '../support/broken-pipe';
+import { stderr } from '../support/host';
+import { isInteractive, knownLevel } from '../support/levels';
+import { GUARDED_CANVASES } from '../text/guarded';
+import { AS_FORMAT, printf } from '../text/printf';
+import { fit } from '../text/render';
+import { checkAmount, Progress } from './progress';
+import { Row, type Screen } from './row';
+
+export interface StatusOptions {
+  /** stderr unless given. */
+  stream?: Screen;
+  /** The fewest milliseconds between two updates on the screen; 100 unless given. */
+  frequency?: number;
+  /** The columns to use, in place of the terminal's. */
+  width?: number;
+  /** Writes nothing at all. */
+  quiet?: boolean;
+}
+
+export interface Status {
+  /** Shows a text, with the arguments of the core's printf. With none, it clears. */
+  update(format?: unknown, ...args: unknown[]): void;
+  /** Shows a bar with the percentage and the time left. */
+  progress(done: number, total: number, label?: unknown): void;
+  clear(): void;
+  /** Clears the status, and writes a line that stays if one is given. */
+  done(format?: unknown, ...args: unknown[]): void;
+  screenWidth(): number;
+}
+
+const DEFAULT_COLUMNS = 80;
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+export function createStatus(options: StatusOptions = {}): Status {
+  const { stream = stderr() as Screen, frequency = 100, width = 0, quiet = false } = options;
+  if (!isWritable(stream)) throw new TypeError(mismatch('stream', 'a writable stream', stream));
+  checkAmount('frequency', frequency);
+  checkCount('width', width);
+  guardAgainstBrokenPipe(stream);
+  const isLive = !quiet && isInteractive(stream);
+
+  /** Set from the first update until the status is cleared. */
+  let compose: ((columns: number) => string) | undefined;
+  let progress: Progress | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let lastDrawn = -Infinity;
+
+  const screenWidth = (): number => width || stream.columns || DEFAULT_COLUMNS;
+  const row = new Row(stream, () => {
+    const columns = Math.min(screenWidth(), stream.columns || Infinity);
+    return truncateText((compose as (columns: number) => string)(columns), columns, 'end', '…');
+  });
+
+  function textOf(args: readonly unknown[]): string {
+    const level = knownLevel(stream);
+    return fit(printf(args, GUARDED_CANVASES[level], AS_FORMAT), level, NO_PEN, level);
+  }
+
+  const oneLineOf = (args: readonly unknown[]): string => textOf(args).replace(/[\t\n]/g, ' ');
+
+  function cancelTimer(): void {
+    clearTimeout(timer);
+    timer = undefined;
+  }
+
+  function draw(): void {
+    cancelTimer();
+    lastDrawn = performance.now();
+    row.draw();
+  }
+
+  /** The last update may still be waiting for its turn when the process ends. */
+  const keepAtExit = (): void => row.keep();
+
+  function show(next: (columns: number) => string): void {
+    if (!compose) process.on('exit', keepAtExit);
+    compose = next;
+    const wait = lastDrawn + frequency - performance.now();
+    if (wait <= 0) draw();
+    else timer ??= setTimeout(draw, Math.min(Math.ceil(wait), LONGEST_TIMEOUT)).unref();
+  }
+
+  function clear(): void {
+    cancelTimer();
+    process.off('exit', keepAtExit);
+    row.release();
+    compose = progress = undefined;
+  }
+
+  return {
+    update(...args) {
+      if (args.length === 0) return clear();
+      if (!isLive) return;
+      const text = oneLineOf(args);
+      show(() => text);
+    },
+    progress(done, total, label = '') {
+      checkAmount('done', done);
+      checkAmount('total', total);
+      if (!isLive) return;
+      if (!progress?.continuesWith(done)) progress = new Progress(done);
+      show(progress.report(done, total, oneLineOf([label])));
+    },
+    clear,
+    done(...args) {
+      const line = quiet || args.length === 0 ? '' : `${textOf(args)}\n`;
+      if (line) row.startLine();
+      clear();
+      if (line) stream.write(line);
+    },
+    screenWidth,
+  };
+}

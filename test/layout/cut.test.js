@@ -1,0 +1,151 @@
+const assert = require('node:assert/strict');
+const fc = require('fast-check');
+const t = require('tap');
+const { ansi, render, strip } = require('../../lib/index.ts');
+const layout = require('../../lib/layout/index.ts');
+const { holds, textOf } = require('../helpers/property');
+const { screenOf } = require('../helpers/screen');
+const { setEnvironment } = require('../helpers/streams');
+
+const { color, container, fixed, ifElse, modifier, pad, padLeft, padRight, provide, slice, truncate, width, wrap } =
+  layout;
+
+const LINK = '\x1b]8;id=7;http://h/\x07';
+const LINK_END = '\x1b]8;;\x1b\\';
+const PIECES = [
+  'a',
+  'word',
+  ' ',
+  '  ',
+  '日',
+  '👨‍👩‍👧',
+  'e\u0301',
+  '\x1b[1;31m',
+  '\x1b[0m',
+  '\x1b[44m',
+  '\x1b[K',
+  LINK,
+  LINK_END,
+];
+const count = (text, part) => text.split(part).length - 1;
+
+t.test('a slice is never wider than asked', async (t) => {
+  t.strictSame(
+    [slice('日本語', 0, 3), slice('日本語', 1, 5), slice('日本語', 2), slice('日本語', 1, 2)],
+    ['日', '本', '本語', ''],
+  );
+  t.strictSame([slice('abc', 2, 1), slice('abc', 9), slice('abc'), slice('a\nb', 0, 1)], ['', '', 'abc', 'a']);
+});
+
+t.test('a piece opens and closes its own styles and link', async (t) => {
+  t.equal(slice('\x1b[31mab\x1b[1mcd\x1b[0mef', 1, 3), '\x1b[31mb\x1b[1mc\x1b[22m\x1b[39m');
+  t.equal(slice(`${LINK}abc${LINK_END}`, 1, 2), `${LINK}b${LINK_END}`);
+  t.equal(wrap(`${LINK}abc${LINK_END}`, 2, { hard: true }), `${LINK}ab${LINK_END}\n${LINK}c${LINK_END}`);
+  const lines = wrap('\x1b[1;31maa bb\x1b[0m', 2).split('\n');
+  t.strictSame(await Promise.all(lines.map((line) => screenOf(`${line}.`))), [
+    ['<fg=1 bold|aa>.'],
+    ['<fg=1 bold|bb>.'],
+  ]);
+});
+
+t.test('slices fit, and together lose no text', async (t) => {
+  holds(t, [textOf([...PIECES, '\n']), fc.nat(12), fc.nat(12)], (text, start, length) => {
+    assert.ok(width(slice(text, start, start + length)) <= length);
+    const head = slice(text, 0, start);
+    if (width(head) > 0) assert.equal(strip(head + slice(text, width(head))), strip(text));
+  });
+});
+
+t.test('wrap breaks at spaces, and inside a word only when hard', async (t) => {
+  t.equal(wrap('  the quick  brown fox \r\n\njumps', 10), 'the quick\nbrown fox\r\n\njumps');
+  t.equal(wrap('a abcdef b', 4), 'a\nabcdef\nb');
+  t.equal(wrap('a abcdef b', 4, { hard: true }), 'a\nabcd\nef b');
+  t.equal(wrap(' a   b', 3, { trim: false }), ' a \n  b');
+  t.equal(wrap('日本', 1, { hard: true }), '日\n本');
+  t.equal(wrap('a \u0301b', 1), 'a \u0301b');
+});
+
+t.test('wrapped lines fit, stand alone and lose nothing', async (t) => {
+  holds(t, [textOf([...PIECES, '\n'], 20), fc.integer({ min: 2, max: 9 }), fc.boolean()], (text, columns, trim) => {
+    const wrapped = wrap(text, columns, { hard: true, trim });
+    const kept = (all) => strip(all).replace(trim ? /\s/g : /\n/g, '');
+    assert.equal(kept(wrapped), kept(text));
+    assert.equal(count(wrapped, '\x1b[K'), count(text, '\x1b[K'));
+    for (const line of wrapped.split('\n')) {
+      assert.ok(width(line) <= columns);
+      assert.equal(render(ansi(line), 3), line, 'nothing is left open');
+    }
+  });
+});
+
+t.test('truncate leaves out the start, the middle or the end', async (t) => {
+  const cuts = ['start', 'middle', 'end'].map((position) => truncate('abcdefgh', 6, { position }));
+  t.strictSame(cuts, ['…defgh', 'abc…gh', 'abcde…']);
+  t.strictSame(
+    [truncate('abc', 3), truncate('日本語', 4), truncate('abcd', 2, { ellipsis: '...' })],
+    ['abc', '日…', '..'],
+  );
+  t.equal(render(truncate('abc', 2, { ellipsis: ansi('>').dim }), 1), 'a\x1b[2m>\x1b[22m');
+  holds(t, [textOf(PIECES), fc.nat(9), fc.constantFrom('start', 'middle', 'end')], (text, columns, position) => {
+    assert.ok(width(truncate(text, columns, { position })) <= columns);
+  });
+});
+
+t.test('padding counts columns', async (t) => {
+  t.strictSame([padLeft(5, '日', 1), padRight(4, '\x1b[1ma'), padLeft(1, 'abc')], ['  日1', '\x1b[1ma   ', 'abc']);
+});
+
+t.test('a styled value gives a styled value, still to be decided', async (t) => {
+  const value = ansi('aa bb').hex('#f00');
+  for (const [laid, plain, rows] of [
+    [slice(value, 3), 'bb', ['<fg=9|bb>']],
+    [truncate(value, 3), 'aa…', ['<fg=9|aa>…']],
+    [wrap(value, 2).bold, 'aa\nbb', ['<fg=9 bold|aa>', '<fg=9 bold|bb>']],
+    [padLeft(7, '>', value), ' >aa bb', [' ><fg=9|aa bb>']],
+  ]) {
+    t.equal(render(laid, 0), plain);
+    t.strictSame(await screenOf(render(laid, 1)), rows);
+  }
+});
+
+t.test('a negative or fractional width is a RangeError', async (t) => {
+  for (const bad of [-1, 1.5, Number.NaN]) {
+    for (const call of [slice, truncate, wrap, (text, n) => slice(text, 0, n), (text, n) => padLeft(n, text)]) {
+      t.throws(() => call(ansi('x'), bad), RangeError);
+    }
+    t.throws(() => pad(bad), RangeError);
+    t.throws(() => fixed(bad, 'end'), RangeError);
+  }
+  t.throws(() => truncate('x', 1, { position: 'left' }), TypeError);
+});
+
+t.test('fragments nest, and build for stdout or a level', async (t) => {
+  const line = container(
+    color('bgBlue', modifier('bold', 'a'), color('brightRed', 'b')),
+    pad(2, '#'),
+    color('none', 1),
+    pad(1),
+  );
+  t.strictSame(await screenOf(line.build(1)), ['<bg=4 bold|a><fg=9 bg=4|b>##1']);
+  setEnvironment();
+  t.equal(line.underline.build(), 'ab##1 ');
+  t.equal(provide(2, (value) => color('red', value * 2)).build(1), '\x1b[31m4\x1b[39m');
+});
+
+t.test('fixed cuts or pads at its bias', async (t) => {
+  const built = [
+    fixed(5, 'start', 'ERR'),
+    fixed(10, 'end', 'Hello', pad(2), 'World'),
+    fixed(3, 'start', 'a日本'),
+    fixed(0, 'end', 'a'),
+  ];
+  t.strictSame(built.map(String), ['  ERR', 'Hello  Wor', ' 本', '']);
+});
+
+t.test('a function condition is asked at render time', async (t) => {
+  let isOn = false;
+  const value = ifElse(() => isOn, 'on', 'off');
+  t.equal(value.build(0), 'off');
+  isOn = true;
+  t.strictSame([value.build(0), ifElse(0, 'on').build(0)], ['on', '']);
+});

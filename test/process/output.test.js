@@ -1,0 +1,63 @@
+const t = require('tap');
+const { Project } = require('../helpers/project');
+const { screenOf } = require('../helpers/screen');
+
+const project = new Project(t);
+
+function writeApp(body) {
+  project.write(
+    'app.js',
+    `const { ansi } = require('ttytint')();
+    const { createLine, printer } = require('ttytint/printer');
+    const log = new (require('ttytint/log').Logger)({ timeformat: false });
+    const status = require('ttytint/status').createStatus();
+    ${body}`,
+  );
+}
+
+t.test('console, logger and printer output lands above the status', async (t) => {
+  writeApp(`status.update('working');
+    console.log('console'); log.warn('logger'); printer('bold').attachConsole()('printer'); createLine().red('line').print();
+    status.update('last %s', ansi('update').green);`);
+  const { screen, bytes } = await project.onTerminal('node app.js; echo prompt');
+  t.strictSame(screen, [
+    ...['console', '[<fg=1 bold|WARN>] <fg=1 bold|logger>', '<bold|printer>', '<fg=1|line>'],
+    ...['last <fg=2|update>', 'prompt'],
+  ]);
+  t.notMatch(bytes, '?25l', 'the cursor is never hidden');
+  t.strictSame((await project.onTerminal('node app.js --no-color')).screen.at(-1), 'last update');
+  t.notMatch(project.piped('node app.js --color=always').stderr, /working|last/);
+});
+
+t.test('a status keeps no process alive, handles no signal, and leaves a crash its own line', async (t) => {
+  writeApp(`const slow = require('ttytint/status').createStatus({ frequency: 1e9 });
+    slow.update('first'); slow.update('last');
+    console.log(String(['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => process.listenerCount(signal))));
+    if (process.argv[2]) throw new Error('boom');`);
+  t.strictSame((await project.onTerminal('node app.js')).screen, ['0,0,0', 'last']);
+  const { screen } = await project.onTerminal('node app.js crash');
+  t.strictSame([screen[1], screen.includes('Error: boom')], ['last', true]);
+});
+
+t.test('a status is cut again when the terminal shrinks', async (t) => {
+  writeApp(`const alive = setTimeout(() => {}, 60_000);
+    status.update('x'.repeat(100));
+    process.stderr.on('resize', () => clearTimeout(alive));
+    console.log('ready');`);
+  const { bytes } = await project.onTerminal('node app.js', {
+    onData: (sofar, pty) => sofar.includes('ready') && pty.resize(20, 24),
+  });
+  t.strictSame(await screenOf(bytes), ['ready', `${'x'.repeat(19)}…`]);
+});
+
+t.test('nothing logged is lost behind a slow pipe, however the process ends', async (t) => {
+  for (const ending of ['', 'throw new Error("boom")', 'process.exit()']) {
+    writeApp(`for (let count = 0; count < 20_000; count++) log.info('entry %d', count); ${ending}`);
+    t.equal(project.piped('node app.js | { sleep 0.4; wc -l; }').stdout.trim(), '20000', ending);
+  }
+});
+
+t.test('a logger whose reader has left ends with no trace', async (t) => {
+  writeApp("setInterval(() => log.log('x'), 1);");
+  t.match(project.piped('node app.js | head -1'), { stdout: 'x\n', stderr: /^$/ });
+});
