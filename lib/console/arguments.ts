@@ -10,6 +10,9 @@ import { applyParams, withDefaults } from './apply-defaults';
 import { stylesFor } from './defaults';
 import { type Method, state, streamOf, type Target } from './state';
 
+/** Methods that would print a styled value without going through a patched one. */
+export const SELF_FORMATTING_METHODS: readonly string[] = [];
+
 /**
  * The same array if the call has nothing to style or change, and otherwise one finished string.
  * `followsDecision` says whether the console colours objects by our decision or by its own.

@@ -3,7 +3,7 @@ import { guardAgainstBrokenPipe } from '../support/broken-pipe';
 import type { Stream } from '../support/host';
 import { knownLevel } from '../support/levels';
 import { INSPECT_OPTIONS } from '../text/inspection';
-import { finish, prepare } from './arguments';
+import { finish, prepare, SELF_FORMATTING_METHODS } from './arguments';
 import { type ConsoleFunction, type Layer, METHODS, type Method, state, streamOf, type Target } from './state';
 
 /** Patches the global console, unless it is patched. `force` also covers functions put there since. */
@@ -24,6 +24,10 @@ export function patch(force: boolean): void {
       const writer = (state.toStderr && previousOf(target, 'error')) || previous;
       return writer.apply(target, prepare(target, method, args, followsDecision));
     });
+  }
+
+  for (const method of SELF_FORMATTING_METHODS) {
+    wrap(target, method, (previous, args) => previous.apply(target, finish(streamOf(target, method), args)));
   }
 
   // These two make text of their arguments before they call a patched method. Wrapping `trace`

@@ -12,7 +12,7 @@ export type { WrapOptions } from './wrap';
 export type Text = string | number | Styled;
 
 /** A styled value if any of `Given` is one, and otherwise a string. */
-export type Laid<Given extends readonly unknown[]> = Given extends readonly (string | number | undefined)[]
+type Laid<Given extends readonly unknown[]> = Given extends readonly (string | number | undefined)[]
   ? string
   : Given[number] extends Styled
     ? Styled

@@ -130,7 +130,7 @@ function findNumeric(name: string): Color | undefined {
   const triple = /^(\*?)(-?\d+) *, *(-?\d+) *, *(-?\d+)$/.exec(bare);
   if (triple) return (triple[1] ? cubeColor : rgbColor)(Number(triple[2]), Number(triple[3]), Number(triple[4]));
 
-  const gray = /^gr[ae]y(\d\d)$/.exec(name);
+  const gray = /^gray(\d\d)$/.exec(name);
   if (!gray) return undefined;
   const step = Number(gray[1]);
   if (step >= 1 && step <= NAMED_GRAYS) return paletteColor(FIRST_NAMED_GRAY + step - 1);

@@ -85,6 +85,8 @@ const BASE_OPTIONS = {
   // Less to parse at start-up. Lines stay short because Node prints the one that throws.
   minify: true,
   lineLimit: 100,
+  // `sideEffects` in package.json speaks of dist/, not of the sources.
+  ignoreAnnotations: true,
   logLevel: 'warning',
   banner: { js: '/*! ttytint (MIT). The licences of bundled data are in NOTICES.txt. */' },
 };

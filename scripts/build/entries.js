@@ -1,5 +1,5 @@
-/** Each file of dist/ and its source. An entry may use the modules of those above it. */
-exports.ENTRIES = {
+/** The entries that also have a browser build. Each may use the modules of those above it. */
+const PORTABLE = {
   index: 'lib/index.ts',
   register: 'lib/register.ts',
   style: 'lib/style/index.ts',
@@ -9,9 +9,20 @@ exports.ENTRIES = {
   layout: 'lib/layout/index.ts',
   markup: 'lib/markup/index.ts',
   gradient: 'lib/gradient/index.ts',
+  build: 'lib/build/index.ts',
+  'build-fallback': 'lib/build/fallback.ts',
+  'build-fallback-strip': 'lib/build/fallback-strip.ts',
+};
+
+/** Each file of dist/ and its source. */
+const ENTRIES = {
+  ...PORTABLE,
+  'build-eslint': 'lib/build/eslint.ts',
   log: 'lib/log/index.ts',
   status: 'lib/status/index.ts',
   printer: 'lib/printer/index.ts',
 };
 
-exports.COMMAND = { cli: 'bin/ttytint.ts' };
+const COMMAND = { cli: 'bin/ttytint.ts' };
+
+module.exports = { PORTABLE, ENTRIES, COMMAND };

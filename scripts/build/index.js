@@ -1,7 +1,9 @@
 const { chmodSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
+const { bundleForBrowsers } = require('./browser');
 const { ROOT, bundleCommonJs } = require('./bundle');
-const { COMMAND, ENTRIES } = require('./entries');
+const { constantFiles } = require('./constants');
+const { COMMAND, ENTRIES, PORTABLE } = require('./entries');
 const { emitTypes } = require('./types');
 const { commonJsDeclarations, moduleDeclarations, moduleWrapper } = require('./wrappers');
 
@@ -15,6 +17,14 @@ function writeNotices() {
   write('NOTICES.txt', notices.join('\n\n'));
 }
 
+function writeDeclarations(entries, shapes, folder, typesFolder) {
+  for (const [name, id] of Object.entries(entries)) {
+    const declarations = id.replace(/^lib(.*)\.ts$/, `${typesFolder}$1.js`);
+    write(`${folder}/${name}.d.ts`, commonJsDeclarations(declarations, shapes[name]));
+    write(`${folder}/${name}.d.mts`, moduleDeclarations(declarations, shapes[name]));
+  }
+}
+
 async function build() {
   rmSync(DIST, { recursive: true, force: true });
   const shapes = emitTypes(ENTRIES, path.join(DIST, 'types'));
@@ -24,12 +34,12 @@ async function build() {
     outdir: DIST,
     platform: 'node',
   });
-  for (const [name, id] of Object.entries(ENTRIES)) {
-    const declarations = id.replace(/^lib(.*)\.ts$/, './types$1.js');
-    write(`${name}.mjs`, moduleWrapper(`./${name}.js`, shapes[name]));
-    write(`${name}.d.ts`, commonJsDeclarations(declarations, shapes[name]));
-    write(`${name}.d.mts`, moduleDeclarations(declarations, shapes[name]));
-  }
+  await bundleForBrowsers(shapes, path.join(DIST, 'browser'));
+  for (const name of Object.keys(ENTRIES)) write(`${name}.mjs`, moduleWrapper(`./${name}.js`, shapes[name]));
+  writeDeclarations(ENTRIES, shapes, '.', './types');
+  writeDeclarations(PORTABLE, shapes, 'browser', '../types');
+  const { globals } = require(path.join(DIST, 'build.js'));
+  for (const [name, text] of Object.entries(constantFiles(globals()))) write(name, text);
   chmodSync(path.join(DIST, 'cli.js'), 0o755);
   writeNotices();
 }

@@ -32,7 +32,7 @@ t.test('require and import share one state', async (t) => {
 
 t.test('publint and attw are clean', async (t) => {
   const publint = project.piped(`${tool('publint')} run node_modules/ttytint --strict --pack false`);
-  t.match(publint, { status: 0, stdout: 'All good' }, publint.stdout);
+  t.match(publint, { status: 0, stdout: 'All good' }, 'publint');
   const attw = project.piped(`${tool('attw')} --no-definitely-typed ttytint-*.tgz`);
-  t.match(attw, { status: 0, stdout: 'No problems found' }, attw.stdout);
+  t.match(attw, { status: 0, stdout: 'No problems found' }, 'attw');
 });

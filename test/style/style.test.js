@@ -125,6 +125,8 @@ t.test('named has the CSS and xterm names, and a base name stays the terminal’
   t.equal(named.DeepSkyBlue2.DarkOrangeBg.open, '\x1b[38;5;38m\x1b[48;5;208m');
   t.equal(named.red('x'), RED);
   for (const name of Object.keys(require('color-name').default)) assert.match(named[`${name}Bg`].close, /49m/);
+  const names = Object.getOwnPropertyNames(Object.getPrototypeOf(Object.getPrototypeOf(named)));
+  for (const name of names) assert.equal(named[name].close, /^bg|Bg$/.test(name) ? '\x1b[49m' : '\x1b[39m', name);
   t.equal(style.rebeccapurple, undefined);
 });
 

@@ -1,0 +1,50 @@
+/** `console/arguments` for a browser, where styles are `%c` and CSS. */
+import { applyParams, withDefaults } from '../console/apply-defaults';
+import { stylesFor } from '../console/defaults';
+import { type Method, state, streamOf, type Target } from '../console/state';
+import { adapt } from '../sgr/filters';
+import type { Level } from '../sgr/level';
+import { hasSequence } from '../sgr/scanner';
+import { knownLevel } from '../support/levels';
+import { EXTRA, type Place } from '../text/convert';
+import { AS_FORMAT, type DrawPlain, type PrintOptions, printf } from '../text/printf';
+import { CANVASES } from '../text/render';
+import { hasSpan } from '../text/span';
+import { Message } from './message';
+
+export const SELF_FORMATTING_METHODS: readonly string[] = ['group', 'groupCollapsed', 'trace'];
+
+function isLive(value: unknown, place: Place): boolean {
+  return place === 'c' || place === 'o' || place === 'O' || (place === EXTRA && typeof value !== 'string');
+}
+
+function toArguments(args: unknown[], level: Level, options: PrintOptions): unknown[] {
+  // Holds the place of each live value in the text. Data cannot guess it.
+  const mark = `\ufdd0${Math.random()}\ufdd0`;
+  const live: [Place, unknown][] = [];
+  const drawPlain: DrawPlain = (value, place, canvas, index) =>
+    isLive(value, place)
+      ? mark + (live.push([place, value]) - 1) + mark
+      : options.drawPlain(value, place, canvas, index);
+
+  const message = new Message();
+  const pieces = printf(args, CANVASES[level], { ...options, drawPlain }).split(mark);
+  for (const [index, piece] of pieces.entries()) {
+    if (index % 2 === 0) message.addText(adapt(piece, level));
+    else message.addValue(...live[Number(piece)]);
+  }
+  return message.toArguments();
+}
+
+export function prepare(target: Target, method: Method, given: unknown[]): unknown[] {
+  const styles = stylesFor(method);
+  const args = styles ? applyParams(given, styles) : given;
+  const level = knownLevel(streamOf(target, method));
+  const options = styles && level > 0 && args.length > 0 ? withDefaults(AS_FORMAT, styles, args.length) : AS_FORMAT;
+  const mustAdapt = state.adaptsEverything && args.some((value) => typeof value === 'string' && hasSequence(value));
+  return mustAdapt || options !== AS_FORMAT || hasSpan(args) ? toArguments(args, level, options) : args;
+}
+
+export function finish(stream: object, args: unknown[]): unknown[] {
+  return hasSpan(args) ? toArguments(args, knownLevel(stream), AS_FORMAT) : args;
+}

@@ -1,0 +1,5 @@
+import { globals } from './constants';
+
+const config = { languageOptions: { globals: globals() } };
+
+export = config;

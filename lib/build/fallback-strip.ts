@@ -1,0 +1,3 @@
+import { mapConstants } from './constants';
+
+Object.assign(globalThis, mapConstants({ strip: true }, String));

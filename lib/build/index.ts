@@ -1,0 +1,2 @@
+export { type ConstantOptions, defines, globals } from './constants';
+export { plugin } from './plugin';

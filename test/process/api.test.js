@@ -1,0 +1,106 @@
+const path = require('node:path');
+const t = require('tap');
+const ts = require('typescript');
+const { exports: subpaths } = require('../../package.json');
+const { Project, ROOT } = require('../helpers/project');
+const { surfaceOf } = require('../helpers/surface');
+
+const ENTRIES = Object.keys(subpaths)
+  .filter((subpath) => !subpath.endsWith('.json'))
+  .map((subpath) => path.posix.join('ttytint', subpath));
+
+const USAGE = `
+  const value: Styled = init({ adapt: true }).ansi\`a\${ansi(1).bg.red.hex('#f80')}\`;
+  const level: Level = levelOf();
+  const written: Promise<string> = write({ write() {} }, '%s', value);
+  init.mode = 'never';
+  // @ts-expect-error
+  init.mode = 'on';
+  // @ts-expect-error
+  ansi(1).rde;
+
+  const styler: ChalkInstance = new Chalk({ level }).red.bgHex('#f80');
+  const branded: Styler<'brand' | 'bgBrand'> = style.extend({ brand: '#f80' });
+  const texts: string[] = [styler('a'), branded.bold.bgBrand\`b\`, red('c'), named.rebeccapurple.bgOrange.DeepSkyBlue2('d')];
+  texts.push('x'.red.yellowBg, __TINT_BG_BLUE__, slice('a', 0, 1), truncate('a', 1), padLeft(1, 'a', 2));
+  // @ts-expect-error
+  style.brand;
+  const values: Styled[] = [slice(value, 1), truncate(value, 1), padLeft(1, 'a', value), markup\`{red \${1}}\`];
+  const posted: number = createMarkup({ post: () => 1 })('a');
+
+  const first: 'a' | string = new Logger().info('a', 1);
+  new Logger({ transformer: new IdentityTransformer(), outputters: { out: (entry) => entry.levelText } });
+  const repeat = printer<[string, number]>('bold').format((text, times) => text.repeat(times));
+  texts.push(repeat('a', 2));
+  // @ts-expect-error
+  repeat(2, 'a');
+  const line = createLine().register(({ pushRGB, print }) => ({ khaki: (text: string) => pushRGB('#ca7', text), end: () => print() }));
+  texts.push(line.blue('a').khaki('b').space().khaki('c').end());
+  // @ts-expect-error
+  line.khaki(1);`;
+
+const IMPORTS = `
+  import init, { ansi, type Level, levelOf, type Styled, write } from 'ttytint';
+  import style, { Chalk, type ChalkInstance, red, type Styler } from 'ttytint/style';
+  import named from 'ttytint/named';
+  import 'ttytint/inject';
+  import 'ttytint/build/types';
+  import { padLeft, slice, truncate } from 'ttytint/layout';
+  import { createMarkup, markup } from 'ttytint/markup';
+  import { IdentityTransformer, Logger } from 'ttytint/log';
+  import { createLine, printer } from 'ttytint/printer';`;
+
+const project = new Project(t, {}, []).installTarball();
+project.write('usage.mts', IMPORTS + USAGE);
+project.write('usage.cts', IMPORTS + USAGE);
+project.write('entries.mts', ENTRIES.map((entry, index) => `import * as entry${index} from '${entry}';`).join('\n'));
+
+function compile(files, options) {
+  const base = { strict: true, noEmit: true, target: 'es2022', lib: ['es2022'], types: [], module: 'node16' };
+  const converted = ts.convertCompilerOptionsFromJson({ ...base, ...options }, project.folder).options;
+  return ts.createProgram(
+    files.map((file) => project.path(file)),
+    converted,
+  );
+}
+
+const problemsOf = (program) =>
+  ts
+    .getPreEmitDiagnostics(program)
+    .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
+
+t.test("the types are exact from CommonJS and ES modules, and need no one else's", async (t) => {
+  t.strictSame(problemsOf(compile(['usage.mts', 'usage.cts', 'entries.mts'])), []);
+});
+
+t.test("they also fit bundler resolution, Node's streams and the plugin types of Vite and Rolldown", async (t) => {
+  project.write(
+    'host.mts',
+    `${IMPORTS + USAGE}
+    import { plugin } from 'ttytint/build';
+    import { createStatus } from 'ttytint/status';
+    const plugins: [import('vite').PluginOption, import('rolldown').RolldownPluginOption] = [plugin(), plugin()];
+    createStatus({ stream: process.stdout });
+    createLine({ stream: process.stderr });
+    new Logger({ outputters: { out: process.stdout } });
+    write(process.stdout, levelOf(process.stderr));`,
+  );
+  const installed = (name) => path.join(ROOT, 'node_modules', name);
+  const paths = { vite: [installed('vite/dist/node/index.d.ts')], rolldown: [installed('rolldown/dist/index.d.mts')] };
+  const options = { module: 'preserve', skipLibCheck: true, types: ['node'], typeRoots: [installed('@types')], paths };
+  t.strictSame(problemsOf(compile(['host.mts'], options)), []);
+});
+
+// A released name must keep working. Renew the snapshot only for an addition.
+t.test('the public names and types of every entry', async (t) => {
+  const program = compile(['entries.mts']);
+  const checker = program.getTypeChecker();
+  for (const { moduleSpecifier } of program.getSourceFile(project.path('entries.mts')).statements) {
+    const entry = moduleSpecifier.text;
+    const { outline, values } = surfaceOf(checker, moduleSpecifier);
+    t.matchSnapshot(outline, entry);
+    const listing = `const all = await import('${entry}'); console.log(JSON.stringify(Object.keys(all).filter((name) => all[name] !== undefined)));`;
+    project.write('list.mjs', listing);
+    t.strictSame(JSON.parse(project.piped('node list.mjs').stdout), values, `${entry} has them`);
+  }
+});
