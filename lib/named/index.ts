@@ -1,8 +1,8 @@
-import { backgroundName } from '../sgr/codes';
+import { backgroundName, type StyleName } from '../sgr/codes';
 import { type CssName, cssColors, type XtermName, xtermColors } from '../sgr/color-names';
 import { createModule } from '../style/chalk';
 import { defineNames, MEMBERS } from '../style/members';
-import type { WithBackgrounds } from '../style/surface';
+import type { TinterName, WithBackgrounds } from '../style/surface';
 
 const colors = [...cssColors().keys(), ...xtermColors().keys()];
 const names = new Set(colors.flatMap((name) => [name, backgroundName(name), `${name}Bg`]));
@@ -16,7 +16,7 @@ defineNames(
 const named = createModule<named.Name>(members);
 
 declare namespace named {
-  export type Name = WithBackgrounds<CssName | XtermName>;
+  export type Name = Exclude<WithBackgrounds<CssName | XtermName>, StyleName | TinterName>;
   export type Styler = import('../style/surface').Styler<Name>;
 }
 

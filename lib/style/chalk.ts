@@ -70,6 +70,8 @@ export function createModule<Added extends string>(members: object): Styler<Adde
 
   const styler = instance(STDOUT_LEVEL);
   Object.defineProperties(styler, {
+    // Without the mark, TypeScript and Babel would import a copy that lacks the inherited names.
+    __esModule: { value: true },
     default: { value: styler },
     supportsColor: { enumerable: true, get: () => supportOf(stdout()) },
     supportsColorStderr: { enumerable: true, get: () => supportOf(stderr()) },

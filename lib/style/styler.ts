@@ -35,7 +35,8 @@ export interface Chain {
   readonly isComputed: boolean;
 }
 
-export const CHAIN = Symbol('chain');
+/** Not a symbol: esbuild's module interop copies a module's string keys only, and calls its getters on the copy. */
+export const CHAIN = '_chain';
 
 export interface BareStyler {
   (...args: unknown[]): string;

@@ -30,6 +30,21 @@ t.test('require and import share one state', async (t) => {
   t.equal(project.piped('node imported.mjs').stdout, 'always \x1b[31mx\x1b[39m\n');
 });
 
+t.test('imports that a compiler turns into require work too', async (t) => {
+  const source = `import init, { ansi } from 'ttytint';
+    import style, { red } from 'ttytint/style';
+    import * as named from 'ttytint/named';
+    init().mode = 'always';
+    console.log(ansi('x').red, style.red('x'), red('x'), named.red('x'));`;
+  for (const code of [
+    require('typescript').transpile(source, { module: 'commonjs', esModuleInterop: true }),
+    require('esbuild').transformSync(source, { format: 'cjs' }).code,
+  ]) {
+    project.write('compiled.cjs', code);
+    t.equal(project.piped('node compiled.cjs').stdout, `${Array(4).fill('\x1b[31mx\x1b[39m').join(' ')}\n`);
+  }
+});
+
 t.test('publint and attw are clean', async (t) => {
   const publint = project.piped(`${tool('publint')} run node_modules/ttytint --strict --pack false`);
   t.match(publint, { status: 0, stdout: 'All good' }, 'publint');
