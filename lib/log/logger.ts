@@ -5,7 +5,7 @@ import { inspectValue } from '../text/inspection';
 import { CANVASES } from '../text/render';
 import { deferred } from '../text/styled';
 import type { Transformer } from './entry';
-import { GOES_TO_STDERR, kindOf, Level, type LevelName, MASK_NAMES, Mask, readLevel } from './levels';
+import { GOES_TO_STDERR, kindOf, Level, type LevelName, MASK_NAMES, Mask, type MaskName, readLevel } from './levels';
 import { describeError, messageOf } from './message';
 import { type Outlet, type Outputter, outletFor } from './outlet';
 import { type Coloring, LEVEL_FOR, painterFor, TextTransformer } from './text';
@@ -32,6 +32,7 @@ interface Settings<Output> {
   readonly err: Outlet<Output>;
 }
 
+const LEVEL_METHODS = MASK_NAMES.map((name) => name.toLowerCase() as Lowercase<MaskName>);
 const DEFAULT_TIME_FORMAT = 'YYYY-MM-DD HH:mm:ss.SSSZZ';
 
 /** `options` on top of `before`, or of the defaults. */
@@ -61,6 +62,8 @@ export class Logger<Output = string> {
   constructor(options: LoggerOptions<Output> = {}) {
     this.mask = readLevel(options.logLevel ?? Level.INFO);
     this.settings = settle(options);
+    // So that `promise.catch(log.error)` works, as it does with the console.
+    for (const name of LEVEL_METHODS) this[name] = this[name].bind(this);
   }
 
   /** Changes the options that are given. A new level is announced as an INFO entry. */

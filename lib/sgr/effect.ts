@@ -21,6 +21,9 @@ import { BRIGHT, type Color, paletteColor, rgbColor } from './color';
 import type { Level } from './level';
 import { NO_PEN, type Pen, withCodes, withoutGroups } from './pen';
 
+/** Terminals ignore far shorter links, and reopening a longer one on every line could take quadratic time. */
+const LONGEST_LINK = 8192;
+
 /** One instruction of an SGR sequence: a parameter, with those that belong to it. */
 interface Step {
   readonly parameters: string;
@@ -82,7 +85,12 @@ export const effectOf: (sequence: string) => Effect | null = memoize((sequence: 
 
   const link = /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]?)/.exec(sequence);
   if (!link) return null;
-  const starts = { open: sequence, close: LINK_END, group: LINK, color: undefined };
+  const starts = {
+    open: sequence.length > LONGEST_LINK ? '' : sequence,
+    close: LINK_END,
+    group: LINK,
+    color: undefined,
+  };
   return new Effect(sequence, [link[1] ? { parameters: '', starts } : { parameters: '', ends: LINK }], true);
 });
 
@@ -121,9 +129,10 @@ function readStep(parameters: string): Step {
   }
   const closer = closerOf().get(first);
   if (closer === undefined) return { parameters, ends: groupClosedBy(first) };
-  // `4:0` is the underline style "none".
-  if (rest[0] === 0) return { parameters, ends: groupClosedBy(closer) };
-  return { parameters, starts: attributeCode([first, ...rest].join(':'), closer) };
+  // Only underline has kinds, as in `4:3`. Keeping those of others would let a pen grow without end.
+  const kind = first === ATTRIBUTES.underline[0] ? rest[0] : undefined;
+  if (kind === 0) return { parameters, ends: groupClosedBy(closer) };
+  return { parameters, starts: attributeCode(kind === undefined ? first : `${first}:${kind}`, closer) };
 }
 
 function readColor([form, ...values]: number[]): Color | undefined {

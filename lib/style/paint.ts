@@ -18,12 +18,15 @@ export class Paint {
   declare private readonly level: Level;
   declare private readonly open: string;
   declare private readonly close: string;
+  /** What a text must hold for any closer to be in it. */
+  declare private readonly clue: string;
 
   constructor(style: Style, level: Level) {
     this.style = style;
     this.level = level;
     this.open = style.open(level);
     this.close = style.close;
+    this.clue = style.codes.length === 1 ? lastDigit(style.close) : '\x1b';
   }
 
   over(text: string): string {
@@ -33,17 +36,26 @@ export class Paint {
   }
 
   private fit(text: string): string {
-    const { codes } = this.style;
-    let fitted = text;
-    if (codes.length === 1) {
-      fitted = reopen(text, this.close, this.open);
-    } else if (text.includes('\x1b')) {
-      for (let index = codes.length - 1; index >= 0; index--) {
-        fitted = reopen(fitted, codes[index].close, openCode(codes[index], this.level));
-      }
-    }
+    const found = text.indexOf(this.clue);
+    const fitted = found < 0 ? text : this.reopenAll(text, found);
     return text.indexOf('\n') < 0 ? fitted : breakLines(fitted, this.close, this.open);
   }
+
+  private reopenAll(text: string, clueAt: number): string {
+    const { codes } = this.style;
+    if (codes.length === 1) return reopen(text, this.close, this.open, this.clue, clueAt);
+    let fitted = text;
+    for (let index = codes.length - 1; index >= 0; index--) {
+      const digit = lastDigit(codes[index].close);
+      fitted = reopen(fitted, codes[index].close, openCode(codes[index], this.level), digit, fitted.indexOf(digit));
+    }
+    return fitted;
+  }
+}
+
+/** It is quicker to find than the ESC that starts every code. */
+function lastDigit(close: string): string {
+  return close[close.length - 2];
 }
 
 function isPrintable(text: string): boolean {
@@ -53,23 +65,25 @@ function isPrintable(text: string): boolean {
   return true;
 }
 
-/** Writes `open` after each `close`. Its last digit is quicker to find than the ESC that starts every code. */
-function reopen(text: string, close: string, open: string): string {
-  const offset = close.length - 2;
-  const digit = close[offset];
+/** Writes `open` after each `close`, whose last `digit` first stands at `first`. */
+function reopen(text: string, close: string, open: string, digit: string, first: number): string {
   let result = '';
   let copied = 0;
-  for (let found = text.indexOf(digit, offset); found >= 0; found = text.indexOf(digit, found + 1)) {
-    if (!standsAt(text, close, found - offset)) continue;
-    result += text.slice(copied, found + 2) + open;
-    copied = found + 2;
+  for (let found = first; found >= 0; ) {
+    const end = found + 2;
+    if (endsAt(text, close, end)) {
+      result += text.slice(copied, end) + open;
+      copied = end;
+    }
+    found = end < text.length ? text.indexOf(digit, found + 1) : -1;
   }
   return copied === 0 ? text : result + text.slice(copied);
 }
 
-/** `startsWith` at a fraction of its cost. */
-function standsAt(text: string, part: string, start: number): boolean {
-  if (start + part.length > text.length) return false;
+/** `endsWith` at a fraction of its cost. */
+function endsAt(text: string, part: string, end: number): boolean {
+  const start = end - part.length;
+  if (start < 0 || end > text.length) return false;
   for (let index = 0; index < part.length; index++) {
     if (text.charCodeAt(start + index) !== part.charCodeAt(index)) return false;
   }

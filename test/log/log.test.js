@@ -64,7 +64,7 @@ t.test('setOptions changes what it is given, announces a level, and refuses bad 
   for (const bad of [{ timeformat: 1 }, { transformer: {} }, { outputters: { out: 1 } }, { group: 1 }]) {
     t.throws(() => logger.setOptions({ logLevel: 'silent', ...bad }), TypeError);
   }
-  logger.debug('x');
+  logger.debug.call(undefined, 'x');
   t.equal(take(), '[a] [INFO] Log levels enabled: INFO, DEBUG\nx\n');
 });
 

@@ -85,6 +85,8 @@ t.test('huge and endless sequences are read to the end', async (t) => {
     [`\x1b[${';'.repeat(million)}\nx`, '\nx'],
     [`\x1b]8;;${'u'.repeat(million)}\nx`, '\nx'],
     [`${'\x1b]'.repeat(million)}\nx`, '\nx'],
+    [`\x1b]8;;${'u'.repeat(million)}\x07${'\n'.repeat(50_000)}`, '\n'.repeat(50_000)],
+    [Array.from({ length: 50_000 }, (_, kind) => `\x1b[4:${kind};1:${kind}m\n`).join(''), '\n'.repeat(50_000)],
     [`${'\x9d'.repeat(million)}x`, 'x'],
     [`${'\x1b[31m\x1b[1ma'.repeat(50_000)}${'\x1b[39m\n'.repeat(50_000)}`, 'a'.repeat(50_000) + '\n'.repeat(50_000)],
   ]) {
