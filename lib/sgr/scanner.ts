@@ -26,7 +26,7 @@ const LONGEST_C1_STRING = 4096;
 
 const C1_INTRODUCER = /[\x90\x98\x9b\x9d-\x9f]/;
 
-export function isIntroducer(unit: number): boolean {
+function isIntroducer(unit: number): boolean {
   return unit === ESC || unit === CSI || startsString(unit);
 }
 

@@ -107,6 +107,11 @@ t.test('a reader that leaves early causes no EPIPE trace', async (t) => {
   t.strictSame(run(endless, 'node app.js | head -1'), { stdout: 'x\n', stderr: '', status: 141 });
 });
 
+t.test('write rejects when the reader has left', async (t) => {
+  const source = `${INIT} (async () => { for (;;) await ttytint.write(process.stdout, 'x\\n'); })().catch(({ code }) => console.error(code));`;
+  t.strictSame(run(source, 'node app.js | head -1'), { stdout: 'x\n', stderr: 'EPIPE\n', status: 0 });
+});
+
 t.test('--color works beside commander, yargs and parseArgs', async (t) => {
   const parsers = {
     commander: `const { program } = await import('commander');

@@ -22,11 +22,32 @@ project.write(
 );
 project.write('app.cjs', `const { ansi } = require('ttytint')(); console.log(ansi('x').red); console.log({ n: 1 });`);
 
+project.write(
+  'entries.mjs',
+  `import { gradient } from 'ttytint/gradient';
+  import { truncate } from 'ttytint/layout';
+  import { Logger } from 'ttytint/log';
+  import { markup } from 'ttytint/markup';
+  import { orange } from 'ttytint/named';
+  import { createLine } from 'ttytint/printer';
+  import { createStatus } from 'ttytint/status';
+  const status = createStatus();
+  status.update('working');
+  new Logger({ timeformat: false }).log(truncate(markup\`{bold 日本👍🏽語}\`, 5), orange('o'));
+  createLine().print(gradient(196, 21).value('ab'));
+  status.done('done');`,
+);
+
 for (const [name, runtime] of Object.entries(RUNTIMES)) {
   t.test(name, async (t) => {
     const { screen } = await project.onTerminal(`${runtime} app.mjs 2>err.log && ${runtime} app.cjs --no-color`);
     t.strictSame(screen, ['<fg=1|100%d> 1%', '<bold|object> { n: <fg=3|1> }', 'x', '{ n: 1 }']);
     t.equal(project.read('err.log'), 'err\n');
+    t.strictSame((await project.onTerminal(`${runtime} entries.mjs`)).screen, [
+      '<bold|日本>… <fg=214|o>',
+      '<fg=196|a><fg=21|b>',
+      'done',
+    ]);
     t.equal(project.piped(`${runtime} app.cjs --color`).stdout, '\x1b[31mx\x1b[39m\n{ n: \x1b[33m1\x1b[39m }\n');
   });
 }
