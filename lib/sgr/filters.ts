@@ -11,7 +11,7 @@ export function strip(text: string): string {
     if (start > copied) result += text.slice(copied, start);
     copied = sequenceEnd(text, start);
   }
-  return result + text.slice(copied);
+  return copied < text.length ? result + text.slice(copied) : result;
 }
 
 /** Lowers colours to `level`. Level 0 removes styles and links. All else stays. */

@@ -24,7 +24,8 @@ const APC = 0x9f;
 /** Mis-decoded UTF-8 is full of C1 characters, so one starts a string only if the end is this near. */
 const LONGEST_C1_STRING = 4096;
 
-const C1_INTRODUCER = /[\x90\x98\x9b\x9d-\x9f]/;
+/** V8 runs through a whole text with this twice as fast as it searches one for the opposite. */
+const WITHOUT_C1 = /^[^\x90-\x9f]*$/;
 
 function isIntroducer(unit: number): boolean {
   return unit === ESC || unit === CSI || startsString(unit);
@@ -36,12 +37,12 @@ function startsString(control: number): boolean {
 
 /** Ask once per text and hand the answer to `findSequence`, which is far quicker without C1. */
 export function hasC1(text: string): boolean {
-  return C1_INTRODUCER.test(text);
+  return !WITHOUT_C1.test(text);
 }
 
 /** Where the next sequence starts, or -1. */
 export function findSequence(text: string, from: number, withC1: boolean): number {
-  if (!withC1) return text.indexOf('\x1b', from);
+  if (!withC1) return from < text.length ? text.indexOf('\x1b', from) : -1;
   for (let index = from; index < text.length; index++) {
     if (isIntroducer(text.charCodeAt(index))) return index;
   }
@@ -49,7 +50,7 @@ export function findSequence(text: string, from: number, withC1: boolean): numbe
 }
 
 export function hasSequence(text: string): boolean {
-  return text.includes('\x1b') || hasC1(text);
+  return findSequence(text, 0, hasC1(text)) >= 0;
 }
 
 /** The index just past the sequence at `start`, negated if the sequence is unfinished. */
@@ -57,9 +58,22 @@ export function scanSequence(text: string, start: number): number {
   const first = text.charCodeAt(start);
   const control = first === ESC ? unitAt(text, start + 1) + C1_OFFSET : first;
   const body = first === ESC ? start + 2 : start + 1;
-  if (control === CSI) return scanFinal(text, skipRange(text, body, 0x30, 0x3f), 0x40);
+  return control === CSI ? scanParameters(text, body) : scanOther(text, start, control, body);
+}
+
+function scanParameters(text: string, from: number): number {
+  let index = from;
+  for (; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit >= 0x40 && unit <= 0x7e) return index + 1;
+    if (unit < 0x30 || unit > 0x3f) break;
+  }
+  return scanFinal(text, index, 0x40);
+}
+
+function scanOther(text: string, start: number, control: number, body: number): number {
   if (!startsString(control)) return scanFinal(text, start + 1, 0x30);
-  if (first === ESC) return scanString(text, body, text.length, control === OSC);
+  if (text.charCodeAt(start) === ESC) return scanString(text, body, text.length, control === OSC);
   const end = scanString(text, body, Math.min(text.length, body + LONGEST_C1_STRING), control === OSC);
   return end > 0 ? end : -body;
 }
@@ -85,18 +99,10 @@ function unitAt(text: string, index: number): number {
   return index < text.length ? text.charCodeAt(index) : 0;
 }
 
-function skipRange(text: string, from: number, lowest: number, highest: number): number {
-  let index = from;
-  for (; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit < lowest || unit > highest) break;
-  }
-  return index;
-}
-
 /** Intermediate characters, then one final character. */
 function scanFinal(text: string, from: number, lowestFinal: number): number {
-  const index = skipRange(text, from, 0x20, 0x2f);
+  let index = from;
+  while (unitAt(text, index) >= 0x20 && unitAt(text, index) <= 0x2f) index++;
   const final = unitAt(text, index);
   return final >= lowestFinal && final <= 0x7e ? index + 1 : -index;
 }
