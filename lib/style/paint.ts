@@ -1,13 +1,11 @@
 import { openCode } from '../sgr/codes';
 import type { Level } from '../sgr/level';
 import { breakLines } from '../sgr/repaint';
+import { isShortAndPrintable } from '../sgr/scanner';
 import type { Style } from '../sgr/style';
 import { render } from '../text/render';
 import { spanOf } from '../text/span';
 import { interleave, isTemplate } from '../text/template';
-
-/** Up to this length, reading each character costs less than a call of `indexOf`. */
-const SHORT_TEXT = 12;
 
 /**
  * A style made ready for one level above 0. Unlike `repaint`, it looks for its own closers only,
@@ -30,9 +28,8 @@ export class Paint {
   }
 
   over(text: string): string {
-    const { length } = text;
-    if (length === 0) return text;
-    return this.open + (length <= SHORT_TEXT && isPrintable(text) ? text : this.fit(text)) + this.close;
+    if (text.length === 0) return text;
+    return this.open + (isShortAndPrintable(text) ? text : this.fit(text)) + this.close;
   }
 
   private fit(text: string): string {
@@ -56,13 +53,6 @@ export class Paint {
 /** It is quicker to find than the ESC that starts every code. */
 function lastDigit(close: string): string {
   return close[close.length - 2];
-}
-
-function isPrintable(text: string): boolean {
-  for (let index = 0; index < text.length; index++) {
-    if (text.charCodeAt(index) < 0x20) return false;
-  }
-  return true;
 }
 
 /** Writes `open` after each `close`, whose last `digit` first stands at `first`. */

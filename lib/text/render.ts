@@ -2,6 +2,7 @@ import { adapt, showControls } from '../sgr/filters';
 import { checkLevel, type Level } from '../sgr/level';
 import { NO_PEN, type Pen, reopenPen, withCodes } from '../sgr/pen';
 import { repaint } from '../sgr/repaint';
+import { isShortAndPrintable } from '../sgr/scanner';
 import type { Style } from '../sgr/style';
 import { ALONE, convert, type Place, takesText } from './convert';
 import { toJson } from './json';
@@ -95,7 +96,7 @@ function drawText(text: string, { level, clean }: Canvas, pen: Pen): string {
 
 /** Fits text that may have codes and line breaks of its own inside `pen`. */
 export function fit(text: string, level: Level, pen: Pen, ownLevel: Level): string {
-  if (!NEEDS_CARE.test(text)) return text;
+  if (isShortAndPrintable(text) || !NEEDS_CARE.test(text)) return text;
   return level === 0 ? adapt(text, ownLevel) : repaint(text, pen, level, ownLevel);
 }
 
