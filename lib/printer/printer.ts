@@ -1,14 +1,15 @@
 import { METHODS, type Method, streamOf, type Target } from '../console/state';
 import { checkChoice, checkFunction } from '../sgr/errors';
-import { strip } from '../sgr/filters';
+import { adapt, strip } from '../sgr/filters';
 import type { Level } from '../sgr/level';
 import { parseSpec, type Spec } from '../sgr/spec';
 import type { Style } from '../sgr/style';
-import { stdout } from '../support/host';
+import { stderr, stdout } from '../support/host';
 import { knownLevel } from '../support/levels';
 import { render } from '../text/render';
 import { Deferred, type Show } from '../text/span';
 import { type Styled, styled } from '../text/styled';
+import { forgetTwins, keepTwin, twinOf } from './recall';
 
 /** Text that is fixed, or computed from the arguments of each call. */
 export type Affix<Args extends unknown[]> = string | number | Styled | ((...args: Args) => unknown);
@@ -62,13 +63,23 @@ function compose({ prefix, suffix, format, method }: Recipe, args: unknown[], sh
   }
 }
 
+function stringFor(content: Styled, level: Level): string {
+  if (level > 0 || knownLevel(stderr()) === 0) return render(content, level);
+  const colored = render(content, knownLevel(stderr()));
+  const plain = adapt(colored, 0);
+  keepTwin(plain, colored);
+  return plain;
+}
+
 function build(recipe: Recipe): Printer<unknown[], unknown> {
   const { style, method } = recipe;
   const value = (...args: unknown[]): Styled =>
     styled(new Deferred((show, level) => compose(recipe, args, show, level)), style);
   const print = (...args: unknown[]): unknown => {
-    const text = render(value(...args), levelFor(recipe));
-    return method ? console[method](text) : text;
+    const content = value(...(recipe.format ? args : args.map(twinOf)));
+    if (!method) return stringFor(content, levelFor(recipe));
+    forgetTwins();
+    return console[method](render(content, levelFor(recipe)));
   };
   Object.defineProperties(print, {
     open: { get: () => style.open(levelFor(recipe)) },
@@ -76,8 +87,8 @@ function build(recipe: Recipe): Printer<unknown[], unknown> {
   });
   return Object.assign(print, {
     value,
-    prefix: (prefix: Affix<unknown[]>) => build({ ...recipe, prefix }),
-    suffix: (suffix: Affix<unknown[]>) => build({ ...recipe, suffix }),
+    prefix: (prefix: Affix<unknown[]>) => build({ ...recipe, prefix: twinOf(prefix) }),
+    suffix: (suffix: Affix<unknown[]>) => build({ ...recipe, suffix: twinOf(suffix) }),
     format: (format: Recipe['format']) => build({ ...recipe, format: checkFunction('format', format) }),
     attachConsole: (name: Method = 'log') => build({ ...recipe, method: checkChoice('method', name, METHODS) }),
   }) as Printer<unknown[], unknown>;

@@ -54,6 +54,27 @@ t.test("an attached printer renders everything for its method's stream", async (
   t.strictSame(await screenOf(out.take()), ['<fg=1 bold|[E]><fg=1|  ><fg=1 bold|a>']);
 });
 
+t.test('a nested string that is plain for stdout has its style again on stderr', async (t) => {
+  const [bold, underline] = [printer('bold'), printer('underline')];
+  const { out, err } = useConsole(t, sink(), terminal());
+  const onStreams = (work) => withStandardStreams(out, err, work);
+  const fail = onStreams(() => printer('red').prefix(bold('[E]')).attachConsole('error'));
+  onStreams(() => {
+    for (let count = 0; count < 100; count++) bold(count);
+    t.equal(bold('a'), 'a');
+    fail(underline(bold('b')), '0');
+    fail('b');
+    fail.format((text) => text.length)(bold('c'));
+    bold('d');
+  });
+  await null;
+  onStreams(() => fail('d'));
+  t.strictSame(await screenOf(err.take()), [
+    '<fg=1 bold|[E]><fg=1| ><fg=1 bold underline|b><fg=1| 0>',
+    ...['b', '1', 'd'].map((text) => `<fg=1 bold|[E]><fg=1| ${text}>`),
+  ]);
+});
+
 t.test('print ends the line and returns what it wrote', async (t) => {
   const [out, file] = [terminal(), sink()];
   const text = withStandardStreams(out, file, () => createLine().blue('a').red('b').print());
