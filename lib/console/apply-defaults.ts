@@ -1,9 +1,8 @@
 import { DEFAULT_COLOR } from '../sgr/color';
-import { NO_PEN } from '../sgr/pen';
 import type { Style } from '../sgr/style';
 import { convert } from '../text/convert';
-import { cleanFor, type PrintOptions } from '../text/printf';
-import { enclose, fit } from '../text/render';
+import type { PrintOptions } from '../text/printf';
+import { cleanFor, styleText } from '../text/render';
 import { spanOf } from '../text/span';
 import { type MethodStyles, styleFrom } from './defaults';
 
@@ -40,8 +39,7 @@ export function withDefaults(base: PrintOptions, styles: MethodStyles, argumentC
     drawPlain(value, place, canvas, index) {
       const style = styleAt(index);
       if (!style) return base.drawPlain(value, place, canvas, index);
-      const text = cleanFor(canvas, convert(value, place, 0));
-      return enclose(fit(text, canvas.level, style.pen, 3), style, canvas.level, NO_PEN);
+      return styleText(cleanFor(canvas, convert(value, place, 0)), style, canvas.level, 3);
     },
   };
 }

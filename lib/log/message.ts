@@ -1,6 +1,6 @@
 import { inspectValue } from '../text/inspection';
-import { AS_FORMAT, cleanFor, type PrintOptions, printf } from '../text/printf';
-import type { Canvas } from '../text/render';
+import { AS_FORMAT, type PrintOptions, printf } from '../text/printf';
+import { type Canvas, cleanFor } from '../text/render';
 import { flatten, spanOf } from '../text/span';
 
 function withoutHooks(value: unknown, canvas: Canvas): string {

@@ -1,11 +1,10 @@
 import { disarm } from '../sgr/disarm';
 import { checkChoice } from '../sgr/errors';
 import type { Level } from '../sgr/level';
-import { NO_PEN } from '../sgr/pen';
 import { parseSpec, type Spec } from '../sgr/spec';
 import { stderr, stdout } from '../support/host';
 import { colorDepth, knownLevel } from '../support/levels';
-import { enclose, fit, render } from '../text/render';
+import { render, styleText } from '../text/render';
 import type { Destination, LogEntry, Transformer } from './entry';
 import { GOES_TO_STDERR, type MaskName } from './levels';
 
@@ -41,7 +40,7 @@ const INDENT = '  ';
 export function painterFor(coloring: Coloring): Painter {
   if (typeof coloring === 'function') return (text, level) => render(coloring(text), level);
   const style = parseSpec(coloring);
-  return (text, level) => enclose(fit(text, level, style.pen, level), style, level, NO_PEN);
+  return (text, level) => styleText(text, style, level, level);
 }
 
 function paintersFor(colorMap: ColorMap): Partial<Painters> {

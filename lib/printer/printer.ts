@@ -83,7 +83,7 @@ function build(recipe: Recipe): Printer<unknown[], unknown> {
   };
   Object.defineProperties(print, {
     open: { get: () => style.open(levelFor(recipe)) },
-    close: { get: () => (levelFor(recipe) === 0 ? '' : style.close) },
+    close: { get: () => style.closeAt(levelFor(recipe)) },
   });
   return Object.assign(print, {
     value,

@@ -1,3 +1,4 @@
+import { memoize } from './cache';
 import { BRIGHT, type Color, colorParameters, DEFAULT_COLOR, lowerColor } from './color';
 import { mismatch } from './errors';
 import type { Level } from './level';
@@ -130,17 +131,8 @@ export const STYLE_NAMES: readonly string[] = [
   ...[...NAMED_COLORS.keys()].map(backgroundName),
 ];
 
-const namedCodes = new Map<string, Code>();
-
 /** The code of one of `STYLE_NAMES`, made on first use to keep start-up short. */
-export function namedCode(name: string): Code {
-  let code = namedCodes.get(name);
-  if (!code) {
-    code = makeNamedCode(name);
-    namedCodes.set(name, code);
-  }
-  return code;
-}
+export const namedCode = memoize(makeNamedCode);
 
 function makeNamedCode(name: string): Code {
   const isBackground = name.startsWith('bg');

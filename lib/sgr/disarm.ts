@@ -1,5 +1,5 @@
 import { effectOf } from './effect';
-import { showControls } from './filters';
+import { showControl, showControls } from './filters';
 import { findSequence, hasC1, scanSequence } from './scanner';
 
 /** Anything that `disarm` might change. */
@@ -7,8 +7,7 @@ const MAY_CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 
 /** Some viewers start a line at the Unicode separators. A CRLF is only a line break. */
 function showRun(text: string): string {
-  const separator = (character: string): string => `\\u${character.charCodeAt(0).toString(16)}`;
-  return showControls(text.replaceAll('\r\n', '\n')).replace(/[\u2028\u2029]/g, separator);
+  return showControls(text.replaceAll('\r\n', '\n')).replace(/[\u2028\u2029]/g, showControl);
 }
 
 /** Shows every control and sequence as visible text, but for tabs, line feeds, styles and perhaps links. */

@@ -45,7 +45,7 @@ export function showControls(text: string): string {
   return text.replace(CONTROLS, showControl);
 }
 
-function showControl(control: string): string {
+export function showControl(control: string): string {
   const hex = control.charCodeAt(0).toString(16);
   return hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`;
 }

@@ -32,6 +32,11 @@ export class Style {
     return (this.opens[level] ??= openPen(this.codes, level));
   }
 
+  /** `close`, or nothing at level 0, as with `open`. */
+  closeAt(level: Level): string {
+    return level === 0 ? '' : this.close;
+  }
+
   with(codes: readonly Code[]): Style {
     return new Style([...this.codes, ...codes]);
   }

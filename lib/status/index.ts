@@ -1,13 +1,12 @@
 import { isWritable } from '../console/write';
 import { truncateText } from '../layout/cut';
 import { checkCount, mismatch } from '../sgr/errors';
-import { NO_PEN } from '../sgr/pen';
 import { guardAgainstBrokenPipe } from '../support/broken-pipe';
 import { stderr } from '../support/host';
 import { isInteractive, knownLevel } from '../support/levels';
 import { GUARDED_CANVASES } from '../text/guarded';
 import { AS_FORMAT, printf } from '../text/printf';
-import { fit } from '../text/render';
+import { render } from '../text/render';
 import { checkAmount, Progress } from './progress';
 import { Row, type Screen } from './row';
 
@@ -58,7 +57,7 @@ export function createStatus(options: StatusOptions = {}): Status {
 
   function textOf(args: readonly unknown[]): string {
     const level = knownLevel(stream);
-    return fit(printf(args, GUARDED_CANVASES[level], AS_FORMAT), level, NO_PEN, level);
+    return render(printf(args, GUARDED_CANVASES[level], AS_FORMAT), level);
   }
 
   const oneLineOf = (args: readonly unknown[]): string => textOf(args).replace(/[\t\n]/g, ' ');

@@ -121,7 +121,7 @@ Object.defineProperties(MEMBERS, {
   close: {
     get(this: BareStyler): string {
       const { style, source } = this[CHAIN];
-      return source.level === 0 ? '' : style.close;
+      return style.closeAt(source.level);
     },
   },
 });

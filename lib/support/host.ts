@@ -2,6 +2,7 @@
  * All that the package reads from the process; the browser build swaps in `browser/host`.
  * Built-in modules load on demand, and no standard stream is touched at import: both slow start-up.
  */
+import { lazy } from '../sgr/cache';
 import type { Environment } from './decision';
 import type { Request } from './flags';
 
@@ -46,12 +47,10 @@ function isWorker(): boolean {
   return process.stdout.fd === undefined;
 }
 
-let terminals: Set<Stream> | undefined;
-
 /** A worker's standard streams lead to those of the process. */
-function workerTerminals(): Set<Stream> {
-  return (terminals ??= new Set([stdout(), stderr()].filter((_, index) => require('node:tty').isatty(index + 1))));
-}
+const workerTerminals = lazy(
+  () => new Set([stdout(), stderr()].filter((_, index) => require('node:tty').isatty(index + 1))),
+);
 
 const REQUEST_KEY = 'ttytint.request';
 

@@ -2,7 +2,7 @@ import type { Level } from '../sgr/level';
 import { NO_PEN } from '../sgr/pen';
 import type { Style } from '../sgr/style';
 import { convert, EXTRA, type Place } from './convert';
-import { type Canvas, drawSpan, enclose, fit, safeCanvas } from './render';
+import { type Canvas, cleanFor, drawSpan, safeCanvas, styleText } from './render';
 import { flatten, spanOf } from './span';
 
 /** Gives the text of the unwrapped argument at `index`, where 0 is the first argument of the call. */
@@ -12,10 +12,6 @@ export interface PrintOptions {
   readonly drawPlain: DrawPlain;
   /** For a format that is not wrapped. */
   readonly formatStyle?: Style;
-}
-
-export function cleanFor({ clean }: Canvas, text: string): string {
-  return clean ? clean(text) : text;
 }
 
 /** Unwrapped values as `util.format` writes them. */
@@ -64,7 +60,7 @@ export function printf(args: readonly unknown[], outerCanvas: Canvas, options: P
   }
   text += cleanFor(canvas, format.slice(copied));
 
-  if (style) text = enclose(fit(text, canvas.level, style.pen, ownLevel), style, canvas.level, NO_PEN);
+  if (style) text = styleText(text, style, canvas.level, ownLevel);
   return next < args.length ? text + drawExtras(args, next, outerCanvas, options) : text;
 }
 

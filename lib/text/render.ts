@@ -25,16 +25,15 @@ let depth = 0;
 
 /** The string for `value` at `level`. */
 export function render(value: unknown, level: Level): string {
-  return draw(value, CANVASES[checkLevel(level)], NO_PEN);
+  return draw(value, CANVASES[checkLevel(level)]);
 }
 
-/** Draws any value where `outer` is in force, and leaves `outer` in force. */
-export function draw(value: unknown, canvas: Canvas, outer: Pen): string {
-  if (typeof value === 'string') return drawText(value, canvas, outer);
+function draw(value: unknown, canvas: Canvas): string {
   const span = spanOf(value);
-  return span ? drawSpan(span, canvas, outer, ALONE) : drawText(convert(value, ALONE, 0), canvas, outer);
+  return span ? drawSpan(span, canvas, NO_PEN, ALONE) : drawText(convert(value, ALONE, 0), canvas, NO_PEN);
 }
 
+/** Draws `span` where `outer` is in force, and leaves `outer` in force. */
 export function drawSpan(span: Span, outerCanvas: Canvas, outer: Pen, place: Place): string {
   const { content, style } = span;
   const canvas = span.isSafe ? safeCanvas(outerCanvas) : outerCanvas;
@@ -76,7 +75,7 @@ function drawComposite(content: Parts | Deferred, canvas: Canvas, pen: Pen): str
   if (!(content instanceof Parts)) {
     const { level } = canvas;
     return fit(
-      content.compose((value) => draw(value, canvas, NO_PEN), level),
+      content.compose((value) => draw(value, canvas), level),
       level,
       pen,
       level,
@@ -90,17 +89,26 @@ function drawComposite(content: Parts | Deferred, canvas: Canvas, pen: Pen): str
   return text;
 }
 
-function drawText(text: string, { level, clean }: Canvas, pen: Pen): string {
-  return fit(clean ? clean(text) : text, level, pen, level);
+function drawText(text: string, canvas: Canvas, pen: Pen): string {
+  return fit(cleanFor(canvas, text), canvas.level, pen, canvas.level);
+}
+
+export function cleanFor({ clean }: Canvas, text: string): string {
+  return clean ? clean(text) : text;
+}
+
+/** Finished text in `style`, with its own colours lowered to `ownLevel`. */
+export function styleText(text: string, style: Style, level: Level, ownLevel: Level): string {
+  return enclose(fit(text, level, style.pen, ownLevel), style, level, NO_PEN);
 }
 
 /** Fits text that may have codes and line breaks of its own inside `pen`. */
-export function fit(text: string, level: Level, pen: Pen, ownLevel: Level): string {
+function fit(text: string, level: Level, pen: Pen, ownLevel: Level): string {
   if (isShortAndPrintable(text) || !NEEDS_CARE.test(text)) return text;
   return level === 0 ? adapt(text, ownLevel) : repaint(text, pen, level, ownLevel);
 }
 
-export function enclose(text: string, style: Style, level: Level, outer: Pen): string {
+function enclose(text: string, style: Style, level: Level, outer: Pen): string {
   if (level === 0 || text === '') return text;
   const styled = style.open(level) + text + style.close;
   return outer.length === 0 ? styled : styled + reopenPen(outer, style.groups, level);

@@ -1,3 +1,4 @@
+import { lazy } from '../sgr/cache';
 import {
   BACKGROUND,
   backgroundName,
@@ -52,7 +53,7 @@ export class StyledValue extends Span {
   }
 
   get bg(): object {
-    return Object.create((backgrounds ??= makeBackgrounds()), { owner: { value: this } });
+    return Object.create(backgrounds(), { owner: { value: this } });
   }
 
   get safe(): StyledValue {
@@ -128,10 +129,8 @@ STYLE_NAMES.forEach((name, index) => {
   });
 });
 
-let backgrounds: object | undefined;
-
 /** Each name here is the owner's name with `bg` before it. */
-function makeBackgrounds(): object {
+const backgrounds = lazy((): object => {
   const prototype = {};
   for (const name of [...NAMED_COLORS.keys(), 'hex', 'rgb', 'ansi256']) {
     const ownersName = backgroundName(name);
@@ -143,7 +142,7 @@ function makeBackgrounds(): object {
     });
   }
   return prototype;
-}
+});
 
 export function styled(content: unknown, style: Style): Styled {
   return new StyledValue(content, style, false) as unknown as Styled;
