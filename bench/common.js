@@ -34,7 +34,7 @@ function scratchFolder() {
   process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
   mkdirSync(path.join(scratch, 'node_modules'));
   symlinkSync(ROOT, path.join(scratch, 'node_modules/ttytint'));
-  for (const name of ['ansis', 'chalk', 'picocolors']) {
+  for (const name of ['ansis', 'picocolors']) {
     symlinkSync(path.join(ROOT, 'node_modules', name), path.join(scratch, 'node_modules', name));
   }
   return scratch;

@@ -54,7 +54,7 @@ function findOpenEnd(text: string): { runStart: number; lastStart: number } {
   for (let start = findSequence(line, 0, withC1); start >= 0; ) {
     if (start !== unfinishedEnd) runStart = start;
     const end = scanSequence(line, start);
-    if (awaitsMore(line, start)) return { runStart: offset + runStart, lastStart: offset + start };
+    if (awaitsMore(line, start, end)) return { runStart: offset + runStart, lastStart: offset + start };
     unfinishedEnd = -end;
     start = findSequence(line, Math.abs(end), withC1);
   }

@@ -19,7 +19,8 @@ export function printMarkup([source, ...args]: readonly string[]): string {
   }
   try {
     const text = markup(Object.assign([...raw], { raw }), ...values);
-    return [text, ...args.slice(values.length)].map((part) => render(part, levelOf())).join(' ');
+    const level = levelOf();
+    return [text, ...args.slice(values.length)].map((part) => render(part, level)).join(' ');
   } catch (error) {
     throw new UsageError((error as Error).message);
   }

@@ -16,7 +16,7 @@ const WINDOW = 128;
 const LONGEST_EMOJI = 50;
 
 const segmenter = lazy(() => new Intl.Segmenter());
-// As a literal, the `v` flag would be a syntax error to bundlers that target older engines.
+
 const emoji = lazy(() => /^(?:\p{RGI_Emoji}|[\d#*]\u20e3)$/v);
 const JOINED_PICTURES = /^(?=.*\u200d)(?:\P{Extended_Pictographic}*\p{Extended_Pictographic}){2}/u;
 const JAMO_SYLLABLE = /[\u1100-\u115f\ua960-\ua97c][\u1160-\u11a7\ud7b0-\ud7c6][\u11a8-\u11ff\ud7cb-\ud7fb]?/g;

@@ -19,8 +19,8 @@ export class Outline {
 
   /** An element that holds everything needs no root around it. */
   tree(): Element {
-    const [first, ...others] = this.root.children;
-    return typeof first === 'object' && others.length === 0 ? first : this.root;
+    const { children } = this.root;
+    return children.length === 1 && typeof children[0] === 'object' ? children[0] : this.root;
   }
 
   add(nodes: readonly Node[]): void {

@@ -93,9 +93,8 @@ export function sequenceEnd(text: string, start: number): number {
   return Math.abs(scanSequence(text, start));
 }
 
-/** Whether more text could still change how the sequence at `start` is read. */
-export function awaitsMore(text: string, start: number): boolean {
-  const end = scanSequence(text, start);
+/** Whether more text could still change the `end` that `scanSequence` gave for `start`. */
+export function awaitsMore(text: string, start: number, end: number): boolean {
   if (end > 0) return false;
   const isC1String = startsString(text.charCodeAt(start));
   if (isC1String && text.length - start > LONGEST_C1_STRING + 1) return false;

@@ -51,7 +51,9 @@ function entrySource(name, id, { isCallable, values }, modules) {
     isCallable ? `import entry from './${id}';` : `import { ${values} } from './${id}';`,
     ...lent.map(([lentId], index) => `import * as lent${index} from './${lentId}';`),
     `module.exports = ${isCallable ? 'entry' : `{ ${values} }`};`,
-    lent.length > 0 ? `Object.defineProperty(module.exports, ${LENDING_KEY}, { value: () => ({ ${table} }) });` : '',
+    lent.length > 0
+      ? `let table; Object.defineProperty(module.exports, ${LENDING_KEY}, { value: () => (table ??= { ${table} }) });`
+      : '',
   ].join('\n');
 }
 

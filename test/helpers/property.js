@@ -35,4 +35,4 @@ const SEQUENCE_PIECES = [
   ],
 ];
 
-module.exports = { SEED, holds, textOf, SEQUENCE_PIECES };
+module.exports = { holds, textOf, SEQUENCE_PIECES };

@@ -48,4 +48,4 @@ async function screenOf(bytes, size) {
   return rowsOf(await emulate(bytes, size));
 }
 
-module.exports = { emulate, rowsOf, screenOf };
+module.exports = { emulate, screenOf };
