@@ -1,4 +1,4 @@
-import { awaitsMore, findSequence, hasC1, scanSequence } from '../lib/sgr/scanner';
+import { awaitsMore, findSequence, hasC1, scanSequence } from '../lib/core/escapes/scanner';
 
 /** Far longer than any style or link, and small enough to scan again with each chunk. */
 const LONGEST_HELD = 16384;

@@ -1,5 +1,5 @@
-import { quote } from '../lib/sgr/errors';
-import { DEFAULT_FLAGS, isMode, readFlags } from '../lib/support/flags';
+import { quote } from '../lib/core/base/errors';
+import { DEFAULT_FLAGS, isMode, readFlags } from '../lib/core/stream/flags';
 
 /** A mistake in the command line, reported in one line and with no stack. */
 export class UsageError extends Error {}

@@ -1,7 +1,7 @@
 import { initialize } from '../lib/console/init';
-import { ATTRIBUTES, BASE_COLORS } from '../lib/sgr/codes';
-import { explain } from '../lib/support/levels';
-import { ansi, joined, type Styled } from '../lib/text/styled';
+import { ATTRIBUTES, BASE_COLORS } from '../lib/core/sgr/codes';
+import { explain } from '../lib/core/stream/levels';
+import { ansi, joined, type Styled } from '../lib/core/text/styled';
 
 const STRIP_WIDTH = 64;
 

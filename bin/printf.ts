@@ -1,7 +1,7 @@
+import { levelOf } from '../lib/core/stream/levels';
+import { convert } from '../lib/core/text/convert';
+import { render } from '../lib/core/text/render';
 import { markup } from '../lib/markup/markup';
-import { levelOf } from '../lib/support/levels';
-import { convert } from '../lib/text/convert';
-import { render } from '../lib/text/render';
 import { UsageError } from './command-line';
 
 /** Fills the specifiers in `source` after it is parsed, so that no argument is ever read as markup. */

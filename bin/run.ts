@@ -1,8 +1,8 @@
 import { getSystemErrorMap } from 'node:util';
-import { nearestWord, quote } from '../lib/sgr/errors';
-import { adapt, showControls, strip } from '../lib/sgr/filters';
-import { stderr, stdout } from '../lib/support/host';
-import { explain, levelOf } from '../lib/support/levels';
+import { nearestWord, quote } from '../lib/core/base/errors';
+import { adapt, showControls, strip } from '../lib/core/escapes/filters';
+import { stderr, stdout } from '../lib/core/stream/host';
+import { explain, levelOf } from '../lib/core/stream/levels';
 import { type CommandLine, parseCommandLine, UsageError } from './command-line';
 import { demo } from './demo';
 import { filterFile } from './filter';

@@ -5,15 +5,15 @@ import { defaults, type InitOption, initialize, type Parser, parser } from './co
 import { restore, stderr } from './console/patch';
 import { attributes, background, colors, foreground, keys, map, originals, stringify } from './console/ttycolor';
 import { write } from './console/write';
-import { checkString } from './sgr/errors';
-import { adapt, strip } from './sgr/filters';
-import { checkLevel, type Level } from './sgr/level';
-import { MODES, type Mode } from './support/flags';
-import { stdout } from './support/host';
-import { explain, getMode, levelOf, setMode } from './support/levels';
-import { render } from './text/render';
-import { spanOf } from './text/span';
-import { ansi, type Styled } from './text/styled';
+import { checkString } from './core/base/errors';
+import { adapt, strip } from './core/escapes/filters';
+import { checkLevel, type Level } from './core/sgr/level';
+import { MODES, type Mode } from './core/stream/flags';
+import { stdout } from './core/stream/host';
+import { explain, getMode, levelOf, setMode } from './core/stream/levels';
+import { render } from './core/text/render';
+import { spanOf } from './core/text/span';
+import { ansi, type Styled } from './core/text/styled';
 
 function textFrom(text: string | Styled, level: Level): string {
   return spanOf(text) ? render(text, level) : checkString('text', text);
@@ -67,14 +67,14 @@ Object.defineProperty(init, 'mode', { enumerable: true, get: getMode, set: setMo
 const ttytint = Object.assign(init, members) as Ttytint;
 
 declare namespace ttytint {
-  export type Explanation = import('./support/decision').Explanation;
+  export type Explanation = import('./core/stream/decision').Explanation;
   export type InitOptions = import('./console/init').InitOptions;
-  export type Level = import('./sgr/level').Level;
+  export type Level = import('./core/sgr/level').Level;
   export type MethodStyles = import('./console/defaults').MethodStyles;
-  export type Mode = import('./support/flags').Mode;
+  export type Mode = import('./core/stream/flags').Mode;
   export type Parser = import('./console/init').Parser;
-  export type Spec = import('./sgr/spec').Spec;
-  export type Styled = import('./text/styled').Styled;
+  export type Spec = import('./core/sgr/spec').Spec;
+  export type Styled = import('./core/text/styled').Styled;
   export type StyleTable = import('./console/defaults').StyleTable;
   export type WriteOptions = import('./console/write').WriteOptions;
 }

@@ -2,14 +2,14 @@
 import { applyParams, withDefaults } from '../console/apply-defaults';
 import { stylesFor } from '../console/defaults';
 import { type Method, state, streamOf, type Target } from '../console/state';
-import { adapt } from '../sgr/filters';
-import type { Level } from '../sgr/level';
-import { hasSequence } from '../sgr/scanner';
-import { knownLevel } from '../support/levels';
-import { EXTRA, type Place } from '../text/convert';
-import { AS_FORMAT, type DrawPlain, type PrintOptions, printf } from '../text/printf';
-import { CANVASES } from '../text/render';
-import { hasSpan } from '../text/span';
+import { adapt } from '../core/escapes/filters';
+import { hasSequence } from '../core/escapes/scanner';
+import type { Level } from '../core/sgr/level';
+import { knownLevel } from '../core/stream/levels';
+import { EXTRA, type Place } from '../core/text/convert';
+import { AS_FORMAT, type DrawPlain, type PrintOptions, printf } from '../core/text/printf';
+import { CANVASES } from '../core/text/render';
+import { hasSpan } from '../core/text/span';
 import { Message } from './message';
 
 export const SELF_FORMATTING_METHODS: readonly string[] = ['group', 'groupCollapsed', 'trace'];

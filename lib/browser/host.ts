@@ -1,5 +1,5 @@
 /** `support/host` for a browser, whose console counts as a truecolor terminal. */
-import type { Environment } from '../support/decision';
+import type { Environment } from '../core/stream/decision';
 
 const CONSOLE = { isTTY: true };
 

@@ -1,7 +1,7 @@
 /** `text/inspection` with no Node behind it: the shape of Node's output, on one line and without colours. */
-import type { InspectOptions } from '../text/inspection';
-import { toJson } from '../text/json';
-import { spanOf } from '../text/span';
+import type { InspectOptions } from '../core/text/inspection';
+import { toJson } from '../core/text/json';
+import { spanOf } from '../core/text/span';
 
 export const INSPECT_OPTIONS: readonly InspectOptions[] = [];
 

@@ -1,6 +1,6 @@
-import { ATTRIBUTES, BACKGROUND, colorCode, NAMED_COLORS, namedCode, TEXT } from '../sgr/codes';
-import { mismatch } from '../sgr/errors';
-import { NAMED_GRAYS, parseColor } from '../sgr/spec';
+import { mismatch } from '../core/base/errors';
+import { ATTRIBUTES, BACKGROUND, colorCode, NAMED_COLORS, namedCode, TEXT } from '../core/sgr/codes';
+import { NAMED_GRAYS, parseColor } from '../core/sgr/spec';
 
 export interface ConstantOptions {
   /** Makes every constant the empty string. */

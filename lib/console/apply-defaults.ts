@@ -1,9 +1,9 @@
-import { DEFAULT_COLOR } from '../sgr/color';
-import type { Style } from '../sgr/style';
-import { convert } from '../text/convert';
-import type { PrintOptions } from '../text/printf';
-import { cleanFor, styleText } from '../text/render';
-import { spanOf } from '../text/span';
+import { DEFAULT_COLOR } from '../core/sgr/color';
+import type { Style } from '../core/sgr/style';
+import { convert } from '../core/text/convert';
+import type { PrintOptions } from '../core/text/printf';
+import { cleanFor, styleText } from '../core/text/render';
+import { spanOf } from '../core/text/span';
 import { type MethodStyles, styleFrom } from './defaults';
 
 /** The arguments after the `params` functions have had their say; the same array if there are none. */

@@ -1,11 +1,11 @@
 /** Turns a call's arguments into those for a real console. The browser build swaps in `browser/arguments`. */
-import { adapt } from '../sgr/filters';
-import { hasSequence } from '../sgr/scanner';
-import type { Stream } from '../support/host';
-import { knownLevel, levelWhen } from '../support/levels';
-import { AS_CONSOLE, printf } from '../text/printf';
-import { CANVASES } from '../text/render';
-import { hasSpan } from '../text/span';
+import { adapt } from '../core/escapes/filters';
+import { hasSequence } from '../core/escapes/scanner';
+import type { Stream } from '../core/stream/host';
+import { knownLevel, levelWhen } from '../core/stream/levels';
+import { AS_CONSOLE, printf } from '../core/text/printf';
+import { CANVASES } from '../core/text/render';
+import { hasSpan } from '../core/text/span';
 import { applyParams, withDefaults } from './apply-defaults';
 import { stylesFor } from './defaults';
 import { type Method, state, streamOf, type Target } from './state';

@@ -1,6 +1,6 @@
-import { mismatch, nearestWord, quote } from '../sgr/errors';
-import { parseSpec, type Spec } from '../sgr/spec';
-import type { Style } from '../sgr/style';
+import { mismatch, nearestWord, quote } from '../core/base/errors';
+import { parseSpec, type Spec } from '../core/sgr/spec';
+import type { Style } from '../core/sgr/style';
 import { METHODS, type Method, state } from './state';
 
 /** Returns the argument, styled or not. `names` are the method's `parameters`. */

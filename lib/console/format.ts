@@ -1,6 +1,6 @@
-import { colorDepth } from '../support/levels';
-import { AS_FORMAT, printf } from '../text/printf';
-import { CANVASES } from '../text/render';
+import { colorDepth } from '../core/stream/levels';
+import { AS_FORMAT, printf } from '../core/text/printf';
+import { CANVASES } from '../core/text/render';
 
 /** `util.format` with styles, which are drawn unless `test` says no. */
 export function format(test: () => unknown, format?: unknown, ...args: unknown[]): string;

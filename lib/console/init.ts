@@ -1,4 +1,4 @@
-import { checkFunction, mismatch } from '../sgr/errors';
+import { checkFunction, mismatch } from '../core/base/errors';
 import {
   DEFAULT_FLAGS,
   type FlagNames,
@@ -8,9 +8,9 @@ import {
   type Modes,
   type Request,
   readFlags,
-} from '../support/flags';
-import { commandLine } from '../support/host';
-import { setFlags } from '../support/levels';
+} from '../core/stream/flags';
+import { commandLine } from '../core/stream/host';
+import { setFlags } from '../core/stream/levels';
 import { override, type StyleTable } from './defaults';
 import { patch, stderr } from './patch';
 import { state } from './state';

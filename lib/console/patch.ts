@@ -1,8 +1,8 @@
-import type { Level } from '../sgr/level';
-import { guardAgainstBrokenPipe } from '../support/broken-pipe';
-import type { Stream } from '../support/host';
-import { knownLevel } from '../support/levels';
-import { INSPECT_OPTIONS } from '../text/inspection';
+import type { Level } from '../core/sgr/level';
+import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
+import type { Stream } from '../core/stream/host';
+import { knownLevel } from '../core/stream/levels';
+import { INSPECT_OPTIONS } from '../core/text/inspection';
 import { finish, prepare, SELF_FORMATTING_METHODS } from './arguments';
 import { type ConsoleFunction, type Layer, METHODS, type Method, state, streamOf, type Target } from './state';
 

@@ -1,5 +1,5 @@
-import { type Stream, stderr, stdout } from '../support/host';
-import { shared } from '../support/shared';
+import { shared } from '../core/base/shared';
+import { type Stream, stderr, stdout } from '../core/stream/host';
 import type { StyleTable } from './defaults';
 
 export const METHODS = ['log', 'info', 'warn', 'error', 'debug'] as const;

@@ -1,6 +1,6 @@
 /** The tables and helpers that programs written for ttycolor expect, in its order. */
-import { ATTRIBUTES, BACKGROUND, type BaseColorName, type Layer, NAMED_COLORS, sgr, TEXT } from '../sgr/codes';
-import { type Color, colorParameters } from '../sgr/color';
+import { ATTRIBUTES, BACKGROUND, type BaseColorName, type Layer, NAMED_COLORS, sgr, TEXT } from '../core/sgr/codes';
+import { type Color, colorParameters } from '../core/sgr/color';
 import { unpatched } from './patch';
 import { type ConsoleFunction, METHODS, type Method } from './state';
 

@@ -1,6 +1,6 @@
-import { knownLevel } from '../support/levels';
-import { AS_FORMAT, printf } from '../text/printf';
-import { CANVASES } from '../text/render';
+import { knownLevel } from '../core/stream/levels';
+import { AS_FORMAT, printf } from '../core/text/printf';
+import { CANVASES } from '../core/text/render';
 
 /** The part of a Node `Writable` that is needed, so that the types stand without Node's. */
 export interface Writable {

@@ -1,7 +1,7 @@
-import { BACKGROUND, BASE_COLORS, type BaseColorName, colorCode, type Layer, sgr, TEXT } from '../sgr/codes';
-import { BRIGHT, type Color, DEFAULT_COLOR, hexColor, paletteColor, type Rgb, rgbColor } from '../sgr/color';
-import { checkString, mismatch } from '../sgr/errors';
-import { LAYER_TAGS, tagStyle } from '../sgr/tags';
+import { checkString, mismatch } from '../core/base/errors';
+import { BACKGROUND, BASE_COLORS, type BaseColorName, colorCode, type Layer, sgr, TEXT } from '../core/sgr/codes';
+import { BRIGHT, type Color, DEFAULT_COLOR, hexColor, paletteColor, type Rgb, rgbColor } from '../core/sgr/color';
+import { LAYER_TAGS, tagStyle } from '../core/sgr/tags';
 
 /** Hex digits, an RGB array or a palette index. */
 type ColorValue = string | Rgb | number;

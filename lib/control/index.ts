@@ -1,2 +1,2 @@
+export { clear, cursor, terminal } from '../core/escapes/screen';
 export { apply, color, style, toAnsiCode } from './colors';
-export { clear, cursor, terminal } from './screen';

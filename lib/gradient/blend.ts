@@ -1,4 +1,4 @@
-import { type Color, type Rgb, rgbColor } from '../sgr/color';
+import { type Color, type Rgb, rgbColor } from '../core/sgr/color';
 
 type Point = readonly number[];
 

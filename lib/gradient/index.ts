@@ -1,10 +1,10 @@
-import { DEFAULT_COLOR, type Rgb, toRgb } from '../sgr/color';
-import { checkChoice, quote } from '../sgr/errors';
-import { parseColor } from '../sgr/spec';
-import { stdout } from '../support/host';
-import { knownLevel } from '../support/levels';
-import { render } from '../text/render';
-import { deferred, type Styled } from '../text/styled';
+import { checkChoice, quote } from '../core/base/errors';
+import { DEFAULT_COLOR, type Rgb, toRgb } from '../core/sgr/color';
+import { parseColor } from '../core/sgr/spec';
+import { stdout } from '../core/stream/host';
+import { knownLevel } from '../core/stream/levels';
+import { render } from '../core/text/render';
+import { deferred, type Styled } from '../core/text/styled';
 import { blend, type HueSpin, type Interpolation, SPACES } from './blend';
 import { byColumn, byGrapheme, type Steps, spread } from './spread';
 

@@ -1,4 +1,4 @@
-import type { StyleName } from '../sgr/codes';
+import type { StyleName } from '../core/sgr/codes';
 import { createModule } from '../style/chalk';
 import { MEMBERS } from '../style/members';
 import { CHAINABLE_NAMES, type TinterName } from '../style/surface';

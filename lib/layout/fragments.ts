@@ -1,14 +1,14 @@
 /** The builders of ansi-fragments, as styled values. */
-import { checkChoice, checkCount, checkFunction } from '../sgr/errors';
-import type { Level } from '../sgr/level';
-import { parseSpec, type Spec } from '../sgr/spec';
-import { PLAIN, type Style } from '../sgr/style';
-import { stdout } from '../support/host';
-import { knownLevel } from '../support/levels';
-import { render } from '../text/render';
-import { type Compose, Deferred, Parts } from '../text/span';
-import { joined, type Styled, StyledValue } from '../text/styled';
-import { fixText } from './cut';
+import { checkChoice, checkCount, checkFunction } from '../core/base/errors';
+import { fixText } from '../core/columns/cut';
+import type { Level } from '../core/sgr/level';
+import { parseSpec, type Spec } from '../core/sgr/spec';
+import { PLAIN, type Style } from '../core/sgr/style';
+import { stdout } from '../core/stream/host';
+import { knownLevel } from '../core/stream/levels';
+import { render } from '../core/text/render';
+import { type Compose, Deferred, Parts } from '../core/text/span';
+import { joined, type Styled, StyledValue } from '../core/text/styled';
 
 export interface Fragment extends Styled {
   /** The string at `level`, which is that of stdout unless given. */

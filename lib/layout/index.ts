@@ -1,13 +1,13 @@
-import { checkChoice, checkCount } from '../sgr/errors';
-import { ALONE, convert } from '../text/convert';
-import { hasSpan, type Show } from '../text/span';
-import { deferred, type Styled } from '../text/styled';
-import { type Position, padText, sliceText, truncateText } from './cut';
-import { textWidth } from './width';
-import { type WrapOptions, wrapText } from './wrap';
+import { checkChoice, checkCount } from '../core/base/errors';
+import { type Position, padText, sliceText, truncateText } from '../core/columns/cut';
+import { textWidth } from '../core/columns/width';
+import { type WrapOptions, wrapText } from '../core/columns/wrap';
+import { ALONE, convert } from '../core/text/convert';
+import { hasSpan, type Show } from '../core/text/span';
+import { deferred, type Styled } from '../core/text/styled';
 
+export type { WrapOptions } from '../core/columns/wrap';
 export { color, container, type Fragment, fixed, ifElse, modifier, pad, provide } from './fragments';
-export type { WrapOptions } from './wrap';
 
 export type Text = string | number | Styled;
 

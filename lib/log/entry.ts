@@ -1,4 +1,4 @@
-import type { Level } from '../sgr/level';
+import type { Level } from '../core/sgr/level';
 import type { MaskName } from './levels';
 
 export interface LogEntry {

@@ -1,5 +1,5 @@
-import { strip } from '../sgr/filters';
-import { toJson } from '../text/json';
+import { strip } from '../core/escapes/filters';
+import { toJson } from '../core/text/json';
 import type { LogEntry, Transformer } from './entry';
 
 const NEEDS_ESCAPES = /[\0-\x1f"\\\x7f-\x9f\u2028\u2029\ud800-\udfff]/;

@@ -1,4 +1,4 @@
-import { mismatch } from '../sgr/errors';
+import { mismatch } from '../core/base/errors';
 
 /** One bit for each kind of entry. */
 export const Mask = Object.freeze({ ERROR: 1, WARN: 2, SUCCESS: 4, LOG: 8, INFO: 16, DEBUG: 32, VERBOSE: 64 });

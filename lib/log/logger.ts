@@ -1,9 +1,9 @@
-import { checkCount, checkFunction, checkString } from '../sgr/errors';
-import { stderr, stdout } from '../support/host';
-import { GUARDED_CANVASES } from '../text/guarded';
-import { inspectValue } from '../text/inspection';
-import { CANVASES } from '../text/render';
-import { deferred } from '../text/styled';
+import { checkCount, checkFunction, checkString } from '../core/base/errors';
+import { stderr, stdout } from '../core/stream/host';
+import { GUARDED_CANVASES } from '../core/text/guarded';
+import { inspectValue } from '../core/text/inspection';
+import { CANVASES } from '../core/text/render';
+import { deferred } from '../core/text/styled';
 import type { Transformer } from './entry';
 import { GOES_TO_STDERR, kindOf, Level, type LevelName, MASK_NAMES, Mask, type MaskName, readLevel } from './levels';
 import { describeError, messageOf } from './message';

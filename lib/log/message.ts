@@ -1,7 +1,7 @@
-import { inspectValue } from '../text/inspection';
-import { AS_FORMAT, type PrintOptions, printf } from '../text/printf';
-import { type Canvas, cleanFor } from '../text/render';
-import { flatten, spanOf } from '../text/span';
+import { inspectValue } from '../core/text/inspection';
+import { AS_FORMAT, type PrintOptions, printf } from '../core/text/printf';
+import { type Canvas, cleanFor } from '../core/text/render';
+import { flatten, spanOf } from '../core/text/span';
 
 function withoutHooks(value: unknown, canvas: Canvas): string {
   const span = spanOf(value);

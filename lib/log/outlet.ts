@@ -1,8 +1,8 @@
 import { isWritable, type Writable } from '../console/write';
-import { mismatch } from '../sgr/errors';
-import type { Level } from '../sgr/level';
-import { guardAgainstBrokenPipe } from '../support/broken-pipe';
-import { knownLevel, levelWhen } from '../support/levels';
+import { mismatch } from '../core/base/errors';
+import type { Level } from '../core/sgr/level';
+import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
+import { knownLevel, levelWhen } from '../core/stream/levels';
 
 /** A stream, or a function that takes each transformed entry. A function counts as a pipe. */
 export type Outputter<Output> = Writable | ((output: Output) => unknown);

@@ -1,10 +1,10 @@
-import { disarm } from '../sgr/disarm';
-import { checkChoice } from '../sgr/errors';
-import type { Level } from '../sgr/level';
-import { parseSpec, type Spec } from '../sgr/spec';
-import { stderr, stdout } from '../support/host';
-import { colorDepth, knownLevel } from '../support/levels';
-import { render, styleText } from '../text/render';
+import { checkChoice } from '../core/base/errors';
+import { disarm } from '../core/escapes/disarm';
+import type { Level } from '../core/sgr/level';
+import { parseSpec, type Spec } from '../core/sgr/spec';
+import { stderr, stdout } from '../core/stream/host';
+import { colorDepth, knownLevel } from '../core/stream/levels';
+import { render, styleText } from '../core/text/render';
 import type { Destination, LogEntry, Transformer } from './entry';
 import { GOES_TO_STDERR, type MaskName } from './levels';
 

@@ -1,4 +1,4 @@
-import { mismatch } from '../sgr/errors';
+import { mismatch } from '../core/base/errors';
 
 /** A pattern of tokens, a function of the date, or `false` for no time. */
 export type TimeFormat = string | ((date: Date) => string) | false;

@@ -1,6 +1,6 @@
-import { checkChoice, checkCount, mismatch, quote } from '../sgr/errors';
-import { parseSpec, type Spec, unknownStyle } from '../sgr/spec';
-import { tagStyle } from '../sgr/tags';
+import { checkChoice, checkCount, mismatch, quote } from '../core/base/errors';
+import { parseSpec, type Spec, unknownStyle } from '../core/sgr/spec';
+import { tagStyle } from '../core/sgr/tags';
 import type { Look } from './tree';
 
 /** A format of clicolor. Its colours may also be bare hex digits. */

@@ -1,7 +1,7 @@
-import { memoize } from '../sgr/cache';
-import { checkFunction, checkString, mismatch } from '../sgr/errors';
-import type { Styled } from '../text/styled';
-import { isTemplate } from '../text/template';
+import { memoize } from '../core/base/cache';
+import { checkFunction, checkString, mismatch } from '../core/base/errors';
+import type { Styled } from '../core/text/styled';
+import { isTemplate } from '../core/text/template';
 import { type Alias, Aliases } from './aliases';
 import { type Grammar, Parser } from './parser';
 import { type PatternAliases, readPatterns } from './patterns';

@@ -1,7 +1,7 @@
-import { EVERY_SGR } from '../sgr/codes';
-import { withoutGroups } from '../sgr/pen';
-import { Style } from '../sgr/style';
-import { DEEPEST_NESTING, nestingError } from '../text/span';
+import { EVERY_SGR } from '../core/sgr/codes';
+import { withoutGroups } from '../core/sgr/pen';
+import { Style } from '../core/sgr/style';
+import { DEEPEST_NESTING, nestingError } from '../core/text/span';
 import { type Element, type Look, NO_LOOK, type Node } from './tree';
 
 /** An element that is still open. */

@@ -1,6 +1,6 @@
-import { EVERY_SGR } from '../sgr/codes';
-import { quote } from '../sgr/errors';
-import { LAYER_TAGS } from '../sgr/tags';
+import { quote } from '../core/base/errors';
+import { EVERY_SGR } from '../core/sgr/codes';
+import { LAYER_TAGS } from '../core/sgr/tags';
 import type { Aliases } from './aliases';
 import { Outline } from './outline';
 import { applyPatterns, type Pattern } from './patterns';

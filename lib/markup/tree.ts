@@ -1,6 +1,6 @@
-import { padText } from '../layout/cut';
-import { PLAIN, type Style } from '../sgr/style';
-import { deferred, joined, type Styled } from '../text/styled';
+import { padText } from '../core/columns/cut';
+import { PLAIN, type Style } from '../core/sgr/style';
+import { deferred, joined, type Styled } from '../core/text/styled';
 
 /** What a tag asks for. */
 export interface Look {

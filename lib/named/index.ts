@@ -1,5 +1,5 @@
-import { backgroundName, type StyleName } from '../sgr/codes';
-import { type CssName, cssColors, type XtermName, xtermColors } from '../sgr/color-names';
+import { backgroundName, type StyleName } from '../core/sgr/codes';
+import { type CssName, cssColors, type XtermName, xtermColors } from '../core/sgr/color-names';
 import { createModule } from '../style/chalk';
 import { defineNames, MEMBERS } from '../style/members';
 import type { TinterName, WithBackgrounds } from '../style/surface';

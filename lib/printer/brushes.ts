@@ -1,7 +1,7 @@
-import { colorCode, TEXT } from '../sgr/codes';
-import { hexColor, rgbColor } from '../sgr/color';
-import { checkChoice, checkCount, checkString } from '../sgr/errors';
-import { parseSpec, type Spec } from '../sgr/spec';
+import { checkChoice, checkCount, checkString } from '../core/base/errors';
+import { colorCode, TEXT } from '../core/sgr/codes';
+import { hexColor, rgbColor } from '../core/sgr/color';
+import { parseSpec, type Spec } from '../core/sgr/spec';
 import type { Session, TextFormat } from './session';
 
 export type Space = 'space' | 'tab' | 'line';

@@ -1,9 +1,9 @@
 import { isWritable, type Writable } from '../console/write';
-import { BASE_COLORS, type BaseColorName } from '../sgr/codes';
-import { checkChoice, checkFunction, mismatch } from '../sgr/errors';
-import { guardAgainstBrokenPipe } from '../support/broken-pipe';
-import { stdout } from '../support/host';
-import { knownLevel } from '../support/levels';
+import { checkChoice, checkFunction, mismatch } from '../core/base/errors';
+import { BASE_COLORS, type BaseColorName } from '../core/sgr/codes';
+import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
+import { stdout } from '../core/stream/host';
+import { knownLevel } from '../core/stream/levels';
 import {
   type Brushes,
   createBrushes,

@@ -1,14 +1,14 @@
 import { METHODS, type Method, streamOf, type Target } from '../console/state';
-import { checkChoice, checkFunction } from '../sgr/errors';
-import { adapt, strip } from '../sgr/filters';
-import type { Level } from '../sgr/level';
-import { parseSpec, type Spec } from '../sgr/spec';
-import type { Style } from '../sgr/style';
-import { stderr, stdout } from '../support/host';
-import { knownLevel } from '../support/levels';
-import { render } from '../text/render';
-import { Deferred, type Show } from '../text/span';
-import { type Styled, styled } from '../text/styled';
+import { checkChoice, checkFunction } from '../core/base/errors';
+import { adapt, strip } from '../core/escapes/filters';
+import type { Level } from '../core/sgr/level';
+import { parseSpec, type Spec } from '../core/sgr/spec';
+import type { Style } from '../core/sgr/style';
+import { stderr, stdout } from '../core/stream/host';
+import { knownLevel } from '../core/stream/levels';
+import { render } from '../core/text/render';
+import { Deferred, type Show } from '../core/text/span';
+import { type Styled, styled } from '../core/text/styled';
 import { forgetTwins, keepTwin, twinOf } from './recall';
 
 /** Text that is fixed, or computed from the arguments of each call. */

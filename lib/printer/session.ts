@@ -1,13 +1,13 @@
-import { type Code, groupClosedBy, namedCode } from '../sgr/codes';
-import { effectOf } from '../sgr/effect';
-import { checkChoice } from '../sgr/errors';
-import type { Level } from '../sgr/level';
-import { NO_PEN, type Pen, withCodes, withoutGroups } from '../sgr/pen';
-import { findSequence, sequenceEnd } from '../sgr/scanner';
-import { Style } from '../sgr/style';
-import { toJson } from '../text/json';
-import { render } from '../text/render';
-import { Span, spanOf } from '../text/span';
+import { checkChoice } from '../core/base/errors';
+import { effectOf } from '../core/escapes/effect';
+import { findSequence, sequenceEnd } from '../core/escapes/scanner';
+import { type Code, groupClosedBy, namedCode } from '../core/sgr/codes';
+import type { Level } from '../core/sgr/level';
+import { NO_PEN, type Pen, withCodes, withoutGroups } from '../core/sgr/pen';
+import { Style } from '../core/sgr/style';
+import { toJson } from '../core/text/json';
+import { render } from '../core/text/render';
+import { Span, spanOf } from '../core/text/span';
 
 export type Intensity = 'bold' | 'faint' | 'nointensity';
 export type Underline = 'underline' | 'nounderline';

@@ -1,12 +1,12 @@
 import { isWritable } from '../console/write';
-import { truncateText } from '../layout/cut';
-import { checkCount, mismatch } from '../sgr/errors';
-import { guardAgainstBrokenPipe } from '../support/broken-pipe';
-import { stderr } from '../support/host';
-import { isInteractive, knownLevel } from '../support/levels';
-import { GUARDED_CANVASES } from '../text/guarded';
-import { AS_FORMAT, printf } from '../text/printf';
-import { render } from '../text/render';
+import { checkCount, mismatch } from '../core/base/errors';
+import { truncateText } from '../core/columns/cut';
+import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
+import { stderr } from '../core/stream/host';
+import { isInteractive, knownLevel } from '../core/stream/levels';
+import { GUARDED_CANVASES } from '../core/text/guarded';
+import { AS_FORMAT, printf } from '../core/text/printf';
+import { render } from '../core/text/render';
 import { checkAmount, Progress } from './progress';
 import { Row, type Screen } from './row';
 

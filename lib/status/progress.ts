@@ -1,6 +1,6 @@
-import { truncateText } from '../layout/cut';
-import { textWidth } from '../layout/width';
-import { mismatch } from '../sgr/errors';
+import { mismatch } from '../core/base/errors';
+import { truncateText } from '../core/columns/cut';
+import { textWidth } from '../core/columns/width';
 
 const WIDEST_BAR = 30;
 const NARROWEST_BAR = 5;

@@ -1,6 +1,6 @@
 import { isWritable, type Writable } from '../console/write';
-import { clear } from '../control/screen';
-import { isTerminal, type Stream, stderr, stdout } from '../support/host';
+import { clear } from '../core/escapes/screen';
+import { isTerminal, type Stream, stderr, stdout } from '../core/stream/host';
 
 export interface Screen extends Writable {
   readonly columns?: number;

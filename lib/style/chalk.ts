@@ -1,9 +1,9 @@
 /** Instances of the styler, and what chalk exports beside them. */
-import { BASE_COLORS, type BaseColorName, backgroundName } from '../sgr/codes';
-import { checkLevel, type Level } from '../sgr/level';
-import { PLAIN } from '../sgr/style';
-import { stderr, stdout } from '../support/host';
-import { knownLevel } from '../support/levels';
+import { BASE_COLORS, type BaseColorName, backgroundName } from '../core/sgr/codes';
+import { checkLevel, type Level } from '../core/sgr/level';
+import { PLAIN } from '../core/sgr/style';
+import { stderr, stdout } from '../core/stream/host';
+import { knownLevel } from '../core/stream/levels';
 import { createStyler, LevelSource } from './styler';
 import type { Styler } from './surface';
 

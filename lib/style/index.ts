@@ -7,7 +7,7 @@ declare namespace style {
   export type Styler<Added extends string = never> = import('./surface').Styler<Added>;
   export type ChalkInstance = import('./surface').Styler;
   export type Options = import('./chalk').Options;
-  export type ColorSupportLevel = import('../sgr/level').Level;
+  export type ColorSupportLevel = import('../core/sgr/level').Level;
   export type ColorSupport = import('./chalk').ColorSupport;
   export type ColorInfo = import('./chalk').ColorSupport | false;
   export type ModifierName = import('./chalk').ModifierName;

@@ -1,11 +1,11 @@
-import { memoize } from '../sgr/cache';
-import { BACKGROUND, backgroundName, colorCode, type Layer, TEXT } from '../sgr/codes';
-import { type Color, hexColor, paletteColor, type Rgb, rgbColor } from '../sgr/color';
-import { mismatch, quote } from '../sgr/errors';
-import { strip } from '../sgr/filters';
-import type { Level } from '../sgr/level';
-import { parseColor, parseSpec, type Spec } from '../sgr/spec';
-import { PLAIN, Style } from '../sgr/style';
+import { memoize } from '../core/base/cache';
+import { mismatch, quote } from '../core/base/errors';
+import { strip } from '../core/escapes/filters';
+import { BACKGROUND, backgroundName, colorCode, type Layer, TEXT } from '../core/sgr/codes';
+import { type Color, hexColor, paletteColor, type Rgb, rgbColor } from '../core/sgr/color';
+import type { Level } from '../core/sgr/level';
+import { parseColor, parseSpec, type Spec } from '../core/sgr/spec';
+import { PLAIN, Style } from '../core/sgr/style';
 import { type BareStyler, CHAIN, type Chain, createStyler, lengthen } from './styler';
 import { CHAINABLE_NAMES } from './surface';
 

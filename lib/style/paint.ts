@@ -1,11 +1,11 @@
-import { openCode } from '../sgr/codes';
-import type { Level } from '../sgr/level';
-import { breakLines } from '../sgr/repaint';
-import { isShortAndPrintable } from '../sgr/scanner';
-import type { Style } from '../sgr/style';
-import { render } from '../text/render';
-import { spanOf } from '../text/span';
-import { interleave, isTemplate } from '../text/template';
+import { breakLines } from '../core/escapes/repaint';
+import { isShortAndPrintable } from '../core/escapes/scanner';
+import { openCode } from '../core/sgr/codes';
+import type { Level } from '../core/sgr/level';
+import type { Style } from '../core/sgr/style';
+import { render } from '../core/text/render';
+import { spanOf } from '../core/text/span';
+import { interleave, isTemplate } from '../core/text/template';
 
 /**
  * A style made ready for one level above 0. Unlike `repaint`, it looks for its own closers only,

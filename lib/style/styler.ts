@@ -1,6 +1,6 @@
-import { checkLevel, type Level } from '../sgr/level';
-import type { Style } from '../sgr/style';
-import { decision, forgetLevels, knownLevel } from '../support/levels';
+import { checkLevel, type Level } from '../core/sgr/level';
+import type { Style } from '../core/sgr/style';
+import { decision, forgetLevels, knownLevel } from '../core/stream/levels';
 import { Paint, textOf } from './paint';
 
 /** Where the stylers of one instance get their level. */

@@ -1,8 +1,8 @@
 /** What a styler offers: its names, and the types that spell them out. */
-import { type ColorName, NAMED_COLORS, STYLE_NAMES, type StyleName } from '../sgr/codes';
-import type { Rgb } from '../sgr/color';
-import type { Level } from '../sgr/level';
-import type { Spec } from '../sgr/spec';
+import { type ColorName, NAMED_COLORS, STYLE_NAMES, type StyleName } from '../core/sgr/codes';
+import type { Rgb } from '../core/sgr/color';
+import type { Level } from '../core/sgr/level';
+import type { Spec } from '../core/sgr/spec';
 
 export const CHAINABLE_NAMES = [...STYLE_NAMES, ...[...NAMED_COLORS.keys(), 'default'].map((name) => `${name}Bg`)];
 

@@ -6,8 +6,8 @@ const { moduleWrapper } = require('./wrappers');
 
 /** The modules that touch Node, and what takes their place. */
 const SWAPS = {
-  'lib/support/host.ts': 'lib/browser/host.ts',
-  'lib/text/inspection.ts': 'lib/browser/inspection.ts',
+  'lib/core/stream/host.ts': 'lib/browser/host.ts',
+  'lib/core/text/inspection.ts': 'lib/browser/inspection.ts',
   'lib/console/arguments.ts': 'lib/browser/arguments.ts',
 };
 

@@ -5,8 +5,8 @@ const inspection = require('../../lib/browser/inspection.ts');
 
 /** The root entry with the modules that the browser build swaps in. */
 const swaps = {
-  '../../lib/support/host.ts': require('../../lib/browser/host.ts'),
-  '../../lib/text/inspection.ts': inspection,
+  '../../lib/core/stream/host.ts': require('../../lib/browser/host.ts'),
+  '../../lib/core/text/inspection.ts': inspection,
 };
 const ttytint = t.mockRequire('../../lib/index.ts', {
   ...swaps,
@@ -43,7 +43,7 @@ t.test('styles become %c and CSS, nested ones too', async (t) => {
     ['%cx', RED],
   );
   t.strictSame(ttytint.explain(), { level: 3, reason: 'the stream is a tty' });
-  t.equal(swaps['../../lib/support/host.ts'].environment.release(), '');
+  t.equal(swaps['../../lib/core/stream/host.ts'].environment.release(), '');
 });
 
 t.test('every attribute has a look', async (t) => {

@@ -1,5 +1,5 @@
 const { Writable } = require('node:stream');
-const { setFlags, decision } = require('../../lib/support/levels.ts');
+const { setFlags, decision } = require('../../lib/core/stream/levels.ts');
 
 const COLOR_VARIABLES = /^(?:FORCE_COLOR|NO_COLOR|NODE_DISABLE_COLORS|CLICOLOR.*|COLORTERM|TERM.*)$/;
 

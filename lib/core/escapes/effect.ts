@@ -1,0 +1,145 @@
+import { lazy, memoize } from '../base/cache';
+import {
+  ATTRIBUTES,
+  attributeCode,
+  BACKGROUND,
+  type Code,
+  colorCode,
+  DEFAULT_FONT,
+  EVERY_SGR,
+  groupClosedBy,
+  type Layer,
+  LINK,
+  LINK_END,
+  openCode,
+  RARE_ATTRIBUTES,
+  sgr,
+  TEXT,
+  UNDERLINE,
+} from '../sgr/codes';
+import { BRIGHT, type Color, paletteColor, rgbColor } from '../sgr/color';
+import type { Level } from '../sgr/level';
+import { NO_PEN, type Pen, withCodes, withoutGroups } from '../sgr/pen';
+
+/** Terminals ignore far shorter links, and reopening a longer one on every line could take quadratic time. */
+const LONGEST_LINK = 8192;
+
+/** One instruction of an SGR sequence: a parameter, with those that belong to it. */
+interface Step {
+  readonly parameters: string;
+  readonly starts?: Code;
+  readonly ends?: number;
+}
+
+/** What a style or link sequence does to the pen. */
+export class Effect {
+  readonly isLink: boolean;
+  /** The groups that it closes. */
+  readonly ends: number = 0;
+  /** The codes that it leaves open. */
+  readonly starts: Pen = NO_PEN;
+  private readonly sequence: string;
+  private readonly steps: readonly Step[];
+  private readonly lowered: (string | undefined)[] = [''];
+
+  constructor(sequence: string, steps: readonly Step[], isLink: boolean) {
+    this.sequence = sequence;
+    this.steps = steps;
+    this.isLink = isLink;
+    for (const { starts, ends = 0 } of steps) {
+      this.ends |= ends;
+      this.starts = starts ? withCodes(this.starts, [starts]) : withoutGroups(this.starts, ends);
+    }
+  }
+
+  applyTo(pen: Pen): Pen {
+    return withCodes(this.ends ? withoutGroups(pen, this.ends) : pen, this.starts);
+  }
+
+  /** The sequence with its colours lowered; the very same text if none needs it. */
+  at(level: Level): string {
+    return (this.lowered[level] ??= this.lower(level));
+  }
+
+  private lower(level: Level): string {
+    let isChanged = false;
+    const kept: string[] = [];
+    for (const { parameters, starts } of this.steps) {
+      const open = starts && openCode(starts, level);
+      if (open === undefined || open === starts?.open) {
+        kept.push(parameters);
+      } else {
+        isChanged = true;
+        if (open) kept.push(open.slice(2, -1));
+      }
+    }
+    if (!isChanged) return this.sequence;
+    return kept.length === 0 ? '' : sgr(kept.join(';'));
+  }
+}
+
+/** The effect of one finished sequence, or null if it is neither a style nor a link. */
+export const effectOf: (sequence: string) => Effect | null = memoize((sequence: string) => {
+  const parameters = /^(?:\x1b\[|\x9b)([\d:;]*)m$/.exec(sequence)?.[1];
+  if (parameters !== undefined) return new Effect(sequence, readSteps(parameters.split(';')), false);
+
+  const link = /^(?:\x1b\]|\x9d)8;[^;]*;([^\x07\x1b\x9c]?)/.exec(sequence);
+  if (!link) return null;
+  const starts = {
+    open: sequence.length > LONGEST_LINK ? '' : sequence,
+    close: LINK_END,
+    group: LINK,
+    color: undefined,
+  };
+  return new Effect(sequence, [link[1] ? { parameters: '', starts } : { parameters: '', ends: LINK }], true);
+});
+
+const closerOf = lazy(() => {
+  const closers = new Map<number, number>(Object.values({ ...ATTRIBUTES, ...RARE_ATTRIBUTES }));
+  for (let font = 1; font <= 9; font++) closers.set(DEFAULT_FONT + font, DEFAULT_FONT);
+  return closers;
+});
+
+function readSteps(parameters: readonly string[]): Step[] {
+  const steps: Step[] = [];
+  for (let index = 0; index < parameters.length; ) {
+    const takesMore = isColorIntroducer(Number(parameters[index]));
+    const length = takesMore ? (Number(parameters[index + 1]) === 2 ? 5 : 3) : 1;
+    steps.push(readStep(parameters.slice(index, index + length).join(';')));
+    index += length;
+  }
+  return steps;
+}
+
+function isColorIntroducer(parameter: number): boolean {
+  return parameter === TEXT + 8 || parameter === BACKGROUND + 8 || parameter === UNDERLINE + 8;
+}
+
+function readStep(parameters: string): Step {
+  const [first, ...rest] = parameters.split(/[:;]/).map(Number);
+  if (first === 0) return { parameters, ends: EVERY_SGR };
+  if (isColorIntroducer(first)) {
+    const color = readColor(rest);
+    return { parameters, starts: color === undefined ? undefined : colorCode(color, (first - 8) as Layer) };
+  }
+  for (const layer of [TEXT, BACKGROUND] as const) {
+    const offset = first - layer;
+    if (offset >= 0 && offset < 8) return { parameters, starts: colorCode(offset, layer) };
+    if (offset >= 60 && offset < 68) return { parameters, starts: colorCode(offset - 60 + BRIGHT, layer) };
+  }
+  const closer = closerOf().get(first);
+  if (closer === undefined) return { parameters, ends: groupClosedBy(first) };
+  // Only underline has kinds, as in `4:3`. Keeping those of others would let a pen grow without end.
+  const kind = first === ATTRIBUTES.underline[0] ? rest[0] : undefined;
+  if (kind === 0) return { parameters, ends: groupClosedBy(closer) };
+  return { parameters, starts: attributeCode(kind === undefined ? first : `${first}:${kind}`, closer) };
+}
+
+function readColor([form, ...values]: number[]): Color | undefined {
+  if (values.some((value) => value > 255)) return undefined;
+  if (form === 5 && values.length > 0) return paletteColor(values[0]);
+  if (form !== 2 || values.length < 3) return undefined;
+  // The colon form may name a colour space first.
+  const [red, green, blue] = values.length > 3 ? values.slice(1) : values;
+  return rgbColor(red, green, blue);
+}

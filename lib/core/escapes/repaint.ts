@@ -1,0 +1,53 @@
+import { EXCLUSIVE } from '../sgr/codes';
+import type { Level } from '../sgr/level';
+import { closePen, groupsOf, NO_PEN, openPen, type Pen, reopenPen } from '../sgr/pen';
+import { effectOf } from './effect';
+import { findSequence, hasC1, scanSequence } from './scanner';
+
+/** Closes before every line break and reopens after it, so that each line stands alone. */
+export function breakLines(text: string, close: string, open: string): string {
+  let result = '';
+  let copied = 0;
+  for (let feed = text.indexOf('\n'); feed >= 0; feed = text.indexOf('\n', copied)) {
+    const isCrlf = feed > 0 && text.charCodeAt(feed - 1) === 0x0d;
+    result += text.slice(copied, isCrlf ? feed - 1 : feed) + close + (isCrlf ? '\r\n' : '\n') + open;
+    copied = feed + 1;
+  }
+  return result + text.slice(copied);
+}
+
+/**
+ * Fits `text` inside the pen `outer`, at a level above 0. The outer codes hold again wherever the
+ * text's own codes end, and whatever the text leaves open is closed. Its own colours are lowered to
+ * `ownLevel`.
+ */
+export function repaint(text: string, outer: Pen, level: Level, ownLevel: Level): string {
+  const withC1 = hasC1(text);
+  let inner = NO_PEN;
+  let result = '';
+  let copied = 0;
+
+  const copyUpTo = (end: number): void => {
+    const run = text.slice(copied, end);
+    if (!run.includes('\n')) {
+      result += run;
+      return;
+    }
+    const close = closePen(inner) + closePen(outer);
+    result += breakLines(run, close, openPen(outer, level) + openPen(inner, ownLevel));
+  };
+
+  for (let start = findSequence(text, 0, withC1); start >= 0; ) {
+    const scanned = scanSequence(text, start);
+    const effect = scanned > 0 && effectOf(text.slice(start, scanned));
+    if (effect) {
+      copyUpTo(start);
+      copied = scanned;
+      inner = effect.applyTo(inner);
+      result += effect.at(ownLevel) + reopenPen(outer, effect.ends & ~(groupsOf(inner) & EXCLUSIVE), level);
+    }
+    start = findSequence(text, Math.abs(scanned), withC1);
+  }
+  copyUpTo(text.length);
+  return result + closePen(inner) + reopenPen(outer, groupsOf(inner), level);
+}

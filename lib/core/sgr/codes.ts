@@ -1,0 +1,144 @@
+import { memoize } from '../base/cache';
+import { mismatch } from '../base/errors';
+import { BRIGHT, type Color, colorParameters, DEFAULT_COLOR, lowerColor } from './color';
+import type { Level } from './level';
+
+/** One attribute, colour or link, with the sequences that start and end it. */
+export interface Code {
+  /** The opening sequence at level 3. */
+  readonly open: string;
+  readonly close: string;
+  /** One bit shared by all codes with the same closer. A reset has none. */
+  readonly group: number;
+  readonly color: Color | undefined;
+}
+
+/** Where a colour goes, as the base of its SGR parameters. */
+export type Layer = typeof TEXT | typeof BACKGROUND | typeof UNDERLINE;
+export const TEXT = 30;
+export const BACKGROUND = 40;
+export const UNDERLINE = 50;
+
+const CLOSERS = [39, 49, 59, 24, 10, 22, 23, 25, 27, 28, 29, 54, 55];
+
+/** The group that an SGR parameter closes, or 0. */
+export function groupClosedBy(parameter: number): number {
+  const index = CLOSERS.indexOf(parameter);
+  return index < 0 ? 0 : 1 << index;
+}
+
+export const TEXT_COLOR = groupClosedBy(39);
+export const BACKGROUND_COLOR = groupClosedBy(49);
+export const LINK = 1 << CLOSERS.length;
+export const EVERY_SGR = LINK - 1;
+/** Groups in which a new code replaces the old one, as green does red but dim does not bold. */
+export const EXCLUSIVE =
+  TEXT_COLOR | BACKGROUND_COLOR | groupClosedBy(59) | groupClosedBy(24) | groupClosedBy(10) | LINK;
+
+/** Opening and closing parameter of each attribute. */
+export const ATTRIBUTES = {
+  reset: [0, 0],
+  bold: [1, 22],
+  dim: [2, 22],
+  italic: [3, 23],
+  underline: [4, 24],
+  overline: [53, 55],
+  inverse: [7, 27],
+  hidden: [8, 28],
+  strikethrough: [9, 29],
+  doubleUnderline: [21, 24],
+  blink: [5, 25],
+  frame: [51, 54],
+  encircle: [52, 54],
+} as const;
+
+export const ATTRIBUTE_ALIASES = {
+  bright: 'bold',
+  faint: 'dim',
+  underscore: 'underline',
+  reverse: 'inverse',
+  conceal: 'hidden',
+  strike: 'strikethrough',
+  crossed: 'strikethrough',
+} as const;
+
+/** Few terminals draw these, so they have no place on a chain; they are still read and written. */
+export const RARE_ATTRIBUTES = { rapidBlink: [6, 25], fraktur: [20, 23] } as const;
+export const DEFAULT_FONT = 10;
+
+export const BASE_COLORS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;
+
+export type BaseColorName = (typeof BASE_COLORS)[number];
+export type AttributeName = keyof typeof ATTRIBUTES | keyof typeof ATTRIBUTE_ALIASES;
+export type ColorName = BaseColorName | `${BaseColorName}Bright` | 'gray' | 'grey' | 'normal';
+export type BackgroundName = `bg${Capitalize<ColorName>}`;
+export type StyleName = AttributeName | ColorName | BackgroundName;
+
+export function sgr(parameters: number | string): string {
+  return `\x1b[${parameters}m`;
+}
+
+export function attributeCode(open: number | string, close: number): Code {
+  return { open: sgr(open), close: sgr(close), group: groupClosedBy(close), color: undefined };
+}
+
+export function colorCode(color: Color, layer: Layer): Code {
+  return { open: sgr(colorParameters(color, layer)), close: sgr(layer + 9), group: groupClosedBy(layer + 9), color };
+}
+
+export const LINK_END = '\x1b]8;;\x1b\\';
+
+/** A link holds printable ASCII only, so nothing in the URL can end its sequence. */
+export function linkCode(url: string | { readonly href: string }): Code {
+  const address = typeof url === 'string' ? url : url?.href;
+  if (typeof address !== 'string' || address === '') throw new TypeError(mismatch('A link', 'a URL', url));
+  const encoded = address.toWellFormed().replace(/[^!-~]/gu, encodeURIComponent);
+  return { open: `\x1b]8;;${encoded}\x1b\\`, close: LINK_END, group: LINK, color: undefined };
+}
+
+/** The groups that end when `code` closes. */
+export function groupsEndedBy(code: Code): number {
+  return code.group || EVERY_SGR;
+}
+
+/** The opening sequence of `code` at a level above 0. */
+export function openCode(code: Code, level: Level): string {
+  if (code.color === undefined) return code.open;
+  const color = lowerColor(code.color, level);
+  if (color === code.color) return code.open;
+  const layer = CLOSERS[Math.log2(code.group)] - 9;
+  // The sixteen colours have no underline form.
+  return layer === UNDERLINE && level === 1 ? '' : sgr(colorParameters(color, layer));
+}
+
+export function backgroundName(colorName: string): string {
+  return `bg${colorName[0].toUpperCase()}${colorName.slice(1)}`;
+}
+
+export const NAMED_COLORS = new Map<string, Color>([
+  ['normal', DEFAULT_COLOR],
+  ['gray', BRIGHT],
+  ['grey', BRIGHT],
+]);
+BASE_COLORS.forEach((name, color) => {
+  NAMED_COLORS.set(name, color).set(`${name}Bright`, color + BRIGHT);
+});
+
+export const STYLE_NAMES: readonly string[] = [
+  ...Object.keys(ATTRIBUTES),
+  ...Object.keys(ATTRIBUTE_ALIASES),
+  ...NAMED_COLORS.keys(),
+  ...[...NAMED_COLORS.keys()].map(backgroundName),
+];
+
+/** The code of one of `STYLE_NAMES`, made on first use to keep start-up short. */
+export const namedCode = memoize(makeNamedCode);
+
+function makeNamedCode(name: string): Code {
+  const isBackground = name.startsWith('bg');
+  const color = NAMED_COLORS.get(isBackground ? name[2].toLowerCase() + name.slice(3) : name);
+  if (color !== undefined) return colorCode(color, isBackground ? BACKGROUND : TEXT);
+  const attribute = ATTRIBUTE_ALIASES[name as keyof typeof ATTRIBUTE_ALIASES] ?? name;
+  const [open, close] = ATTRIBUTES[attribute];
+  return attributeCode(open, close);
+}

@@ -1,0 +1,9 @@
+import { mismatch } from '../base/errors';
+
+/** 0 is plain, 1 sixteen colours, 2 the 256 palette, 3 truecolor. */
+export type Level = 0 | 1 | 2 | 3;
+
+export function checkLevel(level: unknown): Level {
+  if (level === 0 || level === 1 || level === 2 || level === 3) return level;
+  throw new RangeError(mismatch('level', 'an integer from 0 to 3', level));
+}

@@ -1,0 +1,138 @@
+import { memoize } from '../base/cache';
+import { mismatch, nearestWord, quote } from '../base/errors';
+import {
+  ATTRIBUTE_ALIASES,
+  ATTRIBUTES,
+  BACKGROUND,
+  BACKGROUND_COLOR,
+  type Code,
+  colorCode,
+  NAMED_COLORS,
+  namedCode,
+  STYLE_NAMES,
+  TEXT,
+  TEXT_COLOR,
+} from './codes';
+import { BRIGHT, type Color, cubeColor, DEFAULT_COLOR, hexColor, paletteColor, rgbColor } from './color';
+import { cssColors, xtermColors } from './color-names';
+import { Style } from './style';
+
+/** Words joined by `.` or given as a list, such as `'red.bold'` or `['#f80', 'bg-blue', 208]`. */
+export type Spec = string | number | readonly (string | number)[];
+
+/** `gray01` is this palette entry; the ramp's darkest and lightest have no name. */
+const FIRST_NAMED_GRAY = 233;
+export const NAMED_GRAYS = 22;
+
+export function parseSpec(spec: Spec): Style {
+  if (typeof spec === 'string') return parseText(spec);
+  const words: readonly unknown[] = Array.isArray(spec) ? spec : [spec];
+  for (const word of words) {
+    // A fraction would read as two words.
+    if (typeof word === 'number') paletteColor(word);
+    else if (typeof word !== 'string')
+      throw new TypeError(mismatch('A style', 'a name, a number or a list of them', word));
+  }
+  return words.length === 0 ? new Style([]) : parseText(words.join('.'));
+}
+
+/** The one colour that `spec` names, whichever layer it is written for. */
+export function parseColor(spec: Spec): Color {
+  const { codes } = parseSpec(spec);
+  const color = codes.length === 1 ? codes[0].color : undefined;
+  if (color === undefined) throw new TypeError(`${quote(String(spec))} is not one colour`);
+  return color;
+}
+
+const parseText = memoize((spec: string): Style => new Style(readWords(spec.split('.'))));
+
+function readWords(words: readonly string[]): Code[] {
+  const codes: Code[] = [];
+  let groups = 0;
+  const addColor = (color: Color, isBackground: boolean): void => {
+    const isSecond = (groups & (TEXT_COLOR | BACKGROUND_COLOR)) === TEXT_COLOR;
+    const code = colorCode(color, isBackground || isSecond ? BACKGROUND : TEXT);
+    groups |= code.group;
+    codes.push(code);
+  };
+
+  for (let index = 0; index < words.length; index++) {
+    const isMarkedBackground = /^(?:bg|background)?$/.test(words[index]) && index + 1 < words.length;
+    if (isMarkedBackground) index++;
+    let word = words[index];
+    if (word === 'bright' && isDarkBase(words[index + 1])) word = `${words[++index]}Bright`;
+
+    const pair = /^#([^:]*):#?(.*)$/.exec(word);
+    if (pair) {
+      if (pair[1]) addColor(hexColor(`#${pair[1]}`), false);
+      addColor(hexColor(`#${pair[2]}`), true);
+    } else if (!isMarkedBackground && (Object.hasOwn(ATTRIBUTES, word) || Object.hasOwn(ATTRIBUTE_ALIASES, word))) {
+      codes.push(namedCode(word));
+    } else {
+      const background = backgroundWord(word);
+      addColor(readColor(background ?? word, word), isMarkedBackground || background !== undefined);
+    }
+  }
+  return codes;
+}
+
+function isDarkBase(name: string): boolean {
+  return (NAMED_COLORS.get(name) ?? BRIGHT) < BRIGHT;
+}
+
+/** The colour in a word that is written as a background. */
+function backgroundWord(word: string): string | undefined {
+  if (word.startsWith('bg-')) return word.slice(3);
+  if (word.length > 2 && word.endsWith('Bg')) return word.slice(0, -2);
+  if (!/^bg[^a-z]/.test(word)) return undefined;
+  // The capital after `bg` is camel case, unless only an xterm name fits.
+  const camel = word[2].toLowerCase() + word.slice(3);
+  return findColor(camel) === undefined ? word.slice(2) : camel;
+}
+
+function readColor(name: string, word: string): Color {
+  let color: Color | undefined;
+  try {
+    color = findColor(name);
+  } catch (error) {
+    (error as Error).message = `Bad colour ${quote(word)}: ${(error as Error).message}`;
+    throw error;
+  }
+  if (color !== undefined) return color;
+  throw unknownStyle(word, []);
+}
+
+/** The error keeps `word`, so that a caller with names of its own can suggest those too. */
+export function unknownStyle(word: string, otherNames: Iterable<string>): TypeError {
+  const known = [...otherNames, ...STYLE_NAMES, ...cssColors().keys(), ...xtermColors().keys()];
+  const error = new TypeError(`Unknown style ${quote(word)}; did you mean ${quote(nearestWord(word, known))}?`);
+  return Object.assign(error, { word });
+}
+
+function findColor(name: string): Color | undefined {
+  if (name === 'default') return DEFAULT_COLOR;
+  return (
+    NAMED_COLORS.get(name) ?? findBright(name) ?? findNumeric(name) ?? cssColors().get(name) ?? xtermColors().get(name)
+  );
+}
+
+/** `Red`, `red-bright` and `brightRed`. */
+function findBright(name: string): Color | undefined {
+  const match = /^(?:bright)?([A-Z][a-z]+)$|^([a-z]+)-bright$/.exec(name);
+  return match ? NAMED_COLORS.get(`${(match[1] ?? match[2]).toLowerCase()}Bright`) : undefined;
+}
+
+function findNumeric(name: string): Color | undefined {
+  const bare = /^(?:rgb|hex|ansi256)\((.*)\)$/.exec(name)?.[1].trim() ?? name;
+  if (bare.startsWith('#')) return hexColor(bare);
+  if (/^-?\d+$/.test(bare)) return paletteColor(Number(bare));
+
+  const triple = /^(\*?)(-?\d+) *, *(-?\d+) *, *(-?\d+)$/.exec(bare);
+  if (triple) return (triple[1] ? cubeColor : rgbColor)(Number(triple[2]), Number(triple[3]), Number(triple[4]));
+
+  const gray = /^gray(\d\d)$/.exec(name);
+  if (!gray) return undefined;
+  const step = Number(gray[1]);
+  if (step >= 1 && step <= NAMED_GRAYS) return paletteColor(FIRST_NAMED_GRAY + step - 1);
+  throw new RangeError(`the grays run from 01 to ${NAMED_GRAYS}; did you mean "gray${step < 1 ? '01' : NAMED_GRAYS}"?`);
+}

@@ -1,0 +1,90 @@
+import { checkChoice, mismatch } from '../base/errors';
+import { shared } from '../base/shared';
+import type { Level } from '../sgr/level';
+import { decide, depthOf, type Explanation } from './decision';
+import { DEFAULT_FLAGS, MODES, type Mode, type Request, readFlags } from './flags';
+import { commandLine, environment, isTerminal, parentRequest, stdout, tellWorkers } from './host';
+
+interface Decision {
+  flags: Request;
+  /** The mode set in code, which outranks the flags. */
+  chosen: Request | undefined;
+  /** The level of a pipe and of a terminal. Reading the environment for each line would be slow. */
+  levels: [pipe?: Level, terminal?: Level];
+  /** Goes up whenever a level that was handed out may no longer hold. */
+  epoch: number;
+  hasToldWorkers: boolean;
+}
+
+export const decision = shared('decision', (): Decision => {
+  const flags = readFlags(commandLine(), DEFAULT_FLAGS);
+  const hasToldWorkers = flags.source !== undefined;
+  if (hasToldWorkers) tellWorkers(flags);
+  return { flags, chosen: undefined, levels: [], epoch: 0, hasToldWorkers };
+});
+
+function currentRequest(): Request {
+  const { chosen, flags } = decision;
+  return chosen ?? (flags.source ? flags : (parentRequest() ?? flags));
+}
+
+export function forgetLevels(): void {
+  decision.levels = [];
+  decision.epoch++;
+}
+
+function requestChanged(): void {
+  forgetLevels();
+  const request = decision.chosen ?? decision.flags;
+  decision.hasToldWorkers ||= request.source !== undefined;
+  if (decision.hasToldWorkers) tellWorkers(request);
+}
+
+/** A mode set in code stands unless the new flags ask for something. */
+export function setFlags(flags: Request): void {
+  decision.flags = flags;
+  if (flags.source) decision.chosen = undefined;
+  requestChanged();
+}
+
+export function getMode(): Mode {
+  return currentRequest().mode;
+}
+
+export function setMode(value: Mode): void {
+  const mode = checkChoice('mode', value, Object.values(MODES));
+  decision.chosen = { ...currentRequest(), mode, source: `mode is set to ${mode}` };
+  requestChanged();
+}
+
+export function levelWhen(onTerminal: boolean): Level {
+  return (decision.levels[onTerminal ? 1 : 0] ??= decide(currentRequest(), onTerminal, environment).level);
+}
+
+/** `levelOf` for the paths that run once per line. */
+export function knownLevel(stream: object): Level {
+  return levelWhen(isTerminal(stream));
+}
+
+/** Whether the cursor can be moved there, which no colour flag changes. */
+export function isInteractive(stream: object): boolean {
+  return isTerminal(stream) && environment.env.TERM !== 'dumb';
+}
+
+/** The level that colour has when it is on. */
+export function colorDepth(): Level {
+  return depthOf(currentRequest(), environment);
+}
+
+/** The level of a stream and the reason for it, from the environment as it is now. */
+export function explain(stream: object = stdout()): Explanation {
+  if (Object(stream) !== stream) throw new TypeError(mismatch('stream', 'a stream', stream));
+  const onTerminal = isTerminal(stream);
+  const explanation = decide(currentRequest(), onTerminal, environment);
+  if (explanation.level !== levelWhen(onTerminal)) forgetLevels();
+  return explanation;
+}
+
+export function levelOf(stream?: object): Level {
+  return explain(stream).level;
+}

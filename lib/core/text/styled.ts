@@ -1,0 +1,166 @@
+import { lazy } from '../base/cache';
+import {
+  BACKGROUND,
+  backgroundName,
+  type Code,
+  type ColorName,
+  colorCode,
+  linkCode,
+  NAMED_COLORS,
+  STYLE_NAMES,
+  type StyleName,
+  TEXT,
+} from '../sgr/codes';
+import { hexColor, paletteColor, rgbColor } from '../sgr/color';
+import { parseSpec, type Spec } from '../sgr/spec';
+import { PLAIN, type Style } from '../sgr/style';
+import { type InspectOptions, inspectValue } from './inspection';
+import { render } from './render';
+import { type Compose, Deferred, flatten, isComposite, Parts, Span } from './span';
+import { interleave, isTemplate } from './template';
+
+/** What follows `.bg` on a chain. */
+export type Backgrounds<Chain> = { readonly [Name in ColorName]: Chain } & {
+  hex(hex: string): Chain;
+  rgb(red: number, green: number, blue: number): Chain;
+  ansi256(index: number): Chain;
+};
+
+/** A value with a style and no escape codes yet. Each step of a chain gives a new one. */
+export interface Styled extends Readonly<Record<StyleName, Styled>> {
+  readonly bg: Backgrounds<Styled>;
+  /** Shows control characters and escape sequences as visible text. */
+  readonly safe: Styled;
+  hex(hex: string): Styled;
+  rgb(red: number, green: number, blue: number): Styled;
+  ansi256(index: number): Styled;
+  bgHex(hex: string): Styled;
+  bgRgb(red: number, green: number, blue: number): Styled;
+  bgAnsi256(index: number): Styled;
+  color(spec: Spec): Styled;
+  link(url: string | { readonly href: string }): Styled;
+  /** The plain text. */
+  toString(): string;
+  /** The plain value. */
+  toJSON(): unknown;
+}
+
+/** The chain on top of a span's data. Named styles are added to the prototype below. */
+export class StyledValue extends Span {
+  /** A subclass overrides this to keep its own methods along a chain. */
+  restyle(style: Style, isSafe: boolean): StyledValue {
+    return new StyledValue(this.content, style, isSafe);
+  }
+
+  get bg(): object {
+    return Object.create(backgrounds(), { owner: { value: this } });
+  }
+
+  get safe(): StyledValue {
+    return this.restyle(this.style, true);
+  }
+
+  hex(hex: string): StyledValue {
+    return withCode(this, colorCode(hexColor(hex), TEXT));
+  }
+
+  rgb(red: number, green: number, blue: number): StyledValue {
+    return withCode(this, colorCode(rgbColor(red, green, blue), TEXT));
+  }
+
+  ansi256(index: number): StyledValue {
+    return withCode(this, colorCode(paletteColor(index), TEXT));
+  }
+
+  bgHex(hex: string): StyledValue {
+    return withCode(this, colorCode(hexColor(hex), BACKGROUND));
+  }
+
+  bgRgb(red: number, green: number, blue: number): StyledValue {
+    return withCode(this, colorCode(rgbColor(red, green, blue), BACKGROUND));
+  }
+
+  bgAnsi256(index: number): StyledValue {
+    return withCode(this, colorCode(paletteColor(index), BACKGROUND));
+  }
+
+  color(spec: Spec): StyledValue {
+    return this.restyle(this.style.concat(parseSpec(spec)), this.isSafe);
+  }
+
+  link(url: string): StyledValue {
+    return withCode(this, linkCode(url));
+  }
+
+  override toString(): string {
+    return render(this, 0);
+  }
+
+  toJSON(key?: string): unknown {
+    const { content } = flatten(this);
+    if (typeof content === 'string' || isComposite(content)) return this.toString();
+    // JSON.stringify asks only once, so a wrapped date would never be asked.
+    const { toJSON } = Object(content);
+    return typeof toJSON === 'function' ? toJSON.call(content, key) : content;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](depth: number | null, options: InspectOptions): string {
+    const { content, style, isSafe } = flatten(this);
+    const level = options.colors ? (options.ttytintLevel ?? 3) : 0;
+    const isText = typeof content === 'string' || isComposite(content);
+    // Text stands bare by itself, as in `console.log`, and takes quotes inside an object.
+    if (isText && depth === options.depth) return render(this, level);
+    // `stylize` would bring Node's colours back in.
+    const { stylize: _, ...settings } = options;
+    const shown = inspectValue(isText ? this.toString() : content, 0, { ...settings, colors: false, depth });
+    return render(new Span(shown, style, isSafe), level);
+  }
+}
+
+function withCode(value: StyledValue, code: Code): StyledValue {
+  return value.restyle(value.style.with([code]), value.isSafe);
+}
+
+STYLE_NAMES.forEach((name, index) => {
+  Object.defineProperty(StyledValue.prototype, name, {
+    get(this: StyledValue) {
+      return this.restyle(this.style.withName(index), this.isSafe);
+    },
+  });
+});
+
+/** Each name here is the owner's name with `bg` before it. */
+const backgrounds = lazy((): object => {
+  const prototype = {};
+  for (const name of [...NAMED_COLORS.keys(), 'hex', 'rgb', 'ansi256']) {
+    const ownersName = backgroundName(name);
+    Object.defineProperty(prototype, name, {
+      get(this: { owner: Record<string, unknown> }) {
+        const member = this.owner[ownersName];
+        return typeof member === 'function' ? member.bind(this.owner) : member;
+      },
+    });
+  }
+  return prototype;
+});
+
+export function styled(content: unknown, style: Style): Styled {
+  return new StyledValue(content, style, false) as unknown as Styled;
+}
+
+/** Parts are never read as a format, even if there is only one. */
+export function joined(parts: readonly unknown[], style: Style = PLAIN): Styled {
+  return styled(new Parts(parts), style);
+}
+
+export function deferred(compose: Compose): Styled {
+  return styled(new Deferred(compose), PLAIN);
+}
+
+/** Joins the parts of a template without rendering them. */
+export function ansi(strings: TemplateStringsArray, ...values: unknown[]): Styled;
+/** Wraps a value so that styles can be chained on it. */
+export function ansi(value: unknown): Styled;
+export function ansi(value: unknown, ...values: unknown[]): Styled {
+  return isTemplate(value) ? joined(interleave(value, values)) : styled(value, PLAIN);
+}

@@ -1,0 +1,111 @@
+const { inspect } = require('node:util');
+const t = require('tap');
+const { ansi, format, render } = require('../../../lib/index.ts');
+const { STYLE_NAMES } = require('../../../lib/core/sgr/codes.ts');
+const { deferred } = require('../../../lib/core/text/styled.ts');
+const { screenOf } = require('../../helpers/screen');
+
+const drawn = (value) => screenOf(render(value, 3));
+
+t.test('a chain writes one sequence for each attribute, closed in reverse', async (t) => {
+  t.equal(render(ansi('x').red, 1), '\x1b[31mx\x1b[39m');
+  t.equal(render(ansi('x').red.bright.bg.blue, 1), '\x1b[31m\x1b[1m\x1b[44mx\x1b[49m\x1b[22m\x1b[39m');
+  t.equal(render(ansi('x').red.bold, 0), 'x');
+  t.equal(render(ansi('').red, 1), '');
+});
+
+t.test('every way to name a colour, in any order', async (t) => {
+  const x = ansi('x');
+  for (const value of [x.bg.red.white, x.white.bgRed, x.color('white.red'), x.white.color(['bg-red'])]) {
+    t.strictSame(await drawn(value), ['<fg=7 bg=1|x>']);
+  }
+  for (const value of [x.hex('f80').bgHex('#00f'), x.rgb(255, 136, 0).bgRgb(0, 0, 255), x.bg.hex('#00f').hex('#f80')]) {
+    t.strictSame(await drawn(value), ['<fg=#ff8800 bg=#0000ff|x>']);
+  }
+  t.strictSame(await drawn(x.ansi256(208).bg.ansi256(17)), ['<fg=208 bg=17|x>']);
+  t.strictSame(await drawn(x.gray.bg.redBright), ['<fg=8 bg=9|x>']);
+});
+
+t.test('a step of a chain leaves its base as it was', async (t) => {
+  const base = ansi('x').red;
+  t.not(render(base.bold, 1), render(base, 1));
+  t.equal(render(base, 1), '\x1b[31mx\x1b[39m');
+});
+
+t.test('the outer style holds again when an inner one ends', async (t) => {
+  t.strictSame(await drawn(ansi`a${ansi('b').green}c`.red), ['<fg=1|a><fg=2|b><fg=1|c>']);
+  t.strictSame(await drawn(ansi`a${ansi('b').bold}c`.dim), ['<dim|a><bold dim|b><dim|c>']);
+  t.strictSame(await drawn(ansi`a${ansi('b').reset}c`.red.bold), ['<fg=1 bold|a>b<fg=1 bold|c>']);
+  t.strictSame(await drawn(ansi(ansi('a').green).red.bold), ['<fg=2 bold|a>']);
+});
+
+t.test('codes inside a value are adapted, and end with it', async (t) => {
+  t.strictSame(await drawn(ansi('a\x1b[32mb\x1b[0mc\x1b[1md\x1b[me').red), [
+    '<fg=1|a><fg=2|b><fg=1|c><fg=1 bold|d><fg=1|e>',
+  ]);
+  t.strictSame(await drawn(ansi('a\x1b[0;32mb').red.bold), ['<fg=1 bold|a><fg=2 bold|b>']);
+  t.strictSame(await drawn(ansi`${ansi('\x1b[44ma').red}b`), ['<fg=1 bg=4|a>b']);
+  t.equal(render(ansi('\x1b[38;5;196ma\x1b[39m'), 1), '\x1b[91ma\x1b[39m');
+  t.equal(render(ansi('\x1b[31ma\x1b[2K\x1b[').bold, 0), 'a\x1b[2K\x1b[');
+  t.equal(render(ansi('a\x1b[2K\x1b[\n'), 1), 'a\x1b[2K\x1b[\n');
+});
+
+t.test('styles close before each line break and reopen after it', async (t) => {
+  t.equal(render(ansi('a\nb\r\nc').red, 1), '\x1b[31ma\x1b[39m\n\x1b[31mb\x1b[39m\r\n\x1b[31mc\x1b[39m');
+  const [first, second] = render(ansi`${ansi('a\x1b[4m\nb').bold}`.red, 1).split('\n');
+  t.strictSame(await screenOf(`${first}.`), ['<fg=1 bold|a>.']);
+  t.strictSame(await screenOf(second), ['<fg=1 bold underline|b>']);
+});
+
+t.test('a link is written when colour is on, and its URL cannot end it', async (t) => {
+  t.equal(render(ansi('x').link('http://h/'), 1), '\x1b]8;;http://h/\x1b\\x\x1b]8;;\x1b\\');
+  t.equal(render(ansi('x').link(new URL('http://h/')), 0), 'x');
+  t.match(render(ansi('x').link('a\x1b\\\x07\x9c é\ud800'), 1), '8;;a%1B\\%07%C2%9C%20%C3%A9%EF%BF%BD\x1b\\x');
+  t.throws(() => ansi('x').link(), new TypeError('A link must be a URL, not undefined'));
+});
+
+t.test('strings and JSON give the plain value', async (t) => {
+  t.equal(`${ansi('x').red}`, 'x');
+  t.equal(String(ansi({ a: 1 }).red), '{ a: 1 }');
+  t.equal(String(ansi(Object.create(null))), '[Object: null prototype] {}');
+  t.equal(String(ansi(new URL('http://h/'))), 'http://h/');
+  t.equal(String(ansi(Symbol('s'))), 'Symbol(s)');
+  t.equal(render(5, 3), '5');
+  t.equal(String(ansi`C:\users ${1}`), 'C:\\users 1');
+  t.equal(
+    JSON.stringify([ansi('\x1b[1mx').red, ansi(ansi(1)).red, ansi({ a: ansi(null) }), ansi(new Date(0)), ansi`a${1}`]),
+    '["x",1,{"a":null},"1970-01-01T00:00:00.000Z","a1"]',
+  );
+});
+
+t.test('inspect shows the value, styled when colours are on', async (t) => {
+  t.equal(inspect(ansi('x').red), 'x');
+  t.equal(inspect(ansi('x').red, { colors: true }), '\x1b[31mx\x1b[39m');
+  t.equal(inspect({ a: ansi('x').red, b: ansi({ c: 1 }).red }), "{ a: 'x', b: { c: 1 } }");
+  t.equal(inspect([ansi(1).blue], { colors: true }), '[ \x1b[34m1\x1b[39m ]');
+});
+
+t.test('values nest 1,000 deep and no deeper', async (t) => {
+  for (const wrap of [(v) => ansi(v).red, (v) => ansi`${v}`.bold, (v) => deferred((show) => show(v))]) {
+    const nest = (depth) => Array.from({ length: depth }).reduce(wrap, 'x');
+    t.equal(String(nest(1000)), 'x');
+    for (const depth of [1001, 50_000]) {
+      t.throws(() => render(nest(depth), 1), new RangeError('Styled values cannot nest more than 1,000 levels deep'));
+    }
+  }
+  t.throws(() => format(Array.from({ length: 1001 }).reduce(ansi, 'x'), 1), RangeError);
+});
+
+t.test('endless chains stay short and right', async (t) => {
+  let value = ansi('x');
+  for (let step = 0; step < 5000; step++) value = value[STYLE_NAMES[(step * step) % STYLE_NAMES.length]];
+  t.ok(render(value, 1).length < 400);
+  t.strictSame(await drawn(value.reset.red.bold), ['<fg=1 bold|x>']);
+});
+
+t.test('a second copy of the package renders our values', async (t) => {
+  const copy = t.mockRequire('../../../lib/index.ts');
+  t.not(copy.ansi, ansi);
+  const value = ansi`${ansi('\x07').safe.red}${deferred((show) => show(ansi(1).bold))}`;
+  t.equal(copy.render(value, 1), '\x1b[31m\\x07\x1b[39m\x1b[1m1\x1b[22m');
+});
