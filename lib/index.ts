@@ -70,12 +70,12 @@ declare namespace ttytint {
   export type Explanation = import('./core/stream/decision').Explanation;
   export type InitOptions = import('./console/init').InitOptions;
   export type Level = import('./core/sgr/level').Level;
-  export type MethodStyles = import('./console/defaults').MethodStyles;
+  export type MethodStyles = import('./console/methods').MethodStyles;
   export type Mode = import('./core/stream/flags').Mode;
   export type Parser = import('./console/init').Parser;
   export type Spec = import('./core/sgr/spec').Spec;
   export type Styled = import('./core/text/styled').Styled;
-  export type StyleTable = import('./console/defaults').StyleTable;
+  export type StyleTable = import('./console/methods').StyleTable;
   export type WriteOptions = import('./console/write').WriteOptions;
 }
 

@@ -1,7 +1,8 @@
 /** `console/arguments` for a browser, where styles are `%c` and CSS. */
 import { applyParams, withDefaults } from '../console/apply-defaults';
 import { stylesFor } from '../console/defaults';
-import { type Method, state, streamOf, type Target } from '../console/state';
+import type { Method } from '../console/methods';
+import { state, streamOf, type Target } from '../console/state';
 import { adapt } from '../core/escapes/filters';
 import { hasSequence } from '../core/escapes/scanner';
 import type { Level } from '../core/sgr/level';

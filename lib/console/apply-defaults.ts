@@ -4,7 +4,8 @@ import { convert } from '../core/text/convert';
 import type { PrintOptions } from '../core/text/printf';
 import { cleanFor, styleText } from '../core/text/render';
 import { spanOf } from '../core/text/span';
-import { type MethodStyles, styleFrom } from './defaults';
+import { styleFrom } from './defaults';
+import type { MethodStyles } from './methods';
 
 /** The arguments after the `params` functions have had their say; the same array if there are none. */
 export function applyParams(args: unknown[], styles: MethodStyles): unknown[] {

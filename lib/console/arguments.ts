@@ -8,7 +8,8 @@ import { CANVASES } from '../core/text/render';
 import { hasSpan } from '../core/text/span';
 import { applyParams, withDefaults } from './apply-defaults';
 import { stylesFor } from './defaults';
-import { type Method, state, streamOf, type Target } from './state';
+import type { Method } from './methods';
+import { state, streamOf, type Target } from './state';
 
 /** Methods that would print a styled value without going through a patched one. */
 export const SELF_FORMATTING_METHODS: readonly string[] = [];

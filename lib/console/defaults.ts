@@ -1,20 +1,9 @@
 import { mismatch, nearestWord, quote } from '../core/base/errors';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import type { Style } from '../core/sgr/style';
-import { METHODS, type Method, state } from './state';
+import { METHODS, type Method, type MethodStyles, type StyleTable } from './methods';
+import { state } from './state';
 
-/** Returns the argument, styled or not. `names` are the method's `parameters`. */
-// biome-ignore lint/suspicious/noExplicitAny: the caller knows what its own calls pass at this index
-export type ParamStyle = (argument: any, styles: MethodStyles, names: Spec, index: number) => unknown;
-
-export interface MethodStyles {
-  format?: Spec;
-  parameters?: Spec;
-  /** By index, where 0 is the first argument after the format. */
-  params?: Readonly<Record<number, ParamStyle | Spec>>;
-}
-
-export type StyleTable = { [Name in Method]?: MethodStyles };
 export type DefaultTable = Record<Exclude<Method, 'debug'>, { format: string[]; parameters: string[] }>;
 
 export const defaultStyles: DefaultTable = {

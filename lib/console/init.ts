@@ -11,7 +11,8 @@ import {
 } from '../core/stream/flags';
 import { commandLine } from '../core/stream/host';
 import { setFlags } from '../core/stream/levels';
-import { override, type StyleTable } from './defaults';
+import { override } from './defaults';
+import type { StyleTable } from './methods';
 import { patch, stderr } from './patch';
 import { state } from './state';
 

@@ -4,7 +4,8 @@ import type { Stream } from '../core/stream/host';
 import { knownLevel } from '../core/stream/levels';
 import { INSPECT_OPTIONS } from '../core/text/inspection';
 import { finish, prepare, SELF_FORMATTING_METHODS } from './arguments';
-import { type ConsoleFunction, type Layer, METHODS, type Method, state, streamOf, type Target } from './state';
+import { METHODS, type Method } from './methods';
+import { type ConsoleFunction, type Layer, state, streamOf, type Target } from './state';
 
 /** Patches the global console, unless it is patched. `force` also covers functions put there since. */
 export function patch(force: boolean): void {

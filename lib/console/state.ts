@@ -1,9 +1,6 @@
 import { shared } from '../core/base/shared';
 import { type Stream, stderr, stdout } from '../core/stream/host';
-import type { StyleTable } from './defaults';
-
-export const METHODS = ['log', 'info', 'warn', 'error', 'debug'] as const;
-export type Method = (typeof METHODS)[number];
+import type { StyleTable } from './methods';
 
 export type ConsoleFunction = (...args: unknown[]) => unknown;
 export type Target = Record<PropertyKey, unknown>;

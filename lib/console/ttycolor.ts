@@ -1,8 +1,9 @@
 /** The tables and helpers that programs written for ttycolor expect, in its order. */
 import { ATTRIBUTES, BACKGROUND, type BaseColorName, type Layer, NAMED_COLORS, sgr, TEXT } from '../core/sgr/codes';
 import { type Color, colorParameters } from '../core/sgr/color';
+import { METHODS, type Method } from './methods';
 import { unpatched } from './patch';
-import { type ConsoleFunction, METHODS, type Method } from './state';
+import type { ConsoleFunction } from './state';
 
 type Name = BaseColorName | 'normal';
 

@@ -1,8 +1,8 @@
-import { isWritable, type Writable } from '../console/write';
 import { mismatch } from '../core/base/errors';
 import type { Level } from '../core/sgr/level';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
 import { knownLevel, levelWhen } from '../core/stream/levels';
+import { isWritable, type Writable } from '../core/stream/writable';
 
 /** A stream, or a function that takes each transformed entry. A function counts as a pipe. */
 export type Outputter<Output> = Writable | ((output: Output) => unknown);

@@ -1,9 +1,9 @@
-import { isWritable, type Writable } from '../console/write';
 import { checkChoice, checkFunction, mismatch } from '../core/base/errors';
 import { BASE_COLORS, type BaseColorName } from '../core/sgr/codes';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
 import { stdout } from '../core/stream/host';
 import { knownLevel } from '../core/stream/levels';
+import { isWritable, type Writable } from '../core/stream/writable';
 import {
   type Brushes,
   createBrushes,

@@ -1,4 +1,5 @@
-import { METHODS, type Method, streamOf, type Target } from '../console/state';
+import { METHODS, type Method } from '../console/methods';
+import { streamOf, type Target } from '../console/state';
 import { checkChoice, checkFunction } from '../core/base/errors';
 import { adapt, strip } from '../core/escapes/filters';
 import type { Level } from '../core/sgr/level';

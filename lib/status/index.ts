@@ -1,9 +1,9 @@
-import { isWritable } from '../console/write';
 import { checkCount, mismatch } from '../core/base/errors';
 import { truncateText } from '../core/columns/cut';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
 import { stderr } from '../core/stream/host';
 import { isInteractive, knownLevel } from '../core/stream/levels';
+import { isWritable } from '../core/stream/writable';
 import { GUARDED_CANVASES } from '../core/text/guarded';
 import { AS_FORMAT, printf } from '../core/text/printf';
 import { render } from '../core/text/render';

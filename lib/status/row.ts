@@ -1,6 +1,6 @@
-import { isWritable, type Writable } from '../console/write';
 import { clear } from '../core/escapes/screen';
 import { isTerminal, type Stream, stderr, stdout } from '../core/stream/host';
+import { isWritable, type Writable } from '../core/stream/writable';
 
 export interface Screen extends Writable {
   readonly columns?: number;

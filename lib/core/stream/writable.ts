@@ -1,0 +1,8 @@
+/** The part of a Node `Writable` that is needed, so that the types stand without Node's. */
+export interface Writable {
+  write(text: string, callback?: (error?: Error | null) => void): unknown;
+}
+
+export function isWritable(value: unknown): value is Writable {
+  return typeof (value as Writable | undefined)?.write === 'function';
+}
