@@ -1,9 +1,13 @@
 const { execFileSync } = require('node:child_process');
-const { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } = require('node:fs');
+const { cpSync, existsSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 
 const ROOT = path.join(__dirname, '..');
+
+// The rows load ttytint by name, as they do its peers.
+const LINK = path.join(__dirname, 'node_modules/ttytint');
+if (!existsSync(LINK)) symlinkSync(ROOT, LINK, 'junction');
 
 /** Every library sees a truecolor terminal. */
 const ENVIRONMENT = { PATH: process.env.PATH, FORCE_COLOR: '3', COLORTERM: 'truecolor', TERM: 'xterm-256color' };
@@ -32,11 +36,10 @@ function scratchFolder() {
   if (scratch) return scratch;
   scratch = mkdtempSync(path.join(os.tmpdir(), 'ttytint-bench-'));
   process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
-  mkdirSync(path.join(scratch, 'node_modules'));
-  symlinkSync(ROOT, path.join(scratch, 'node_modules/ttytint'));
-  for (const name of ['ansis', 'picocolors']) {
-    symlinkSync(path.join(ROOT, 'node_modules', name), path.join(scratch, 'node_modules', name));
-  }
+  const installed = path.join(scratch, 'node_modules');
+  cpSync(path.join(__dirname, 'node_modules'), installed, { recursive: true, filter: (file) => file !== LINK });
+  for (const name of ['dist', 'package.json'])
+    cpSync(path.join(ROOT, name), path.join(installed, 'ttytint', name), { recursive: true });
   return scratch;
 }
 
@@ -47,6 +50,13 @@ function runProgram(source, nodeOptions = []) {
   writeFileSync(file, `${report}\n${source}`);
   const command = `"${process.execPath}" ${nodeOptions.join(' ')} "${file}" 3>&1 >"${file}.out"`;
   return execFileSync('sh', ['-c', command], { env: ENVIRONMENT, encoding: 'utf8' });
+}
+
+/** The nanoseconds that `source` takes in a new process. */
+function timeInside(source) {
+  return Number(
+    runProgram(`const start = process.hrtime.bigint(); ${source} report(process.hrtime.bigint() - start);`),
+  );
 }
 
 /** The live heap after a tenth of the calls of `step`, and after all of them. */
@@ -74,4 +84,15 @@ function stubStdout() {
   return stub;
 }
 
-module.exports = { ROOT, ENVIRONMENT, inputs, word, median, scratchFolder, runProgram, heapGrowth, stubStdout };
+module.exports = {
+  ROOT,
+  ENVIRONMENT,
+  inputs,
+  word,
+  median,
+  scratchFolder,
+  runProgram,
+  timeInside,
+  heapGrowth,
+  stubStdout,
+};

@@ -1,8 +1,11 @@
 import { getSystemErrorMap } from 'node:util';
 import { nearestWord, quote } from '../lib/core/base/errors';
-import { adapt, showControls, strip } from '../lib/core/escapes/filters';
+import { adapt } from '../lib/core/escapes/adapt';
+import { showControls } from '../lib/core/escapes/controls';
+import { strip } from '../lib/core/escapes/strip';
 import { stderr, stdout } from '../lib/core/stream/host';
 import { explain, levelOf } from '../lib/core/stream/levels';
+import { version } from '../package.json';
 import { type CommandLine, parseCommandLine, UsageError } from './command-line';
 import { demo } from './demo';
 import { filterFile } from './filter';
@@ -66,7 +69,7 @@ export async function run(argv: readonly string[]): Promise<number> {
   try {
     const line = parseCommandLine(argv);
     if (line.help) return print(HELP);
-    if (line.version) return print(`${require('../package.json').version}\n`);
+    if (line.version) return print(`${version}\n`);
     return await commandFor(line)(line);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

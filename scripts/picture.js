@@ -5,7 +5,7 @@ const pty = require('@lydell/node-pty');
 const { Terminal } = require('@xterm/headless');
 
 const ROOT = path.join(__dirname, '..');
-const { toRgb, paletteColor } = require('../dist/index.js')[Symbol.for('ttytint.modules')]()['lib/core/sgr/color.ts'];
+const { toRgb, paletteColor } = require('../dist/chunks/sgr.js');
 
 const COLUMNS = 78;
 const [CELL_WIDTH, CELL_HEIGHT, MARGIN] = [9, 20, 16];

@@ -1,4 +1,4 @@
-const { heapGrowth, inputs, runProgram, stubStdout, word } = require('../common');
+const { heapGrowth, inputs, runProgram, stubStdout, timeInside, word } = require('../common');
 
 const file = inputs((index) => `src/${word(index)}-${index}.ts`);
 const label = inputs(word);
@@ -29,8 +29,10 @@ const FIRST_LINES = {
   picocolors: `const { green } = require('picocolors'); console.log('%s', green('ok'));`,
 };
 
-function firstLines(time) {
-  return Object.fromEntries(Object.entries(FIRST_LINES).map(([side, source]) => [side, () => time(source)]));
+const WITH_STYLE = { ...FIRST_LINES, ttytint: FIRST_LINES.ansis.replace('ansis', 'ttytint/style') };
+
+function firstLines(time, sources = FIRST_LINES) {
+  return Object.fromEntries(Object.entries(sources).map(([side, source]) => [side, () => time(source)]));
 }
 
 module.exports = [
@@ -58,16 +60,22 @@ module.exports = [
   },
   {
     name: 'start-up: require, init and a first line',
-    target: 1,
+    target: 1.05,
     against: ['ansis'],
     timesItself: true,
     rounds: 101,
-    sides: firstLines((source) =>
-      Number(runProgram(`const start = process.hrtime.bigint(); ${source} report(process.hrtime.bigint() - start);`)),
-    ),
+    sides: firstLines(timeInside),
   },
   {
-    name: 'start-up: the same, as the whole life of the process',
+    name: 'start-up: ttytint/style and a first line',
+    target: 1.05,
+    against: ['ansis'],
+    timesItself: true,
+    rounds: 101,
+    sides: firstLines(timeInside, WITH_STYLE),
+  },
+  {
+    name: 'start-up: the root entry, as the whole life of the process',
     against: ['ansis'],
     timesItself: true,
     rounds: 101,

@@ -1,15 +1,27 @@
 const { gzipSync } = require('node:zlib');
-const { ROOT } = require('../common');
 
-function sizeOf(name) {
-  const stdin = { contents: `export { default } from '${name}';`, resolveDir: ROOT };
-  const options = { stdin, bundle: true, minify: true, platform: 'node', format: 'cjs', write: false };
+function sizeOf(name, entry) {
+  const stdin = {
+    contents: `import { ${name} as used } from '${entry}'; globalThis.used = used;`,
+    resolveDir: __dirname,
+  };
+  const options = { stdin, bundle: true, minify: true, platform: 'node', format: 'esm', write: false };
   const { contents } = require('esbuild').buildSync(options).outputFiles[0];
-  const kilobytes = ({ length }) => `${(length / 1000).toFixed(1)} kB`;
-  return `${kilobytes(contents)} minified, ${kilobytes(gzipSync(contents))} gzipped`;
+  return [contents, gzipSync(contents)].map(({ length }) => Number((length / 1000).toFixed(1)));
 }
 
-module.exports = ['ttytint', 'ttytint/style', 'chalk', 'ansis'].map((name) => ({
-  name: `size: a bundle of ${name}`,
-  report: () => sizeOf(name),
+module.exports = [
+  ['strip', 'ttytint', 4],
+  ['cursor', 'ttytint/control', 3],
+  ['width', 'ttytint/layout', 16],
+  ['red', 'ttytint/style', 20],
+  ['default', 'ttytint'],
+  ['default', 'chalk'],
+  ['default', 'ansis'],
+].map(([name, entry, target]) => ({
+  name: `size: ${name === 'default' ? 'all of' : `${name} from`} ${entry}${target ? ` (target: ${target} kB)` : ''}`,
+  report() {
+    const [minified, gzipped] = sizeOf(name, entry);
+    return `${minified} kB minified, ${gzipped} kB gzipped${minified > target ? ' **miss**' : ''}`;
+  },
 }));

@@ -1,9 +1,11 @@
 /** `console/arguments` for a browser, where styles are `%c` and CSS. */
+
 import { applyParams, withDefaults } from '../console/apply-defaults';
+import * as onNode from '../console/arguments';
 import { stylesFor } from '../console/defaults';
 import type { Method } from '../console/methods';
 import { state, streamOf, type Target } from '../console/state';
-import { adapt } from '../core/escapes/filters';
+import { adapt } from '../core/escapes/adapt';
 import { hasSequence } from '../core/escapes/scanner';
 import type { Level } from '../core/sgr/level';
 import { knownLevel } from '../core/stream/levels';
@@ -12,8 +14,11 @@ import { AS_FORMAT, type DrawPlain, type PrintOptions, printf } from '../core/te
 import { CANVASES } from '../core/text/render';
 import { hasSpan } from '../core/text/span';
 import { Message } from './message';
+import { isBrowser } from './runtime';
 
-export const SELF_FORMATTING_METHODS: readonly string[] = ['group', 'groupCollapsed', 'trace'];
+export const SELF_FORMATTING_METHODS = isBrowser
+  ? ['group', 'groupCollapsed', 'trace']
+  : onNode.SELF_FORMATTING_METHODS;
 
 function isLive(value: unknown, place: Place): boolean {
   return place === 'c' || place === 'o' || place === 'O' || (place === EXTRA && typeof value !== 'string');
@@ -37,7 +42,7 @@ function toArguments(args: unknown[], level: Level, options: PrintOptions): unkn
   return message.toArguments();
 }
 
-export function prepare(target: Target, method: Method, given: unknown[]): unknown[] {
+function prepareInBrowser(target: Target, method: Method, given: unknown[]): unknown[] {
   const styles = stylesFor(method);
   const args = styles ? applyParams(given, styles) : given;
   const level = knownLevel(streamOf(target, method));
@@ -46,6 +51,9 @@ export function prepare(target: Target, method: Method, given: unknown[]): unkno
   return mustAdapt || options !== AS_FORMAT || hasSpan(args) ? toArguments(args, level, options) : args;
 }
 
-export function finish(stream: object, args: unknown[]): unknown[] {
+function finishInBrowser(stream: object, args: unknown[]): unknown[] {
   return hasSpan(args) ? toArguments(args, knownLevel(stream), AS_FORMAT) : args;
 }
+
+export const prepare: typeof onNode.prepare = isBrowser ? prepareInBrowser : onNode.prepare;
+export const finish: typeof onNode.finish = isBrowser ? finishInBrowser : onNode.finish;

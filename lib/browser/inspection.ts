@@ -1,9 +1,6 @@
-/** `text/inspection` with no Node behind it: the shape of Node's output, on one line and without colours. */
-import type { InspectOptions } from '../core/text/inspection';
+/** What is needed of Node's `util` where there is no Node: the shape of Node's output, on one line and without colours. */
 import { toJson } from '../core/text/json';
-import { spanOf } from '../core/text/span';
-
-export const INSPECT_OPTIONS: readonly InspectOptions[] = [];
+import { isStyled } from '../core/text/mark';
 
 const DEPTH = 2;
 
@@ -16,7 +13,7 @@ function describe(value: unknown, holders: readonly unknown[]): string {
   if (typeof value === 'string') return `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"')}'`;
   if (typeof value === 'function') return `[Function: ${value.name || '(anonymous)'}]`;
   if (typeof value !== 'object' || value === null) return describePrimitive(value);
-  if (spanOf(value) || value instanceof RegExp) return String(value);
+  if (isStyled(value) || value instanceof RegExp) return String(value);
   if (value instanceof Date) return value.toJSON() ?? String(value);
   // Only in V8 does a stack begin with the message.
   if (value instanceof Error) return value.stack?.startsWith(value.name) ? value.stack : `${value}\n${value.stack}`;
@@ -35,9 +32,7 @@ function itemsOf(value: object, show: (item: unknown) => string): string[] {
   return Object.entries(value).map(([key, item]) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : show(key)}: ${show(item)}`);
 }
 
-export function inspectValue(value: unknown): string {
-  return describe(value, []);
-}
+export const inspect = Object.assign((value: unknown): string => describe(value, []), { defaultOptions: {} });
 
 function numeric(value: unknown, read: (value: never) => number): string {
   if (typeof value === 'bigint') return describePrimitive(value);
@@ -49,17 +44,18 @@ const CONVERSIONS: Readonly<Record<string, (value: unknown) => string>> = {
     const { toString: toText } = Object(value);
     const isBare =
       typeof value === 'object' && (!toText || toText === Object.prototype.toString || Array.isArray(value));
-    return isBare ? inspectValue(value) : describePrimitive(value);
+    return isBare ? inspect(value) : describePrimitive(value);
   },
   d: (value) => numeric(value, Number),
   i: (value) => numeric(value, Number.parseInt),
   f: (value) => numeric(value, Number.parseFloat),
   j: (value) => toJson(value),
-  o: inspectValue,
-  O: inspectValue,
+  o: inspect,
+  O: inspect,
   c: () => '',
 };
 
-export function formatValue(value: unknown, specifier: string): string {
-  return CONVERSIONS[specifier](value);
+/** For a format that is one specifier. */
+export function formatWithOptions(_options: object, format: string, value: unknown): string {
+  return CONVERSIONS[format[1]](value);
 }

@@ -2,4 +2,4 @@ import { globals } from './constants';
 
 const config = { languageOptions: { globals: globals() } };
 
-export = config;
+export default config;

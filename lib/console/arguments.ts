@@ -1,5 +1,5 @@
-/** Turns a call's arguments into those for a real console. The browser build swaps in `browser/arguments`. */
-import { adapt } from '../core/escapes/filters';
+/** Turns a call's arguments into those for a real console. The browser build has `browser/arguments` in front. */
+import { adapt } from '../core/escapes/adapt';
 import { hasSequence } from '../core/escapes/scanner';
 import type { Stream } from '../core/stream/host';
 import { knownLevel, levelWhen } from '../core/stream/levels';

@@ -1,6 +1,7 @@
 import { checkString, mismatch } from '../core/base/errors';
 import { BACKGROUND, BASE_COLORS, type BaseColorName, colorCode, type Layer, sgr, TEXT } from '../core/sgr/codes';
-import { BRIGHT, type Color, DEFAULT_COLOR, hexColor, paletteColor, type Rgb, rgbColor } from '../core/sgr/color';
+import { BRIGHT, type Color, DEFAULT_COLOR, type Rgb } from '../core/sgr/color';
+import { hexColor, paletteColor, rgbColor } from '../core/sgr/make-color';
 import { LAYER_TAGS, tagStyle } from '../core/sgr/tags';
 
 /** Hex digits, an RGB array or a palette index. */

@@ -1,4 +1,5 @@
-import { type Color, type Rgb, rgbColor } from '../core/sgr/color';
+import type { Color, Rgb } from '../core/sgr/color';
+import { rgbColor } from '../core/sgr/make-color';
 
 type Point = readonly number[];
 

@@ -1,5 +1,6 @@
 import { checkChoice, quote } from '../core/base/errors';
-import { DEFAULT_COLOR, type Rgb, toRgb } from '../core/sgr/color';
+import { DEFAULT_COLOR, type Rgb } from '../core/sgr/color';
+import { toRgb } from '../core/sgr/lower';
 import { parseColor } from '../core/sgr/spec';
 import { stdout } from '../core/stream/host';
 import { knownLevel } from '../core/stream/levels';

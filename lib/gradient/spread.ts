@@ -1,8 +1,9 @@
 import { INSIDE } from '../core/columns/graphemes';
 import { Passage } from '../core/columns/passage';
 import { colorCode, TEXT, TEXT_COLOR } from '../core/sgr/codes';
-import { type Color, DEFAULT_COLOR, lowerColor } from '../core/sgr/color';
+import { type Color, DEFAULT_COLOR } from '../core/sgr/color';
 import type { Level } from '../core/sgr/level';
+import { lowerColor } from '../core/sgr/lower';
 import { groupsOf, NO_PEN } from '../core/sgr/pen';
 
 /** Each grapheme that takes a colour, by its index in the plain text, with its step along the gradient. */

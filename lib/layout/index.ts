@@ -66,14 +66,17 @@ export function wrap<Given extends Text>(text: Given, columns: number, options: 
   return layOut([text], (show) => wrapText(show(text), columns, { hard, trim }));
 }
 
-function padAt(side: 'start' | 'end') {
-  return <Given extends Text[]>(columns: number, ...parts: Given): Laid<Given> => {
-    checkCount('columns', columns);
-    return layOut(parts, (show) => padText(parts.map(show).join(''), columns, side));
-  };
+function padAt<Result>(side: 'start' | 'end', columns: number, parts: readonly Text[]): Result {
+  checkCount('columns', columns);
+  return layOut(parts, (show) => padText(parts.map(show).join(''), columns, side));
 }
 
 /** Joins `parts`, with spaces before them up to `columns`. */
-export const padLeft = padAt('start');
+export function padLeft<Given extends Text[]>(columns: number, ...parts: Given): Laid<Given> {
+  return padAt('start', columns, parts);
+}
+
 /** Joins `parts`, with spaces after them up to `columns`. */
-export const padRight = padAt('end');
+export function padRight<Given extends Text[]>(columns: number, ...parts: Given): Laid<Given> {
+  return padAt('end', columns, parts);
+}

@@ -1,4 +1,4 @@
-import { strip } from '../core/escapes/filters';
+import { strip } from '../core/escapes/strip';
 import { toJson } from '../core/text/json';
 import type { LogEntry, Transformer } from './entry';
 

@@ -1,8 +1,9 @@
 import { backgroundName, type StyleName } from '../core/sgr/codes';
 import { type CssName, cssColors, type XtermName, xtermColors } from '../core/sgr/color-names';
+import { parseSpec } from '../core/sgr/spec';
 import { createModule } from '../style/chalk';
 import { defineNames, MEMBERS } from '../style/members';
-import type { TinterName, WithBackgrounds } from '../style/surface';
+import type { Styler as StylerWith, TinterName, WithBackgrounds } from '../style/surface';
 
 const colors = [...cssColors().keys(), ...xtermColors().keys()];
 const names = new Set(colors.flatMap((name) => [name, backgroundName(name), `${name}Bg`]));
@@ -11,13 +12,15 @@ const members = Object.create(MEMBERS);
 defineNames(
   members,
   [...names].filter((name) => !(name in MEMBERS)),
+  parseSpec,
 );
 
-const named = createModule<named.Name>(members);
+/** Every name that this styler has beyond those of `ttytint/style`. */
+export type Name = Exclude<WithBackgrounds<CssName | XtermName>, StyleName | TinterName>;
+/** A styler with the CSS and xterm names. */
+export type Styler = StylerWith<Name>;
 
-declare namespace named {
-  export type Name = Exclude<WithBackgrounds<CssName | XtermName>, StyleName | TinterName>;
-  export type Styler = import('../style/surface').Styler<Name>;
-}
+/** The styler for stdout, with the CSS and xterm names as properties. */
+const named = createModule<Name>(members);
 
-export = named;
+export default named;

@@ -1,6 +1,6 @@
 import { checkChoice, checkCount, checkString } from '../core/base/errors';
 import { colorCode, TEXT } from '../core/sgr/codes';
-import { hexColor, rgbColor } from '../core/sgr/color';
+import { hexColor, rgbColor } from '../core/sgr/make-color';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import type { Session, TextFormat } from './session';
 

@@ -1,7 +1,8 @@
 import { METHODS, type Method } from '../console/methods';
 import { streamOf, type Target } from '../console/state';
 import { checkChoice, checkFunction } from '../core/base/errors';
-import { adapt, strip } from '../core/escapes/filters';
+import { adapt } from '../core/escapes/adapt';
+import { strip } from '../core/escapes/strip';
 import type { Level } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import type { Style } from '../core/sgr/style';

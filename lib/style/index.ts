@@ -1,23 +1,31 @@
-import { createModule } from './chalk';
+import {
+  type BackgroundColorName,
+  type ColorName,
+  type ColorSupport,
+  createModule,
+  type ForegroundColorName,
+  type ModifierName,
+} from './chalk';
 import { MEMBERS } from './members';
+import type { Styler } from './surface';
 
+export type { Level as ColorSupportLevel } from '../core/sgr/level';
+export type { Options } from './chalk';
+export type { BackgroundColorName, ColorName, ColorSupport, ForegroundColorName, ModifierName, Styler };
+/** chalk's name for a styler. */
+export type ChalkInstance = Styler;
+/** What a stream can show, or `false` where colour is off. */
+export type ColorInfo = ColorSupport | false;
+/** An older name of `ModifierName`. */
+export type Modifiers = ModifierName;
+/** An older name of `ForegroundColorName`. */
+export type ForegroundColor = ForegroundColorName;
+/** An older name of `BackgroundColorName`. */
+export type BackgroundColor = BackgroundColorName;
+/** An older name of `ColorName`. */
+export type Color = ColorName;
+
+/** The styler for stdout, which gives strings at once. */
 const style = createModule<never>(MEMBERS);
 
-declare namespace style {
-  export type Styler<Added extends string = never> = import('./surface').Styler<Added>;
-  export type ChalkInstance = import('./surface').Styler;
-  export type Options = import('./chalk').Options;
-  export type ColorSupportLevel = import('../core/sgr/level').Level;
-  export type ColorSupport = import('./chalk').ColorSupport;
-  export type ColorInfo = import('./chalk').ColorSupport | false;
-  export type ModifierName = import('./chalk').ModifierName;
-  export type ForegroundColorName = import('./chalk').ForegroundColorName;
-  export type BackgroundColorName = import('./chalk').BackgroundColorName;
-  export type ColorName = import('./chalk').ColorName;
-  export type Modifiers = ModifierName;
-  export type ForegroundColor = ForegroundColorName;
-  export type BackgroundColor = BackgroundColorName;
-  export type Color = ColorName;
-}
-
-export = style;
+export default style;

@@ -1,9 +1,10 @@
 import { memoize } from '../core/base/cache';
 import { mismatch, quote } from '../core/base/errors';
-import { strip } from '../core/escapes/filters';
-import { BACKGROUND, backgroundName, colorCode, type Layer, TEXT } from '../core/sgr/codes';
-import { type Color, hexColor, paletteColor, type Rgb, rgbColor } from '../core/sgr/color';
+import { strip } from '../core/escapes/strip';
+import { BACKGROUND, backgroundName, colorCode, type Layer, namedCode, TEXT } from '../core/sgr/codes';
+import type { Color, Rgb } from '../core/sgr/color';
 import type { Level } from '../core/sgr/level';
+import { hexColor, paletteColor, rgbColor } from '../core/sgr/make-color';
 import { parseColor, parseSpec, type Spec } from '../core/sgr/spec';
 import { PLAIN, Style } from '../core/sgr/style';
 import { type BareStyler, CHAIN, type Chain, createStyler, lengthen } from './styler';
@@ -23,9 +24,15 @@ function define(prototype: object, name: string, make: (chain: Chain, styler: Ba
   });
 }
 
-/** Each name must be a spec. */
-export function defineNames(prototype: object, names: Iterable<string>): void {
-  for (const name of names) define(prototype, name, (chain) => lengthen(chain, parseSpec(name)));
+export function defineNames(prototype: object, names: Iterable<string>, styleOf: (name: string) => Style): void {
+  for (const name of names) define(prototype, name, (chain) => lengthen(chain, styleOf(name)));
+}
+
+/** `parseSpec` would give the same, but loading it slows start-up. */
+function builtInStyle(name: string): Style {
+  return new Style([
+    namedCode(name.endsWith('Bg') ? backgroundName(name.slice(0, -2).replace('default', 'normal')) : name),
+  ]);
 }
 
 function colorStyle(color: Color, layer: Layer): Style {
@@ -84,7 +91,7 @@ function extend({ prototype }: Chain, styles: Readonly<Record<string, Spec>>): v
   }
 }
 
-defineNames(MEMBERS, CHAINABLE_NAMES);
+defineNames(MEMBERS, CHAINABLE_NAMES, builtInStyle);
 defineColorFunctions(TEXT, 'hex', 'rgb', ['ansi256', 'fg', 'ansi']);
 defineColorFunctions(BACKGROUND, 'bgHex', 'bgRgb', ['bgAnsi256', 'bg', 'bgAnsi']);
 define(MEMBERS, 'visible', (chain) => createStyler({ ...chain, isOnlyForColor: true }));

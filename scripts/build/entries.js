@@ -1,4 +1,4 @@
-/** The entries that also have a browser build. Each may use the modules of those above it. */
+/** The entries that also have a browser build: each one's file in dist/, and its source. */
 const PORTABLE = {
   index: 'lib/index.ts',
   register: 'lib/register.ts',
@@ -14,7 +14,6 @@ const PORTABLE = {
   'build-fallback-strip': 'lib/build/fallback-strip.ts',
 };
 
-/** Each file of dist/ and its source. */
 const ENTRIES = {
   ...PORTABLE,
   'build-eslint': 'lib/build/eslint.ts',
@@ -23,6 +22,4 @@ const ENTRIES = {
   printer: 'lib/printer/index.ts',
 };
 
-const COMMAND = { cli: 'bin/ttytint.ts' };
-
-module.exports = { PORTABLE, ENTRIES, COMMAND };
+module.exports = { PORTABLE, ENTRIES };

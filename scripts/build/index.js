@@ -1,11 +1,11 @@
 const { chmodSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
-const { bundleForBrowsers } = require('./browser');
-const { ROOT, bundleCommonJs } = require('./bundle');
+const rolldown = require('rolldown');
+const { bundles } = require('./bundles');
 const { constantFiles } = require('./constants');
-const { COMMAND, ENTRIES, PORTABLE } = require('./entries');
-const { emitTypes } = require('./types');
-const { commonJsDeclarations, moduleDeclarations, moduleWrapper } = require('./wrappers');
+const { ENTRIES, PORTABLE } = require('./entries');
+const { importTypes, nodeFace, requireTypes } = require('./faces');
+const { ROOT, emitTypes } = require('./types');
 
 const DIST = path.join(ROOT, 'dist');
 const write = (name, text) => writeFileSync(path.join(DIST, name), text);
@@ -20,22 +20,16 @@ function writeNotices() {
 function writeDeclarations(entries, shapes, folder, typesFolder) {
   for (const [name, id] of Object.entries(entries)) {
     const declarations = id.replace(/^lib(.*)\.ts$/, `${typesFolder}$1.js`);
-    write(`${folder}/${name}.d.ts`, commonJsDeclarations(declarations, shapes[name]));
-    write(`${folder}/${name}.d.mts`, moduleDeclarations(declarations, shapes[name]));
+    write(`${folder}/${name}.d.ts`, requireTypes(declarations, shapes[name]));
+    write(`${folder}/${name}.d.mts`, importTypes(declarations, shapes[name]));
   }
 }
 
 async function build() {
   rmSync(DIST, { recursive: true, force: true });
   const shapes = emitTypes(ENTRIES, path.join(DIST, 'types'));
-  await bundleCommonJs({
-    entries: { ...ENTRIES, ...COMMAND },
-    shapes: { ...shapes, cli: { isCallable: false, values: [] } },
-    outdir: DIST,
-    platform: 'node',
-  });
-  await bundleForBrowsers(shapes, path.join(DIST, 'browser'));
-  for (const name of Object.keys(ENTRIES)) write(`${name}.mjs`, moduleWrapper(`./${name}.js`, shapes[name]));
+  await rolldown.build(bundles(shapes));
+  for (const name of Object.keys(ENTRIES)) write(`${name}.mjs`, nodeFace(`./${name}.js`, shapes[name]));
   writeDeclarations(ENTRIES, shapes, '.', './types');
   writeDeclarations(PORTABLE, shapes, 'browser', '../types');
   const { globals } = require(path.join(DIST, 'build.js'));

@@ -1,10 +1,11 @@
 const { writeFileSync, mkdirSync } = require('node:fs');
 const path = require('node:path');
 const ts = require('typescript');
-const { ROOT } = require('./bundle');
+
+const ROOT = path.join(__dirname, '../..');
 
 /** These change while a program runs, or belong to a chain, so a named import would mislead. */
-const NOT_IMPORTABLE = new Set(['default', 'mode', 'level', 'open', 'close']);
+const NOT_IMPORTABLE = new Set(['default', 'level', 'open', 'close']);
 
 /** Writes the declarations, and returns the names that each entry exports according to them. */
 function emitTypes(entries, outdir) {
@@ -33,26 +34,35 @@ function emitTypes(entries, outdir) {
 /** Users do not install color-name or its types. */
 function spellOutCssNames(declarations) {
   const names = Object.keys(require('color-name').default).map((name) => `'${name}'`);
-  return declarations.replace("keyof typeof import('color-name').default", names.join(' | '));
+  return declarations.replace(/^import colorNames .*\n/m, '').replace('keyof typeof colorNames', names.join(' | '));
 }
 
 function shapeOf(checker, file) {
-  const module = checker.getSymbolAtLocation(file);
-  const target = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
-  const assigned = module.exports.get('export=');
-  if (!assigned) {
-    const values = checker.getExportsOfModule(module).filter((symbol) => target(symbol).flags & ts.SymbolFlags.Value);
-    return { isCallable: false, values: values.map((symbol) => symbol.name) };
-  }
-  const members = checker.getTypeOfSymbol(target(assigned)).getProperties();
+  const { Alias, Value } = ts.SymbolFlags;
+  const target = (symbol) => (symbol.flags & Alias ? checker.getAliasedSymbol(symbol) : symbol);
+  const commentOf = (symbol) => {
+    const tags = symbol.getJsDocTags(checker).map(({ name, text }) => `\n@${name}\n${ts.displayPartsToString(text)}`);
+    const text = ts.displayPartsToString(symbol.getDocumentationComment(checker)) + tags.join('');
+    return text && `/**\n${text.replace(/^/gm, ' * ')}\n */\n`;
+  };
+  const describe = (symbol) => ({
+    name: symbol.name,
+    comment: commentOf(target(symbol)),
+    parameters: (target(symbol).declarations?.[0]?.typeParameters ?? []).map((parameter) => parameter.getText()),
+  });
+
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(file));
+  const main = exported.find(({ name }) => name === 'default');
+  const isValue = (symbol) => target(symbol).flags & Value;
+  const values = exported.filter((symbol) => symbol !== main && isValue(symbol)).map(({ name }) => name);
+  const members = main && values.length === 0 ? checker.getTypeOfSymbol(target(main)).getProperties() : [];
   return {
-    isCallable: true,
-    values: members.map((symbol) => symbol.name).filter((name) => !NOT_IMPORTABLE.has(name)),
-    types: [...(target(assigned).exports?.values() ?? [])].map(({ name, declarations }) => ({
-      name,
-      parameters: (declarations[0].typeParameters ?? []).map((parameter) => parameter.getText()),
-    })),
+    hasDefault: main !== undefined,
+    comment: main && commentOf(target(main)),
+    values,
+    members: members.filter(({ name }) => !NOT_IMPORTABLE.has(name)).map(describe),
+    types: exported.filter((symbol) => !isValue(symbol)).map(describe),
   };
 }
 
-module.exports = { emitTypes };
+module.exports = { ROOT, emitTypes };

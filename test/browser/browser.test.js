@@ -3,16 +3,26 @@ const t = require('tap');
 const { ansi: nodeAnsi } = require('../../lib/index.ts');
 const inspection = require('../../lib/browser/inspection.ts');
 
-/** The root entry with the modules that the browser build swaps in. */
-const swaps = {
-  '../../lib/core/stream/host.ts': require('../../lib/browser/host.ts'),
-  '../../lib/core/text/inspection.ts': inspection,
-};
-const ttytint = t.mockRequire('../../lib/index.ts', {
-  ...swaps,
-  '../../lib/console/arguments.ts': t.mockRequire('../../lib/browser/arguments.ts', swaps),
-});
+/** The root entry with the stand-ins of the browser build, loaded where `process` is as given. */
+function loadWith(found) {
+  const descriptor = Object.getOwnPropertyDescriptor(globalThis, 'process');
+  // The loader needs the real one, so only the module's own look gets the other.
+  const get = () => (new Error().stack.includes('findNode') ? found : descriptor.get());
+  Object.defineProperty(globalThis, 'process', { get });
+  const runtime = t.mockRequire('../../lib/browser/runtime.ts');
+  Object.defineProperty(globalThis, 'process', descriptor);
+
+  const swaps = { '../../lib/core/base/runtime.ts': runtime, '../../lib/browser/runtime.ts': runtime };
+  const standIn = t.mockRequire('../../lib/browser/arguments.ts', swaps);
+  return {
+    runtime,
+    ttytint: t.mockRequire('../../lib/index.ts', { ...swaps, '../../lib/console/arguments.ts': standIn }).default,
+  };
+}
+
+const { runtime, ttytint } = loadWith(undefined);
 const { ansi, toConsoleArgs } = ttytint;
+const formatValue = (value, letter) => inspection.formatWithOptions({}, `%${letter}`, value);
 const RED = 'color:rgb(205,0,0)';
 
 /** Patches a console that only records, and gives the arguments of the call that `use` makes. */
@@ -43,7 +53,10 @@ t.test('styles become %c and CSS, nested ones too', async (t) => {
     ['%cx', RED],
   );
   t.strictSame(ttytint.explain(), { level: 3, reason: 'the stream is a tty' });
-  t.equal(swaps['../../lib/core/stream/host.ts'].environment.release(), '');
+  t.strictSame(
+    [runtime.os().release(), runtime.tty().isatty(1), runtime.threads().getEnvironmentData()],
+    ['', false, undefined],
+  );
 });
 
 t.test('every attribute has a look', async (t) => {
@@ -98,15 +111,15 @@ t.test('values read as they do in Node', async (t) => {
     ...[{ 'a-b': 1, c: /x/g }, new Point(), '7 up'],
   ];
   for (const value of values) {
-    for (const letter of 'sdiOc') t.equal(inspection.formatValue(value, letter), util.format(`%${letter}`, value));
+    for (const letter of 'sdiOc') t.equal(formatValue(value, letter), util.format(`%${letter}`, value));
   }
-  t.strictSame([inspection.formatValue('1.5x', 'f'), inspection.formatValue({ a: 1 }, 'j')], ['1.5', '{"a":1}']);
+  t.strictSame([formatValue('1.5x', 'f'), formatValue({ a: 1 }, 'j')], ['1.5', '{"a":1}']);
 });
 
 t.test('other values are described in one line', async (t) => {
   const cycle = Object.create(null);
   cycle.self = cycle;
-  t.equal(inspection.formatValue(cycle, 's'), '{ self: [Circular] }');
+  t.equal(formatValue(cycle, 's'), '{ self: [Circular] }');
   const mixed = [
     new Map([[1, new Set([2])]]),
     [[{}]],
@@ -117,10 +130,32 @@ t.test('other values are described in one line', async (t) => {
     nodeAnsi('x').red,
   ];
   t.equal(
-    inspection.inspectValue(mixed),
+    inspection.inspect(mixed),
     '[ Map { 1 => Set { 2 } }, [ [ [Object] ] ], 1970-01-01T00:00:00.000Z, Invalid Date, [Function: max], [Function: (anonymous)], x ]',
   );
   const error = new Error('boom');
-  t.equal(inspection.inspectValue(error), error.stack);
-  t.equal(inspection.inspectValue(Object.assign(error, { stack: 'main@app.js:1' })), 'Error: boom\nmain@app.js:1');
+  t.equal(inspection.inspect(error), error.stack);
+  t.equal(inspection.inspect(Object.assign(error, { stack: 'main@app.js:1' })), 'Error: boom\nmain@app.js:1');
+});
+
+t.test(
+  "in Node it is the Node build, but not beside a bundler's stand-in for process or in Electron's window",
+  async (t) => {
+    const inNode = loadWith(process).ttytint;
+    t.strictSame(inNode.toConsoleArgs(inNode.ansi([1]).red, new Map()), ['[ 1 ] Map(0) {}']);
+    const others = [
+      { env: {}, versions: {} },
+      { versions: process.versions, stdout: {}, type: 'renderer' },
+    ];
+    t.strictSame(
+      others.map((found) => loadWith(found).runtime.isBrowser),
+      [true, true],
+    );
+  },
+);
+
+t.test('the script for a tag puts the entries on one global', async (t) => {
+  require('../../lib/browser/global.ts');
+  const { style, layout, markup } = globalThis.ttytint;
+  t.strictSame([style.strip('\x1b[1mx'), layout.width('日'), String(markup('{red x}'))], ['x', 2, 'x']);
 });

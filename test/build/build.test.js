@@ -27,7 +27,7 @@ t.test('strip empties them, and prefix renames them', async (t) => {
 
 t.test('the linter is told of every constant', async (t) => {
   t.strictSame(Object.keys(globals()), Object.keys(defines()));
-  t.equal(require('../../lib/build/eslint.ts').languageOptions.globals.__TINT_RED__, 'readonly');
+  t.equal(require('../../lib/build/eslint.ts').default.languageOptions.globals.__TINT_RED__, 'readonly');
 });
 
 t.test("the plugin yields to the project's own define, and leaves Rollup's options alone", async (t) => {

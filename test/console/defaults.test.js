@@ -1,6 +1,6 @@
 const { format } = require('node:util');
 const t = require('tap');
-const ttytint = require('../../lib/index.ts');
+const ttytint = require('../../lib/index.ts').default;
 const { screenOf } = require('../helpers/screen');
 const { sink, terminal, useConsole } = require('../helpers/streams');
 

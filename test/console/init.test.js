@@ -1,5 +1,5 @@
 const t = require('tap');
-const ttytint = require('../../lib/index.ts');
+const ttytint = require('../../lib/index.ts').default;
 const { useConsole } = require('../helpers/streams');
 
 function modeAfter(t, argv, ...args) {

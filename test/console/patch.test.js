@@ -1,7 +1,7 @@
 const { Console } = require('node:console');
 const { inspect } = require('node:util');
 const t = require('tap');
-const ttytint = require('../../lib/index.ts');
+const ttytint = require('../../lib/index.ts').default;
 const { sink, terminal, useConsole, withStandardStreams } = require('../helpers/streams');
 
 const { ansi, restore } = ttytint;

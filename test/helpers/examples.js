@@ -1,6 +1,6 @@
 const { readFileSync, readdirSync } = require('node:fs');
 const path = require('node:path');
-const { ROOT } = require('./project');
+const { Project, ROOT } = require('./project');
 
 const PAGES = ['README.md', ...readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
@@ -15,4 +15,16 @@ const EXAMPLES = PAGES.flatMap((page) => {
   });
 });
 
-module.exports = { PAGES, EXAMPLES };
+/** A folder with all that the examples use. */
+function exampleProject(t) {
+  return new Project(t, { 'app.js': "console.log('hello');" }, ['ttytint', 'chalk', 'commander', 'yargs', 'rolldown']);
+}
+
+function runExample(project, { language, code }) {
+  if (language === 'sh') return project.piped(`set -e; exec 2>&1; ${code}`);
+  const file = /^(?:import|export) /m.test(code) ? 'example.mjs' : 'example.cjs';
+  project.write(file, code);
+  return project.piped(`node ${file} 2>&1`);
+}
+
+module.exports = { PAGES, EXAMPLES, exampleProject, runExample };

@@ -7,6 +7,12 @@ const { screenOf } = require('./screen');
 
 const ROOT = path.join(__dirname, '../..');
 
+/** Where a development dependency is, or a file in it: with the project's own, or else with those of test/tools. */
+function installed(name) {
+  const own = path.join(ROOT, 'node_modules', name);
+  return fs.existsSync(own) ? own : path.join(ROOT, 'test/tools/node_modules', name);
+}
+
 /** A user's folder, in which commands run with none of the test runner's environment. */
 class Project {
   /** `linked` names the packages that are installed in it: the built ttytint, or development dependencies. */
@@ -15,10 +21,8 @@ class Project {
     t.teardown(() => fs.rmSync(this.folder, { recursive: true, force: true }));
     fs.mkdirSync(this.path('node_modules/.bin'), { recursive: true });
     for (const name of linked) {
-      fs.symlinkSync(
-        name === 'ttytint' ? ROOT : path.join(ROOT, 'node_modules', name),
-        this.path('node_modules', name),
-      );
+      fs.mkdirSync(path.dirname(this.path('node_modules', name)), { recursive: true });
+      fs.symlinkSync(name === 'ttytint' ? ROOT : installed(name), this.path('node_modules', name));
     }
     if (linked.includes('ttytint'))
       fs.symlinkSync(path.join(ROOT, 'dist/cli.js'), this.path('node_modules/.bin/ttytint'));
@@ -69,6 +73,14 @@ class Project {
     return { bytes, screen: await screenOf(bytes, { columns }), status: exitCode };
   }
 
+  /** Installs the built package by copying it, which is quicker than a tarball. */
+  copyPackage(name = 'ttytint') {
+    for (const file of ['dist', 'package.json']) {
+      fs.cpSync(path.join(ROOT, file), this.path('node_modules', name, file), { recursive: true });
+    }
+    return this;
+  }
+
   /** Packs the built package and installs the tarball here. */
   installTarball() {
     const cache = `npm_config_cache=${this.path('.npm')}`;
@@ -86,4 +98,4 @@ class Project {
   }
 }
 
-module.exports = { ROOT, Project };
+module.exports = { ROOT, Project, installed };

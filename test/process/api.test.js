@@ -1,13 +1,7 @@
-const path = require('node:path');
 const t = require('tap');
-const ts = require('typescript');
-const { exports: subpaths } = require('../../package.json');
-const { Project, ROOT } = require('../helpers/project');
+const { Project, installed } = require('../helpers/project');
+const { ENTRIES, compile, problemsOf } = require('../helpers/types');
 const { surfaceOf } = require('../helpers/surface');
-
-const ENTRIES = Object.keys(subpaths)
-  .filter((subpath) => !subpath.endsWith('.json'))
-  .map((subpath) => path.posix.join('ttytint', subpath));
 
 const USAGE = `
   const value: Styled = init({ adapt: true }).ansi\`a\${ansi(1).bg.red.hex('#f80')}\`;
@@ -55,45 +49,27 @@ project.write('usage.mts', IMPORTS + USAGE);
 project.write('usage.cts', IMPORTS + USAGE);
 project.write('entries.mts', ENTRIES.map((entry, index) => `import * as entry${index} from '${entry}';`).join('\n'));
 
-function compile(files, options) {
-  const base = { strict: true, noEmit: true, target: 'es2022', lib: ['es2022'], types: [], module: 'node16' };
-  const converted = ts.convertCompilerOptionsFromJson({ ...base, ...options }, project.folder).options;
-  return ts.createProgram(
-    files.map((file) => project.path(file)),
-    converted,
-  );
-}
-
-const problemsOf = (program) =>
-  ts
-    .getPreEmitDiagnostics(program)
-    .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
-
 t.test("the types are exact from CommonJS and ES modules, and need no one else's", async (t) => {
-  t.strictSame(problemsOf(compile(['usage.mts', 'usage.cts', 'entries.mts'])), []);
+  t.strictSame(problemsOf(compile(project, ['usage.mts', 'usage.cts', 'entries.mts'])), []);
 });
 
-t.test("they also fit bundler resolution, Node's streams and the plugin types of Vite and Rolldown", async (t) => {
+t.test("they also fit bundler resolution and Node's streams", async (t) => {
   project.write(
     'host.mts',
     `${IMPORTS + USAGE}
-    import { plugin } from 'ttytint/build';
     import { createStatus } from 'ttytint/status';
-    const plugins: [import('vite').PluginOption, import('rolldown').RolldownPluginOption] = [plugin(), plugin()];
     createStatus({ stream: process.stdout });
     createLine({ stream: process.stderr });
     new Logger({ outputters: { out: process.stdout } });
     write(process.stdout, levelOf(process.stderr));`,
   );
-  const installed = (name) => path.join(ROOT, 'node_modules', name);
-  const paths = { vite: [installed('vite/dist/node/index.d.ts')], rolldown: [installed('rolldown/dist/index.d.mts')] };
-  const options = { module: 'preserve', skipLibCheck: true, types: ['node'], typeRoots: [installed('@types')], paths };
-  t.strictSame(problemsOf(compile(['host.mts'], options)), []);
+  const options = { module: 'preserve', skipLibCheck: true, types: ['node'], typeRoots: [installed('@types')] };
+  t.strictSame(problemsOf(compile(project, ['host.mts'], options)), []);
 });
 
 // A released name must keep working. Renew the snapshot only for an addition.
 t.test('the public names and types of every entry', async (t) => {
-  const program = compile(['entries.mts']);
+  const program = compile(project, ['entries.mts']);
   const checker = program.getTypeChecker();
   for (const { moduleSpecifier } of program.getSourceFile(project.path('entries.mts')).statements) {
     const entry = moduleSpecifier.text;

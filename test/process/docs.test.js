@@ -2,32 +2,17 @@ const { existsSync, readFileSync } = require('node:fs');
 const path = require('node:path');
 const t = require('tap');
 const { scripts } = require('../../package.json');
-const { EXAMPLES, PAGES } = require('../helpers/examples');
-const { Project, ROOT } = require('../helpers/project');
+const { EXAMPLES, PAGES, exampleProject, runExample } = require('../helpers/examples');
+const { ROOT } = require('../helpers/project');
 
-const project = new Project(t, { 'app.js': "console.log('hello');" }, [
-  'ttytint',
-  'chalk',
-  'commander',
-  'yargs',
-  'esbuild',
-]);
-
-const RUNNERS = {
-  js(code) {
-    const file = /^(?:import|export) /m.test(code) ? 'example.mjs' : 'example.cjs';
-    project.write(file, code);
-    return project.piped(`node ${file} 2>&1`);
-  },
-  sh: (code) => project.piped(`set -e; exec 2>&1; ${code}`),
-};
+const project = exampleProject(t);
 
 t.test('every example runs against the built package, and prints what the manual says', async (t) => {
   // The HTML ones run in Chromium.
   const examples = EXAMPLES.filter(({ language }) => language !== 'html');
   t.ok(examples.length > 20);
   for (const { name, language, code, output } of examples) {
-    const { stdout, status } = RUNNERS[language](code);
+    const { stdout, status } = runExample(project, { language, code });
     t.strictSame({ status, stdout }, { status: 0, stdout: output ?? stdout }, name);
   }
 });

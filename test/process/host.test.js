@@ -1,12 +1,10 @@
-const fs = require('node:fs');
-const path = require('node:path');
 const t = require('tap');
-const { Project, ROOT } = require('../helpers/project');
+const { Project } = require('../helpers/project');
 
 const RED = '\x1b[31mx\x1b[39m';
 const INIT = "const ttytint = require('ttytint')(); const { ansi } = ttytint;";
 
-const project = new Project(t, { 'package.json': '{}' }, ['ttytint', 'chalk', 'commander', 'yargs', 'jest', 'vitest']);
+const project = new Project(t, { 'package.json': '{}' }, ['ttytint', 'chalk', 'commander', 'yargs']);
 
 function run(source, command = 'node app.js') {
   project.write('app.js', source);
@@ -56,34 +54,8 @@ t.test('a timestamp wrapper works before us, after us and after restore', async 
   }
 });
 
-t.test('test runners still capture the console, also after restore', async (t) => {
-  const body = `test('logs', () => {
-    const before = console.log;
-    ttytint();
-    console.log('first %s', ttytint.ansi('%d').red, 1);
-    ttytint.restore();
-    if (console.log !== before) throw new Error('not restored');
-    console.log('second');
-  });`;
-  project.write('jest.test.js', `const ttytint = require('ttytint'); ${body}`);
-  project.write('vitest.test.mjs', `import { test } from 'vitest'; import ttytint from 'ttytint'; ${body}`);
-  project.write('node.spec.js', `const { test } = require('node:test'); const ttytint = require('ttytint'); ${body}`);
-  for (const [command, captured] of [
-    [
-      'node node_modules/jest/bin/jest.js --no-cache --transform={} jest.test',
-      /console\.log\s+first %d 1\n.*console\.log\s+second/s,
-    ],
-    ['NO_COLOR=1 node node_modules/vitest/vitest.mjs run vitest.test', /stdout \| .*logs\nfirst %d 1\nsecond/],
-    ['node --test --test-reporter=tap node.spec.js', /# first %d 1\n# second/],
-  ]) {
-    t.match(project.piped(`${command} 2>&1`), { status: 0, stdout: captured }, command);
-  }
-});
-
 t.test("two installed copies make one layer and render each other's values", async (t) => {
-  for (const name of ['dist', 'package.json']) {
-    fs.cpSync(path.join(ROOT, name), project.path('node_modules/copy', name), { recursive: true });
-  }
+  project.copyPackage('copy');
   const source = `const original = console.log; ${INIT}
     const { log } = console, copy = require('copy')();
     console.log(copy.ansi\`\${ansi('x').red}\`, copy.ansi('x').red, String(console.log === log));

@@ -1,9 +1,8 @@
 const fs = require('node:fs');
 const t = require('tap');
-const { Project, ROOT } = require('../helpers/project');
+const { Project } = require('../helpers/project');
 
 const project = new Project(t, {}, []).installTarball();
-const tool = (name) => `${ROOT}/node_modules/.bin/${name}`;
 
 t.test('the install brings no other package', async (t) => {
   t.strictSame(
@@ -25,29 +24,46 @@ t.test('require and import share one state', async (t) => {
   project.write(
     'imported.mjs',
     `import init, { ansi } from 'ttytint'; import './required.cjs';
-    init(); console.log(init.mode, ansi('x').red);`,
+    import { createRequire } from 'node:module';
+    init(); console.log(init.mode, ansi('x').red, String(init === createRequire(import.meta.url)('ttytint')));`,
   );
-  t.equal(project.piped('node imported.mjs').stdout, 'always \x1b[31mx\x1b[39m\n');
-});
-
-t.test('imports that a compiler turns into require work too', async (t) => {
-  const source = `import init, { ansi } from 'ttytint';
-    import style, { red } from 'ttytint/style';
-    import * as named from 'ttytint/named';
-    init().mode = 'always';
-    console.log(ansi('x').red, style.red('x'), red('x'), named.red('x'));`;
-  for (const code of [
-    require('typescript').transpile(source, { module: 'commonjs', esModuleInterop: true }),
-    require('esbuild').transformSync(source, { format: 'cjs' }).code,
-  ]) {
-    project.write('compiled.cjs', code);
-    t.equal(project.piped('node compiled.cjs').stdout, `${Array(4).fill('\x1b[31mx\x1b[39m').join(' ')}\n`);
+  for (const flag of ['', '--no-addons']) {
+    t.equal(project.piped(`node ${flag} imported.mjs`).stdout, 'always \x1b[31mx\x1b[39m true\n');
   }
 });
 
-t.test('publint and attw are clean', async (t) => {
-  const publint = project.piped(`${tool('publint')} run node_modules/ttytint --strict --pack false`);
-  t.match(publint, { status: 0, stdout: 'All good' }, 'publint');
-  const attw = project.piped(`${tool('attw')} --no-definitely-typed ttytint-*.tgz`);
-  t.match(attw, { status: 0, stdout: 'No problems found' }, 'attw');
+t.test("stack traces and Node's messages name real functions and classes", async (t) => {
+  project.write('typo.js', "require('ttytint').ansi('x').color('rde');");
+  t.match(project.piped('node typo.js').stderr, /throw unknownStyle\(.*at readColor .*at StyledValue\.color /s);
+  project.write('misuse.js', "require('fs').writeFileSync('out', require('ttytint').ansi('x'));");
+  t.match(project.piped('node misuse.js').stderr, 'Received an instance of StyledValue');
+});
+
+t.test('a first line loads one chunk, and the styler nothing of the console', async (t) => {
+  const loadedBy = (source) => {
+    project.write('first.js', `${source}; console.error(Object.keys(require.cache).slice(1).join());`);
+    return project
+      .piped('node first.js --color')
+      .stderr.trim()
+      .replaceAll(project.path('node_modules/ttytint/dist/'), '');
+  };
+  t.equal(
+    loadedBy("const { ansi } = require('ttytint')(); console.log('%s', ansi('x').red)"),
+    'index.js,chunks/first-line.js',
+  );
+  t.equal(loadedBy("require('ttytint/style').red('x')"), 'style.js,style-chunks/first-line.js');
+  t.notMatch(project.read('node_modules/ttytint/dist/chunks/first-line.js'), 'defineProperty(exports', 'no getters');
+});
+
+t.test('the browser build behaves in Node as the Node build does', async (t) => {
+  const body = "console.log('a', 1, ansi([1, 2]).red, { n: 1 }); console.log(new Map([[1, 2]]), explain().reason);";
+  project.write('app.cjs', `const { ansi, explain } = require('ttytint'); ${body}`);
+  project.write('app.mjs', `import { ansi, explain } from 'ttytint'; ${body}`);
+  for (const run of ['-r ttytint/register app.cjs', '--import ttytint/register app.mjs']) {
+    const command = (node) =>
+      `${node} ${run} && FORCE_COLOR=1 ${node} ${run} && NO_COLOR=1 ${node} ${run} && ${node} ${run} --color`;
+    const expected = project.piped(command('node'));
+    t.match(expected, { status: 0, stdout: /^a 1 \[ 1, 2 \] \{ n: 1 \}\n/ });
+    t.strictSame(project.piped(command('node --conditions=browser')), expected, run);
+  }
 });

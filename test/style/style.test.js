@@ -2,8 +2,8 @@ const assert = require('node:assert/strict');
 const realChalk = require('chalk');
 const fc = require('fast-check');
 const t = require('tap');
-const ttytint = require('../../lib/index.ts');
-const style = require('../../lib/style/index.ts');
+const ttytint = require('../../lib/index.ts').default;
+const style = require('../../lib/style/index.ts').default;
 const { holds, textOf } = require('../helpers/property');
 const { screenOf } = require('../helpers/screen');
 const { setEnvironment, sink, terminal, withStandardStreams } = require('../helpers/streams');
@@ -120,7 +120,7 @@ t.test('extend adds names, with backgrounds, to one instance', async (t) => {
 });
 
 t.test('named has the CSS and xterm names, and a base name stays the terminal’s own', async (t) => {
-  const named = require('../../lib/named/index.ts');
+  const named = require('../../lib/named/index.ts').default;
   t.equal(named.rebeccapurple.bgOrange.bold.open, '\x1b[38;2;102;51;153m\x1b[48;2;255;165;0m\x1b[1m');
   t.equal(named.DeepSkyBlue2.DarkOrangeBg.open, '\x1b[38;5;38m\x1b[48;5;208m');
   t.equal(named.red('x'), RED);

@@ -1,5 +1,5 @@
-import { strip } from '../escapes/filters';
 import { ESC, sequenceEnd } from '../escapes/scanner';
+import { strip } from '../escapes/strip';
 import { measure } from './graphemes';
 
 /** The columns that `text` takes on a terminal. */

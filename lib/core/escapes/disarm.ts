@@ -1,5 +1,5 @@
+import { showControl, showControls } from './controls';
 import { effectOf } from './effect';
-import { showControl, showControls } from './filters';
 import { findSequence, hasC1, scanSequence } from './scanner';
 
 /** Anything that `disarm` might change. */

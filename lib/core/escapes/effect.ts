@@ -17,8 +17,9 @@ import {
   TEXT,
   UNDERLINE,
 } from '../sgr/codes';
-import { BRIGHT, type Color, paletteColor, rgbColor } from '../sgr/color';
+import { BRIGHT, type Color } from '../sgr/color';
 import type { Level } from '../sgr/level';
+import { paletteColor, rgbColor } from '../sgr/make-color';
 import { NO_PEN, type Pen, withCodes, withoutGroups } from '../sgr/pen';
 
 /** Terminals ignore far shorter links, and reopening a longer one on every line could take quadratic time. */

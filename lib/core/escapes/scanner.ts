@@ -35,16 +35,6 @@ function startsString(control: number): boolean {
   return control === OSC || control === DCS || control === APC || control === PM || control === SOS;
 }
 
-/** Most styled texts are a word or a number, and reading those costs less than any search. */
-export function isShortAndPrintable(text: string): boolean {
-  if (text.length > 12) return false;
-  for (let index = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit < 0x20 || unit > 0x7e) return false;
-  }
-  return true;
-}
-
 /** Ask once per text and hand the answer to `findSequence`, which is far quicker without C1. */
 export function hasC1(text: string): boolean {
   return !WITHOUT_C1.test(text);

@@ -1,7 +1,8 @@
 import { memoize } from '../base/cache';
 import { mismatch } from '../base/errors';
-import { BRIGHT, type Color, colorParameters, DEFAULT_COLOR, lowerColor } from './color';
+import { BRIGHT, type Color, colorParameters, DEFAULT_COLOR, PALETTE } from './color';
 import type { Level } from './level';
+import { lowerColor } from './lower';
 
 /** One attribute, colour or link, with the sequences that start and end it. */
 export interface Code {
@@ -103,7 +104,7 @@ export function groupsEndedBy(code: Code): number {
 
 /** The opening sequence of `code` at a level above 0. */
 export function openCode(code: Code, level: Level): string {
-  if (code.color === undefined) return code.open;
+  if (code.color === undefined || code.color < PALETTE || level === 3) return code.open;
   const color = lowerColor(code.color, level);
   if (color === code.color) return code.open;
   const layer = CLOSERS[Math.log2(code.group)] - 9;

@@ -1,14 +1,15 @@
+import colorNames from 'color-name';
 import { lazy } from '../base/cache';
-import { type Color, paletteColor, type Rgb, rgbColor } from './color';
+import type { Color } from './color';
+import { paletteColor, rgbColor } from './make-color';
 
-export type CssName = keyof typeof import('color-name').default;
+export type CssName = keyof typeof colorNames;
 export type XtermName = ReturnType<typeof listXtermNames>[number];
 
 /** The 148 CSS names. */
-export const cssColors = lazy((): ReadonlyMap<string, Color> => {
-  const table: Record<string, Rgb> = require('color-name').default;
-  return new Map(Object.entries(table).map(([name, rgb]) => [name, rgbColor(...rgb)]));
-});
+export const cssColors = lazy(
+  (): ReadonlyMap<string, Color> => new Map(Object.entries(colorNames).map(([name, rgb]) => [name, rgbColor(...rgb)])),
+);
 
 /** The xterm names. Where several entries share a name, it means the last of them. */
 export const xtermColors = lazy(

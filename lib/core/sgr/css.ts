@@ -1,5 +1,6 @@
 import { type AttributeName, BACKGROUND_COLOR, LINK, namedCode, TEXT_COLOR } from './codes';
-import { DEFAULT_COLOR, toRgb } from './color';
+import { DEFAULT_COLOR } from './color';
+import { toRgb } from './lower';
 import { groupsOf, type Pen } from './pen';
 
 function colorIn(pen: Pen, group: number): string | undefined {

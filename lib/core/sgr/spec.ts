@@ -13,8 +13,9 @@ import {
   TEXT,
   TEXT_COLOR,
 } from './codes';
-import { BRIGHT, type Color, cubeColor, DEFAULT_COLOR, hexColor, paletteColor, rgbColor } from './color';
+import { BRIGHT, type Color, DEFAULT_COLOR } from './color';
 import { cssColors, xtermColors } from './color-names';
+import { cubeColor, hexColor, paletteColor, rgbColor } from './make-color';
 import { Style } from './style';
 
 /** Words joined by `.` or given as a list, such as `'red.bold'` or `['#f80', 'bg-blue', 208]`. */

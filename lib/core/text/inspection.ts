@@ -1,9 +1,6 @@
-/** How this runtime turns values into text. The browser build swaps in `browser/inspection`. */
-import { lazy } from '../base/cache';
+/** How values become text. */
+import { util } from '../base/runtime';
 import type { Level } from '../sgr/level';
-
-/** Loading it takes a millisecond that a program which prints only text can save. */
-const util = lazy((): typeof import('node:util') => require('node:util'));
 
 /** Node hands options that it does not know to inspect hooks, which is how they learn the level. */
 export interface InspectOptions {

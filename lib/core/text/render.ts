@@ -1,6 +1,7 @@
-import { adapt, showControls } from '../escapes/filters';
+import { isShortAndPrintable } from '../base/text';
+import { adapt } from '../escapes/adapt';
+import { showControls } from '../escapes/controls';
 import { repaint } from '../escapes/repaint';
-import { isShortAndPrintable } from '../escapes/scanner';
 import { checkLevel, type Level } from '../sgr/level';
 import { NO_PEN, type Pen, reopenPen, withCodes } from '../sgr/pen';
 import type { Style } from '../sgr/style';

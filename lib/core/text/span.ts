@@ -1,6 +1,7 @@
 import type { Code } from '../sgr/codes';
 import type { Level } from '../sgr/level';
 import { Style } from '../sgr/style';
+import { DESCRIBE, isStyled } from './mark';
 
 /** Draws a value for the level in hand. */
 export type Show = (value: unknown) => string;
@@ -24,12 +25,7 @@ export class Deferred {
   }
 }
 
-/**
- * How installed copies of the package read each other's values. Every version must keep answering
- * to this key with a `Description`, which is plain data for that reason.
- */
-const DESCRIBE = Symbol.for('ttytint.describe');
-
+/** What a value answers to `DESCRIBE`. It is plain data, since another version may be the one that asks. */
 interface Description {
   readonly value?: unknown;
   readonly parts?: readonly unknown[];
@@ -59,20 +55,20 @@ export class Span {
   }
 }
 
+function isOwnSpan(value: object): value is Span {
+  try {
+    return value instanceof Span;
+  } catch {
+    return false;
+  }
+}
+
 /** `value` as a span if it is styled, whichever copy of the package made it. */
 export function spanOf(value: unknown): Span | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
-  let describe: unknown;
-  try {
-    if (value instanceof Span) return value;
-    // Asking the prototype keeps a proxy's `get` trap out of it.
-    describe = Object.getPrototypeOf(value)?.[DESCRIBE];
-  } catch {
-    // A revoked proxy, which the console can print but nobody can look into.
-    return undefined;
-  }
-  if (typeof describe !== 'function') return undefined;
-  const { value: content, parts, compose, codes, isSafe }: Description = describe.call(value);
+  if (isOwnSpan(value)) return value;
+  if (!isStyled(value)) return undefined;
+  const { value: content, parts, compose, codes, isSafe } = (value as unknown as Span)[DESCRIBE]();
   return new Span(parts ? new Parts(parts) : compose ? new Deferred(compose) : content, new Style(codes), isSafe);
 }
 

@@ -11,10 +11,12 @@ import {
   type StyleName,
   TEXT,
 } from '../sgr/codes';
-import { hexColor, paletteColor, rgbColor } from '../sgr/color';
+import type { Level } from '../sgr/level';
+import { hexColor, paletteColor, rgbColor } from '../sgr/make-color';
 import { parseSpec, type Spec } from '../sgr/spec';
 import { PLAIN, type Style } from '../sgr/style';
 import { type InspectOptions, inspectValue } from './inspection';
+import { DRAW, INSPECT } from './mark';
 import { render } from './render';
 import { type Compose, Deferred, flatten, isComposite, Parts, Span } from './span';
 import { interleave, isTemplate } from './template';
@@ -104,7 +106,11 @@ export class StyledValue extends Span {
     return typeof toJSON === 'function' ? toJSON.call(content, key) : content;
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](depth: number | null, options: InspectOptions): string {
+  [DRAW](level: Level): string {
+    return render(this, level);
+  }
+
+  [INSPECT](depth: number | null, options: InspectOptions): string {
     const { content, style, isSafe } = flatten(this);
     const level = options.colors ? (options.ttytintLevel ?? 3) : 0;
     const isText = typeof content === 'string' || isComposite(content);

@@ -38,17 +38,17 @@ WriteOptions:
   stream: Writable
 adapt: (text: string | Styled, level: Level) => string
 ansi: { (strings: TemplateStringsArray, ...values: unknown[]): Styled; (value: unknown): Styled; }
-attributes: Record<"dim" | "italic" | "underline" | "blink" | "bright" | "reverse", number>
-background foreground: Record<"black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white" | "normal", number>
-colors: ("black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white" | "normal")[]
+attributes: Record<"bright" | "dim" | "italic" | "underline" | "blink" | "reverse", number>
+background foreground: Record<Name, number>
+colors: Name[]
 console: Readonly<Record<"log" | "info" | "warn" | "error" | "debug", ConsoleFunction>> & { keys: ("log" | "info" | "warn" | "error")[]; }
 default:
   (option?: InitOption | undefined, parser?: Parser | null | undefined, force?: boolean | undefined): Ttytint
   adapt: (text: string | Styled, level: Level) => string
   ansi: { (strings: TemplateStringsArray, ...values: unknown[]): Styled; (value: unknown): Styled; }
-  attributes: Record<"dim" | "italic" | "underline" | "blink" | "bright" | "reverse", number>
-  background foreground: Record<"black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white" | "normal", number>
-  colors: ("black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white" | "normal")[]
+  attributes: Record<"bright" | "dim" | "italic" | "underline" | "blink" | "reverse", number>
+  background foreground: Record<Name, number>
+  colors: Name[]
   console: Readonly<Record<"log" | "info" | "warn" | "error" | "debug", ConsoleFunction>> & { keys: ("log" | "info" | "warn" | "error")[]; }
   defaultStyles: DefaultTable
   defaults: (styles?: StyleTable | null | undefined, option?: InitOption | undefined, parse?: Parser | null | undefined, force?: boolean | undefined) => () => void
@@ -56,7 +56,7 @@ default:
   format: { (test: () => unknown, format?: unknown, ...args: unknown[]): string; (format?: unknown, ...args: unknown[]): string; }
   keys: ("log" | "info" | "warn" | "error")[]
   levelOf: (stream?: object | undefined) => Level
-  map: Record<"black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white" | "normal", "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white" | "normal">
+  map: Record<Name, Name>
   mode: Mode
   modes: Modes
   parser: ((_modes?: Modes | null | undefined, option?: FlagNames | null | undefined, argv?: readonly string[] | undefined) => Mode) & { modes: Modes; option: { always: string; never: string; }; } & Modes
@@ -74,7 +74,7 @@ explain: (stream?: object | undefined) => Explanation
 format: { (test: () => unknown, format?: unknown, ...args: unknown[]): string; (format?: unknown, ...args: unknown[]): string; }
 keys: ("log" | "info" | "warn" | "error")[]
 levelOf: (stream?: object | undefined) => Level
-map: Record<"black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white" | "normal", "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white" | "normal">
+map: Record<Name, Name>
 modes: Modes
 parser: ((_modes?: Modes | null | undefined, option?: FlagNames | null | undefined, argv?: readonly string[] | undefined) => Mode) & { modes: Modes; option: { always: string; never: string; }; } & Modes
 render: (value: unknown, level: Level) => string

@@ -3,7 +3,8 @@ const fc = require('fast-check');
 const t = require('tap');
 const { ansi, render } = require('../../../lib/index.ts');
 const { memoize } = require('../../../lib/core/base/cache.ts');
-const { lowerColor, paletteColor, rgbColor, toRgb } = require('../../../lib/core/sgr/color.ts');
+const { lowerColor, toRgb } = require('../../../lib/core/sgr/lower.ts');
+const { paletteColor, rgbColor } = require('../../../lib/core/sgr/make-color.ts');
 const { holds } = require('../../helpers/property');
 
 const opened = (value, level) => /\x1b\[([\d;]*)m/.exec(render(value, level))[1];

@@ -1,6 +1,6 @@
 const { errorMonitor } = require('node:events');
 const t = require('tap');
-const ttytint = require('../../../lib/index.ts');
+const ttytint = require('../../../lib/index.ts').default;
 const { sink, useConsole } = require('../../helpers/streams');
 
 t.test('only an EPIPE that nobody handles ends the process', async (t) => {

@@ -1,7 +1,7 @@
 const os = require('node:os');
 const { getEnvironmentData, setEnvironmentData } = require('node:worker_threads');
 const t = require('tap');
-const ttytint = require('../../../lib/index.ts');
+const ttytint = require('../../../lib/index.ts').default;
 const { environment } = require('../../../lib/core/stream/host.ts');
 const { setEnvironment, sink, terminal, withStandardStreams } = require('../../helpers/streams');
 
@@ -37,7 +37,7 @@ t.test('the default flags apply with no init, also under node -e, and reach work
 
 t.test('a stream that does not say is asked by its descriptor', async (t) => {
   const { isTerminal } = t.mockRequire('../../../lib/core/stream/host.ts', {
-    'node:tty': { isatty: (fd) => fd === 1 },
+    '../../../lib/core/base/runtime.ts': { host: process, tty: () => ({ isatty: (fd) => fd === 1 }) },
   });
   t.strictSame([{ fd: 1 }, { fd: 7 }, {}].map(isTerminal), [true, false, false]);
 

@@ -1,6 +1,6 @@
 const { inspect } = require('node:util');
 const t = require('tap');
-const { ansi, format, render } = require('../../../lib/index.ts');
+const { adapt, ansi, format, render } = require('../../../lib/index.ts');
 const { STYLE_NAMES } = require('../../../lib/core/sgr/codes.ts');
 const { deferred } = require('../../../lib/core/text/styled.ts');
 const { screenOf } = require('../../helpers/screen');
@@ -104,8 +104,18 @@ t.test('endless chains stay short and right', async (t) => {
 });
 
 t.test('a second copy of the package renders our values', async (t) => {
-  const copy = t.mockRequire('../../../lib/index.ts');
+  const copy = t.mockRequire('../../../lib/index.ts').default;
   t.not(copy.ansi, ansi);
   const value = ansi`${ansi('\x07').safe.red}${deferred((show) => show(ansi(1).bold))}`;
   t.equal(copy.render(value, 1), '\x1b[31m\\x07\x1b[39m\x1b[1m1\x1b[22m');
+});
+
+t.test('a value of 0.1.0 draws itself through its inspect hook, unless that would change its text', async (t) => {
+  const { Value } = require('../../process/0.1.0/copy.js');
+  const value = new Value({ value: 'x' }, 'red');
+  t.equal(adapt(value, 1), '\x1b[31mx\x1b[39m');
+  t.equal(adapt(Object.assign(value, { toString: () => 'own' }), 1), 'own');
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  t.throws(() => adapt({ __proto__: proxy }, 1), { message: /must be a string/ });
 });

@@ -1,18 +1,6 @@
 import type { Level } from '../sgr/level';
 import { effectOf } from './effect';
-import { findSequence, hasC1, scanSequence, sequenceEnd } from './scanner';
-
-/** Removes every escape sequence. */
-export function strip(text: string): string {
-  const withC1 = hasC1(text);
-  let result = '';
-  let copied = 0;
-  for (let start = findSequence(text, 0, withC1); start >= 0; start = findSequence(text, copied, withC1)) {
-    if (start > copied) result += text.slice(copied, start);
-    copied = sequenceEnd(text, start);
-  }
-  return copied < text.length ? result + text.slice(copied) : result;
-}
+import { findSequence, hasC1, scanSequence } from './scanner';
 
 /** Lowers colours to `level`. Level 0 removes styles and links. All else stays. */
 export function adapt(text: string, level: Level): string {
@@ -35,17 +23,4 @@ export function adapt(text: string, level: Level): string {
     copied = end;
   }
   return result + text.slice(copied);
-}
-
-/** C0 but for tab and line feed, DEL, C1, and the bidirectional embeddings, overrides and isolates. */
-const CONTROLS = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
-
-/** Writes control characters as visible escapes, which also disarms every sequence. */
-export function showControls(text: string): string {
-  return text.replace(CONTROLS, showControl);
-}
-
-export function showControl(control: string): string {
-  const hex = control.charCodeAt(0).toString(16);
-  return hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`;
 }

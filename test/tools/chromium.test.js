@@ -5,7 +5,7 @@ const esbuild = require('esbuild');
 const { chromium } = require('playwright-core');
 const t = require('tap');
 const { EXAMPLES } = require('../helpers/examples');
-const { ROOT } = require('../helpers/project');
+const { Project, ROOT } = require('../helpers/project');
 
 const RED = 'color:rgb(205,0,0)';
 
@@ -33,8 +33,11 @@ const APP_MESSAGES = [
 ];
 
 const files = {
-  '/bundle.js': esbuild.buildSync({ stdin: { contents: APP, resolveDir: ROOT }, bundle: true, write: false })
-    .outputFiles[0].text,
+  '/bundle.js': esbuild.buildSync({
+    stdin: { contents: APP, resolveDir: new Project(t).folder },
+    bundle: true,
+    write: false,
+  }).outputFiles[0].text,
 };
 
 const server = createServer(({ url }, response) => {

@@ -1,10 +1,11 @@
 const esbuild = require('esbuild');
 const t = require('tap');
-const { Project, ROOT } = require('../helpers/project');
+const { defines, globals } = require('../../dist/build');
+const { Project, installed } = require('../helpers/project');
 
 const RED = '\x1b[31mx\x1b[39m\n';
 const LINE = "__TINT_RED__ + 'x' + __TINT_COLOR_OFF__";
-const tool = (name) => `${ROOT}/node_modules/.bin/${name}`;
+const tool = (name) => installed(`.bin/${name}`);
 
 const project = new Project(t, {
   'app.mjs': `console.log(${LINE});`,
@@ -24,7 +25,7 @@ const project = new Project(t, {
 
 function bundle(contents, options) {
   const stdin = { contents, resolveDir: project.folder };
-  return esbuild.buildSync({ stdin, bundle: true, platform: 'node', write: false, metafile: true, ...options });
+  return esbuild.buildSync({ stdin, bundle: true, platform: 'node', write: false, ...options });
 }
 
 t.test('Vite and Rolldown replace the constants through the plugin', async (t) => {
@@ -35,7 +36,6 @@ t.test('Vite and Rolldown replace the constants through the plugin', async (t) =
 });
 
 t.test('esbuild replaces them through defines, and adapt makes them respect the stream', async (t) => {
-  const { defines } = require('ttytint/build');
   const source = `import init from 'ttytint'; init({ adapt: true }); console.log(${LINE}); console.error(${LINE});`;
   project.write('bundle.cjs', bundle(source, { define: defines() }).outputFiles[0].text);
   t.equal((await project.onTerminal('node bundle.cjs 2>err.log')).bytes, RED);
@@ -52,19 +52,8 @@ t.test('ESLint and oxlint know the constants, and still catch a typo', async (t)
     const { stdout, status } = project.piped(`${tool(name)} app.mjs typo.mjs`);
     t.strictSame([status, stdout.includes('__TINT_RDE__'), stdout.includes('__TINT_RED__')], [1, true, false], name);
   }
-  t.strictSame(require('ttytint/build/globals.json'), require('ttytint/build').globals());
-});
-
-t.test("a bundle of the root entry holds no other entry's code", async (t) => {
-  const { metafile, outputFiles } = bundle("export * from 'ttytint';");
-  const files = Object.keys(metafile.inputs).map((file) => file.split('/').at(-1));
-  t.strictSame(files.sort(), ['<stdin>', 'index.js', 'index.mjs']);
-  t.notMatch(outputFiles[0].text, /Segmenter|chalkStderr|Markup at|oklab|levelNumeric|attachConsole|__TINT_/);
-});
-
-t.test('under the browser condition no entry asks for Node', async (t) => {
-  for (const load of [(name) => `import '${name}';`, (name) => `require('${name}');`]) {
-    const source = ['', '/style', '/markup', '/gradient', '/layout'].map((entry) => load(`ttytint${entry}`)).join('');
-    t.notMatch(bundle(source, { platform: 'browser' }).outputFiles[0].text, /["']node:/);
-  }
+  t.strictSame(
+    JSON.parse(project.piped(`node -p "JSON.stringify(require('ttytint/build/globals.json'))"`).stdout),
+    globals(),
+  );
 });

@@ -1,0 +1,8 @@
+/** The one file for a script tag. */
+import * as gradient from '../gradient/index';
+import ttytint from '../index';
+import * as layout from '../layout/index';
+import * as markup from '../markup/index';
+import style from '../style/index';
+
+Object.assign(globalThis, { ttytint: Object.assign(ttytint, { style, layout }, markup, gradient) });

@@ -1,0 +1,36 @@
+/**
+ * `core/base/runtime` for the browser build. Test runners load that build in Node too, so it uses the
+ * real process where there is one.
+ */
+import { lazy } from '../core/base/cache';
+import type { Host } from '../core/base/runtime';
+import { formatWithOptions, inspect } from './inspection';
+
+/** A bundler's stand-in for `process` has no version, and a window of Electron has a developer console. */
+function findNode(): NodeJS.Process | undefined {
+  const found = globalThis.process as (NodeJS.Process & { type?: string }) | undefined;
+  return found?.versions?.node && found.type !== 'renderer' && 'stdout' in found ? found : undefined;
+}
+
+const node = findNode();
+const DEVELOPER_CONSOLE = { isTTY: true, fd: 1 };
+
+export const isBrowser = node === undefined;
+
+export const host: Host = node ?? {
+  argv: [],
+  env: { COLORTERM: 'truecolor' },
+  platform: 'browser',
+  stdout: DEVELOPER_CONSOLE,
+  stderr: DEVELOPER_CONSOLE,
+};
+
+function builtIn(name: string, standIn: object): () => object {
+  return lazy(() => node?.getBuiltinModule?.(name) ?? standIn);
+}
+
+export const util = builtIn('util', { inspect, formatWithOptions });
+export const os = builtIn('os', { release: String });
+export const tty = builtIn('tty', { isatty: () => false });
+// A web worker has a console of its own, and so decides for itself.
+export const threads = builtIn('worker_threads', { setEnvironmentData() {}, getEnvironmentData() {} });

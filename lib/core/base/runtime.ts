@@ -1,0 +1,29 @@
+/**
+ * The process and Node's own modules. The browser build has `browser/runtime` in this one's place.
+ * Modules load on demand, since each slows start-up. `getBuiltinModule` also works in a bundle that
+ * is an ES module, where there is no `require`.
+ */
+import { lazy } from './cache';
+
+/** What the package reads from `process`. */
+export interface Host {
+  readonly argv: readonly string[];
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly platform: string;
+  readonly stdout: object;
+  readonly stderr: object;
+}
+
+export const host: Host = process;
+
+export const util = lazy(
+  (): Pick<typeof import('node:util'), 'inspect' | 'formatWithOptions'> =>
+    process.getBuiltinModule?.('node:util') ?? require('node:util'),
+);
+
+export const os = (): typeof import('node:os') => process.getBuiltinModule?.('node:os') ?? require('node:os');
+
+export const tty = (): typeof import('node:tty') => process.getBuiltinModule?.('node:tty') ?? require('node:tty');
+
+export const threads = (): typeof import('node:worker_threads') =>
+  process.getBuiltinModule?.('node:worker_threads') ?? require('node:worker_threads');

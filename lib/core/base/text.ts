@@ -1,0 +1,9 @@
+/** Most styled texts are a word or a number, and reading those costs less than any search. */
+export function isShortAndPrintable(text: string): boolean {
+  if (text.length > 12) return false;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit < 0x20 || unit > 0x7e) return false;
+  }
+  return true;
+}

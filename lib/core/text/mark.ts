@@ -1,0 +1,32 @@
+/** How to know a styled value and have it drawn, at no cost in size to a bundle that makes none itself. */
+import type { Level } from '../sgr/level';
+
+/** Every version of the package keeps answering to these keys, so that installed copies can read each other's values. */
+export const DESCRIBE = Symbol.for('ttytint.describe');
+export const DRAW = Symbol.for('ttytint.draw');
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+export interface Drawable {
+  [DRAW]?(level: Level): string;
+  [INSPECT](depth: number, options: object): string;
+}
+
+/** Whether any copy of the package made `value`. */
+export function isStyled(value: unknown): value is Drawable {
+  try {
+    // Asking the prototype keeps a proxy's `get` trap out of it.
+    return (
+      typeof value === 'object' && value !== null && typeof Object.getPrototypeOf(value)?.[DESCRIBE] === 'function'
+    );
+  } catch {
+    // A revoked proxy, which the console can print but nobody can look into.
+    return false;
+  }
+}
+
+/** The value's own drawing of itself. One made by 0.1.0 has only its inspect hook for that. */
+export function drawItself(value: Drawable, level: Level): string {
+  if (value[DRAW]) return value[DRAW](level);
+  const inspected = (colors: boolean): string => value[INSPECT](2, { colors, depth: 2, ttytintLevel: level });
+  return inspected(false) === String(value) ? inspected(true) : String(value);
+}

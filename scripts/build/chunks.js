@@ -1,0 +1,46 @@
+/** How the CommonJS files are split, so that a program parses only what it uses. */
+const path = require('node:path');
+
+const modules = (...names) => new RegExp(`lib.(?:${names.join('|').replaceAll('/', '.')})\\.ts$`);
+
+const FIRST_LINE = modules(
+  'core/base/(?:cache|runtime|shared|text)',
+  'core/sgr/(?:codes|color|pen|style)',
+  'core/stream/(?:flags|decision|terminals|host|levels|broken-pipe)',
+  'core/text/(?:mark|span|styled|render|printf|convert|inspection|template)',
+  'console/(?!apply-defaults)[\\w-]+',
+  'style/[\\w-]+',
+  'browser/\\w+',
+  'members',
+  'ttytint',
+);
+
+/** A module joins the first chunk that takes it. Each file costs half a millisecond, so a first line needs only one. */
+const CHUNKS = [
+  { name: 'first-line', test: FIRST_LINE },
+  { name: 'spec', test: /core.sgr.(?:spec|tags)|color-name/ },
+  { name: 'columns', test: /core.columns|get-east-asian-width/ },
+  // Each of the rest goes with its folder, unless it is an entry.
+  {
+    debugName: 'folders',
+    name: (id, context) => (context.getModuleInfo(id).isEntry ? null : path.basename(path.dirname(id))),
+    test: /[\\/]lib[\\/].*\.ts$/,
+  },
+];
+
+/**
+ * Has each chunk load when it is first used, as the `lazy` option of Babel and SWC does. Its exports
+ * become plain properties, since none is ever assigned again and V8 is slow to call Rolldown's getters.
+ */
+const chunksOnDemand = {
+  name: 'chunks-on-demand',
+  renderChunk: (code) =>
+    code
+      .replace(
+        /^const (\w+) = (require\("\.[^"]*"\));$/gm,
+        'let $1 = new Proxy({}, { get: (_, name) => ($1 = $2)[name] });',
+      )
+      .replace(/^Object\.defineProperty\(exports, .(\w+)., \{[^}]*return ([\w$]+);\s*\}\s*\}\);/gm, 'exports.$1 = $2;'),
+};
+
+module.exports = { CHUNKS, chunksOnDemand };

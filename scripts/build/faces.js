@@ -1,0 +1,48 @@
+/**
+ * What `require` and `import` see of an entry. One with a default export is that value itself under
+ * `require`, and under `import` also has the value's members by name.
+ */
+
+/** `require`: with nothing but a default export, Rolldown makes it `module.exports`. */
+function requireFace(source) {
+  return `export { default } from '${source}';`;
+}
+
+/** `import` in a bundler. A member that nobody imports is dropped, since reading it is marked pure. */
+function importFace(source, { members }) {
+  const picked = members.map(({ name }) => `export const ${name} = /* @__PURE__ */ Reflect.get(entry, '${name}');`);
+  return [`import entry from '${source}';`, 'export default entry;', ...picked].join('\n');
+}
+
+/** `import` in Node, which leads to the CommonJS file so that both share one instance. */
+function nodeFace(file, { hasDefault, values, members }) {
+  const names = [...values, ...members.map(({ name }) => name)];
+  if (!hasDefault && names.length === 0) return `import '${file}';\n`;
+  const named = names.length > 0 ? `export const { ${names.join(', ')} } = entry;\n` : '';
+  return `import entry from '${file}';\n${hasDefault ? 'export default entry;\n' : ''}${named}`;
+}
+
+function requireTypes(file, { hasDefault, comment, types }) {
+  if (!hasDefault) return `export * from '${file}';\n`;
+  const list = (items) => (items.length > 0 ? `<${items.join(', ')}>` : '');
+  const aliases = types.map(({ name, comment, parameters }) => {
+    const names = parameters.map((text) => text.split(' ')[0]);
+    return `${comment}export type ${name}${list(parameters)} = source.${name}${list(names)};\n`;
+  });
+  const value = `${comment}declare const entry: typeof source.default;`;
+  return `import source = require('${file}');\n${value}\ndeclare namespace entry {\n${aliases.join('')}}\nexport = entry;\n`;
+}
+
+function importTypes(file, { hasDefault, comment, members }) {
+  if (!hasDefault) return `export * from '${file}';\n`;
+  return [
+    `import source = require('${file}');`,
+    `export * from '${file}';`,
+    `${comment}declare const entry: typeof source.default;`,
+    'export default entry;',
+    ...members.map(({ name, comment }) => `${comment}export declare const ${name}: typeof entry.${name};`),
+    '',
+  ].join('\n');
+}
+
+module.exports = { requireFace, importFace, nodeFace, requireTypes, importTypes };

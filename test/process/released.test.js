@@ -1,0 +1,73 @@
+/** What version 0.1.0 gave its users. The files in its folder never change. */
+const path = require('node:path');
+const t = require('tap');
+const { exampleProject, runExample } = require('../helpers/examples');
+const { compile, problemsOf } = require('../helpers/types');
+
+const NAMES = Object.entries(require('./0.1.0/names.json'));
+const words = (text) => text.split(' ').filter(Boolean);
+
+const project = exampleProject(t);
+
+t.test('every name is there, under import and require', async (t) => {
+  const checks = NAMES.map(
+    ([entry, { values }]) => `for (const name of ${JSON.stringify(words(values))}) {
+      if ((await import('${entry}'))[name] === undefined) console.log('import ${entry}', name);
+      if (name !== 'default' && require('${entry}')[name] === undefined) console.log('require ${entry}', name);
+    }`,
+  );
+  project.write('names.cjs', `(async () => { ${checks.join('\n')} })();`);
+  t.strictSame(project.piped('node names.cjs'), { stdout: '', stderr: '', status: 0 });
+});
+
+t.test('so is every type', async (t) => {
+  const imports = NAMES.map(([entry, { values, types }], index) => {
+    return `import { ${words(`${values} ${types}`).map((name) => `type ${name} as ${name}_${index}`)} } from '${entry}';`;
+  }).join('\n');
+  project.write('names.mts', imports);
+  project.write('names.cts', imports);
+  t.strictSame(problemsOf(compile(project, ['names.mts', 'names.cts'], { skipLibCheck: true })), []);
+});
+
+t.test('every example of its manual prints what that said', async (t) => {
+  for (const example of require('./0.1.0/examples.json')) {
+    const { stdout, status } = runExample(project, example);
+    t.strictSame({ status, stdout }, { status: 0, stdout: example.output ?? stdout }, example.name);
+  }
+});
+
+function besideCopy(first, body) {
+  const loads = {
+    old: `const old = require(${JSON.stringify(path.join(__dirname, '0.1.0/copy.js'))});`,
+    now: "const now = require('ttytint');",
+  };
+  project.write('both.js', `${loads[first]} ${loads[first === 'old' ? 'now' : 'old']} const { ansi } = now; ${body}`);
+  return project.piped('node both.js --color 2>&1').stdout;
+}
+
+t.test('a value of 0.1.0 is drawn by the console, the styler and the filters of today', async (t) => {
+  const body = `now();
+    const value = new old.Value({ parts: [new old.Value({ value: 1 }, 'orange'), new old.Value({ compose: (show) => show('c') })] }, 'bold');
+    console.log('%s', value, new old.Value({ value: 'l' }, 'link'));
+    console.log(require('ttytint/style').underline(new old.Value({ value: 's' }, 'red')), now.strip(value));`;
+  for (const first of ['old', 'now']) {
+    t.equal(
+      besideCopy(first, body),
+      '\x1b[1m\x1b[38;5;208m1\x1b[39mc\x1b[22m \x1b]8;;http://h/\x1b\\l\x1b]8;;\x1b\\\n\x1b[4m\x1b[31ms\x1b[39m\x1b[24m 1c\n',
+    );
+  }
+});
+
+t.test('a value of today is drawn by the console of 0.1.0, and the two share one patch and one mode', async (t) => {
+  const body = `const original = console.log; old.init(); const { log } = console; now();
+    const value = ansi\`\${ansi('x').red}\${require('ttytint/layout').truncate(ansi('abc').bold, 2)}\`;
+    console.log(value, String(log === console.log));
+    now.mode = 'never'; console.log(value);
+    old.setMode('always'); console.log(require('ttytint/style').red('x'));
+    const { codes } = ansi('').red.bold.hex('#ff8700').link('http://h/')[Symbol.for('ttytint.describe')]();
+    require('node:assert').deepStrictEqual(codes.map(({ open, close, group, color }) => ({ open, close, group, color })), Object.values(old.CODES));
+    now.restore(); console.log(String(console.log === original));`;
+  for (const first of ['old', 'now']) {
+    t.equal(besideCopy(first, body), '\x1b[31mx\x1b[39m\x1b[1ma\x1b[22m… true\nxa…\n\x1b[31mx\x1b[39m\ntrue\n');
+  }
+});

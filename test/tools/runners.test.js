@@ -1,0 +1,48 @@
+const t = require('tap');
+const { Project } = require('../helpers/project');
+
+const project = new Project(t, {}, ['jest', 'jest-environment-jsdom', 'vitest']);
+project.write('package.json', '{}');
+project.copyPackage();
+
+const JEST = 'node node_modules/jest/bin/jest.js --no-cache --transform={}';
+const VITEST = 'node node_modules/vitest/vitest.mjs run';
+
+t.test('test runners still capture the console, also after restore', async (t) => {
+  const body = `test('logs', () => {
+    const before = console.log;
+    ttytint();
+    console.log('first %s', ttytint.ansi('%d').red, 1);
+    ttytint.restore();
+    if (console.log !== before) throw new Error('not restored');
+    console.log('second');
+  });`;
+  project.write('jest.test.js', `const ttytint = require('ttytint'); ${body}`);
+  project.write('vitest.test.mjs', `import { test } from 'vitest'; import ttytint from 'ttytint'; ${body}`);
+  project.write('node.spec.js', `const { test } = require('node:test'); const ttytint = require('ttytint'); ${body}`);
+  for (const [command, captured] of [
+    [`${JEST} jest.test`, /console\.log\s+first %d 1\n.*console\.log\s+second/s],
+    [`NO_COLOR=1 ${VITEST} vitest.test`, /stdout \| .*logs\nfirst %d 1\nsecond/],
+    ['node --test --test-reporter=tap node.spec.js', /# first %d 1\n# second/],
+  ]) {
+    t.match(project.piped(`${command} 2>&1`), { status: 0, stdout: captured }, command);
+  }
+});
+
+t.test('a runner that picks the browser build gets what Node does', async (t) => {
+  const body = `test('logs', () => {
+    ttytint();
+    const facts = [location, ttytint.explain().reason, ttytint.format(() => false, '%s %o', ttytint.ansi([1, 2]).red, 1)];
+    console.log('<%s>', ttytint.ansi('x').red, facts.join('|'));
+  });`;
+  project.write('dom.test.js', `const ttytint = require('ttytint'), location = require.resolve('ttytint'); ${body}`);
+  project.write(
+    'condition.test.mjs',
+    `import { test } from 'vitest'; import ttytint from 'ttytint'; const location = import.meta.resolve('ttytint'); ${body}`,
+  );
+  project.write('browser.config.mjs', "export default { ssr: { resolve: { conditions: ['browser'] } } };");
+  for (const command of [`${JEST} --env=jsdom dom.test`, `${VITEST} -c browser.config.mjs condition.test`]) {
+    const { stdout } = project.piped(`NO_COLOR=1 ${command} 2>&1`);
+    t.match(stdout, /<x> \S+browser\/index\.m?js\|NO_COLOR is set\|\[ 1, 2 \] 1\n/, command);
+  }
+});
