@@ -13,7 +13,7 @@ export function printMarkup([source, ...args]: readonly string[]): string {
     if (index % 2 === 0 || piece === '%%' || values.length === args.length) {
       raw[raw.length - 1] += piece === '%%' ? '%' : piece;
     } else {
-      values.push(convert(args[values.length], piece[1], 0));
+      values.push(convert(args[values.length], piece[1]));
       raw.push('');
     }
   }

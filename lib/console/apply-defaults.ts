@@ -40,7 +40,7 @@ export function withDefaults(base: PrintOptions, styles: MethodStyles, argumentC
     drawPlain(value, place, canvas, index) {
       const style = styleAt(index);
       if (!style) return base.drawPlain(value, place, canvas, index);
-      return styleText(cleanFor(canvas, convert(value, place, 0)), style, canvas.level, 3);
+      return styleText(cleanFor(canvas, convert(value, place, canvas.inspection.plain)), style, canvas.level, 3);
     },
   };
 }

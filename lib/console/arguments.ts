@@ -1,4 +1,5 @@
 /** Turns a call's arguments into those for a real console. The browser build has `browser/arguments` in front. */
+
 import { adapt } from '../core/escapes/adapt';
 import { hasSequence } from '../core/escapes/scanner';
 import type { Stream } from '../core/stream/host';
@@ -8,6 +9,7 @@ import { CANVASES } from '../core/text/render';
 import { hasSpan } from '../core/text/span';
 import { applyParams, withDefaults } from './apply-defaults';
 import { stylesFor } from './defaults';
+import type { Inspector } from './inspection';
 import type { Method } from './methods';
 import { state, streamOf, type Target } from './state';
 
@@ -16,22 +18,24 @@ export const SELF_FORMATTING_METHODS: readonly string[] = [];
 
 /**
  * The same array if the call has nothing to style or change, and otherwise one finished string.
- * `followsDecision` says whether the console colours objects by our decision or by its own.
+ * A console with no `inspector` colours objects by a decision of its own.
  */
-export function prepare(target: Target, method: Method, given: unknown[], followsDecision: boolean): unknown[] {
+export function prepare(target: Target, method: Method, given: unknown[], inspector: Inspector | undefined): unknown[] {
   const styles = stylesFor(method);
   const args = styles ? applyParams(given, styles) : given;
   const mustFormat =
     hasSpan(args) ||
     (state.adaptsEverything && args.some(mayHoldCodes)) ||
-    (!followsDecision && args.some(isInspected) && overrulesTerminalTest());
+    (!inspector && args.some(isInspected) && overrulesTerminalTest());
   if (!mustFormat && (!styles || args.length === 0)) return args;
 
-  const level = knownLevel(streamOf(target, method));
+  const stream = streamOf(target, method);
+  const level = knownLevel(stream);
   const options = styles && level > 0 ? withDefaults(AS_CONSOLE, styles, args.length) : AS_CONSOLE;
   if (!mustFormat && options === AS_CONSOLE) return args;
 
-  const text = printf(args, CANVASES[level], options);
+  const inspection = inspector ? inspector(stream, level) : CANVASES[level].inspection;
+  const text = printf(args, { level, clean: undefined, inspection }, options);
   return [state.adaptsEverything ? adapt(text, level) : text];
 }
 

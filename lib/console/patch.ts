@@ -1,9 +1,10 @@
 import type { Level } from '../core/sgr/level';
-import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
+import { guardAgainstBrokenPipe, guardUntouchedStreams } from '../core/stream/broken-pipe';
 import type { Stream } from '../core/stream/host';
 import { knownLevel } from '../core/stream/levels';
-import { INSPECT_OPTIONS } from '../core/text/inspection';
+import { isStyled } from '../core/text/mark';
 import { finish, prepare, SELF_FORMATTING_METHODS } from './arguments';
+import { type Inspector, inspectorFor, nodeInternal } from './inspection';
 import { METHODS, type Method } from './methods';
 import { type ConsoleFunction, type Layer, state, streamOf, type Target } from './state';
 
@@ -13,7 +14,8 @@ export function patch(force: boolean): void {
   if (!force && state.layers.some((layer) => layer.target === target)) return;
   unpatch(target);
 
-  const followsDecision = governInspection(target);
+  guardUntouchedStreams();
+  const inspector = governInspection(target);
   for (const method of METHODS) {
     // Left to the first call, because touching a standard stream slows start-up.
     let wasRedirected: boolean | undefined;
@@ -23,13 +25,19 @@ export function patch(force: boolean): void {
         guardAgainstBrokenPipe(streamOf(target, method));
       }
       const writer = (state.toStderr && previousOf(target, 'error')) || previous;
-      return writer.apply(target, prepare(target, method, args, followsDecision));
+      return writer.apply(target, prepare(target, method, args, inspector));
     });
   }
 
   for (const method of SELF_FORMATTING_METHODS) {
     wrap(target, method, (previous, args) => previous.apply(target, finish(streamOf(target, method), args)));
   }
+
+  // `dir` turns inspect hooks off, and would show a styled value's fields.
+  wrap(target, 'dir', (previous, args) => {
+    if (!isStyled(args[0])) return previous.apply(target, args);
+    return previous.call(target, args[0], { customInspect: true, ...(args[1] as object) });
+  });
 
   // These two make text of their arguments before they call a patched method. Wrapping `trace`
   // itself would put a frame of ours in its stack, so Node's formatting step is wrapped instead.
@@ -46,30 +54,31 @@ export function patch(force: boolean): void {
  * Node's console asks this hook whether to colour what it inspects. Answering it leaves the
  * arguments untouched and also reaches `table`, `dir` and `trace`. Other consoles have no such hook.
  */
-function governInspection(target: Target): boolean {
-  return wrap(target, nodeInternal(target, 'kGetInspectOptions'), (_previous, args) => {
-    const level = knownLevel(args[0] as Stream);
+function governInspection(target: Target): Inspector | undefined {
+  const key = nodeInternal(target, 'kGetInspectOptions');
+  if (key === undefined) return undefined;
+  const inspector = inspectorFor(target, target[key] as ConsoleFunction);
+  wrap(target, key, (_previous, args) => {
+    const stream = args[0] as Stream;
+    const level = knownLevel(stream);
     // Under `stderr(true)` what is inspected for stdout may land on either stream.
-    return INSPECT_OPTIONS[state.toStderr ? (Math.min(level, knownLevel(streamOf(target, 'error'))) as Level) : level];
+    return inspector(stream, state.toStderr ? (Math.min(level, knownLevel(streamOf(target, 'error'))) as Level) : level)
+      .own;
   });
-}
-
-function nodeInternal(target: Target, name: string): symbol | undefined {
-  return Object.getOwnPropertySymbols(target).find((symbol) => symbol.description === name);
+  return inspector;
 }
 
 function wrap(
   target: Target,
   key: PropertyKey | undefined,
   handle: (previous: ConsoleFunction, args: unknown[]) => unknown,
-): boolean {
-  if (key === undefined || typeof target[key] !== 'function') return false;
+): void {
+  if (key === undefined || typeof target[key] !== 'function') return;
   const previous = target[key] as ConsoleFunction;
   const wrapper = (...args: unknown[]): unknown =>
     layer.isActive ? handle(previous, args) : previous.apply(target, args);
   const layer: Layer = { target, key, previous, wrapper, isActive: true };
-  state.layers.push(layer);
-  return Reflect.set(target, key, wrapper);
+  if (Reflect.set(target, key, wrapper)) state.layers.push(layer);
 }
 
 function unpatch(only?: Target): void {

@@ -1,4 +1,5 @@
 import type { Color, Rgb } from '../core/sgr/color';
+import { hueOf } from '../core/sgr/lower';
 import { rgbColor } from '../core/sgr/make-color';
 
 type Point = readonly number[];
@@ -50,9 +51,7 @@ export const SPACES = {
     from(rgb) {
       const value = Math.max(...rgb);
       const chroma = value - Math.min(...rgb);
-      const top = rgb.indexOf(value);
-      const hue = (2 * top + (rgb[(top + 1) % 3] - rgb[(top + 2) % 3]) / chroma + 6) % 6;
-      return [hue, chroma && chroma / value, value];
+      return [hueOf(rgb), chroma && chroma / value, value];
     },
     toRgb: ([hue, saturation, value]) =>
       [5, 3, 1].map((shift) => {

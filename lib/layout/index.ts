@@ -30,7 +30,7 @@ export interface TruncateOptions<Ellipsis extends Text = string> {
 }
 
 /** For a styled value this is its plain text. */
-const showPlain: Show = (value) => convert(value, ALONE, 0);
+const showPlain: Show = (value) => convert(value, ALONE);
 
 /** Lays out strings at once, and styled values when they are rendered. */
 function layOut<Result>(given: readonly unknown[], work: (show: Show) => string): Result {

@@ -5,8 +5,9 @@ import { inspectValue } from '../core/text/inspection';
 import { CANVASES } from '../core/text/render';
 import { deferred } from '../core/text/styled';
 import type { Transformer } from './entry';
+import { describeError } from './errors';
 import { GOES_TO_STDERR, kindOf, Level, type LevelName, MASK_NAMES, Mask, type MaskName, readLevel } from './levels';
-import { describeError, messageOf } from './message';
+import { messageOf } from './message';
 import { type Outlet, type Outputter, outletFor } from './outlet';
 import { type Coloring, LEVEL_FOR, painterFor, TextTransformer } from './text';
 import { createClock, type TimeFormat } from './time';
@@ -129,7 +130,7 @@ export class Logger<Output = string> {
 
   /** A value as text, nested down to `depth`, with `padding` spaces before each line. */
   formatTypes(value: unknown, padding = 0, depth = 3): string {
-    const text = typeof value === 'string' ? value : inspectValue(value, 0, { depth });
+    const text = typeof value === 'string' ? value : inspectValue(value, { depth });
     return text.replace(/^/gm, ' '.repeat(checkCount('padding', padding)));
   }
 

@@ -6,7 +6,7 @@ import { flatten, spanOf } from '../core/text/span';
 function withoutHooks(value: unknown, canvas: Canvas): string {
   const span = spanOf(value);
   const content = span ? flatten(span).content : value;
-  return cleanFor(canvas, typeof content === 'string' ? content : inspectValue(content, 0, { customInspect: false }));
+  return cleanFor(canvas, typeof content === 'string' ? content : inspectValue(content, { customInspect: false }));
 }
 
 const FORGIVING: PrintOptions = {
@@ -26,11 +26,4 @@ export function messageOf(args: readonly unknown[], canvas: Canvas): string {
   } catch {
     return args.map((value) => withoutHooks(value, canvas)).join(' ');
   }
-}
-
-/** An error as Node prints it, with all of its causes however many. */
-export function describeError(error: unknown): string {
-  const chain = new Set<unknown>();
-  for (let link = error; link instanceof Error && !chain.has(link); link = link.cause) chain.add(link);
-  return typeof error === 'string' ? error : inspectValue(error, 0, { depth: 2 + chain.size });
 }

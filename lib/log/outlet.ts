@@ -3,6 +3,7 @@ import type { Level } from '../core/sgr/level';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
 import { knownLevel, levelWhen } from '../core/stream/levels';
 import { isWritable, type Writable } from '../core/stream/writable';
+import { blockingWriter } from './blocking';
 
 /** A stream, or a function that takes each transformed entry. A function counts as a pipe. */
 export type Outputter<Output> = Writable | ((output: Output) => unknown);
@@ -12,18 +13,10 @@ export interface Outlet<Output> {
   write(output: Output): unknown;
 }
 
-interface StandardStream {
-  readonly _isStdio?: boolean;
-  readonly _handle?: { setBlocking?(isBlocking: boolean): void };
-}
-
 export function outletFor<Output>(name: string, outputter: Outputter<Output>): Outlet<Output> {
   if (typeof outputter === 'function') return { level: () => levelWhen(false), write: (output) => outputter(output) };
   if (!isWritable(outputter)) throw new TypeError(mismatch(`outputters.${name}`, 'a stream or a function', outputter));
 
-  // Node queues what a full pipe will not take, and drops the queue on a crash or `process.exit`.
-  const { _isStdio, _handle } = outputter as StandardStream;
-  if (_isStdio) _handle?.setBlocking?.(true);
   guardAgainstBrokenPipe(outputter);
-  return { level: () => knownLevel(outputter), write: (output) => outputter.write(output as string) };
+  return { level: () => knownLevel(outputter), write: blockingWriter(outputter) as Outlet<Output>['write'] };
 }

@@ -7,6 +7,7 @@ import { isWritable } from '../core/stream/writable';
 import { GUARDED_CANVASES } from '../core/text/guarded';
 import { AS_FORMAT, printf } from '../core/text/printf';
 import { render } from '../core/text/render';
+import { Pace } from './pace';
 import { checkAmount, Progress } from './progress';
 import { Row, type Screen } from './row';
 
@@ -33,7 +34,6 @@ export interface Status {
 }
 
 const DEFAULT_COLUMNS = 80;
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 export function createStatus(options: StatusOptions = {}): Status {
   const { stream = stderr() as Screen, frequency = 100, width = 0, quiet = false } = options;
@@ -46,8 +46,6 @@ export function createStatus(options: StatusOptions = {}): Status {
   /** Set from the first update until the status is cleared. */
   let compose: ((columns: number) => string) | undefined;
   let progress: Progress | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let lastDrawn = -Infinity;
 
   const screenWidth = (): number => width || stream.columns || DEFAULT_COLUMNS;
   const row = new Row(stream, () => {
@@ -62,16 +60,7 @@ export function createStatus(options: StatusOptions = {}): Status {
 
   const oneLineOf = (args: readonly unknown[]): string => textOf(args).replace(/[\t\n]/g, ' ');
 
-  function cancelTimer(): void {
-    clearTimeout(timer);
-    timer = undefined;
-  }
-
-  function draw(): void {
-    cancelTimer();
-    lastDrawn = performance.now();
-    row.draw();
-  }
+  const pace = new Pace(frequency, row.draw);
 
   /** The last update may still be waiting for its turn when the process ends. */
   const keepAtExit = (): void => row.keep();
@@ -79,13 +68,11 @@ export function createStatus(options: StatusOptions = {}): Status {
   function show(next: (columns: number) => string): void {
     if (!compose) process.on('exit', keepAtExit);
     compose = next;
-    const wait = lastDrawn + frequency - performance.now();
-    if (wait <= 0) draw();
-    else timer ??= setTimeout(draw, Math.min(Math.ceil(wait), LONGEST_TIMEOUT)).unref();
+    pace.request(!row.isDrawn);
   }
 
   function clear(): void {
-    cancelTimer();
+    pace.cancel();
     process.off('exit', keepAtExit);
     row.release();
     compose = progress = undefined;

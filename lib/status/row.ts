@@ -1,6 +1,9 @@
 import { clear } from '../core/escapes/screen';
+import { closePen, openPen } from '../core/sgr/pen';
 import { isTerminal, type Stream, stderr, stdout } from '../core/stream/host';
+import { intercept } from '../core/stream/intercept';
 import { isWritable, type Writable } from '../core/stream/writable';
+import { Tail } from './tail';
 
 export interface Screen extends Writable {
   readonly columns?: number;
@@ -9,14 +12,13 @@ export interface Screen extends Writable {
   off?(event: 'resize', listener: () => void): unknown;
 }
 
-type Write = (this: unknown, chunk: string | Uint8Array, ...rest: unknown[]) => unknown;
-
 /**
  * The cursor rests at the start of the row, and all below it is erased. That also takes the extra
  * rows which some terminals make of a long one when they shrink.
  */
 const ERASE = `\r${clear.down}`;
-const LINE_FEED = 0x0a;
+/** With wrapping off, a row stays one row even where the terminal measures it wider than we do. */
+const [WRAP_OFF, WRAP_ON] = ['\x1b[?7l', '\x1b[?7h'];
 
 const PROCESS_TERMINAL = {};
 /** A terminal has one last row, so the status that drew most recently holds it. */
@@ -29,10 +31,9 @@ export class Row {
   private readonly text: () => string;
   /** What gives the row up again; empty while it is not held. */
   private undo: (() => void)[] = [];
-  private isDrawn = false;
+  isDrawn = false;
   private isWriting = false;
-  /** Other output has started a line and not ended it. */
-  private isMidLine = false;
+  private tail = new Tail();
 
   constructor(stream: Screen, text: () => string) {
     this.stream = stream;
@@ -42,8 +43,9 @@ export class Row {
 
   readonly draw = (): void => {
     if (this.undo.length === 0) this.hold();
-    if (this.isMidLine) return;
-    this.write(`${ERASE}${this.text()}\r`);
+    const { isMidLine, pen } = this.tail;
+    if (isMidLine) return;
+    this.write(`${closePen(pen)}${ERASE}${WRAP_OFF}${this.text()}${WRAP_ON}\r${openPen(pen, 3)}`);
     this.isDrawn = true;
   };
 
@@ -51,13 +53,14 @@ export class Row {
   release(): void {
     this.erase();
     for (const step of this.undo.splice(0)) step();
-    this.isMidLine = false;
+    this.tail = new Tail();
   }
 
   /** Ends a line that other output has left open. */
   startLine(): void {
-    if (this.isMidLine) this.write('\n');
-    this.isMidLine = false;
+    if (!this.tail.isMidLine) return;
+    this.write('\n');
+    this.tail.follow('\n');
   }
 
   /** Leaves the text on the screen for good, with the cursor below it. */
@@ -79,27 +82,15 @@ export class Row {
     this.undo.push(() => this.stream.off?.('resize', this.draw));
   }
 
-  private intercept(writable: Writable): () => void {
-    const stream = writable as unknown as { write: Write };
-    const previous = stream.write;
-    const wasOwn = Object.hasOwn(stream, 'write');
-    let isActive = true;
-    const write: Write = (chunk, ...rest) => {
-      if (!isActive || this.isWriting || !chunk?.length) return previous.call(stream, chunk, ...rest);
+  private intercept(stream: Writable): () => void {
+    return intercept<[chunk: string | Uint8Array]>(stream, 'write', (write, ...args) => {
+      if (this.isWriting || !args[0]?.length) return write(...args);
       this.erase();
-      const result = previous.call(stream, chunk, ...rest);
-      this.isMidLine = chunk.at(-1) !== (typeof chunk === 'string' ? '\n' : LINE_FEED);
+      const result = write(...args);
+      this.tail.follow(args[0]);
       this.draw();
       return result;
-    };
-    stream.write = write;
-    return () => {
-      isActive = false;
-      // A later wrapper stays where it is, and now calls straight through ours.
-      if (stream.write !== write) return;
-      if (wasOwn) stream.write = previous;
-      else Reflect.deleteProperty(stream, 'write');
-    };
+    });
   }
 
   private erase(): void {

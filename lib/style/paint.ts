@@ -43,7 +43,13 @@ export class Paint {
     let fitted = text;
     for (let index = codes.length - 1; index >= 0; index--) {
       const digit = lastDigit(codes[index].close);
-      fitted = reopen(fitted, codes[index].close, openCode(codes[index], this.level), digit, fitted.indexOf(digit));
+      fitted = reopen(
+        fitted,
+        codes[index].close,
+        openCode(codes[index], this.level, codes),
+        digit,
+        fitted.indexOf(digit),
+      );
     }
     return fitted;
   }

@@ -199,3 +199,31 @@ t.test('toConsoleArgs renders for stdout', async (t) => {
   );
   t.strictSame(ttytint.toConsoleArgs('%d', 1), ['%d', 1]);
 });
+
+t.test('a console keeps the options that it was made with', async (t) => {
+  useConsole(t);
+  const deep = { a: { b: { c: { d: 1000 } } } };
+  const printed = (stdout, options, ...args) => {
+    globalThis.console = new Console({ stdout, ...options });
+    ttytint();
+    console.log(...args);
+    return stdout.take().replace(/\s+/g, ' ');
+  };
+  const plain = { colorMode: false, inspectOptions: { depth: null } };
+  const whole = '{ a: { b: { c: { d: 1000 } } } } ';
+  t.equal(printed(terminal(), plain, deep), whole);
+  t.equal(printed(terminal(), plain, x, deep), `${RED} ${whole}`);
+  t.equal(printed(sink(), plain, ansi(deep).red), whole);
+  t.equal(printed(sink(), { colorMode: true }, 1), '\x1b[33m1\x1b[39m ');
+  const inspectOptions = { numericSeparator: true };
+  t.equal(printed(terminal(), { inspectOptions }, '%d', ansi(1000), 1), '1_000 \x1b[33m1\x1b[39m ');
+  t.strictSame(inspectOptions, { numericSeparator: true });
+});
+
+t.test('dir shows a styled value as log does', async (t) => {
+  const { out } = useConsole(t);
+  ttytint();
+  console.dir(x);
+  console.dir('x', { colors: false });
+  t.equal(out.take(), `${RED}\n'x'\n`);
+});

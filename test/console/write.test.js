@@ -77,3 +77,13 @@ t.test('the options form needs an open descriptor and calls back', async (t) => 
   const error = new Error('disk full');
   t.strictSame(await withCallback(Object.assign(failing(error), { fd: 999 }), 'a'), ['a', error]);
 });
+
+t.test('a stream that emits no close still settles the write that it dropped', async (t) => {
+  for (const cause of [undefined, new Error('cut')]) {
+    const stream = new Writable({ emitClose: false, write() {} });
+    const written = write(stream, 'x');
+    stream.destroy(cause);
+    await t.rejects(written, cause ?? { code: 'ERR_STREAM_DESTROYED' });
+    t.equal(Object.hasOwn(stream, '_destroy'), false);
+  }
+});

@@ -42,7 +42,7 @@ class Project {
     return fs.readFileSync(this.path(name), encoding);
   }
 
-  /** tap adds its loader to the environment of every child, so `env -i` starts afresh. */
+  /** `env -i` starts afresh, without the variables of the runner or the developer. */
   envArguments(command) {
     const folders = [this.path('node_modules/.bin'), path.dirname(process.execPath), process.env.PATH];
     const variables = [`PATH=${folders.join(':')}`, `HOME=${this.folder}`, 'TERM=xterm-256color', 'TZ=UTC'];

@@ -17,7 +17,22 @@ function textOf(pieces, most = 12) {
 
 /** Whole sequences, halves of them, and what may stand between. */
 const SEQUENCE_PIECES = [
-  ...['\x1b', '\x1b[', '\x1b]', '\x1bP', '\x1b\\', '\x07', '\x9b', '\x9d', '\x9c', '\x18', '\n', '\r'],
+  ...[
+    '\x1b',
+    '\x1b[',
+    '\x1b]',
+    '\x1bP',
+    '\x1b_',
+    '\x1bk',
+    '\x1b\\',
+    '\x07',
+    '\x9b',
+    '\x9d',
+    '\x9c',
+    '\x18',
+    '\n',
+    '\r',
+  ],
   ...[
     '31',
     ';',

@@ -189,8 +189,16 @@ t.test('print, formatTypes and formatError', async (t) => {
   t.equal(takePlain(), '[ERROR] text\n');
 });
 
-t.test('a standard stream is made to block, so that nothing waits in a queue', async (t) => {
-  const setBlocking = t.captureFn(() => {});
-  loggerOn(sink({ _isStdio: true, _handle: { setBlocking } }));
-  t.strictSame(setBlocking.args()[0], [true]);
+t.test('formatError reaches every cause and member', async (t) => {
+  const [logger, take] = loggerOn(sink());
+  const chain = (message) => [1, 2, 3].reduce((cause) => new Error('wrap', { cause }), new Error(message));
+  const members = Array.from({ length: 120 }, (_, index) => new Error(`member ${index}`));
+  const error = new AggregateError([chain('first root'), ...members], 'all', {
+    cause: new AggregateError([chain('second root')]),
+  });
+  members[0].cause = error;
+  logger.formatError(error);
+  const text = take();
+  for (const part of ['first root', 'second root', 'member 119', 'Circular']) t.ok(text.includes(part), part);
+  t.notMatch(text, /\[(?:Error|Array)\]/);
 });

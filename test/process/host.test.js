@@ -101,3 +101,31 @@ t.test('--color works beside commander, yargs and parseArgs', async (t) => {
     t.strictSame(project.piped(command), { stdout: `${RED}\n${RED}\nx\n`, stderr: '', status: 0 }, name);
   }
 });
+
+t.test('the guard covers plain writes, and leaves a caught error to its catcher', async (t) => {
+  const writing = "setInterval(() => process.stdout.write('x\\n'), 1);";
+  const logging = "setInterval(() => console.log('x'), 1);";
+  const caught = '({ code }) => { console.error(code); process.exit(7); }';
+  t.strictSame(run(INIT + writing, 'node app.js | head -1'), { stdout: 'x\n', stderr: '', status: 141 });
+  for (const work of [writing, logging]) {
+    for (const source of [
+      `process.setUncaughtExceptionCaptureCallback(${caught}); ${work}`,
+      `require('node:domain').create().on('error', ${caught}).run(() => { ${work} });`,
+    ]) {
+      t.strictSame(run(INIT + source, 'node app.js | head -1'), { stdout: 'x\n', stderr: 'EPIPE\n', status: 7 });
+    }
+  }
+  t.match(run(`${INIT} throw Object.assign(new Error('a socket'), { code: 'EPIPE' });`), {
+    stderr: /a socket/,
+    status: 1,
+  });
+});
+
+t.test('a stream put in the place of stdout is no terminal', async (t) => {
+  project.write(
+    'app.js',
+    `const value = new (require('node:stream').PassThrough)(); Object.defineProperty(process, 'stdout', { value });
+    ${INIT} console.log(ansi('x').red); console.error(JSON.stringify(String(value.read())));`,
+  );
+  t.equal((await project.onTerminal('node app.js')).bytes, '"x\\n"\n');
+});

@@ -57,6 +57,15 @@ t.test('nothing logged is lost behind a slow pipe, however the process ends', as
   }
 });
 
+t.test('nor after a child has made the shared pipe non-blocking', async (t) => {
+  project.write('child.js', "console.log('child'); process.send(1); setTimeout(() => {}, 600);");
+  writeApp(`require('node:child_process').fork('child.js').on('message', () => {
+    for (let count = 0; count < 20_000; count++) log.info('entry %d', count);
+    process.exit();
+  });`);
+  t.equal(project.piped('node app.js | { sleep 0.8; wc -l; }').stdout.trim(), '20001');
+});
+
 t.test('a logger whose reader has left ends with no trace', async (t) => {
   writeApp("setInterval(() => log.log('x'), 1);");
   t.match(project.piped('node app.js | head -1'), { stdout: 'x\n', stderr: /^$/ });

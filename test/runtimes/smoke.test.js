@@ -38,11 +38,28 @@ project.write(
   status.done('done');`,
 );
 
+project.write(
+  'flood.cjs',
+  `const log = new (require('ttytint/log').Logger)();
+  for (let count = 0; count < 5000; count++) log.info('entry %d', count);
+  process.exit();`,
+);
+
+t.test('Deno with no access to the environment neither throws nor asks', async (t) => {
+  const deno = RUNTIMES.Deno.replace(' --allow-env', '');
+  t.strictSame(project.piped(`${deno} app.cjs`), { stdout: 'x\n{ n: 1 }\n', stderr: '', status: 0 });
+  const { screen } = await project.onTerminal(
+    `timeout --foreground 20 env ${deno} app.cjs; NO_COLOR=1 ${deno} app.cjs`,
+  );
+  t.strictSame(screen, ['<fg=1|x>', '{ n: <fg=3|1> }', 'x', '{ n: 1 }']);
+});
+
 for (const [name, runtime] of Object.entries(RUNTIMES)) {
   t.test(name, async (t) => {
     const { screen } = await project.onTerminal(`${runtime} app.mjs 2>err.log && ${runtime} app.cjs --no-color`);
     t.strictSame(screen, ['<fg=1|100%d> 1%', '<bold|object> { n: <fg=3|1> }', 'x', '{ n: 1 }']);
     t.equal(project.read('err.log'), 'err\n');
+    t.equal(project.piped(`${runtime} flood.cjs | { sleep 1; wc -l; }`).stdout.trim(), '5000');
     t.strictSame((await project.onTerminal(`${runtime} entries.mjs`)).screen, [
       '<bold|日本>… <fg=214|o>',
       '<fg=196|a><fg=21|b>',

@@ -35,17 +35,22 @@ t.test('an update replaces the one before, and done leaves its line', async (t) 
   t.strictSame(await screen(), ['built 3']);
 });
 
-t.test('updates are rate-limited, and the last one is drawn', async (t) => {
+t.test('a short burst is drawn at once, a sustained stream is rate-limited, and the last one is drawn', async (t) => {
   const clock = useClock(t);
   const { status, stream } = useStatus(t, { frequency: 20 });
   for (; clock.now < 50; clock.now++) status.update('<%d>', clock.now);
-  t.strictSame(stream.take().match(/<\d+>/g), ['<0>', '<20>', '<40>']);
+  t.strictSame(
+    stream.take().match(/<\d+>/g),
+    [0, 1, 2, 3, 4, 5, 6, 7, 20, 40].map((at) => `<${at}>`),
+  );
   await sleep(40);
   t.strictSame(stream.take().match(/<\d+>/g), ['<49>']);
   status.update('cleared before its turn');
   status.clear();
   await sleep(40);
   t.notMatch(stream.take(), 'cleared');
+  status.update('after a clear');
+  t.match(stream.take(), 'after a clear');
 });
 
 t.test('text is cut to one row, also after a resize', async (t) => {
@@ -111,7 +116,7 @@ t.test('of two statuses on one terminal, the latest to update shows', async (t) 
 
 t.test('at exit a waiting update is drawn, and the prompt gets a line of its own', async (t) => {
   const { status, stream, screen } = useStatus(t, { frequency: 1e12 });
-  status.update('first');
+  for (let count = 0; count < 20; count++) status.update('first');
   status.update('last');
   process.listeners('exit').at(-1)();
   stream.write('$');
@@ -155,4 +160,22 @@ t.test('bad arguments are refused', async (t) => {
   t.throws(() => createStatus({ frequency: -1 }), RangeError);
   t.throws(() => createStatus({ width: 1.5 }), RangeError);
   t.throws(() => createStatus().progress(Number.NaN, 1), { name: 'RangeError', message: /done must be/ });
+});
+
+t.test('a line has ended if the last thing that shows is its break', async (t) => {
+  const { status, stream, screen } = useStatus(t);
+  status.update('working');
+  stream.write('\x1b[32mbuilt\n\x1b[39m');
+  t.strictSame(await screen(), ['<fg=2|built>', 'working']);
+  for (const piece of ['\x1b[3', '1m', '\x1b[2Kred\n\r\x07']) stream.write(piece);
+  t.strictSame(await screen(), ['<fg=2|built>', '<fg=1|red>', 'working']);
+  stream.write('still red\n');
+  t.strictSame((await screen()).slice(2), ['<fg=1|still red>', 'working']);
+});
+
+t.test('it stays on one row where the terminal measures wider than we do', async (t) => {
+  const { status, stream } = useStatus(t, {}, terminal({ columns: 8 }));
+  for (let count = 0; count < 3; count++) status.update('👨‍👩‍👧‍👦'.repeat(4));
+  status.done('123456789');
+  t.strictSame(await screenOf(stream.take(), { columns: 8 }), ['12345678', '9']);
 });

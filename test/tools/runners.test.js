@@ -1,7 +1,7 @@
 const t = require('tap');
 const { Project } = require('../helpers/project');
 
-const project = new Project(t, {}, ['jest', 'jest-environment-jsdom', 'vitest']);
+const project = new Project(t, {}, ['jest', 'jest-environment-jsdom', 'vitest', '@sentry/node']);
 project.write('package.json', '{}');
 project.copyPackage();
 
@@ -45,4 +45,33 @@ t.test('a runner that picks the browser build gets what Node does', async (t) =>
     const { stdout } = project.piped(`NO_COLOR=1 ${command} 2>&1`);
     t.match(stdout, /<x> \S+browser\/index\.m?js\|NO_COLOR is set\|\[ 1, 2 \] 1\n/, command);
   }
+});
+
+t.test('Jest names the caller of an unpatched console', async (t) => {
+  project.write(
+    'origin.test.js',
+    "const { ansi, toConsoleArgs } = require('ttytint'); test('logs', () => console.log(...toConsoleArgs(ansi('x').red)));",
+  );
+  t.match(project.piped(`${JEST} origin.test 2>&1`).stdout, /console\.log\s+x\s+at \S+ \(origin\.test\.js/);
+});
+
+t.test("Sentry's breadcrumbs are plain and filled in, by the manual's recipe", async (t) => {
+  project.write(
+    'sentry.js',
+    `const Sentry = require('@sentry/node');
+    const init = require('ttytint');
+    Sentry.init({
+      dsn: 'http://key@127.0.0.1/1',
+      transport: () => ({ send: async () => ({}), flush: async () => true }),
+      beforeBreadcrumb: (crumb) => crumb.category === 'console' ? { ...crumb, message: init.strip(crumb.message), data: undefined } : crumb,
+    });
+    init(null, null, true);
+    console.log(init.ansi('%d files').red, 3);
+    process.stderr.write(JSON.stringify(Sentry.getIsolationScope().getScopeData().breadcrumbs.map(({ message }) => message)));`,
+  );
+  t.strictSame(project.piped('node sentry.js --color'), {
+    stdout: '\x1b[31m3 files\x1b[39m\n',
+    stderr: '["3 files"]',
+    status: 0,
+  });
 });

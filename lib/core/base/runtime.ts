@@ -21,6 +21,8 @@ export const util = lazy(
     process.getBuiltinModule?.('node:util') ?? require('node:util'),
 );
 
+export const fs = lazy((): typeof import('node:fs') => process.getBuiltinModule?.('node:fs') ?? require('node:fs'));
+
 export const os = (): typeof import('node:os') => process.getBuiltinModule?.('node:os') ?? require('node:os');
 
 export const tty = (): typeof import('node:tty') => process.getBuiltinModule?.('node:tty') ?? require('node:tty');

@@ -8,12 +8,15 @@ export const COLUMNS = 0b11;
 export const JOINS_BACK = 0b100;
 /** The code point after it may belong to its grapheme. */
 export const JOINS_ON = 0b1000;
-/** Inside a grapheme it still takes room. */
-export const SPACING = 0b10000;
-const KNOWN = 0b100000;
+const KNOWN = 0b10000;
 
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Cf}\p{Mn}\p{Me}\p{Cs}]/u;
-const TAKES_ROOM = /[\p{Mc}\uff00-\uffef]/u;
+/** By columns, where both glibc and xterm.js differ from what Unicode's properties suggest. */
+const ON_TERMINALS = [
+  /[\u1161-\u11ff]/,
+  /[\xad\u0604\u0605\u0890\u0891\u08e2\u2630-\u2637\u268a-\u268f\uffa0\u{110bd}\u{110cd}\u{1d300}-\u{1d376}]/u,
+  /[\u115f\u3164\u3248-\u324f]/,
+];
 const EMOJI_TAIL = /[\p{Emoji_Modifier}\p{Regional_Indicator}\u{e007f}]|\ufe0f|\u20e3/u;
 
 /** Wider than the truth, since the segmenter has the last word. Rare scripts are taken whole. */
@@ -25,9 +28,10 @@ const known = lazy(() => new Uint8Array(PLANES_WITH_TEXT));
 
 function describe(codePoint: number): number {
   const character = String.fromCodePoint(codePoint);
-  const columns = INVISIBLE.test(character) ? 0 : eastAsianWidth(codePoint);
+  const exception = ON_TERMINALS.findIndex((characters) => characters.test(character));
+  const columns = exception >= 0 ? exception : INVISIBLE.test(character) ? 0 : eastAsianWidth(codePoint);
   const joins = EMOJI_TAIL.test(character) ? JOINS_BACK : JOINER.test(character) ? JOINS_BACK | JOINS_ON : 0;
-  return KNOWN | columns | joins | (TAKES_ROOM.test(character) ? SPACING : 0);
+  return KNOWN | columns | joins;
 }
 
 export function traitsOf(codePoint: number): number {

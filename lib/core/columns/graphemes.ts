@@ -1,5 +1,5 @@
 import { lazy, memoize } from '../base/cache';
-import { COLUMNS, JOINS_BACK, JOINS_ON, SPACING, traitsOf } from './characters';
+import { COLUMNS, JOINS_BACK, JOINS_ON, traitsOf } from './characters';
 
 /** For each code unit of a text: the columns of the grapheme that starts there, or `INSIDE`. */
 export type Cells = number[];
@@ -19,8 +19,8 @@ const segmenter = lazy(() => new Intl.Segmenter());
 
 const emoji = lazy(() => /^(?:\p{RGI_Emoji}|[\d#*]\u20e3)$/v);
 const JOINED_PICTURES = /^(?=.*\u200d)(?:\P{Extended_Pictographic}*\p{Extended_Pictographic}){2}/u;
-const JAMO_SYLLABLE = /[\u1100-\u115f\ua960-\ua97c][\u1160-\u11a7\ud7b0-\ud7c6][\u11a8-\u11ff\ud7cb-\ud7fb]?/g;
-const STARTS_WITH_JAMO = /^[\u1100-\u11ff\ua960-\ua97c\ud7b0-\ud7c6\ud7cb-\ud7fb]/;
+/** The archaic vowels and endings of Hangul, which share the columns of their syllable. */
+const LATE_JAMO = /(?!^)[\ud7b0-\ud7fb]/g;
 
 /** The columns of a text that has no sequences. Fills in `cells`, if given. */
 export function measure(text: string, cells?: Cells): number {
@@ -93,17 +93,9 @@ function columnsOf(grapheme: string): number {
   const isShort = grapheme.length <= LONGEST_EMOJI;
   if (isShort && (emoji().test(grapheme) || JOINED_PICTURES.test(grapheme))) return 2;
 
-  const visible = [...grapheme].filter((character) => traitsOfCharacter(character) & COLUMNS).join('');
-  // Jamo that make a syllable share its two columns; the rest stand side by side.
-  const isJamo = STARTS_WITH_JAMO.test(visible);
+  // A terminal gives each spacing character its own cell, as with the vowel in Thai ทำ.
   let columns = 0;
-  for (const character of isJamo ? visible.replace(JAMO_SYLLABLE, '가') : visible) {
-    const traits = traitsOfCharacter(character);
-    if (columns === 0 || isJamo || traits & SPACING) columns += traits & COLUMNS;
-  }
+  for (const character of grapheme.replace(LATE_JAMO, ''))
+    columns += traitsOf(character.codePointAt(0) as number) & COLUMNS;
   return columns;
-}
-
-function traitsOfCharacter(character: string): number {
-  return traitsOf(character.codePointAt(0) as number);
 }

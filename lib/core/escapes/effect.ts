@@ -16,6 +16,7 @@ import {
   sgr,
   TEXT,
   UNDERLINE,
+  UNKNOWN,
 } from '../sgr/codes';
 import { BRIGHT, type Color } from '../sgr/color';
 import type { Level } from '../sgr/level';
@@ -24,12 +25,15 @@ import { NO_PEN, type Pen, withCodes, withoutGroups } from '../sgr/pen';
 
 /** Terminals ignore far shorter links, and reopening a longer one on every line could take quadratic time. */
 const LONGEST_LINK = 8192;
+const LONGEST_UNKNOWN = 32;
 
 /** One instruction of an SGR sequence: a parameter, with those that belong to it. */
 interface Step {
   readonly parameters: string;
   readonly starts?: Code;
   readonly ends?: number;
+  /** Terminals may read more into it than `starts` and `ends` say. */
+  readonly isUnknown?: boolean;
 }
 
 /** What a style or link sequence does to the pen. */
@@ -47,9 +51,10 @@ export class Effect {
     this.sequence = sequence;
     this.steps = steps;
     this.isLink = isLink;
-    for (const { starts, ends = 0 } of steps) {
+    for (const { parameters, starts, ends = 0, isUnknown } of steps) {
       this.ends |= ends;
       this.starts = starts ? withCodes(this.starts, [starts]) : withoutGroups(this.starts, ends);
+      if (isUnknown) this.starts = withCodes(this.starts, [unknownCode(starts ? '' : parameters)]);
     }
   }
 
@@ -66,7 +71,7 @@ export class Effect {
     let isChanged = false;
     const kept: string[] = [];
     for (const { parameters, starts } of this.steps) {
-      const open = starts && openCode(starts, level);
+      const open = starts && openCode(starts, level, this.starts);
       if (open === undefined || open === starts?.open) {
         kept.push(parameters);
       } else {
@@ -101,13 +106,23 @@ const closerOf = lazy(() => {
   return closers;
 });
 
+/** Of superscript, proportional spacing and the ideogram marks, whose openers are unknown codes. */
+const OTHER_CLOSERS = [50, 65, 75];
+
+function unknownCode(parameters: string): Code {
+  const open = parameters === '' || parameters.length > LONGEST_UNKNOWN ? '' : sgr(parameters);
+  return { open, close: sgr(0), group: UNKNOWN, color: undefined };
+}
+
 function readSteps(parameters: readonly string[]): Step[] {
   const steps: Step[] = [];
   for (let index = 0; index < parameters.length; ) {
-    const takesMore = isColorIntroducer(Number(parameters[index]));
-    const length = takesMore ? (Number(parameters[index + 1]) === 2 ? 5 : 3) : 1;
-    steps.push(readStep(parameters.slice(index, index + length).join(';')));
-    index += length;
+    let step = parameters[index++];
+    if (isColorIntroducer(Number(step))) {
+      const length = Number.parseInt(parameters[index], 10) === 2 ? 5 : 3;
+      while (index < parameters.length && step.split(/[:;]/, length).length < length) step += `;${parameters[index++]}`;
+    }
+    steps.push(readStep(step));
   }
   return steps;
 }
@@ -118,22 +133,33 @@ function isColorIntroducer(parameter: number): boolean {
 
 function readStep(parameters: string): Step {
   const [first, ...rest] = parameters.split(/[:;]/).map(Number);
-  if (first === 0) return { parameters, ends: EVERY_SGR };
   if (isColorIntroducer(first)) {
     const color = readColor(rest);
-    return { parameters, starts: color === undefined ? undefined : colorCode(color, (first - 8) as Layer) };
+    if (color === undefined) return { parameters, isUnknown: true };
+    const isMixed = parameters.includes(':') && parameters.includes(';');
+    return { parameters, starts: colorCode(color, (first - 8) as Layer), isUnknown: isMixed };
   }
+  // Only underline has kinds, as in `4:3`.
+  if (/^0*4:\d$/.test(parameters)) {
+    const closer = ATTRIBUTES.underline[1];
+    return rest[0] === 0
+      ? { parameters, ends: groupClosedBy(closer) }
+      : { parameters, starts: attributeCode(`4:${rest[0]}`, closer) };
+  }
+  return rest.length > 0 ? { parameters, isUnknown: true } : { parameters, ...readParameter(first) };
+}
+
+function readParameter(parameter: number): Omit<Step, 'parameters'> {
+  if (parameter === 0) return { ends: EVERY_SGR };
   for (const layer of [TEXT, BACKGROUND] as const) {
-    const offset = first - layer;
-    if (offset >= 0 && offset < 8) return { parameters, starts: colorCode(offset, layer) };
-    if (offset >= 60 && offset < 68) return { parameters, starts: colorCode(offset - 60 + BRIGHT, layer) };
+    const offset = parameter - layer;
+    if (offset >= 0 && offset < 8) return { starts: colorCode(offset, layer) };
+    if (offset >= 60 && offset < 68) return { starts: colorCode(offset - 60 + BRIGHT, layer) };
   }
-  const closer = closerOf().get(first);
-  if (closer === undefined) return { parameters, ends: groupClosedBy(first) };
-  // Only underline has kinds, as in `4:3`. Keeping those of others would let a pen grow without end.
-  const kind = first === ATTRIBUTES.underline[0] ? rest[0] : undefined;
-  if (kind === 0) return { parameters, ends: groupClosedBy(closer) };
-  return { parameters, starts: attributeCode(kind === undefined ? first : `${first}:${kind}`, closer) };
+  const closer = closerOf().get(parameter);
+  if (closer !== undefined) return { starts: attributeCode(parameter, closer) };
+  const ends = groupClosedBy(parameter);
+  return { ends, isUnknown: ends === 0 && !OTHER_CLOSERS.includes(parameter) };
 }
 
 function readColor([form, ...values]: number[]): Color | undefined {

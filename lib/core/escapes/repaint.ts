@@ -1,6 +1,6 @@
 import { EXCLUSIVE } from '../sgr/codes';
 import type { Level } from '../sgr/level';
-import { closePen, groupsOf, NO_PEN, openPen, type Pen, reopenPen } from '../sgr/pen';
+import { closePen, groupsClosedBy, groupsOf, NO_PEN, openPen, type Pen, reopenPen } from '../sgr/pen';
 import { effectOf } from './effect';
 import { breakLines } from './lines';
 import { findSequence, hasC1, scanSequence } from './scanner';
@@ -38,5 +38,5 @@ export function repaint(text: string, outer: Pen, level: Level, ownLevel: Level)
     start = findSequence(text, Math.abs(scanned), withC1);
   }
   copyUpTo(text.length);
-  return result + closePen(inner) + reopenPen(outer, groupsOf(inner), level);
+  return result + closePen(inner) + reopenPen(outer, groupsClosedBy(inner), level);
 }

@@ -21,8 +21,14 @@ const OSC = 0x9d;
 const PM = 0x9e;
 const APC = 0x9f;
 
-/** Mis-decoded UTF-8 is full of C1 characters, so one starts a string only if the end is this near. */
-const LONGEST_C1_STRING = 4096;
+/** `ESC k`, with which shells name a window of screen or tmux. Elsewhere it is a whole sequence. */
+const TITLE = 0x6b + C1_OFFSET;
+
+/** How far to look for a terminator that decides what a sequence is. */
+const LOOKAHEAD = 4096;
+
+/** The palette sequences of the Linux console, which start as an OSC and have no terminator. */
+const LINUX_PALETTE = /R|P[\da-fA-F]{7}/y;
 
 /** V8 runs through a whole text with this twice as fast as it searches one for the opposite. */
 const WITHOUT_C1 = /^[^\x90-\x9f]*$/;
@@ -72,10 +78,20 @@ function scanParameters(text: string, from: number): number {
 }
 
 function scanOther(text: string, start: number, control: number, body: number): number {
-  if (!startsString(control)) return scanFinal(text, start + 1, 0x30);
-  if (text.charCodeAt(start) === ESC) return scanString(text, body, text.length, control === OSC);
-  const end = scanString(text, body, Math.min(text.length, body + LONGEST_C1_STRING), control === OSC);
-  return end > 0 ? end : -body;
+  if (!startsString(control) && control !== TITLE) return scanFinal(text, start + 1, 0x30);
+  const isC1 = text.charCodeAt(start) !== ESC;
+  if (isC1 || control === TITLE || control === DCS) {
+    const end = scanString(text, body, Math.min(text.length, body + LOOKAHEAD), control === OSC || control === TITLE);
+    if (end > 0) return end;
+    // Mis-decoded UTF-8 is full of C1 characters, so one that has no terminator starts no string.
+    if (isC1 || control === TITLE) return -body;
+  }
+  if (control === OSC && unitAt(text, body) > 0x39) {
+    LINUX_PALETTE.lastIndex = body;
+    if (LINUX_PALETTE.test(text)) return LINUX_PALETTE.lastIndex;
+  }
+  // By the standard BEL ends no string, but programs end every kind with it, as Buildkite does an APC.
+  return scanString(text, body, text.length, true);
 }
 
 /** The index just past the sequence at `start`, finished or not. */
@@ -85,10 +101,14 @@ export function sequenceEnd(text: string, start: number): number {
 
 /** Whether more text could still change the `end` that `scanSequence` gave for `start`. */
 export function awaitsMore(text: string, start: number, end: number): boolean {
-  if (end > 0) return false;
-  const isC1String = startsString(text.charCodeAt(start));
-  if (isC1String && text.length - start > LONGEST_C1_STRING + 1) return false;
-  const stop = isC1String ? -scanString(text, -end, text.length, false) : -end;
+  const isC1 = startsString(text.charCodeAt(start));
+  const body = isC1 ? start + 1 : start + 2;
+  const control = unitAt(text, start + 1) + C1_OFFSET;
+  // These were read as they were for want of a terminator, which may yet come.
+  const isProvisional =
+    isC1 || control === TITLE ? end < 0 : control === DCS && unitAt(text, Math.max(0, end - 1)) === BEL;
+  if (isProvisional ? text.length - body > LOOKAHEAD : end > 0) return false;
+  const stop = isProvisional ? -scanString(text, body, text.length, false) : -end;
   // A last ESC may be the first half of the terminator.
   return stop === text.length || (stop === text.length - 1 && text.charCodeAt(stop) === ESC);
 }

@@ -2,7 +2,7 @@ import { memoize } from '../base/cache';
 import { mismatch } from '../base/errors';
 import { BRIGHT, type Color, colorParameters, DEFAULT_COLOR, PALETTE } from './color';
 import type { Level } from './level';
-import { lowerColor } from './lower';
+import { lowerApart, lowerColor } from './lower';
 
 /** One attribute, colour or link, with the sequences that start and end it. */
 export interface Code {
@@ -31,10 +31,12 @@ export function groupClosedBy(parameter: number): number {
 export const TEXT_COLOR = groupClosedBy(39);
 export const BACKGROUND_COLOR = groupClosedBy(49);
 export const LINK = 1 << CLOSERS.length;
-export const EVERY_SGR = LINK - 1;
+/** The group of the codes that we cannot model. Only a reset is sure to end them. */
+export const UNKNOWN = LINK << 1;
+export const EVERY_SGR = (LINK - 1) | UNKNOWN;
 /** Groups in which a new code replaces the old one, as green does red but dim does not bold. */
 export const EXCLUSIVE =
-  TEXT_COLOR | BACKGROUND_COLOR | groupClosedBy(59) | groupClosedBy(24) | groupClosedBy(10) | LINK;
+  TEXT_COLOR | BACKGROUND_COLOR | groupClosedBy(59) | groupClosedBy(24) | groupClosedBy(10) | LINK | UNKNOWN;
 
 /** Opening and closing parameter of each attribute. */
 export const ATTRIBUTES = {
@@ -99,17 +101,29 @@ export function linkCode(url: string | { readonly href: string }): Code {
 
 /** The groups that end when `code` closes. */
 export function groupsEndedBy(code: Code): number {
-  return code.group || EVERY_SGR;
+  return code.group & ~UNKNOWN || EVERY_SGR;
 }
 
-/** The opening sequence of `code` at a level above 0. */
-export function openCode(code: Code, level: Level): string {
+/** The opening sequence of `code` at a level above 0. Lowered, it stays apart from the other colour of `pen`. */
+export function openCode(code: Code, level: Level, pen: readonly Code[]): string {
   if (code.color === undefined || code.color < PALETTE || level === 3) return code.open;
-  const color = lowerColor(code.color, level);
+  const color = lowerIn(pen, code, code.color, level);
   if (color === code.color) return code.open;
   const layer = CLOSERS[Math.log2(code.group)] - 9;
   // The sixteen colours have no underline form.
   return layer === UNDERLINE && level === 1 ? '' : sgr(colorParameters(color, layer));
+}
+
+export function colorIn(pen: readonly Code[], group: number): Color {
+  return pen.findLast((code) => code.group === group)?.color ?? DEFAULT_COLOR;
+}
+
+/** The text gives way to the background, unless it is a colour that the level has. */
+function lowerIn(pen: readonly Code[], { group }: Code, color: Color, level: Level): Color {
+  if (group === TEXT_COLOR) return lowerApart(color, colorIn(pen, BACKGROUND_COLOR), level);
+  const text = colorIn(pen, TEXT_COLOR);
+  const isTextFixed = group === BACKGROUND_COLOR && lowerColor(text, level) === text;
+  return lowerApart(color, isTextFixed ? text : DEFAULT_COLOR, level);
 }
 
 export function backgroundName(colorName: string): string {

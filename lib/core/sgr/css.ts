@@ -1,18 +1,18 @@
-import { type AttributeName, BACKGROUND_COLOR, LINK, namedCode, TEXT_COLOR } from './codes';
+import { type AttributeName, BACKGROUND_COLOR, colorIn, LINK, namedCode, TEXT_COLOR } from './codes';
 import { DEFAULT_COLOR } from './color';
 import { toRgb } from './lower';
 import { groupsOf, type Pen } from './pen';
 
-function colorIn(pen: Pen, group: number): string | undefined {
-  const color = pen.findLast((code) => code.group === group)?.color ?? DEFAULT_COLOR;
+function cssColor(pen: Pen, group: number): string | undefined {
+  const color = colorIn(pen, group);
   return color === DEFAULT_COLOR ? undefined : `rgb(${toRgb(color)})`;
 }
 
 /** The CSS that looks like `pen`. It is made of constants and numbers only, so no text can get into it. */
 export function cssOf(pen: Pen): string {
   const has = (name: AttributeName): boolean => pen.some((code) => code.open === namedCode(name).open);
-  let text = colorIn(pen, TEXT_COLOR);
-  let background = colorIn(pen, BACKGROUND_COLOR);
+  let text = cssColor(pen, TEXT_COLOR);
+  let background = cssColor(pen, BACKGROUND_COLOR);
   if (has('inverse')) [text, background] = [background ?? 'Canvas', text ?? 'CanvasText'];
   // Consoles do not allow `opacity`.
   if (has('dim')) text = `color-mix(in srgb,${text ?? 'currentcolor'} 60%,transparent)`;

@@ -1,5 +1,5 @@
 /** What a colour looks like, and which stands in for it at a lower level. */
-import { type Color, CUBE_START, PALETTE, RGB, type Rgb } from './color';
+import { BRIGHT, type Color, CUBE_START, PALETTE, RGB, type Rgb } from './color';
 import type { Level } from './level';
 import { cubeColor, paletteColor } from './make-color';
 
@@ -12,6 +12,12 @@ const SIXTEEN = [
   0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd, 0x00cdcd, 0xe5e5e5, 0x7f7f7f, 0xff0000, 0x00ff00,
   0xffff00, 0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff,
 ];
+
+/** A colour whose channels are this far apart has a hue to keep. */
+const CLEAR_CHROMA = 64;
+/** Red, yellow, green, cyan, blue, magenta and red again, each with the angle at which it ends. Azure looks blue. */
+const HUES = [1, 3, 2, 6, 4, 5, 1];
+const HUE_ENDS = [30, 90, 150, 205, 270, 330, 360];
 
 /** Not for `DEFAULT_COLOR`, which only the terminal knows. */
 export function toRgb(color: Color): Rgb {
@@ -33,12 +39,37 @@ export function lowerColor(color: Color, level: Level): Color {
   return nearestOfSixteen(toRgb(color));
 }
 
+/** `lowerColor`, but never the colour that a different `other` becomes, in which text would vanish. */
+export function lowerApart(color: Color, other: Color, level: Level): Color {
+  const lowered = lowerColor(color, level);
+  const isSameGiven = other === color || other + PALETTE === color;
+  if (isSameGiven || lowered === color || lowered !== lowerColor(other, level)) return lowered;
+  if (level === 1) return lowered ^ BRIGHT;
+  const rest = Array.from({ length: 256 - CUBE_START }, (_, index) => PALETTE + CUBE_START + index);
+  return nearestOf(
+    toRgb(color),
+    rest.filter((entry) => entry !== lowered),
+  );
+}
+
+/** By distance alone most soft colours would be grey, so a clear one is sought among those of its hue. */
 function nearestOfSixteen(rgb: Rgb): Color {
-  let nearest = 0;
-  for (let color = 1; color < SIXTEEN.length; color++) {
-    if (distance(rgb, color) < distance(rgb, nearest)) nearest = color;
-  }
-  return nearest;
+  const chroma = Math.max(...rgb) - Math.min(...rgb);
+  if (chroma < CLEAR_CHROMA) return nearestOf(rgb, SIXTEEN.keys());
+  const degrees = 60 * hueOf(rgb);
+  const color = HUES[HUE_ENDS.findIndex((end) => degrees < end)];
+  return nearestOf(rgb, [color, color + BRIGHT]);
+}
+
+/** In sixths of a turn from red. A grey has NaN. */
+export function hueOf(rgb: Rgb): number {
+  const highest = Math.max(...rgb);
+  const top = rgb.indexOf(highest);
+  return (2 * top + (rgb[(top + 1) % 3] - rgb[(top + 2) % 3]) / (highest - Math.min(...rgb)) + 6) % 6;
+}
+
+function nearestOf(rgb: Rgb, colors: Iterable<Color>): Color {
+  return [...colors].reduce((nearest, color) => (distance(rgb, color) < distance(rgb, nearest) ? color : nearest));
 }
 
 /** The first sixteen entries change with the theme, so only the cube and the grays compete. */

@@ -1,4 +1,4 @@
-import { type Code, EVERY_SGR, EXCLUSIVE, openCode } from './codes';
+import { type Code, EVERY_SGR, EXCLUSIVE, groupsEndedBy, openCode } from './codes';
 import type { Level } from './level';
 
 /** The codes in force at one point of a text, oldest first. */
@@ -25,9 +25,10 @@ export function withCodes(pen: Pen, added: readonly Code[]): Pen {
   return result;
 }
 
-export function openPen(pen: Pen, level: Level): string {
+/** `whole` is all that will be in force, where that is more than `pen`. */
+export function openPen(pen: Pen, level: Level, whole = pen): string {
   let sequences = '';
-  for (const code of pen) sequences += openCode(code, level);
+  for (const code of pen) sequences += openCode(code, level, whole);
   return sequences;
 }
 
@@ -41,7 +42,7 @@ export function closePen(pen: Pen): string {
 export function reopenPen(pen: Pen, groups: number, level: Level): string {
   let sequences = '';
   for (const code of pen) {
-    if (code.group & groups) sequences += openCode(code, level);
+    if (code.group & groups) sequences += openCode(code, level, pen);
   }
   return sequences;
 }
@@ -50,4 +51,9 @@ export function groupsOf(pen: Pen): number {
   let groups = 0;
   for (const code of pen) groups |= code.group;
   return groups;
+}
+
+/** The groups that `closePen` ends. */
+export function groupsClosedBy(pen: Pen): number {
+  return pen.reduce((groups, code) => groups | groupsEndedBy(code), 0);
 }

@@ -1,6 +1,6 @@
-import { type Code, groupsEndedBy, namedCode, STYLE_NAMES } from './codes';
+import { type Code, namedCode, STYLE_NAMES } from './codes';
 import type { Level } from './level';
-import { closePen, NO_PEN, openPen, type Pen, withCodes } from './pen';
+import { closePen, groupsClosedBy, NO_PEN, openPen, type Pen, withCodes } from './pen';
 
 /** Past this length a chain forgets the codes that later ones replace. */
 const LONGEST_CHAIN = 32;
@@ -8,28 +8,47 @@ const LONGEST_CHAIN = 32;
 /** How many more chains of names may be kept for the life of the process. */
 let roomForChains = 2048;
 
-/** An immutable list of codes, in the order in which they were chained. */
+/** An immutable list of codes, in the order in which they were chained. The private fields keep `console.dir` short. */
 export class Style {
-  readonly codes: readonly Code[];
-  /** What is in force inside the style. */
-  readonly pen: Pen;
-  readonly close: string;
-  /** The groups that `close` ends. */
-  readonly groups: number;
-  private readonly opens: (string | undefined)[] = ['', undefined, undefined, undefined];
+  /** The opening sequences at level 3. */
+  readonly sgr: string;
+  readonly #codes: readonly Code[];
+  readonly #pen: Pen;
+  readonly #close: string;
+  #lowered: (string | undefined)[] | undefined;
   /** The styles one name longer, by index in `STYLE_NAMES`. Only kept styles have the list. */
-  private readonly longer: (Style | undefined)[] | undefined;
+  readonly #longer: (Style | undefined)[] | undefined;
 
   constructor(codes: readonly Code[], isKept = false) {
-    this.codes = codes.length > LONGEST_CHAIN ? withCodes(NO_PEN, codes) : codes;
-    this.pen = this.codes.some((code) => code.group === 0) ? withCodes(NO_PEN, codes) : this.codes;
-    this.close = closePen(this.codes);
-    this.groups = this.codes.reduce((groups, code) => groups | groupsEndedBy(code), 0);
-    this.longer = isKept ? new Array(STYLE_NAMES.length) : undefined;
+    this.#codes = codes.length > LONGEST_CHAIN ? withCodes(NO_PEN, codes) : codes;
+    this.#pen = this.#codes.some((code) => code.group === 0) ? withCodes(NO_PEN, codes) : this.#codes;
+    this.sgr = openPen(this.#codes, 3);
+    this.#close = closePen(this.#codes);
+    this.#longer = isKept ? new Array(STYLE_NAMES.length) : undefined;
+  }
+
+  get codes(): readonly Code[] {
+    return this.#codes;
+  }
+
+  /** What is in force inside the style. */
+  get pen(): Pen {
+    return this.#pen;
+  }
+
+  get close(): string {
+    return this.#close;
+  }
+
+  /** The groups that `close` ends. */
+  get groups(): number {
+    return groupsClosedBy(this.#codes);
   }
 
   open(level: Level): string {
-    return (this.opens[level] ??= openPen(this.codes, level));
+    if (level === 3) return this.sgr;
+    this.#lowered ??= ['', undefined, undefined];
+    return (this.#lowered[level] ??= openPen(this.#codes, level));
   }
 
   /** `close`, or nothing at level 0, as with `open`. */
@@ -48,14 +67,14 @@ export class Style {
 
   /** This style followed by `STYLE_NAMES[index]`. */
   withName(index: number): Style {
-    return this.longer?.[index] ?? this.lengthen(index);
+    return this.#longer?.[index] ?? this.lengthen(index);
   }
 
   private lengthen(index: number): Style {
     const codes = [...this.codes, namedCode(STYLE_NAMES[index])];
-    if (!this.longer || roomForChains === 0) return new Style(codes);
+    if (!this.#longer || roomForChains === 0) return new Style(codes);
     roomForChains--;
-    return (this.longer[index] = new Style(codes, true));
+    return (this.#longer[index] = new Style(codes, true));
   }
 }
 

@@ -1,3 +1,9 @@
+/**
+ * Where Node would crash because the reader of a standard stream has left, the process ends as quietly
+ * as other programs do. A monitor is no listener, so every other case stays as it was.
+ */
+import { host } from '../base/runtime';
+
 /** What a shell reports for a program that SIGPIPE has ended. */
 const EXIT_BROKEN_PIPE = 141;
 
@@ -5,23 +11,39 @@ const IS_GUARDED = Symbol.for('ttytint.isGuarded');
 
 interface StandardStream {
   readonly _isStdio?: boolean;
+  readonly _writableState?: { readonly errorEmitted: boolean };
   readonly constructor: { readonly errorMonitor: symbol };
-  [IS_GUARDED]?: boolean;
-  on(event: symbol, listener: (error: { code?: string }) => void): void;
+  readonly [IS_GUARDED]?: boolean;
+  on(event: symbol, listener: (error: unknown) => void): void;
   listenerCount(event: string): number;
 }
 
-/**
- * Where Node would crash because the reader of a standard stream has left, ends the process as
- * quietly as other programs do. A monitor is no listener, so every other case stays as it was.
- */
+function wouldCrash(error: unknown): boolean {
+  // A domain catches through the capture callback too.
+  const isCaught = process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback?.();
+  return !isCaught && (error as { code?: string } | undefined)?.code === 'EPIPE';
+}
+
 export function guardAgainstBrokenPipe(target: object): void {
   const stream = target as unknown as StandardStream;
   if (!stream._isStdio || stream[IS_GUARDED]) return;
   Object.defineProperty(stream, IS_GUARDED, { value: true });
   // Streams inherit the symbol, which saves loading `node:events` at start-up.
-  stream.on(stream.constructor.errorMonitor, ({ code }) => {
-    const isHandled = stream.listenerCount('error') > 0 || process.listenerCount('uncaughtException') > 0;
-    if (code === 'EPIPE' && !isHandled) process.exit(EXIT_BROKEN_PIPE);
+  stream.on(stream.constructor.errorMonitor, (error) => {
+    if (stream.listenerCount('error') === 0 && wouldCrash(error)) process.exit(EXIT_BROKEN_PIPE);
   });
+}
+
+function endIfStandardStreamBroke(error: unknown): void {
+  if (!wouldCrash(error)) return;
+  const hasJustFailed = (stream: StandardStream): boolean | undefined =>
+    !stream[IS_GUARDED] && stream._writableState?.errorEmitted && stream.listenerCount('error') === 0;
+  if (([host.stdout, host.stderr] as StandardStream[]).some(hasJustFailed)) process.exit(EXIT_BROKEN_PIPE);
+}
+
+/** Guards the standard streams that we have not written to. Touching one to guard it would slow start-up. */
+export function guardUntouchedStreams(): void {
+  const events = host as Partial<NodeJS.Process>;
+  if (events.listeners?.('uncaughtExceptionMonitor').some((listener) => IS_GUARDED in listener)) return;
+  events.on?.('uncaughtExceptionMonitor', Object.assign(endIfStandardStreamBroke, { [IS_GUARDED]: true }));
 }

@@ -2,8 +2,8 @@
 
 import { lazy } from '../base/cache';
 import { host, os, threads, tty } from '../base/runtime';
-import type { Environment } from './decision';
 import type { Request } from './flags';
+import type { Environment } from './terminals';
 
 /** Any stream; these are the properties that tell a terminal. */
 export interface Stream {
@@ -12,12 +12,31 @@ export interface Stream {
   readonly _isStdio?: boolean;
 }
 
+interface Deno {
+  readonly noColor: boolean;
+  readonly permissions: { querySync(permission: object): { state: string } };
+}
+
+/** Deno would stop to ask the user for what it has not been granted. */
+function readIfAllowed(permission: object, read: () => string | undefined): string | undefined {
+  const { Deno: deno } = globalThis as { Deno?: Deno };
+  try {
+    return deno && deno.permissions.querySync(permission).state !== 'granted' ? undefined : read();
+  } catch {
+    return undefined;
+  }
+}
+
+function variable(name: string): string | undefined {
+  const value = readIfAllowed({ name: 'env', variable: name }, () => host.env[name]);
+  return value ?? (name === 'NO_COLOR' && (globalThis as { Deno?: Deno }).Deno?.noColor ? '1' : undefined);
+}
+
+/** What cannot be read counts as empty. */
 export const environment: Environment = {
-  get env() {
-    return host.env;
-  },
+  env: new Proxy({}, { get: (_, name: string) => variable(name) }),
   platform: host.platform,
-  release: () => os().release(),
+  release: () => readIfAllowed({ name: 'sys', kind: 'osRelease' }, () => os().release()) ?? '',
 };
 
 export function commandLine(): string[] {
@@ -38,15 +57,15 @@ export function isTerminal(stream: Stream): boolean {
   if (isTTY !== undefined) return Boolean(isTTY);
   // A standard stream on a terminal says so itself, but a file stream opened on one does not.
   if (typeof fd === 'number') return !stream._isStdio && tty().isatty(fd);
-  return isWorker() && workerTerminals().has(stream);
+  return stream.constructor?.name === 'WritableWorkerStdio' && workerTerminals().has(stream);
 }
 
-/** Told by the stream, so that the main thread never loads `worker_threads` just to ask. */
+/** Asked of the stream first, so that the main thread does not load `worker_threads` just for this. */
 function isWorker(): boolean {
-  return stdout().fd === undefined;
+  return stdout().fd === undefined && threads().isMainThread === false;
 }
 
-/** A worker's standard streams lead to those of the process. */
+/** A worker's own standard streams lead to those of the process. */
 const workerTerminals = lazy(() => new Set([stdout(), stderr()].filter((_, index) => tty().isatty(index + 1))));
 
 const REQUEST_KEY = 'ttytint.request';

@@ -4,6 +4,7 @@ import type { Level } from '../sgr/level';
 import { decide, depthOf, type Explanation } from './decision';
 import { DEFAULT_FLAGS, MODES, type Mode, type Request, readFlags } from './flags';
 import { commandLine, environment, isTerminal, parentRequest, stdout, tellWorkers } from './host';
+import { isDumb } from './terminals';
 
 interface Decision {
   flags: Request;
@@ -68,7 +69,7 @@ export function knownLevel(stream: object): Level {
 
 /** Whether the cursor can be moved there, which no colour flag changes. */
 export function isInteractive(stream: object): boolean {
-  return isTerminal(stream) && environment.env.TERM !== 'dumb';
+  return isTerminal(stream) && !isDumb(environment.env.TERM);
 }
 
 /** The level that colour has when it is on. */

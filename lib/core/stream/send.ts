@@ -1,3 +1,4 @@
+import { intercept } from './intercept';
 import type { Writable } from './writable';
 
 export interface NodeWritable extends Writable {
@@ -5,6 +6,7 @@ export interface NodeWritable extends Writable {
   readonly destroyed?: boolean;
   readonly writableEnded?: boolean;
   readonly errored?: Error | null;
+  readonly _writableState?: { readonly emitClose: boolean };
   on?(event: string, listener: (error?: unknown) => void): unknown;
   off?(event: string, listener: (error?: unknown) => void): unknown;
 }
@@ -32,18 +34,30 @@ export function send(stream: NodeWritable, text: string, settle: Settle): void {
   }
 }
 
+/** Stands in for the `close` event. It comes after any `error` event, which must find its listener. */
+function afterDestroy(stream: object, listener: () => void): () => void {
+  return intercept<[error: unknown, done: (error?: unknown) => void]>(stream, '_destroy', (destroy, error, done) =>
+    destroy(error, (outcome) => {
+      done(outcome);
+      setTimeout(listener);
+    }),
+  );
+}
+
 const watches = new WeakMap<Writable, Watch>();
 
 /** One pair of listeners for all the writes that a stream has yet to take, however many. */
 class Watch {
   readonly pending = new Set<Settle>();
   private readonly stream: NodeWritable;
+  private readonly unhook: (() => void) | undefined;
 
   constructor(stream: NodeWritable) {
     this.stream = stream;
     watches.set(stream, this);
     stream.on?.('error', this.fail);
     stream.on?.('close', this.fail);
+    if (stream._writableState?.emitClose === false) this.unhook = afterDestroy(stream, () => this.fail(stream.errored));
   }
 
   finish(settle: Settle, error?: Error | null): void {
@@ -52,6 +66,7 @@ class Watch {
       watches.delete(this.stream);
       this.stream.off?.('error', this.fail);
       this.stream.off?.('close', this.fail);
+      this.unhook?.();
     }
     settle(error);
   }

@@ -1,5 +1,4 @@
-import type { Level } from '../sgr/level';
-import { formatValue, inspectValue } from './inspection';
+import { formatValue, type InspectOptions, inspectValue, NO_OPTIONS } from './inspection';
 
 /** The place of an argument that no specifier takes. */
 export const EXTRA = 'extra';
@@ -9,11 +8,11 @@ export const ALONE = 'alone';
 /** Where a value stands, which decides its text: a specifier's letter, `EXTRA` or `ALONE`. */
 export type Place = string;
 
-/** The text of an unwrapped value, with Node's own colours if `level` is above 0. */
-export function convert(value: unknown, place: Place, level: Level): string {
+/** The text of an unwrapped value. */
+export function convert(value: unknown, place: Place, options = NO_OPTIONS): string {
   if (typeof value === 'string' && takesText(place)) return value;
-  if (place === ALONE) return textOf(value);
-  return place === EXTRA ? inspectValue(value, level) : formatValue(value, place, level);
+  if (place === ALONE) return textOf(value, options);
+  return place === EXTRA ? inspectValue(value, options) : formatValue(value, place, options);
 }
 
 /** Whether a string in this place is printed as it is. */
@@ -22,10 +21,10 @@ export function takesText(place: Place): boolean {
 }
 
 /** An object speaks for itself if it has its own `toString`, and is inspected otherwise. */
-function textOf(value: unknown): string {
+function textOf(value: unknown, options: InspectOptions): string {
   if (Object(value) !== value) return String(value);
   const { toString: toText, [Symbol.toPrimitive]: toPrimitive } = value as Record<PropertyKey, unknown>;
-  return isAuthored(toText) || isAuthored(toPrimitive) ? String(value) : inspectValue(value, 0);
+  return isAuthored(toText) || isAuthored(toPrimitive) ? String(value) : inspectValue(value, options);
 }
 
 function isAuthored(method: unknown): boolean {

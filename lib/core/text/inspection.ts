@@ -7,28 +7,40 @@ export interface InspectOptions {
   readonly colors?: boolean;
   readonly depth?: number | null;
   readonly customInspect?: boolean;
+  readonly maxArrayLength?: number;
+  readonly numericSeparator?: boolean;
   readonly stylize?: unknown;
   readonly ttytintLevel?: Level;
 }
 
-export const INSPECT_OPTIONS: readonly InspectOptions[] = [
-  {},
+export const NO_OPTIONS: InspectOptions = {};
+
+const INSPECT_OPTIONS: readonly InspectOptions[] = [
+  NO_OPTIONS,
   { colors: true, ttytintLevel: 1 },
   { colors: true, ttytintLevel: 2 },
   { colors: true, ttytintLevel: 3 },
 ];
 
-export function inspectValue(value: unknown, level: Level, options = INSPECT_OPTIONS[level]): string {
+/** How a console inspects: for the values that it colours itself, and for those that we do. */
+export interface Inspection {
+  readonly own: InspectOptions;
+  readonly plain: InspectOptions;
+}
+
+export const INSPECTIONS: readonly Inspection[] = INSPECT_OPTIONS.map((own) => ({ own, plain: NO_OPTIONS }));
+
+export function inspectValue(value: unknown, options: InspectOptions): string {
   return util().inspect(value, options);
 }
 
 /** What `util.format` writes for one specifier letter. */
-export function formatValue(value: unknown, specifier: string, level: Level): string {
+export function formatValue(value: unknown, specifier: string, options: InspectOptions): string {
   // Larger numbers may take the separators of `inspect.defaultOptions`, and zero may have a sign.
   const isSimple =
     Number.isInteger(value) &&
     value !== 0 &&
-    (Math.abs(value as number) < 1000 || !util().inspect.defaultOptions.numericSeparator);
+    (Math.abs(value as number) < 1000 || !(options.numericSeparator ?? util().inspect.defaultOptions.numericSeparator));
   if (isSimple && (specifier === 'd' || specifier === 's')) return `${value}`;
-  return util().formatWithOptions(INSPECT_OPTIONS[level], `%${specifier}`, value);
+  return util().formatWithOptions(options, `%${specifier}`, value);
 }

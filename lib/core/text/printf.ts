@@ -16,13 +16,15 @@ export interface PrintOptions {
 
 /** Unwrapped values as `util.format` writes them. */
 export const AS_FORMAT: PrintOptions = {
-  drawPlain: (value, place, canvas) => cleanFor(canvas, convert(value, place, 0)),
+  drawPlain: (value, place, canvas) => cleanFor(canvas, convert(value, place, canvas.inspection.plain)),
 };
 
 /** Unwrapped values as the console writes them, in Node's own colours. */
 export const AS_CONSOLE: PrintOptions = {
   drawPlain: (value, place, canvas) =>
-    canvas.clean ? canvas.clean(convert(value, place, 0)) : convert(value, place, canvas.level),
+    canvas.clean
+      ? canvas.clean(convert(value, place, canvas.inspection.plain))
+      : convert(value, place, canvas.inspection.own),
 };
 
 /** `util.format` for arguments that may be styled. */

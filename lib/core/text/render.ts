@@ -3,20 +3,37 @@ import { adapt } from '../escapes/adapt';
 import { showControls } from '../escapes/controls';
 import { repaint } from '../escapes/repaint';
 import { checkLevel, type Level } from '../sgr/level';
-import { NO_PEN, type Pen, reopenPen, withCodes } from '../sgr/pen';
+import { NO_PEN, openPen, type Pen, reopenPen, withCodes } from '../sgr/pen';
 import type { Style } from '../sgr/style';
 import { ALONE, convert, type Place, takesText } from './convert';
+import { INSPECTIONS, type Inspection } from './inspection';
 import { toJson } from './json';
-import { DEEPEST_NESTING, type Deferred, isComposite, nestingError, Parts, type Span, spanOf } from './span';
+import {
+  DEEPEST_NESTING,
+  type Deferred,
+  isBare,
+  isComposite,
+  isParts,
+  nestingError,
+  Parts,
+  type Span,
+  spanOf,
+  unwrap,
+} from './span';
 
 /** What a value is drawn for. */
 export interface Canvas {
   readonly level: Level;
   /** Applied to all text before it is styled. */
   readonly clean: ((text: string) => string) | undefined;
+  readonly inspection: Inspection;
 }
 
-export const CANVASES: readonly Canvas[] = ([0, 1, 2, 3] as const).map((level) => ({ level, clean: undefined }));
+export const CANVASES: readonly Canvas[] = ([0, 1, 2, 3] as const).map((level) => ({
+  level,
+  clean: undefined,
+  inspection: INSPECTIONS[level],
+}));
 
 /** A line feed, or anything that could start a sequence. */
 const NEEDS_CARE = /[\n\x1b\x90-\x9f]/;
@@ -31,7 +48,7 @@ export function render(value: unknown, level: Level): string {
 
 function draw(value: unknown, canvas: Canvas): string {
   const span = spanOf(value);
-  return span ? drawSpan(span, canvas, NO_PEN, ALONE) : drawText(convert(value, ALONE, 0), canvas, NO_PEN);
+  return span ? drawSpan(span, canvas, NO_PEN, ALONE) : drawValue(value, ALONE, canvas, NO_PEN);
 }
 
 /** Draws `span` where `outer` is in force, and leaves `outer` in force. */
@@ -40,14 +57,12 @@ export function drawSpan(span: Span, outerCanvas: Canvas, outer: Pen, place: Pla
   const canvas = span.isSafe ? safeCanvas(outerCanvas) : outerCanvas;
   const pen = outer.length === 0 ? style.pen : withCodes(outer, style.pen);
   const text =
-    typeof content === 'object'
-      ? drawObject(content, canvas, pen, place)
-      : drawText(convert(content, place, 0), canvas, pen);
-  return enclose(text, style, canvas.level, outer);
+    typeof content === 'object' ? drawObject(content, canvas, pen, place) : drawValue(content, place, canvas, pen);
+  return outer.length === 0 ? enclose(text, style, canvas.level) : encloseWithin(text, style, canvas.level, outer, pen);
 }
 
-export function safeCanvas({ level }: Canvas): Canvas {
-  return { level, clean: showControls };
+export function safeCanvas(canvas: Canvas): Canvas {
+  return { ...canvas, clean: showControls };
 }
 
 function drawObject(content: unknown, canvas: Canvas, pen: Pen, place: Place): string {
@@ -56,11 +71,11 @@ function drawObject(content: unknown, canvas: Canvas, pen: Pen, place: Place): s
   try {
     if (isComposite(content)) {
       if (takesText(place)) return drawComposite(content, canvas, pen);
-      return drawText(convert(drawComposite(content, CANVASES[0], NO_PEN), place, 0), canvas, pen);
+      return drawValue(drawComposite(content, CANVASES[0], NO_PEN), place, canvas, pen);
     }
     const inner = spanOf(content);
-    if (inner) return drawInner(inner, canvas, pen, place);
-    return drawText(place === 'j' ? toJson(content) : convert(content, place, 0), canvas, pen);
+    if (inner) return drawInner(unwrap(inner), canvas, pen, place);
+    return place === 'j' ? drawText(toJson(content), canvas, pen) : drawValue(content, place, canvas, pen);
   } finally {
     depth--;
   }
@@ -82,12 +97,26 @@ function drawComposite(content: Parts | Deferred, canvas: Canvas, pen: Pen): str
       level,
     );
   }
+  return drawParts(content, canvas, pen);
+}
+
+/** Parts with no style of their own are opened in a loop, so a value can be appended to without end. */
+function drawParts({ items }: Parts, canvas: Canvas, pen: Pen): string {
+  const waiting = items.toReversed();
   let text = '';
-  for (const item of content.items) {
-    const span = spanOf(item);
-    text += span ? drawInner(span, canvas, pen, ALONE) : drawText(convert(item, ALONE, 0), canvas, pen);
+  while (waiting.length > 0) {
+    const item = waiting.pop();
+    const given = spanOf(item);
+    const span = given && unwrap(given);
+    if (!span) text += drawValue(item, ALONE, canvas, pen);
+    else if (!isBare(span) || !isParts(span.content)) text += drawInner(span, canvas, pen, ALONE);
+    else for (let index = span.content.items.length - 1; index >= 0; index--) waiting.push(span.content.items[index]);
   }
   return text;
+}
+
+function drawValue(value: unknown, place: Place, canvas: Canvas, pen: Pen): string {
+  return drawText(convert(value, place, canvas.inspection.plain), canvas, pen);
 }
 
 function drawText(text: string, canvas: Canvas, pen: Pen): string {
@@ -100,7 +129,7 @@ export function cleanFor({ clean }: Canvas, text: string): string {
 
 /** Finished text in `style`, with its own colours lowered to `ownLevel`. */
 export function styleText(text: string, style: Style, level: Level, ownLevel: Level): string {
-  return enclose(fit(text, level, style.pen, ownLevel), style, level, NO_PEN);
+  return enclose(fit(text, level, style.pen, ownLevel), style, level);
 }
 
 /** Fits text that may have codes and line breaks of its own inside `pen`. */
@@ -109,8 +138,12 @@ function fit(text: string, level: Level, pen: Pen, ownLevel: Level): string {
   return level === 0 ? adapt(text, ownLevel) : repaint(text, pen, level, ownLevel);
 }
 
-function enclose(text: string, style: Style, level: Level, outer: Pen): string {
+function enclose(text: string, style: Style, level: Level): string {
+  return level === 0 || text === '' ? text : style.open(level) + text + style.close;
+}
+
+function encloseWithin(text: string, style: Style, level: Level, outer: Pen, whole: Pen): string {
   if (level === 0 || text === '') return text;
-  const styled = style.open(level) + text + style.close;
-  return outer.length === 0 ? styled : styled + reopenPen(outer, style.groups, level);
+  const open = level === 3 ? style.sgr : openPen(style.codes, level, whole);
+  return open + text + style.close + reopenPen(outer, style.groups, level);
 }

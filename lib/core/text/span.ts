@@ -44,7 +44,8 @@ export class Span {
   constructor(content: unknown, style: Style, isSafe: boolean) {
     this.content = content;
     this.style = style;
-    this.isSafe = isSafe;
+    // Otherwise it is inherited, which keeps `console.dir` to one line.
+    if (isSafe) this.isSafe = true;
   }
 
   [DESCRIBE](): Description {
@@ -54,6 +55,8 @@ export class Span {
     return { value: content, codes: style.codes, isSafe };
   }
 }
+
+Object.assign(Span.prototype, { isSafe: false });
 
 function isOwnSpan(value: object): value is Span {
   try {
@@ -85,11 +88,23 @@ export function nestingError(): RangeError {
   return new RangeError('Styled values cannot nest more than 1,000 levels deep');
 }
 
+export function isBare({ style, isSafe }: Span): boolean {
+  return style.codes.length === 0 && !isSafe;
+}
+
+/** `span` without the wrappers around it that add nothing, which do not count as nesting. */
+export function unwrap(span: Span): Span {
+  let innermost = span;
+  for (let inner: Span | undefined = span; inner; inner = isBare(inner) ? spanOf(inner.content) : undefined)
+    innermost = inner;
+  return innermost;
+}
+
 /** One span with the same look as a span that only wraps other spans. */
 export function flatten(span: Span): Span {
   let flat = span;
   for (let inner = spanOf(flat.content), depth = 1; inner; inner = spanOf(flat.content)) {
-    if (++depth > DEEPEST_NESTING) throw nestingError();
+    if (!isBare(inner) && ++depth > DEEPEST_NESTING) throw nestingError();
     flat = new Span(inner.content, flat.style.concat(inner.style), flat.isSafe || inner.isSafe);
   }
   return flat;
@@ -101,4 +116,8 @@ export function isComposite(content: unknown): content is Parts | Deferred {
   } catch {
     return false;
   }
+}
+
+export function isParts(content: unknown): content is Parts {
+  return isComposite(content) && content instanceof Parts;
 }

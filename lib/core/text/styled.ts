@@ -15,6 +15,7 @@ import type { Level } from '../sgr/level';
 import { hexColor, paletteColor, rgbColor } from '../sgr/make-color';
 import { parseSpec, type Spec } from '../sgr/spec';
 import { PLAIN, type Style } from '../sgr/style';
+import { levelWhen } from '../stream/levels';
 import { type InspectOptions, inspectValue } from './inspection';
 import { DRAW, INSPECT } from './mark';
 import { render } from './render';
@@ -112,13 +113,14 @@ export class StyledValue extends Span {
 
   [INSPECT](depth: number | null, options: InspectOptions): string {
     const { content, style, isSafe } = flatten(this);
-    const level = options.colors ? (options.ttytintLevel ?? 3) : 0;
+    // Whoever else asks for colours has not told us the stream, and gets what a terminal would.
+    const level = options.colors ? (options.ttytintLevel ?? levelWhen(true)) : 0;
     const isText = typeof content === 'string' || isComposite(content);
     // Text stands bare by itself, as in `console.log`, and takes quotes inside an object.
     if (isText && depth === options.depth) return render(this, level);
     // `stylize` would bring Node's colours back in.
     const { stylize: _, ...settings } = options;
-    const shown = inspectValue(isText ? this.toString() : content, 0, { ...settings, colors: false, depth });
+    const shown = inspectValue(isText ? this.toString() : content, { ...settings, colors: false, depth });
     return render(new Span(shown, style, isSafe), level);
   }
 }

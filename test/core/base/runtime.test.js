@@ -3,9 +3,9 @@ const t = require('tap');
 t.test("Node's modules load with and without getBuiltinModule", async (t) => {
   for (const value of [process.getBuiltinModule, undefined]) {
     t.intercept(process, 'getBuiltinModule', { value });
-    const { util, os, tty, threads } = t.mockRequire('../../../lib/core/base/runtime.ts');
+    const { fs, util, os, tty, threads } = t.mockRequire('../../../lib/core/base/runtime.ts');
     t.ok(
-      [util().inspect, os().release, tty().isatty, threads().getEnvironmentData].every(
+      [fs().writeSync, util().inspect, os().release, tty().isatty, threads().getEnvironmentData].every(
         (member) => typeof member === 'function',
       ),
     );

@@ -1,3 +1,4 @@
+const { emulate } = require('../../helpers/screen');
 const assert = require('node:assert/strict');
 const stringWidth = require('string-width').default;
 const t = require('tap');
@@ -24,33 +25,32 @@ t.test('codes, links and styles take no room', async (t) => {
   t.strictSame([width(ansi('日本').red.link('u')), width(123)], [4, 3]);
 });
 
-t.test('every character is as wide as string-width says', async (t) => {
-  const differs = (character) => width(character) !== stringWidth(character);
+t.test('every character is as wide as string-width says, or else as the terminal does', async (t) => {
+  const { unicodeService } = (await emulate(''))._core;
+  const differs = (character) =>
+    ![stringWidth(character), unicodeService.getStringCellWidth(character)].includes(width(character));
   t.strictSame(CHARACTERS.filter(differs), []);
 });
 
-t.test('so are emoji sequences, jamo, marks and conjuncts', async (t) => {
+t.test('each spacing character of a grapheme takes its own cell, as on a terminal', async (t) => {
+  for (const [text, columns] of Object.entries({
+    ทำงาน: 5,
+    ຄຳ: 2,
+    क्षि: 3,
+    '\u1100\u1161\u11a8': 2,
+    'a\xad': 2,
+    '㉈': 2,
+  })) {
+    t.strictSame([width(text), (await emulate(text)).buffer.active.cursorX], [columns, columns], text);
+  }
+  t.equal(width('\u1100\ud7b0'), 2);
+});
+
+t.test('emoji sequences and marks are as wide as string-width says', async (t) => {
   const pieces = [
-    ...[
-      'a',
-      '1',
-      '#',
-      ' ',
-      '\n',
-      '\t',
-      '日',
-      'ｶ',
-      'ﾞ',
-      '\u0301',
-      '\u20e3',
-      '\ufe0e',
-      '\u200d',
-      '\u200b',
-      '\u0600',
-      '\ud83d',
-    ],
-    ...['❤', '❤\ufe0f', '👍', '🏽', '👨', '👩', '🇯', '🇵', '🏴\u{e0067}\u{e0062}\u{e0065}\u{e006e}\u{e0067}\u{e007f}'],
-    ...['\u1100', '\u1161', '\u11a8', '\u115f', '가', '각', 'क', '\u094d', '\u093f', 'ก', '\u0e33', '\x1b[31m'],
+    ...['a', '1', '#', ' ', '\n', '\t', '日', 'ｶ', 'ﾞ', '\u0301', '\u20e3', '\ufe0e', '\u200d', '\u200b', '\ud83d'],
+    ...['❤', '❤\ufe0f', '👍', '👍🏽 ', '👨', '👩', '🇯🇵 ', '🏴\u{e0067}\u{e0062}\u{e0065}\u{e006e}\u{e0067}\u{e007f}'],
+    ...['가', '각', 'क', '\u093f', 'ก', '\x1b[31m'],
   ];
   holds(t, [textOf(pieces, 8)], (text) => assert.equal(width(text), stringWidth(text)), 10_000);
 });

@@ -31,6 +31,24 @@ t.test('an unfinished sequence leaves the lines after it alone', async (t) => {
   t.equal(strip('â€\x9d quoted'), 'â€ quoted', 'mis-decoded UTF-8 loses one character only');
 });
 
+t.test('what CI systems, shells, multiplexers and image protocols write costs no text', async (t) => {
+  for (const [writer, sequence] of Object.entries({
+    Buildkite: '\x1b_bk;t=1\x07',
+    'other strings that end in BEL': '\x1bP+q544e\x07\x1b^p\x07\x1bXs\x07',
+    'a prompt under screen': '\x1bkuser@host:~\x1b\\\x1b_title\x1b\\\x1bkvim\x07',
+    'ESC k alone': '\x1bk',
+    'shell integration': '\x1b]133;A\x07\x1b]7;file://h/\x1b\\\x1b]633;E;ls\x07\x1b[?2004h',
+    'the Linux palette': '\x1b]R\x1b]P0a1B2c3',
+    'an OSC of letters': '\x1b]Ltitle\x1b\\',
+    'tmux passthrough': '\x1bPtmux;\x1b\x1b]52;c;YQ==\x07\x1b\\\x1bPtmux;\x1b\x1b_Gi=1;YQ==\x1b\x1b\\\x1b\\',
+    'screen passthrough': '\x1bP\x1b]52;c;YQ\x1b\\\x1bP==\x07\x1b\\',
+    'kitty, iTerm2 and sixel images': `\x1b_Ga=T,m=0;YQ==\x1b\\\x1b]1337;File=inline=1:YQ==\x07\x1bPq${'~'.repeat(9000)}\x1b\\`,
+  })) {
+    const line = `${sequence}tests failed\x1b[0m`;
+    t.strictSame([strip(line), strip(adapt(line, 0))], ['tests failed', 'tests failed'], writer);
+  }
+});
+
 t.test('adapt lowers colours in every form', async (t) => {
   t.equal(adapt('\x1b[38;2;255;135;0mx\x1b[39m', 2), '\x1b[38;5;208mx\x1b[39m');
   t.equal(adapt('\x1b[1;38;5;196;48;2;0;0;238;4mx', 1), '\x1b[1;91;44;4mx');
@@ -59,7 +77,7 @@ t.test('on any input, strip leaves no sequence and loses no line', async (t) => 
 });
 
 t.test('on any input, adapt changes no text and is done in one pass', async (t) => {
-  const sevenBit = textOf(SEQUENCE_PIECES.filter((piece) => piece !== '\x9d'));
+  const sevenBit = textOf(SEQUENCE_PIECES.filter((piece) => piece !== '\x9d' && piece !== '\x1bk'));
   holds(t, [sevenBit, fc.constantFrom(0, 1, 2, 3)], (text, level) => {
     const adapted = adapt(text, level);
     assert.equal(strip(adapted), strip(text));

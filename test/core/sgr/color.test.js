@@ -1,12 +1,13 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const t = require('tap');
-const { ansi, render } = require('../../../lib/index.ts');
+const { adapt, ansi, render } = require('../../../lib/index.ts');
 const { memoize } = require('../../../lib/core/base/cache.ts');
 const { lowerColor, toRgb } = require('../../../lib/core/sgr/lower.ts');
 const { paletteColor, rgbColor } = require('../../../lib/core/sgr/make-color.ts');
 const { holds } = require('../../helpers/property');
 
+const byte = fc.integer({ min: 0, max: 255 });
 const opened = (value, level) => /\x1b\[([\d;]*)m/.exec(render(value, level))[1];
 
 t.test('a colour falls back to the nearest that the level has', async (t) => {
@@ -22,12 +23,54 @@ t.test('a colour falls back to the nearest that the level has', async (t) => {
 });
 
 t.test('no palette entry is nearer than the one chosen', async (t) => {
-  const byte = fc.integer({ min: 0, max: 255 });
   const palette = Array.from({ length: 240 }, (_, index) => paletteColor(16 + index));
   holds(t, [byte, byte, byte], (...rgb) => {
     const distance = (color) => toRgb(color).reduce((sum, value, index) => sum + (value - rgb[index]) ** 2, 0);
     assert.equal(distance(lowerColor(rgbColor(...rgb), 2)), Math.min(...palette.map(distance)));
   });
+});
+
+t.test('a clear colour keeps its hue among the sixteen', async (t) => {
+  const names = ['seagreen', 'steelblue', 'salmon', 'darkkhaki', 'orchid', 'cadetblue', 'slategray'];
+  t.strictSame(
+    names.map((name) => opened(ansi('x').color(name), 1)),
+    ['32', '94', '91', '33', '35', '36', '90'],
+  );
+  holds(t, [byte, byte, byte], (...rgb) => {
+    fc.pre(Math.max(...rgb) - Math.min(...rgb) >= 64);
+    const lowered = toRgb(lowerColor(rgbColor(...rgb), 1));
+    assert.ok(lowered[rgb.indexOf(Math.max(...rgb))] > 200 && lowered[rgb.indexOf(Math.min(...rgb))] < 100);
+  });
+});
+
+t.test('text never lowers to the colour of a different background', async (t) => {
+  const differ = (text) => {
+    const [first, second] = text
+      .slice(0, text.indexOf('x'))
+      .match(/[34]8;5;\d+|\d+/g)
+      .map((code) => code.replace(/^4/, '3').replace(/^10/, '9'));
+    assert.notEqual(first, second);
+  };
+  holds(
+    t,
+    [byte, byte, byte, fc.integer({ min: 1, max: 40 }), fc.constantFrom(1, 2)],
+    (red, green, blue, step, level) => {
+      const behind = [red, green, (blue + step) % 256];
+      differ(
+        render(
+          ansi('x')
+            .rgb(red, green, blue)
+            .bgRgb(...behind),
+          level,
+        ),
+      );
+      differ(render(ansi(ansi('x').rgb(red, green, blue)).bgRgb(...behind), level));
+      differ(adapt(`\x1b[38;2;${red};${green};${blue};48;2;${behind.join(';')}mx`, level));
+    },
+  );
+  t.equal(render(ansi('x').hex('#4caf50').bgHex('#336699'), 1), '\x1b[32m\x1b[104mx\x1b[49m\x1b[39m');
+  t.equal(render(ansi('x').green.bgHex('#4caf50'), 1), '\x1b[32m\x1b[102mx\x1b[49m\x1b[39m');
+  t.equal(render(ansi('x').hex('#f00').bgHex('#f00'), 1), '\x1b[91m\x1b[101mx\x1b[49m\x1b[39m', 'as was asked');
 });
 
 t.test('a bad colour is refused, and the error quotes it', async (t) => {

@@ -1,7 +1,7 @@
 const { errorMonitor } = require('node:events');
 const t = require('tap');
 const ttytint = require('../../../lib/index.ts').default;
-const { sink, useConsole } = require('../../helpers/streams');
+const { sink, useConsole, withStandardStreams } = require('../../helpers/streams');
 
 t.test('only an EPIPE that nobody handles ends the process', async (t) => {
   const { out } = useConsole(t, sink({ _isStdio: true }));
@@ -14,5 +14,22 @@ t.test('only an EPIPE that nobody handles ends the process', async (t) => {
   out.once('error', () => {}).emit('error', { code: 'EPIPE' });
   t.strictSame(exit.args(), []);
   out.removeAllListeners('error').emit(errorMonitor, { code: 'EPIPE' });
+  t.strictSame(exit.args(), [[141]]);
+});
+
+t.test('so does one on a standard stream that we never wrote to', async (t) => {
+  useConsole(t);
+  const exit = t.capture(process, 'exit');
+  t.capture(process, 'listenerCount', () => 0);
+  ttytint();
+  const crash = (out, code) =>
+    withStandardStreams(out, sink(), () => process.listeners('uncaughtExceptionMonitor').at(-1)(code && { code }));
+  const broken = sink();
+  broken._writableState.errorEmitted = true;
+  crash(broken, 'ENOSPC');
+  crash(broken, undefined);
+  crash(sink(), 'EPIPE');
+  t.strictSame(exit.args(), []);
+  crash(broken, 'EPIPE');
   t.strictSame(exit.args(), [[141]]);
 });

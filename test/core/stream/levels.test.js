@@ -1,3 +1,5 @@
+const assert = require('node:assert');
+const { PassThrough } = require('node:stream');
 const os = require('node:os');
 const { getEnvironmentData, setEnvironmentData } = require('node:worker_threads');
 const t = require('tap');
@@ -41,7 +43,13 @@ t.test('a stream that does not say is asked by its descriptor', async (t) => {
   });
   t.strictSame([{ fd: 1 }, { fd: 7 }, {}].map(isTerminal), [true, false, false]);
 
-  const workerStreams = [{}, {}];
+  class WritableWorkerStdio {}
+  const replaced = new PassThrough();
+  t.equal(
+    withStandardStreams(replaced, {}, () => isTerminal(replaced)),
+    false,
+  );
+  const workerStreams = [new WritableWorkerStdio(), new WritableWorkerStdio()];
   t.strictSame(
     withStandardStreams(...workerStreams, () => workerStreams.map(isTerminal)),
     [true, false],
@@ -49,9 +57,22 @@ t.test('a stream that does not say is asked by its descriptor', async (t) => {
 });
 
 t.test('a worker takes the request of its parent', async (t) => {
+  t.intercept(require('node:worker_threads'), 'isMainThread', { value: false });
   setEnvironmentData('ttytint.request', { mode: 'never', source: '--no-color' });
   t.strictSame(
     withStandardStreams({}, {}, () => explain(terminal())),
     { level: 0, reason: '--no-color' },
   );
+});
+
+t.test('an environment that cannot be read counts as empty', async (t) => {
+  const denied = t.intercept(process, 'env', { get: () => assert.fail('no access') });
+  const facts = [environment.env.PATH, levelOf(terminal())];
+  denied.restore();
+  t.strictSame(facts, [undefined, 1]);
+
+  const querySync = ({ variable }) => ({ state: variable === 'PATH' ? 'granted' : 'prompt' });
+  t.intercept(globalThis, 'Deno', { value: { noColor: true, permissions: { querySync } } });
+  const { PATH, COLORTERM, NO_COLOR } = environment.env;
+  t.strictSame([PATH, COLORTERM, NO_COLOR, environment.release()], [process.env.PATH, undefined, '1', '']);
 });

@@ -1,3 +1,4 @@
+const { setEnvironment } = require('../../helpers/streams');
 const { inspect } = require('node:util');
 const t = require('tap');
 const { adapt, ansi, format, render } = require('../../../lib/index.ts');
@@ -78,7 +79,54 @@ t.test('strings and JSON give the plain value', async (t) => {
   );
 });
 
+t.test('the inspect hook never exceeds the decision', async (t) => {
+  const shown = (env) => {
+    setEnvironment(env);
+    return inspect(ansi('x').hex('#ff8700'), { colors: true });
+  };
+  t.strictSame([{ NO_COLOR: '1' }, { COLORTERM: '' }].map(shown), ['x', '\x1b[33mx\x1b[39m']);
+});
+
+t.test('with hooks off, as in console.dir, a value is one short line', async (t) => {
+  t.equal(
+    inspect(ansi('a').red, { customInspect: false }),
+    "StyledValue { content: 'a', style: Style { sgr: '\\x1B[31m' } }",
+  );
+});
+
+t.test('a value can be appended to and wrapped without end', async (t) => {
+  const steps = Array.from({ length: 50_000 });
+  const appended = steps.reduce((value) => ansi`${value}${ansi('b').bold}`, 'a');
+  t.ok(render(appended.red, 1) === `\x1b[31ma${'\x1b[1mb\x1b[22m'.repeat(50_000)}\x1b[39m`);
+  const wrapped = steps.reduce((value) => ansi(value), '%d');
+  t.strictSame(
+    [String(wrapped), format(wrapped, 1), String(steps.reduce((value) => ansi`b${ansi(value)}`, '')).length],
+    ['%d', '1', 50_000],
+  );
+});
+
+t.test('whatever a text switches on is off after it, and the outer style holds', async (t) => {
+  for (const parameters of [
+    '4:',
+    '73',
+    '38;5:208;1',
+    '38;2;1:2:3;4',
+    '38;5;300;1',
+    '1:2',
+    '1;0:1',
+    '38;7;1',
+    '9'.repeat(40),
+  ]) {
+    const drawn = render(ansi`${`\x1b[${parameters}ma\nb`}c`.green, 3);
+    t.match(drawn, /a[^\n]*\x1b\[0m[^\n]*\n.*b.*\x1b\[0m/, parameters);
+    t.match((await screenOf(`${drawn}d`))[1], /(?:<fg=2\|b?c>)d$/, parameters);
+  }
+  t.equal(render(ansi('\x1b[75ma'), 1), '\x1b[75ma');
+  t.equal(render(ansi('\x1b[38;5:208;1ma'), 1), '\x1b[33;1ma\x1b[22m\x1b[0m\x1b[39m');
+});
+
 t.test('inspect shows the value, styled when colours are on', async (t) => {
+  setEnvironment();
   t.equal(inspect(ansi('x').red), 'x');
   t.equal(inspect(ansi('x').red, { colors: true }), '\x1b[31mx\x1b[39m');
   t.equal(inspect({ a: ansi('x').red, b: ansi({ c: 1 }).red }), "{ a: 'x', b: { c: 1 } }");
@@ -93,7 +141,14 @@ t.test('values nest 1,000 deep and no deeper', async (t) => {
       t.throws(() => render(nest(depth), 1), new RangeError('Styled values cannot nest more than 1,000 levels deep'));
     }
   }
-  t.throws(() => format(Array.from({ length: 1001 }).reduce(ansi, 'x'), 1), RangeError);
+  t.throws(
+    () =>
+      format(
+        Array.from({ length: 1001 }).reduce((v) => ansi(v).red, 'x'),
+        1,
+      ),
+    RangeError,
+  );
 });
 
 t.test('endless chains stay short and right', async (t) => {

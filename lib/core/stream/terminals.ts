@@ -1,0 +1,53 @@
+/** What each terminal can show, by the variables that it sets. Over ssh only `TERM` arrives. */
+import type { Level } from '../sgr/level';
+
+export type Variables = Readonly<Record<string, string | undefined>>;
+
+export interface Environment {
+  readonly env: Variables;
+  readonly platform: string;
+  /** The version of the operating system, as in `10.0.19045`. */
+  release(): string;
+}
+
+const TRUECOLOR_TERM =
+  /truecolor|24bit|-direct|^(?:xterm-)?(?:alacritty|contour|domterm|foot|ghostty|iTerm2|kitty|mintty|ms-terminal|rio|termite|vscode|wezterm)\b/;
+const TRUECOLOR_PROGRAM = /^(?:vscode|WezTerm|ghostty|Hyper|HyperTerm|MacTerm|mintty|rio|Tabby|WarpTerminal)$/;
+const PALETTE_TERM = /256|^(?:iTerm\.app|nsterm|terminator|terminology)$/;
+
+/** It knows no ECMA-48 sequence, and so can neither colour nor move its cursor by one. */
+export function isDumb(term = ''): boolean {
+  return /^(?:dumb|unknown|vt5[0-5]h?)$/.test(term);
+}
+
+/** A `vt100` or `vt220` is in practice an emulator that has colour, so it is not among these. */
+export function hasNoColor(term = ''): boolean {
+  return isDumb(term) || /-m(?:ono)?$/.test(term);
+}
+
+/** tmux also calls itself `screen`, and GNU screen may be told to call itself anything. */
+export function isGnuScreen({ STY, TERM = '', TMUX, TERM_PROGRAM }: Variables): boolean {
+  return Boolean(STY) || (TERM.startsWith('screen') && !TMUX && TERM_PROGRAM !== 'tmux');
+}
+
+export function terminalDepth(environment: Environment): Level {
+  const claimed = Math.max(claimedDepth(environment.env), windowsDepth(environment));
+  // GNU screen inherits the claims of the terminal around it, but garbles truecolor.
+  return (claimed === 3 && isGnuScreen(environment.env) ? 2 : claimed) as Level;
+}
+
+function claimedDepth(env: Variables): Level {
+  const { COLORTERM: colorTerm = '', TERM: term = '', TERM_PROGRAM: program = '' } = env;
+  if (/^(?:truecolor|24bit)$/i.test(colorTerm) || TRUECOLOR_TERM.test(term)) return 3;
+  if (program === 'iTerm.app') return Number.parseInt(env.TERM_PROGRAM_VERSION ?? '', 10) >= 3 ? 3 : 2;
+  if (TRUECOLOR_PROGRAM.test(program)) return 3;
+  return program === 'Apple_Terminal' || PALETTE_TERM.test(term) || colorTerm.includes('256') ? 2 : 1;
+}
+
+/** The Windows 10 console gained the palette in build 10586 and truecolor in 14931. */
+function windowsDepth({ platform, release }: Environment): Level {
+  if (platform !== 'win32') return 1;
+  const [major, , build] = release().split('.').map(Number);
+  if (major > 10 || (major === 10 && build >= 14931)) return 3;
+  return major === 10 && build >= 10586 ? 2 : 1;
+}
