@@ -15,12 +15,12 @@ const ENVIRONMENT = { PATH: process.env.PATH, FORCE_COLOR: '3', COLORTERM: 'true
 const INPUT_COUNT = 1024;
 const WORDS = ['build', 'src/index.ts', 'ok', 'warning', 'connection', 'GET', '/api/users', 'retry', 'done', 'cache'];
 
-/** Varying inputs, made ahead of the clock. A side picks one with the number of its call. */
-function inputs(make) {
-  const made = Array.from({ length: INPUT_COUNT }, (_, index) => make(index));
+/** Varying inputs, made ahead of the clock. A side picks one with the number of its call. `count` is a power of two. */
+function inputs(make, count = INPUT_COUNT) {
+  const made = Array.from({ length: count }, (_, index) => make(index));
   // As if read from a file: flat, and unknown to the compiler.
   const list = JSON.parse(JSON.stringify(made));
-  return (call) => list[call & (INPUT_COUNT - 1)];
+  return (call) => list[call & (count - 1)];
 }
 
 const word = (index) => WORDS[index % WORDS.length];

@@ -9,11 +9,11 @@ const BATCH_MS = 5;
 let consumed = 0;
 
 /** Reading a character makes V8 really join a string, as a write would. */
-function timeBatch(work, size) {
+function timeBatch(work, size, first = 0) {
   let sum = 0;
   const start = performance.now();
   for (let call = 0; call < size; call++) {
-    const result = work(call);
+    const result = work(first + call);
     sum = (sum + (typeof result === 'string' ? result.length + result.charCodeAt(0) : result)) | 0;
   }
   consumed ^= sum;
@@ -23,14 +23,14 @@ function timeBatch(work, size) {
 async function measure([suite, name, side]) {
   const row = require(`./suites/${suite}`).find((candidate) => candidate.name === name);
   const work = await row.sides[side]();
-  // Never fewer calls than there are inputs.
-  let size = 1024;
+  // Never fewer calls than there are inputs, unless each call is long.
+  let size = row.batch ?? 1024;
   for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) {
     if (timeBatch(work, size) < BATCH_MS) size *= 2;
   }
   const times = [];
   for (const end = performance.now() + MEASURE_MS; performance.now() < end; ) {
-    times.push(timeBatch(work, size));
+    times.push(timeBatch(work, size, times.length));
     // Lets callbacks that a write has queued run, outside the clock.
     await new Promise(setImmediate);
   }

@@ -1,3 +1,4 @@
+import { box, list, rule, table, tree } from '../lib/blocks/index';
 import { initialize } from '../lib/console/init';
 import { ATTRIBUTES, BASE_COLORS } from '../lib/core/sgr/codes';
 import { explain } from '../lib/core/stream/levels';
@@ -17,6 +18,20 @@ function rainbow(swatch: Styled, index: number): Styled {
   const channel = (third: number): number =>
     Math.round(127.5 * (1 + Math.cos(2 * Math.PI * (index / STRIP_WIDTH - third / 3))));
   return swatch.rgb(channel(0), channel(1), channel(2));
+}
+
+function showBlocks(): void {
+  const files = [
+    { file: ansi('app.js').cyan, bytes: 48_213, notes: 'wraps to the width of a terminal, and is one line in a file' },
+    { file: ansi('日本語.css').cyan, bytes: 912, notes: ansi('over its budget').yellow },
+  ];
+  const sources = tree({ label: 'src', children: [{ label: 'core', children: ['width.ts'] }, 'index.ts'] });
+  const steps = list(['install', 'build', ansi('ship').green], { marker: 'number' });
+  console.log();
+  console.log(rule('blocks'));
+  console.log(table(files));
+  console.log(table(files, { border: 'round' }));
+  console.log(box(table([[sources, steps]]), { title: 'any block nests', style: 'blue' }));
 }
 
 export function demo(): void {
@@ -44,4 +59,5 @@ export function demo(): void {
   row('truecolor', swatches(STRIP_WIDTH, rainbow));
   row('link', ansi('nodejs.org').blue.underline.link('https://nodejs.org/'));
   row('safe', ansi('\x1b[2J cannot clear the screen').safe);
+  showBlocks();
 }

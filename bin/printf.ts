@@ -1,7 +1,6 @@
-import { levelOf } from '../lib/core/stream/levels';
 import { convert } from '../lib/core/text/convert';
-import { render } from '../lib/core/text/render';
 import { markup } from '../lib/markup/markup';
+import { render } from '../lib/members';
 import { UsageError } from './command-line';
 
 /** Fills the specifiers in `source` after it is parsed, so that no argument is ever read as markup. */
@@ -19,8 +18,7 @@ export function printMarkup([source, ...args]: readonly string[]): string {
   }
   try {
     const text = markup(Object.assign([...raw], { raw }), ...values);
-    const level = levelOf();
-    return [text, ...args.slice(values.length)].map((part) => render(part, level)).join(' ');
+    return [text, ...args.slice(values.length)].map((part) => render(part)).join(' ');
   } catch (error) {
     throw new UsageError((error as Error).message);
   }

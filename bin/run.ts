@@ -3,11 +3,11 @@ import { nearestWord, quote } from '../lib/core/base/errors';
 import { adapt } from '../lib/core/escapes/adapt';
 import { showControls } from '../lib/core/escapes/controls';
 import { strip } from '../lib/core/escapes/strip';
-import { stderr, stdout } from '../lib/core/stream/host';
-import { explain, levelOf } from '../lib/core/stream/levels';
+import { targetOf } from '../lib/core/stream/where';
 import { version } from '../package.json';
 import { type CommandLine, parseCommandLine, UsageError } from './command-line';
 import { demo } from './demo';
+import { explanationAsJson, explanationAsText } from './explain';
 import { filterFile } from './filter';
 import { printMarkup } from './printf';
 
@@ -17,7 +17,7 @@ const EXIT_USAGE = 2;
 const HELP = `Usage: ttytint <command> [options]
 
 Commands:
-  explain [--json]        Show the colour level of stdout and stderr, and why
+  explain [--json]        Show the colour, width, links and characters of each stream, and why
   demo                    Show the styles and palettes that this terminal draws
   strip [FILE...]         Remove every escape sequence
   adapt [FILE...]         Lower colours to what stdout can show
@@ -38,13 +38,7 @@ type Command = (line: CommandLine) => Promise<number> | number;
 const COMMANDS: Record<string, Command> = {
   explain(line) {
     takeNoOperands(line);
-    const streams = { stdout: explain(stdout()), stderr: explain(stderr()) };
-    if (line.json) return print(`${JSON.stringify(streams)}\n`);
-    const names = ['plain', '16 colours', '256 colours', 'truecolor'];
-    const describe = Object.entries(streams).map(([name, { level, reason }]) => {
-      return `${name}: level ${level} (${names[level]}): ${showControls(reason)}\n`;
-    });
-    return print(describe.join(''));
+    return print(line.json ? explanationAsJson() : explanationAsText());
   },
   demo(line) {
     takeNoOperands(line);
@@ -54,8 +48,8 @@ const COMMANDS: Record<string, Command> = {
   printf: ({ operands }) => print(printMarkup(operands)),
   strip: ({ operands }) => filterAll(operands, strip),
   adapt({ operands }) {
-    const level = levelOf();
-    return filterAll(operands, (text) => adapt(text, level));
+    const { level, links } = targetOf();
+    return filterAll(operands, (text) => adapt(text, level, links));
   },
 };
 

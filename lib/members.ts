@@ -1,11 +1,16 @@
 /** The names of the root entry: each can be imported by itself, and is a property of `init`. */
+
 import { finish } from './console/arguments';
+import type { AnyConsole } from './console/state';
 import { checkString } from './core/base/errors';
 import { adapt as adaptText } from './core/escapes/adapt';
 import { strip as stripText } from './core/escapes/strip';
 import { checkLevel, type Level } from './core/sgr/level';
 import { stdout } from './core/stream/host';
+import { readWhere, type Where } from './core/stream/where';
+import { CANVASES, canvasOf } from './core/text/canvas';
 import { drawItself, isStyled } from './core/text/mark';
+import { draw } from './core/text/render';
 import type { Styled } from './core/text/styled';
 
 export { defaultStyles, revert, styles } from './console/defaults';
@@ -25,11 +30,16 @@ export {
 export { write } from './console/write';
 export { MODES as modes } from './core/stream/flags';
 export { explain, levelOf } from './core/stream/levels';
-export { render } from './core/text/render';
-export { ansi } from './core/text/styled';
+export { targetOf } from './core/stream/where';
+export { ansi, join } from './core/text/styled';
 
 function textFrom(text: string | Styled, level: Level): string {
   return isStyled(text) ? drawItself(text, level) : checkString('text', text);
+}
+
+/** The string for `value` at a colour level, on a stream, or for some fields of a target; on stdout unless given. */
+export function render(value: unknown, where?: Where): string {
+  return draw(value, (typeof where === 'number' && CANVASES[where]) || canvasOf(readWhere(where)));
 }
 
 /** Removes every escape sequence. */
@@ -44,5 +54,5 @@ export function adapt(text: string | Styled, level: Level): string {
 
 /** The arguments to spread into a console that is not patched. */
 export function toConsoleArgs(...args: unknown[]): unknown[] {
-  return finish(stdout(), args);
+  return finish(console as unknown as AnyConsole, stdout(), args);
 }

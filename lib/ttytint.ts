@@ -13,6 +13,7 @@ import {
   explain,
   foreground,
   format,
+  join,
   keys,
   levelOf,
   map,
@@ -25,6 +26,7 @@ import {
   stringify,
   strip,
   styles,
+  targetOf,
   toConsoleArgs,
   write,
 } from './members';
@@ -43,6 +45,7 @@ const members: Members = {
   explain,
   foreground,
   format,
+  join,
   keys,
   levelOf,
   map,
@@ -55,6 +58,7 @@ const members: Members = {
   stringify,
   strip,
   styles,
+  targetOf,
   toConsoleArgs,
   write,
 };

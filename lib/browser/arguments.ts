@@ -4,14 +4,14 @@ import { applyParams, withDefaults } from '../console/apply-defaults';
 import * as onNode from '../console/arguments';
 import { stylesFor } from '../console/defaults';
 import type { Method } from '../console/methods';
-import { state, streamOf, type Target } from '../console/state';
+import { type AnyConsole, state, streamOf } from '../console/state';
 import { adapt } from '../core/escapes/adapt';
 import { hasSequence } from '../core/escapes/scanner';
 import type { Level } from '../core/sgr/level';
 import { knownLevel } from '../core/stream/levels';
+import { CANVASES } from '../core/text/canvas';
 import { EXTRA, type Place } from '../core/text/convert';
 import { AS_FORMAT, type DrawPlain, type PrintOptions, printf } from '../core/text/printf';
-import { CANVASES } from '../core/text/render';
 import { hasSpan } from '../core/text/span';
 import { Message } from './message';
 import { isBrowser } from './runtime';
@@ -42,7 +42,7 @@ function toArguments(args: unknown[], level: Level, options: PrintOptions): unkn
   return message.toArguments();
 }
 
-function prepareInBrowser(target: Target, method: Method, given: unknown[]): unknown[] {
+function prepareInBrowser(target: AnyConsole, method: Method, given: unknown[]): unknown[] {
   const styles = stylesFor(method);
   const args = styles ? applyParams(given, styles) : given;
   const level = knownLevel(streamOf(target, method));
@@ -51,7 +51,7 @@ function prepareInBrowser(target: Target, method: Method, given: unknown[]): unk
   return mustAdapt || options !== AS_FORMAT || hasSpan(args) ? toArguments(args, level, options) : args;
 }
 
-function finishInBrowser(stream: object, args: unknown[]): unknown[] {
+function finishInBrowser(_target: AnyConsole, stream: object, args: unknown[]): unknown[] {
   return hasSpan(args) ? toArguments(args, knownLevel(stream), AS_FORMAT) : args;
 }
 

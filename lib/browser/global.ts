@@ -1,8 +1,9 @@
 /** The one file for a script tag. */
+import * as blocks from '../blocks/index';
 import * as gradient from '../gradient/index';
 import ttytint from '../index';
 import * as layout from '../layout/index';
 import * as markup from '../markup/index';
 import style from '../style/index';
 
-Object.assign(globalThis, { ttytint: Object.assign(ttytint, { style, layout }, markup, gradient) });
+Object.assign(globalThis, { ttytint: Object.assign(ttytint, { style, layout, blocks }, markup, gradient) });

@@ -13,7 +13,7 @@ function findNode(): NodeJS.Process | undefined {
 }
 
 const node = findNode();
-const DEVELOPER_CONSOLE = { isTTY: true, fd: 1 };
+const DEVELOPER_CONSOLE = { isTTY: true, fd: 1, columns: Infinity };
 
 export const isBrowser = node === undefined;
 

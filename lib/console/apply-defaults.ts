@@ -1,8 +1,9 @@
 import { DEFAULT_COLOR } from '../core/sgr/color';
 import type { Style } from '../core/sgr/style';
+import { cleanFor } from '../core/text/canvas';
 import { convert } from '../core/text/convert';
 import type { PrintOptions } from '../core/text/printf';
-import { cleanFor, styleText } from '../core/text/render';
+import { styleUnwrapped } from '../core/text/render';
 import { spanOf } from '../core/text/span';
 import { styleFrom } from './defaults';
 import type { MethodStyles } from './methods';
@@ -40,7 +41,7 @@ export function withDefaults(base: PrintOptions, styles: MethodStyles, argumentC
     drawPlain(value, place, canvas, index) {
       const style = styleAt(index);
       if (!style) return base.drawPlain(value, place, canvas, index);
-      return styleText(cleanFor(canvas, convert(value, place, canvas.inspection.plain)), style, canvas.level, 3);
+      return styleUnwrapped(cleanFor(canvas, convert(value, place, canvas.inspection.plain)), style, canvas.level);
     },
   };
 }

@@ -1,17 +1,20 @@
 /** Turns a call's arguments into those for a real console. The browser build has `browser/arguments` in front. */
 
 import { adapt } from '../core/escapes/adapt';
+import { hasLink } from '../core/escapes/links';
 import { hasSequence } from '../core/escapes/scanner';
 import type { Stream } from '../core/stream/host';
 import { knownLevel, levelWhen } from '../core/stream/levels';
+import { StreamTarget } from '../core/stream/target';
+import { canvasOf } from '../core/text/canvas';
 import { AS_CONSOLE, printf } from '../core/text/printf';
-import { CANVASES } from '../core/text/render';
 import { hasSpan } from '../core/text/span';
 import { applyParams, withDefaults } from './apply-defaults';
 import { stylesFor } from './defaults';
+import { groupIndent } from './groups';
 import type { Inspector } from './inspection';
 import type { Method } from './methods';
-import { state, streamOf, type Target } from './state';
+import { type AnyConsole, state, streamOf } from './state';
 
 /** Methods that would print a styled value without going through a patched one. */
 export const SELF_FORMATTING_METHODS: readonly string[] = [];
@@ -20,7 +23,12 @@ export const SELF_FORMATTING_METHODS: readonly string[] = [];
  * The same array if the call has nothing to style or change, and otherwise one finished string.
  * A console with no `inspector` colours objects by a decision of its own.
  */
-export function prepare(target: Target, method: Method, given: unknown[], inspector: Inspector | undefined): unknown[] {
+export function prepare(
+  target: AnyConsole,
+  method: Method,
+  given: unknown[],
+  inspector: Inspector | undefined,
+): unknown[] {
   const styles = stylesFor(method);
   const args = styles ? applyParams(given, styles) : given;
   const mustFormat =
@@ -34,9 +42,13 @@ export function prepare(target: Target, method: Method, given: unknown[], inspec
   const options = styles && level > 0 ? withDefaults(AS_CONSOLE, styles, args.length) : AS_CONSOLE;
   if (!mustFormat && options === AS_CONSOLE) return args;
 
-  const inspection = inspector ? inspector(stream, level) : CANVASES[level].inspection;
-  const text = printf(args, { level, clean: undefined, inspection }, options);
-  return [state.adaptsEverything ? adapt(text, level) : text];
+  const canvas = canvasOf(
+    new StreamTarget(stream, level, () => groupIndent(target)),
+    undefined,
+    inspector?.(stream, level),
+  );
+  const text = printf(args, canvas, options);
+  return [state.adaptsEverything ? adapt(text, level, hasLink(text) && canvas.target.links) : text];
 }
 
 function mayHoldCodes(value: unknown): boolean {
@@ -53,6 +65,7 @@ function overrulesTerminalTest(): boolean {
 }
 
 /** Renders the styled arguments, if there are any, and applies no default styles. */
-export function finish(stream: Stream, args: unknown[]): unknown[] {
-  return hasSpan(args) ? [printf(args, CANVASES[knownLevel(stream)], AS_CONSOLE)] : args;
+export function finish(target: AnyConsole, stream: Stream, args: unknown[]): unknown[] {
+  if (!hasSpan(args)) return args;
+  return [printf(args, canvasOf(new StreamTarget(stream, knownLevel(stream), () => groupIndent(target))), AS_CONSOLE)];
 }

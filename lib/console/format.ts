@@ -1,6 +1,6 @@
 import { colorDepth } from '../core/stream/levels';
+import { CANVASES } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
-import { CANVASES } from '../core/text/render';
 
 /** `util.format` with styles, which are drawn unless `test` says no. */
 export function format(test: () => unknown, format?: unknown, ...args: unknown[]): string;

@@ -2,7 +2,7 @@
 import type { Level } from '../core/sgr/level';
 import { levelWhen } from '../core/stream/levels';
 import { INSPECTIONS, type Inspection, type InspectOptions } from '../core/text/inspection';
-import type { ConsoleFunction, Target } from './state';
+import type { AnyConsole, ConsoleFunction } from './state';
 
 /** Gives the inspection for one of the console's streams, which has `level`. */
 export type Inspector = (stream: object, level: Level) => Inspection;
@@ -15,7 +15,7 @@ export function nodeInternal(target: object | null, name: string): symbol | unde
 }
 
 /** What `new Console` was given as `colorMode` and `inspectOptions`, or null if it was given neither. */
-function ownOptions(target: Target, getOptions: ConsoleFunction, stream: object): InspectOptions | null {
+function ownOptions(target: AnyConsole, getOptions: ConsoleFunction, stream: object): InspectOptions | null {
   const modeKey = nodeInternal(target, 'kColorMode') as symbol;
   const mode = target[modeKey];
   // Node writes its verdict into the caller's options, where this value tells it from a choice of theirs.
@@ -29,7 +29,7 @@ function ownOptions(target: Target, getOptions: ConsoleFunction, stream: object)
 }
 
 /** `getOptions` is the console's own hook. */
-export function inspectorFor(target: Target, getOptions: ConsoleFunction): Inspector {
+export function inspectorFor(target: AnyConsole, getOptions: ConsoleFunction): Inspector {
   const known = new WeakMap<object, InspectOptions | null>();
   return (stream, level) => {
     let options = known.get(stream);

@@ -4,13 +4,14 @@ import type { Stream } from '../core/stream/host';
 import { knownLevel } from '../core/stream/levels';
 import { isStyled } from '../core/text/mark';
 import { finish, prepare, SELF_FORMATTING_METHODS } from './arguments';
+import { countGroup, GROUP_STEPS, indentKey } from './groups';
 import { type Inspector, inspectorFor, nodeInternal } from './inspection';
 import { METHODS, type Method } from './methods';
-import { type ConsoleFunction, type Layer, state, streamOf, type Target } from './state';
+import { type AnyConsole, type ConsoleFunction, type Layer, state, streamOf } from './state';
 
 /** Patches the global console, unless it is patched. `force` also covers functions put there since. */
 export function patch(force: boolean): void {
-  const target = console as unknown as Target;
+  const target = console as unknown as AnyConsole;
   if (!force && state.layers.some((layer) => layer.target === target)) return;
   unpatch(target);
 
@@ -30,7 +31,16 @@ export function patch(force: boolean): void {
   }
 
   for (const method of SELF_FORMATTING_METHODS) {
-    wrap(target, method, (previous, args) => previous.apply(target, finish(streamOf(target, method), args)));
+    wrap(target, method, (previous, args) => previous.apply(target, finish(target, streamOf(target, method), args)));
+  }
+
+  if (!indentKey(target) && SELF_FORMATTING_METHODS.length === 0) {
+    for (const [method, step] of Object.entries(GROUP_STEPS)) {
+      wrap(target, method, (previous, args) => {
+        previous.apply(target, args);
+        countGroup(target, step);
+      });
+    }
   }
 
   // `dir` turns inspect hooks off, and would show a styled value's fields.
@@ -41,7 +51,7 @@ export function patch(force: boolean): void {
 
   // These two make text of their arguments before they call a patched method. Wrapping `trace`
   // itself would put a frame of ours in its stack, so Node's formatting step is wrapped instead.
-  const forStderr = (args: unknown[]): unknown[] => finish(streamOf(target, 'error'), args);
+  const forStderr = (args: unknown[]): unknown[] => finish(target, streamOf(target, 'error'), args);
   wrap(target, 'assert', (previous, [holds, ...args]) =>
     previous.call(target, holds, ...(holds ? args : forStderr(args))),
   );
@@ -54,7 +64,7 @@ export function patch(force: boolean): void {
  * Node's console asks this hook whether to colour what it inspects. Answering it leaves the
  * arguments untouched and also reaches `table`, `dir` and `trace`. Other consoles have no such hook.
  */
-function governInspection(target: Target): Inspector | undefined {
+function governInspection(target: AnyConsole): Inspector | undefined {
   const key = nodeInternal(target, 'kGetInspectOptions');
   if (key === undefined) return undefined;
   const inspector = inspectorFor(target, target[key] as ConsoleFunction);
@@ -69,7 +79,7 @@ function governInspection(target: Target): Inspector | undefined {
 }
 
 function wrap(
-  target: Target,
+  target: AnyConsole,
   key: PropertyKey | undefined,
   handle: (previous: ConsoleFunction, args: unknown[]) => unknown,
 ): void {
@@ -81,7 +91,7 @@ function wrap(
   if (Reflect.set(target, key, wrapper)) state.layers.push(layer);
 }
 
-function unpatch(only?: Target): void {
+function unpatch(only?: AnyConsole): void {
   state.layers = state.layers.filter((layer) => {
     if (only && layer.target !== only) return true;
     layer.isActive = false;
@@ -98,13 +108,13 @@ export function restore(): void {
   state.toStderr = state.adaptsEverything = false;
 }
 
-function previousOf(target: Target, method: Method): ConsoleFunction | undefined {
+function previousOf(target: AnyConsole, method: Method): ConsoleFunction | undefined {
   return state.layers.find((layer) => layer.target === target && layer.key === method)?.previous;
 }
 
 /** The function that a method of the global console had before the patch. */
 export function unpatched(method: Method): ConsoleFunction {
-  return previousOf(console as unknown as Target, method) ?? console[method];
+  return previousOf(console as unknown as AnyConsole, method) ?? console[method];
 }
 
 /** Sends every method to stderr, or back. Without an argument it only reports. */

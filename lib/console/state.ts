@@ -3,11 +3,11 @@ import { type Stream, stderr, stdout } from '../core/stream/host';
 import type { StyleTable } from './methods';
 
 export type ConsoleFunction = (...args: unknown[]) => unknown;
-export type Target = Record<PropertyKey, unknown>;
+export type AnyConsole = Record<PropertyKey, unknown>;
 
 /** One function of the console that was replaced. */
 export interface Layer {
-  readonly target: Target;
+  readonly target: AnyConsole;
   readonly key: PropertyKey;
   readonly previous: ConsoleFunction;
   readonly wrapper: ConsoleFunction;
@@ -31,7 +31,7 @@ export const state = shared(
 );
 
 /** Where a method of `target` writes. A test runner's console has streams of its own. */
-export function streamOf(target: Target, method: string): Stream {
+export function streamOf(target: AnyConsole, method: string): Stream {
   const isError = state.toStderr || method === 'error' || method === 'warn';
   return (isError ? (target._stderr ?? stderr()) : (target._stdout ?? stdout())) as Stream;
 }

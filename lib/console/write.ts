@@ -1,8 +1,7 @@
-import { knownLevel } from '../core/stream/levels';
 import { type NodeWritable, send } from '../core/stream/send';
 import { isWritable, type Writable } from '../core/stream/writable';
+import { canvasFor } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
-import { CANVASES } from '../core/text/render';
 
 export interface WriteOptions {
   /** Must have an open file descriptor. */
@@ -21,7 +20,7 @@ export function write(target: Writable | WriteOptions, ...args: unknown[]): Prom
   if (!isStream && typeof stream.fd !== 'number')
     throw new TypeError('Cannot write to stream, file descriptor not open');
 
-  const text = printf(args, CANVASES[knownLevel(stream)], AS_FORMAT);
+  const text = printf(args, canvasFor(stream), AS_FORMAT);
   if (isStream) {
     return new Promise((resolve, reject) => send(stream, text, (error) => (error ? reject(error) : resolve(text))));
   }

@@ -3,8 +3,8 @@ import { DEFAULT_COLOR, type Rgb } from '../core/sgr/color';
 import { toRgb } from '../core/sgr/lower';
 import { parseColor } from '../core/sgr/spec';
 import { stdout } from '../core/stream/host';
-import { knownLevel } from '../core/stream/levels';
-import { render } from '../core/text/render';
+import { canvasFor } from '../core/text/canvas';
+import { draw } from '../core/text/render';
 import { deferred, type Styled } from '../core/text/styled';
 import { blend, type HueSpin, type Interpolation, SPACES } from './blend';
 import { byColumn, byGrapheme, type Steps, spread } from './spread';
@@ -48,7 +48,7 @@ function maker(stepsOf: Steps): GradientMaker {
     );
     const value = (text: unknown): Styled =>
       deferred((show, level) => (level === 0 ? show(text) : spread(show(text), colorAt, stepsOf, level)));
-    return Object.assign((text: unknown) => render(value(text), knownLevel(stdout())), { value });
+    return Object.assign((text: unknown) => draw(value(text), canvasFor(stdout())), { value });
   };
 }
 

@@ -1,12 +1,12 @@
 /** The builders of ansi-fragments, as styled values. */
-import { checkChoice, checkCount, checkFunction } from '../core/base/errors';
+import { checkChoice, checkColumns, checkCount, checkFunction } from '../core/base/errors';
 import { fixText } from '../core/columns/cut';
-import type { Level } from '../core/sgr/level';
+import { checkLevel, type Level } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import { PLAIN, type Style } from '../core/sgr/style';
 import { stdout } from '../core/stream/host';
-import { knownLevel } from '../core/stream/levels';
-import { render } from '../core/text/render';
+import { CANVASES, canvasFor } from '../core/text/canvas';
+import { draw } from '../core/text/render';
 import { type Compose, Deferred, Parts } from '../core/text/span';
 import { joined, type Styled, StyledValue } from '../core/text/styled';
 
@@ -20,8 +20,8 @@ class FragmentValue extends StyledValue {
     return new FragmentValue(this.content, style, isSafe);
   }
 
-  build(level: Level = knownLevel(stdout())): string {
-    return render(this, level);
+  build(level?: Level): string {
+    return draw(this, level === undefined ? canvasFor(stdout()) : CANVASES[checkLevel(level)]);
   }
 }
 
@@ -46,15 +46,15 @@ export function container(...children: unknown[]): Fragment {
 }
 
 export function pad(count: number, separator = ' '): Fragment {
-  return container(separator.repeat(checkCount('count', count)));
+  return container(separator.repeat(checkCount('count', checkColumns('count', count))));
 }
 
 /** Takes exactly `columns`, by cutting or padding at the side that `bias` names. */
 export function fixed(columns: number, bias: 'start' | 'end', ...children: unknown[]): Fragment {
-  checkCount('columns', columns);
+  const room = checkColumns('columns', columns);
   checkChoice('bias', bias, ['start', 'end']);
   const content = joined(children);
-  return composed((show) => fixText(show(content), columns, bias));
+  return composed((show) => fixText(show(content), room, bias));
 }
 
 /** A condition that is a function is asked each time the fragment is rendered. */

@@ -1,7 +1,10 @@
-import { checkChoice, checkCount } from '../core/base/errors';
+import { checkChoice, checkColumns, checkCount } from '../core/base/errors';
 import { type Position, padText, sliceText, truncateText } from '../core/columns/cut';
+import { textSize } from '../core/columns/lines';
 import { textWidth } from '../core/columns/width';
 import { type WrapOptions, wrapText } from '../core/columns/wrap';
+import { stdout } from '../core/stream/host';
+import { CANVASES, canvasFor } from '../core/text/canvas';
 import { ALONE, convert } from '../core/text/convert';
 import { hasSpan, type Show } from '../core/text/span';
 import { deferred, type Styled } from '../core/text/styled';
@@ -10,6 +13,17 @@ export type { WrapOptions } from '../core/columns/wrap';
 export { color, container, type Fragment, fixed, ifElse, modifier, pad, provide } from './fragments';
 
 export type Text = string | number | Styled;
+
+/** A number of columns. Left out, as `process.stdout.columns` is in a pipe, it is the target's. */
+type Columns = number | undefined;
+
+/** The room that a text takes. */
+export interface Size {
+  /** Of its widest line. */
+  columns: number;
+  /** One more than its line breaks. */
+  rows: number;
+}
 
 /** A styled value if any of `Given` is one, and otherwise a string. */
 type Laid<Given extends readonly unknown[]> = Given extends readonly (string | number | undefined)[]
@@ -32,9 +46,15 @@ export interface TruncateOptions<Ellipsis extends Text = string> {
 /** For a styled value this is its plain text. */
 const showPlain: Show = (value) => convert(value, ALONE);
 
-/** Lays out strings at once, and styled values when they are rendered. */
-function layOut<Result>(given: readonly unknown[], work: (show: Show) => string): Result {
-  return (hasSpan(given) ? deferred(work) : work(showPlain)) as Result;
+/** Lays out strings at once, and styled values when they are rendered. Columns that are left out are the target's. */
+function layOut<Result>(
+  given: readonly unknown[],
+  columns: Columns,
+  work: (show: Show, columns: number) => string,
+): Result {
+  const room = columns === undefined || columns === null ? undefined : checkColumns('columns', columns);
+  if (!hasSpan(given)) return work(showPlain, room ?? canvasFor(stdout()).target.columns) as Result;
+  return deferred((show, level, canvas = CANVASES[level]) => work(show, room ?? canvas.target.columns)) as Result;
 }
 
 /** The terminal columns that `text` takes. */
@@ -42,41 +62,45 @@ export function width(text: Text): number {
   return textWidth(showPlain(text));
 }
 
+/** The columns and rows that `text` takes, with tabs to stops of 8. */
+export function size(text: Text): Size {
+  return textSize(showPlain(text));
+}
+
 /** The columns from `start` up to `end`. A wide character that either would halve is left out. */
 export function slice<Given extends Text>(text: Given, start = 0, end = Infinity): Laid<[Given]> {
-  checkCount('start', start);
-  if (end !== Infinity) checkCount('end', end);
-  return layOut([text], (show) => sliceText(show(text), start, end));
+  // Elsewhere a negative start counts from the end, so it is not quietly taken as 0.
+  const from = checkCount('start', start > 0 ? Math.floor(start) : start);
+  return layOut([text], checkColumns('end', end), (show, to) => sliceText(show(text), from, to));
 }
 
 export function truncate<Given extends Text, Ellipsis extends Text = string>(
   text: Given,
-  columns: number,
+  columns?: Columns,
   options: TruncateOptions<Ellipsis> = {},
 ): Laid<[Given, Ellipsis]> {
   const { position = 'end', ellipsis = '…' } = options;
-  checkCount('columns', columns);
   checkChoice('position', position, ['start', 'middle', 'end']);
-  return layOut([text, ellipsis], (show) => truncateText(show(text), columns, position, show(ellipsis)));
+  return layOut([text, ellipsis], columns, (show, room) =>
+    truncateText(show(text), room, { position, ellipsis: show(ellipsis) }),
+  );
 }
 
-export function wrap<Given extends Text>(text: Given, columns: number, options: WrapOptions = {}): Laid<[Given]> {
+export function wrap<Given extends Text>(text: Given, columns?: Columns, options: WrapOptions = {}): Laid<[Given]> {
   const { hard, trim } = options;
-  checkCount('columns', columns);
-  return layOut([text], (show) => wrapText(show(text), columns, { hard, trim }));
+  return layOut([text], columns, (show, room) => wrapText(show(text), room, { hard, trim }));
 }
 
-function padAt<Result>(side: 'start' | 'end', columns: number, parts: readonly Text[]): Result {
-  checkCount('columns', columns);
-  return layOut(parts, (show) => padText(parts.map(show).join(''), columns, side));
+function padAt<Result>(side: 'start' | 'end', columns: Columns, parts: readonly Text[]): Result {
+  return layOut(parts, columns, (show, room) => padText(parts.map(show).join(''), room, side));
 }
 
 /** Joins `parts`, with spaces before them up to `columns`. */
-export function padLeft<Given extends Text[]>(columns: number, ...parts: Given): Laid<Given> {
+export function padLeft<Given extends Text[]>(columns: Columns, ...parts: Given): Laid<Given> {
   return padAt('start', columns, parts);
 }
 
 /** Joins `parts`, with spaces after them up to `columns`. */
-export function padRight<Given extends Text[]>(columns: number, ...parts: Given): Laid<Given> {
+export function padRight<Given extends Text[]>(columns: Columns, ...parts: Given): Laid<Given> {
   return padAt('end', columns, parts);
 }

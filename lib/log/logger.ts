@@ -1,15 +1,17 @@
 import { checkCount, checkFunction, checkString } from '../core/base/errors';
 import { stderr, stdout } from '../core/stream/host';
-import { GUARDED_CANVASES } from '../core/text/guarded';
+import { knownLevel } from '../core/stream/levels';
+import { StreamTarget } from '../core/stream/target';
+import { CANVASES, canvasOf } from '../core/text/canvas';
+import { guard } from '../core/text/guarded';
 import { inspectValue } from '../core/text/inspection';
-import { CANVASES } from '../core/text/render';
 import { deferred } from '../core/text/styled';
 import type { Transformer } from './entry';
 import { describeError } from './errors';
 import { GOES_TO_STDERR, kindOf, Level, type LevelName, MASK_NAMES, Mask, type MaskName, readLevel } from './levels';
 import { messageOf } from './message';
 import { type Outlet, type Outputter, outletFor } from './outlet';
-import { type Coloring, LEVEL_FOR, painterFor, TextTransformer } from './text';
+import { type Coloring, INDENT, LEVEL_FOR, painterFor, TextTransformer } from './text';
 import { createClock, type TimeFormat } from './time';
 
 export interface LoggerOptions<Output = string> {
@@ -143,11 +145,14 @@ export class Logger<Output = string> {
   private write(mask: number, ...args: unknown[]): void {
     const { group, labels, clock, transformer, out, err } = this.settings;
     const outlet = mask & GOES_TO_STDERR ? err : out;
-    const level = outlet.level();
-    const canvas =
-      transformer instanceof TextTransformer ? GUARDED_CANVASES[transformer[LEVEL_FOR](level)] : CANVASES[0];
-    const message = messageOf(args, canvas);
-    const entry = { group, levelNumeric: mask, levelText: MASK_NAMES[kindOf(mask)], message, timestamp: clock() };
+    const level = knownLevel(outlet.stream);
+    const timestamp = clock();
+    const isText = transformer instanceof TextTransformer;
+    const canvas = isText
+      ? canvasOf(new StreamTarget(outlet.stream, transformer[LEVEL_FOR](level), () => INDENT.length), guard)
+      : CANVASES[0];
+    const message = messageOf(args, canvas, isText && Boolean(timestamp || group || labels));
+    const entry = { group, levelNumeric: mask, levelText: MASK_NAMES[kindOf(mask)], message, timestamp };
     outlet.write(transformer.format(entry, { level, labels }));
   }
 }

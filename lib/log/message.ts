@@ -1,6 +1,6 @@
+import { type Canvas, cleanFor } from '../core/text/canvas';
 import { inspectValue } from '../core/text/inspection';
 import { AS_FORMAT, type PrintOptions, printf } from '../core/text/printf';
-import { type Canvas, cleanFor } from '../core/text/render';
 import { flatten, spanOf } from '../core/text/span';
 
 function withoutHooks(value: unknown, canvas: Canvas): string {
@@ -19,10 +19,12 @@ const FORGIVING: PrintOptions = {
   },
 };
 
+const FORGIVING_MID_LINE = { ...FORGIVING, startsMidLine: true };
+
 /** The core's printf, but a value that will not convert (a BigInt under `%j`) never costs the entry. */
-export function messageOf(args: readonly unknown[], canvas: Canvas): string {
+export function messageOf(args: readonly unknown[], canvas: Canvas, startsMidLine: boolean): string {
   try {
-    return printf(args, canvas, FORGIVING);
+    return printf(args, canvas, startsMidLine ? FORGIVING_MID_LINE : FORGIVING);
   } catch {
     return args.map((value) => withoutHooks(value, canvas)).join(' ');
   }

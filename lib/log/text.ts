@@ -4,7 +4,8 @@ import type { Level } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import { stderr, stdout } from '../core/stream/host';
 import { colorDepth, knownLevel } from '../core/stream/levels';
-import { render, styleText } from '../core/text/render';
+import { CANVASES, canvasOf } from '../core/text/canvas';
+import { draw, styleText } from '../core/text/render';
 import type { Destination, LogEntry, Transformer } from './entry';
 import { GOES_TO_STDERR, type MaskName } from './levels';
 
@@ -35,12 +36,15 @@ const DEFAULT_COLORS: Required<ColorMap> = {
   TIME: 'cyan',
 };
 
-const INDENT = '  ';
+export const INDENT = '  ';
+
+/** A message comes with only those links that its place shows. */
+const KEEPING_LINKS = CANVASES.map(({ target }) => canvasOf({ ...target, links: true }));
 
 export function painterFor(coloring: Coloring): Painter {
-  if (typeof coloring === 'function') return (text, level) => render(coloring(text), level);
+  if (typeof coloring === 'function') return (text, level) => draw(coloring(text), KEEPING_LINKS[level]);
   const style = parseSpec(coloring);
-  return (text, level) => styleText(text, style, level, level);
+  return (text, level) => styleText(text, style, KEEPING_LINKS[level]);
 }
 
 function paintersFor(colorMap: ColorMap): Partial<Painters> {

@@ -2,8 +2,8 @@ import { checkChoice, checkFunction, mismatch } from '../core/base/errors';
 import { BASE_COLORS, type BaseColorName } from '../core/sgr/codes';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
 import { stdout } from '../core/stream/host';
-import { knownLevel } from '../core/stream/levels';
 import { isWritable, type Writable } from '../core/stream/writable';
+import { canvasFor } from '../core/text/canvas';
 import {
   type Brushes,
   createBrushes,
@@ -99,7 +99,7 @@ function build(options: LineOptions, definitions: readonly Define[]): object {
 
   const line = { register: (define: Define) => build(options, [...definitions, checkFunction('register', define)]) };
   const brushes = createBrushes(session, line, keepFormatInSession, () => {
-    const { printables, messages } = session.take(knownLevel(stream));
+    const { printables, messages } = session.take(canvasFor(stream));
     if (resetAfterPrint) session.reset();
     return middleware(printables, messages);
   });

@@ -1,14 +1,15 @@
 import { METHODS, type Method } from '../console/methods';
-import { streamOf, type Target } from '../console/state';
+import { type AnyConsole, streamOf } from '../console/state';
 import { checkChoice, checkFunction } from '../core/base/errors';
 import { adapt } from '../core/escapes/adapt';
 import { strip } from '../core/escapes/strip';
-import type { Level } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import type { Style } from '../core/sgr/style';
 import { stderr, stdout } from '../core/stream/host';
 import { knownLevel } from '../core/stream/levels';
-import { render } from '../core/text/render';
+import { settled } from '../core/stream/target';
+import { CANVASES, type Canvas, canvasFor, canvasOf } from '../core/text/canvas';
+import { draw } from '../core/text/render';
 import { Deferred, type Show } from '../core/text/span';
 import { type Styled, styled } from '../core/text/styled';
 import { forgetTwins, keepTwin, twinOf } from './recall';
@@ -40,11 +41,11 @@ interface Recipe {
 }
 
 /** While a printer is drawn, those that its functions call draw for the same stream. */
-let enclosingLevel: Level | undefined;
+let enclosing: Canvas | undefined;
 
-function levelFor({ method }: Recipe): Level {
-  if (method) return knownLevel(streamOf(console as unknown as Target, method));
-  return enclosingLevel ?? knownLevel(stdout());
+function canvasOfRecipe({ method }: Recipe): Canvas {
+  if (method) return canvasFor(streamOf(console as unknown as AnyConsole, method));
+  return enclosing ?? canvasFor(stdout());
 }
 
 /** As the console parts its arguments, unless one side has brought its own space. */
@@ -53,22 +54,27 @@ function spaced(left: string, right: string): string {
   return isOwed ? `${left} ${right}` : left + right;
 }
 
-function compose({ prefix, suffix, format, method }: Recipe, args: unknown[], show: Show, level: Level): string {
-  const before = enclosingLevel;
-  enclosingLevel = level;
+function compose({ prefix, suffix, format, method }: Recipe, args: unknown[], show: Show, canvas: Canvas): string {
+  const before = enclosing;
+  enclosing = canvasOf(canvas.target);
   try {
     const affix = (given: Affix<unknown[]>): string => show(typeof given === 'function' ? given(...args) : given);
     const parts = [affix(prefix), format ? show(format(...args)) : args.map(show).join(' '), affix(suffix)];
     return method ? parts.reduce(spaced) : parts.join('');
   } finally {
-    enclosingLevel = before;
+    enclosing = before;
   }
 }
 
-function stringFor(content: Styled, level: Level): string {
-  if (level > 0 || knownLevel(stderr()) === 0) return render(content, level);
-  const colored = render(content, knownLevel(stderr()));
-  const plain = adapt(colored, 0);
+function stringFor(content: Styled, canvas: Canvas): string {
+  const level = canvas.level || knownLevel(stderr());
+  if (level === canvas.level) return draw(content, canvas);
+  // Drawn once, because a prefix may count its calls.
+  const colored = draw(
+    content,
+    canvasOf({ ...settled(canvas.target), level, links: canvasFor(stderr()).target.links }),
+  );
+  const plain = adapt(colored, 0, canvas.target.links);
   keepTwin(plain, colored);
   return plain;
 }
@@ -76,16 +82,16 @@ function stringFor(content: Styled, level: Level): string {
 function build(recipe: Recipe): Printer<unknown[], unknown> {
   const { style, method } = recipe;
   const value = (...args: unknown[]): Styled =>
-    styled(new Deferred((show, level) => compose(recipe, args, show, level)), style);
+    styled(new Deferred((show, level, canvas = CANVASES[level]) => compose(recipe, args, show, canvas)), style);
   const print = (...args: unknown[]): unknown => {
     const content = value(...(recipe.format ? args : args.map(twinOf)));
-    if (!method) return stringFor(content, levelFor(recipe));
+    if (!method) return stringFor(content, canvasOfRecipe(recipe));
     forgetTwins();
-    return console[method](render(content, levelFor(recipe)));
+    return console[method](draw(content, canvasOfRecipe(recipe)));
   };
   Object.defineProperties(print, {
-    open: { get: () => style.open(levelFor(recipe)) },
-    close: { get: () => style.closeAt(levelFor(recipe)) },
+    open: { get: () => style.open(canvasOfRecipe(recipe).level) },
+    close: { get: () => style.closeAt(canvasOfRecipe(recipe).level) },
   });
   return Object.assign(print, {
     value,

@@ -2,11 +2,11 @@ import { checkChoice } from '../core/base/errors';
 import { effectOf } from '../core/escapes/effect';
 import { findSequence, sequenceEnd } from '../core/escapes/scanner';
 import { type Code, groupClosedBy, namedCode } from '../core/sgr/codes';
-import type { Level } from '../core/sgr/level';
 import { NO_PEN, type Pen, withCodes, withoutGroups } from '../core/sgr/pen';
 import { Style } from '../core/sgr/style';
+import { CANVASES, type Canvas } from '../core/text/canvas';
 import { toJson } from '../core/text/json';
-import { render } from '../core/text/render';
+import { draw } from '../core/text/render';
 import { Span, spanOf } from '../core/text/span';
 
 export type Intensity = 'bold' | 'faint' | 'nointensity';
@@ -75,12 +75,12 @@ export class Session {
   }
 
   /** Empties the queue. */
-  take(level: Level): { printables: string[]; messages: string[] } {
+  take(canvas: Canvas): { printables: string[]; messages: string[] } {
     const queue = this.queue;
     this.queue = [];
     return {
-      printables: [...queue.map(({ span }) => render(span, level)), '\n'],
-      messages: queue.filter(({ isMessage }) => isMessage).map(({ span }) => render(span, 0)),
+      printables: [...queue.map(({ span }) => draw(span, canvas)), '\n'],
+      messages: queue.filter(({ isMessage }) => isMessage).map(({ span }) => draw(span, CANVASES[0])),
     };
   }
 

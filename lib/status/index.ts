@@ -2,11 +2,12 @@ import { checkCount, mismatch } from '../core/base/errors';
 import { truncateText } from '../core/columns/cut';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
 import { stderr } from '../core/stream/host';
-import { isInteractive, knownLevel } from '../core/stream/levels';
+import { isInteractive } from '../core/stream/levels';
 import { isWritable } from '../core/stream/writable';
-import { GUARDED_CANVASES } from '../core/text/guarded';
+import { canvasFor } from '../core/text/canvas';
+import { guard } from '../core/text/guarded';
 import { AS_FORMAT, printf } from '../core/text/printf';
-import { render } from '../core/text/render';
+import { draw } from '../core/text/render';
 import { Pace } from './pace';
 import { checkAmount, Progress } from './progress';
 import { Row, type Screen } from './row';
@@ -50,12 +51,11 @@ export function createStatus(options: StatusOptions = {}): Status {
   const screenWidth = (): number => width || stream.columns || DEFAULT_COLUMNS;
   const row = new Row(stream, () => {
     const columns = Math.min(screenWidth(), stream.columns || Infinity);
-    return truncateText((compose as (columns: number) => string)(columns), columns, 'end', '…');
+    return truncateText((compose as (columns: number) => string)(columns), columns, { ellipsis: '…' });
   });
 
   function textOf(args: readonly unknown[]): string {
-    const level = knownLevel(stream);
-    return render(printf(args, GUARDED_CANVASES[level], AS_FORMAT), level);
+    return draw(printf(args, canvasFor(stream, guard), AS_FORMAT), canvasFor(stream));
   }
 
   const oneLineOf = (args: readonly unknown[]): string => textOf(args).replace(/[\t\n]/g, ' ');

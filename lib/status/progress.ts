@@ -43,7 +43,7 @@ export class Progress {
     return (columns) => {
       const figures = ` ${String(Math.floor(share * 100 + 1e-9)).padStart(3)}% ${clock(timeLeft)} left`;
       const labelRoom = columns - figures.length - NARROWEST_BAR - 1;
-      const head = label && labelRoom > 0 ? `${truncateText(label, labelRoom, 'end', '…')} ` : '';
+      const head = label && labelRoom > 0 ? `${truncateText(label, labelRoom, { ellipsis: '…' })} ` : '';
       const length = Math.max(0, Math.min(WIDEST_BAR, columns - figures.length - textWidth(head)));
       return head + '█'.repeat(Math.floor(share * length)).padEnd(length, '░') + figures;
     };

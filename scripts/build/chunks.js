@@ -6,8 +6,8 @@ const modules = (...names) => new RegExp(`lib.(?:${names.join('|').replaceAll('/
 const FIRST_LINE = modules(
   'core/base/(?:cache|runtime|shared|text)',
   'core/sgr/(?:codes|color|pen|style)',
-  'core/stream/(?:flags|decision|terminals|host|levels|broken-pipe)',
-  'core/text/(?:mark|span|styled|render|printf|convert|inspection|template)',
+  'core/stream/(?:flags|decision|terminals|host|levels|target|where|broken-pipe)',
+  'core/text/(?:mark|span|canvas|styled|render|printf|convert|inspection|template)',
   'console/(?!apply-defaults)[\\w-]+',
   'style/[\\w-]+',
   'browser/\\w+',

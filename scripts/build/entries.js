@@ -8,6 +8,7 @@ const PORTABLE = {
   control: 'lib/control/index.ts',
   layout: 'lib/layout/index.ts',
   markup: 'lib/markup/index.ts',
+  blocks: 'lib/blocks/index.ts',
   gradient: 'lib/gradient/index.ts',
   build: 'lib/build/index.ts',
   'build-fallback': 'lib/build/fallback.ts',

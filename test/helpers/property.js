@@ -50,4 +50,4 @@ const SEQUENCE_PIECES = [
   ],
 ];
 
-module.exports = { holds, textOf, SEQUENCE_PIECES };
+module.exports = { SEED, holds, textOf, SEQUENCE_PIECES };

@@ -1,7 +1,8 @@
 const { Writable } = require('node:stream');
 const { setFlags, decision } = require('../../lib/core/stream/levels.ts');
 
-const COLOR_VARIABLES = /^(?:FORCE_COLOR|NO_COLOR|NODE_DISABLE_COLORS|CLICOLOR.*|COLORTERM|TERM.*)$/;
+const COLOR_VARIABLES =
+  /^(?:FORCE_COLOR|NO_COLOR|NODE_DISABLE_COLORS|CLICOLOR.*|COLORTERM|TERM.*|STY|TMUX|VTE_VERSION|COLUMNS|FORCE_HYPERLINK|LANG|LC_.*)$/;
 
 /** Starts the decision afresh, on a truecolor terminal unless `env` says otherwise. */
 function setEnvironment(env = {}) {

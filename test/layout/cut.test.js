@@ -108,15 +108,87 @@ t.test('a styled value gives a styled value, still to be decided', async (t) => 
   }
 });
 
-t.test('a negative or fractional width is a RangeError', async (t) => {
-  for (const bad of [-1, 1.5, Number.NaN]) {
-    for (const call of [slice, truncate, wrap, (text, n) => slice(text, 0, n), (text, n) => padLeft(n, text)]) {
-      t.throws(() => call(ansi('x'), bad), RangeError);
-    }
-    t.throws(() => pad(bad), RangeError);
-    t.throws(() => fixed(bad, 'end'), RangeError);
+t.test('a computed width rounds down, stops at 0, or is left out, and NaN throws', async (t) => {
+  t.strictSame(
+    [wrap('aa bb', 4.9), wrap('aa bb', Infinity), truncate('abc', -1), padLeft(2.5, 'a'), padLeft(Infinity, 'a')],
+    ['aa\nbb', 'aa bb', '', ' a', 'a'],
+  );
+  t.strictSame(
+    [slice('abc', 1.5, 2.5), slice('abc', 0, -1), String(pad(-1)), String(fixed(1.5, 'end', 'ab'))],
+    ['b', '', '', 'a'],
+  );
+  setEnvironment({ COLUMNS: '3' });
+  t.strictSame(
+    [wrap('aa bb'), truncate('aa bb', undefined), render(truncate(ansi('aa bb')), { level: 0, columns: 4 })],
+    ['aa\nbb', 'aa…', 'aa …'],
+  );
+  setEnvironment();
+  for (const call of [
+    slice,
+    truncate,
+    wrap,
+    (text, n) => slice(text, 0, n),
+    (text, n) => padLeft(n, text),
+    (_, n) => pad(n),
+  ]) {
+    t.throws(() => call(ansi('x'), Number.NaN), RangeError);
   }
+  t.throws(() => slice('x', -1), RangeError);
   t.throws(() => truncate('x', 1, { position: 'left' }), TypeError);
+});
+
+t.test('each line is cut and padded by itself', async (t) => {
+  t.strictSame(
+    [truncate('one\ntwo\nsix', 5), truncate('\x1b[1ma\nb', 5), truncate('three\r\nseven', 4)],
+    ['one\ntwo\nsix', '\x1b[1ma\nb', 'thr…\r\nsev…'],
+  );
+  t.strictSame(await screenOf(truncate('abc\x1b[31md\nef', 2)), ['a…', '<fg=1|ef>']);
+  t.strictSame(
+    [padRight(3, 'a\r\nbb'), padLeft(2, '\x1b[41ma\nb')],
+    ['a  \r\nbb ', ' \x1b[41ma\x1b[49m\n \x1b[41mb\x1b[49m'],
+  );
+  t.strictSame(
+    [layout.size(ansi('日本\n\tx').red), layout.size('')],
+    [
+      { columns: 9, rows: 2 },
+      { columns: 0, rows: 1 },
+    ],
+  );
+});
+
+t.test('tabs become spaces, to stops of 8', async (t) => {
+  t.equal(wrap('aaaa\tbbbb\tcccc', 14, { hard: true }), 'aaaa    bbbb\ncccc');
+  t.strictSame(
+    [truncate('\x1b[1m日\x1b[22m\tabc', 10), padRight(10, 'a\tb')],
+    ['\x1b[1m日\x1b[22m      a…', 'a       b '],
+  );
+});
+
+t.test('Chinese and Japanese break between ideographs, and never before closing punctuation', async (t) => {
+  t.equal(wrap('请先运行 npm 然后重新启动服务器并检查日志', 20), '请先运行 npm 然后重\n新启动服务器并检查日\n志');
+  t.equal(wrap('一二三。四「五」𠮷ab', 6), '一二\n三。四\n「五」\n𠮷ab');
+  t.strictSame(
+    [wrap('abcd。', 4, { hard: true }), wrap('abcde日本', 4), wrap('한국어입니다', 4)],
+    ['abc\nd。', 'abcde\n日本', '한국어입니다'],
+  );
+});
+
+t.test('a huge line is cut as a short one with the same ends', async (t) => {
+  const lineWith = (middle) =>
+    `${'\u200b'.repeat(300)}a\x1b[31mb${middle}\x1b[1m${middle}\x1b[${middle}y${'\u200b'.repeat(300)}z`;
+  const [short, huge] = ['日本\x1b[K語 '.repeat(9), '日本\x1b[K語 '.repeat(9000)].map(lineWith);
+  for (const position of ['start', 'middle', 'end']) {
+    t.strictSame(await screenOf(truncate(huge, 20, { position })), await screenOf(truncate(short, 20, { position })));
+  }
+  t.equal(slice(huge, 2, 9), slice(short, 2, 9));
+  t.equal(
+    strip(
+      truncate(`abc\x1b]0;${'t'.repeat(10)}\x07${'d'.repeat(8300)}\x1b]0;${'t'.repeat(90_000)}\x07e`, 3, {
+        position: 'start',
+      }),
+    ),
+    '…de',
+  );
 });
 
 t.test('fragments nest, and build for stdout or a level', async (t) => {

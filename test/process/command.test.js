@@ -7,15 +7,28 @@ const project = new Project(t, { 'a.log': ORANGE, 'b.log': '\x1b]0;title\x07b\n'
 const bytesOf = (command, input) => project.piped(command, { input, encoding: 'buffer' }).stdout;
 
 t.test('explain gives the level of each stream and why', async (t) => {
-  t.strictSame((await project.onTerminal('ttytint explain 2>/dev/null')).screen, [
-    'stdout: level 2 (256 colours): the stream is a tty',
-    'stderr: level 0 (plain): the stream is not a tty',
-  ]);
-  const forced = { level: 3, reason: '--color=16m' };
-  t.strictSame(JSON.parse(project.piped('ttytint explain --json --color=16m').stdout), {
-    stdout: forced,
-    stderr: forced,
-  });
+  t.strictSame(
+    (await project.onTerminal('LANG=de_DE.ISO-8859-1 ttytint explain 2>/dev/null', { columns: 60 })).screen,
+    [
+      'stdout: level 2 (256 colours): the stream is a tty',
+      'stderr: level 0 (plain): the stream is not a tty',
+      'stdout: columns 60: the width of the tty',
+      'stderr: columns unlimited: the stream is not a tty',
+      'stdout: links on: colour is on',
+      'stderr: links off: colour is off',
+      'stdout: unicode off: LANG=de_DE.ISO-8859-1',
+      'stderr: unicode off: LANG=de_DE.ISO-8859-1',
+    ],
+  );
+  const forced = {
+    level: 3,
+    reason: '--color=16m',
+    columns: null,
+    links: true,
+    unicode: true,
+    reasons: { links: 'colour is on' },
+  };
+  t.has(JSON.parse(project.piped('ttytint explain --json --color=16m').stdout), { stdout: forced, stderr: forced });
 });
 
 t.test('strip and adapt filter files and standard input', async (t) => {

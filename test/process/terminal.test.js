@@ -70,3 +70,17 @@ t.test('register changes none of the output of tsc --help', async (t) => {
   t.equal((await project.onTerminal(`node -r ttytint/register ${tsc}`)).bytes, unpatched.bytes);
   t.strictSame(project.piped(`node --import ttytint/register ${tsc}`), project.piped(`node ${tsc}`));
 });
+
+t.test('one table is wrapped and coloured on a narrow terminal, and whole lines in a file', async (t) => {
+  project.write(
+    'table.js',
+    `${INIT} const shown = require('ttytint/blocks').table([{ file: ansi('a.js').cyan, note: 'a long note that does not fit in forty columns' }]);
+    console.log(shown); console.error(shown);`,
+  );
+  t.strictSame((await project.onTerminal('node table.js 2>table.txt', { columns: 40 })).screen, [
+    '<bold|file>  <bold|note>',
+    '<fg=6|a.js>  a long note that does not fit in',
+    '      forty columns',
+  ]);
+  t.equal(project.read('table.txt'), 'file  note\na.js  a long note that does not fit in forty columns\n');
+});

@@ -45,6 +45,8 @@ project.write(
   process.exit();`,
 );
 
+project.write('group.cjs', "require('ttytint')(); console.group(); console.log(require('ttytint/blocks').rule());");
+
 t.test('Deno with no access to the environment neither throws nor asks', async (t) => {
   const deno = RUNTIMES.Deno.replace(' --allow-env', '');
   t.strictSame(project.piped(`${deno} app.cjs`), { stdout: 'x\n{ n: 1 }\n', stderr: '', status: 0 });
@@ -59,6 +61,7 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
     const { screen } = await project.onTerminal(`${runtime} app.mjs 2>err.log && ${runtime} app.cjs --no-color`);
     t.strictSame(screen, ['<fg=1|100%d> 1%', '<bold|object> { n: <fg=3|1> }', 'x', '{ n: 1 }']);
     t.equal(project.read('err.log'), 'err\n');
+    t.equal(project.piped(`COLUMNS=9 ${runtime} group.cjs`).stdout.split('\n').at(-2).length, 9);
     t.equal(project.piped(`${runtime} flood.cjs | { sleep 1; wc -l; }`).stdout.trim(), '5000');
     t.strictSame((await project.onTerminal(`${runtime} entries.mjs`)).screen, [
       '<bold|日本>… <fg=214|o>',

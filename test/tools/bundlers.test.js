@@ -15,6 +15,7 @@ const IMPORTS = {
   'ttytint/control': '{ cursor }',
   'ttytint/gradient': '{ gradient }',
   'ttytint/layout': '{ truncate, width }',
+  'ttytint/blocks': '{ box, table }',
   'ttytint/markup': '{ markup }',
   'ttytint/log': '{ Logger }',
   'ttytint/status': '{ createStatus }',
@@ -31,6 +32,7 @@ const BODY = `
   console.log(ansi('result').green, { ok: true });
   console.log(red('a'), chalkStderr.bold('b'), named.rebeccapurple('c'), 'd'.blue, JSON.stringify(cursor.up(2)));
   console.log(gradient('red', 'DeepSkyBlue2').value('efg'), truncate(markup\`{bold 日本👍🏽語}\`, 5), width('日本'));
+  console.log(box(table([{ a: ansi(1).red }])));
   new Logger({ timeformat: false }).info('%s', ansi('h').hex('#f80'));
   createStatus({ stream: process.stdout }).done(printer('cyan')('i'));
   console.log(defines().__TINT_RED__, eslint.languageOptions.globals.__TINT_RED__, JSON.stringify(globalThis.__TINT_RED__));`;
@@ -89,7 +91,7 @@ function bundle(contents, platform) {
 t.test("a bundle of the root entry holds no other entry's code", async (t) => {
   t.notMatch(
     bundle("export * from 'ttytint';", 'node'),
-    /Segmenter|chalkStderr|Markup at|oklab|levelNumeric|attachConsole|__TINT_/,
+    /Segmenter|belowHead|chalkStderr|Markup at|oklab|levelNumeric|attachConsole|__TINT_/,
   );
 });
 

@@ -138,3 +138,8 @@ t.test("the manual's HTML examples draw in the console", async (t) => {
     t.match(args[0][0], /^%c/, name);
   }
 });
+
+t.test('a block draws in the console', async (t) => {
+  const { args } = await withScript("ttytint(); console.log(ttytint.blocks.box(ttytint.ansi('x').red));");
+  t.strictSame(args, [['%c╭───╮\n│ %cx%c │\n╰───╯', '', RED, '']]);
+});

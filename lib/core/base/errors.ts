@@ -20,6 +20,30 @@ export function checkCount(name: string, value: number): number {
   throw new RangeError(mismatch(name, 'a whole number from 0', value));
 }
 
+/** A width is often computed, so a fraction rounds down and less than none is none. */
+export function checkColumns(name: string, value: number): number {
+  if (typeof value === 'number' && !Number.isNaN(value)) return Math.max(0, Math.floor(value));
+  throw new RangeError(mismatch(name, 'a number of columns', value));
+}
+
+/** Refuses a misspelt option, which would otherwise do nothing. */
+export function checkKeys<Options extends object>(name: string, options: Options, known: readonly string[]): Options {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new TypeError(mismatch(`The options of ${name}`, 'an object', options));
+  }
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown === undefined) return options;
+  throw new TypeError(
+    `Unknown option ${quote(unknown)} of ${name}; did you mean ${quote(nearestWord(unknown, known))}?`,
+  );
+}
+
+/** A copy of the items. A string is refused, since its characters are not what anyone means. */
+export function checkList<Item>(name: string, items: Iterable<Item>): Item[] {
+  if (typeof items === 'object' && typeof items?.[Symbol.iterator] === 'function') return [...items];
+  throw new TypeError(mismatch(name, 'an array or another iterable', items));
+}
+
 export function checkChoice<Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
   throw new TypeError(mismatch(name, `one of ${choices.map(quote).join(', ')}`, value));

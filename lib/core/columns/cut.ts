@@ -1,3 +1,5 @@
+import { endsOf, headOf } from './abridge';
+import { expandTabs, mapLines, separateLines } from './lines';
 import { Passage } from './passage';
 import { textWidth } from './width';
 
@@ -10,28 +12,44 @@ function takeColumns(passage: Passage, start: number, end: number): string {
 }
 
 export function sliceText(text: string, start: number, end: number): string {
-  return start < end ? takeColumns(new Passage(text), start, end) : '';
+  return start < end ? takeColumns(new Passage(headOf(text, end)), start, end) : '';
 }
 
-export function truncateText(text: string, columns: number, position: Position, ellipsis: string): string {
-  if (textWidth(text) <= columns) return text;
+export interface Truncation {
+  readonly ellipsis: string;
+  readonly position?: Position;
+}
+
+function truncateLine(whole: string, columns: number, { ellipsis, position = 'end' }: Truncation): string {
+  const line = expandTabs(position === 'end' ? headOf(whole, columns) : endsOf(whole, columns));
+  if (textWidth(line) <= columns) return line;
   const room = columns - textWidth(ellipsis);
   if (room <= 0) return sliceText(ellipsis, 0, columns);
 
-  const passage = new Passage(text);
+  const passage = new Passage(line);
   const headRoom = { start: 0, middle: Math.ceil(room / 2), end: room }[position];
   const head = headRoom > 0 ? takeColumns(passage, 0, headRoom) : '';
   const tailRoom = position === 'end' ? 0 : room - textWidth(head);
   return head + ellipsis + (tailRoom > 0 ? takeColumns(passage, passage.width - tailRoom, passage.width) : '');
 }
 
-/** Adds spaces at `side` until the text takes `columns`. */
-export function padText(text: string, columns: number, side: 'start' | 'end'): string {
-  const spaces = ' '.repeat(Math.max(0, columns - textWidth(text)));
-  return side === 'start' ? spaces + text : text + spaces;
+/** Cuts each line to `columns`. */
+export function truncateText(text: string, columns: number, truncation: Truncation): string {
+  const separated = separateLines(text);
+  const cut = mapLines(separated, (line) => truncateLine(line, columns, truncation));
+  return cut === separated ? text : cut;
 }
 
-/** Cuts or pads at `side` until the text takes exactly `columns`. */
+/** Adds spaces at `side` until each line takes `columns`. */
+export function padText(text: string, columns: number, side: 'start' | 'end'): string {
+  if (columns === Infinity) return text;
+  return mapLines(expandTabs(separateLines(text)), (line) => {
+    const spaces = ' '.repeat(Math.max(0, columns - textWidth(line)));
+    return side === 'start' ? spaces + line : line + spaces;
+  });
+}
+
+/** Cuts or pads at `side` until each line takes exactly `columns`. */
 export function fixText(text: string, columns: number, side: 'start' | 'end'): string {
-  return padText(truncateText(text, columns, side, ''), columns, side);
+  return padText(truncateText(text, columns, { position: side, ellipsis: '' }), columns, side);
 }

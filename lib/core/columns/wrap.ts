@@ -1,4 +1,7 @@
+import { hasLink, identifyLinks, linkId } from '../escapes/links';
+import { breaksBetweenIdeographs, graphemeBefore, isClosingIdeograph } from './breaks';
 import { INSIDE } from './graphemes';
+import { expandTabs, textSize } from './lines';
 import { Passage } from './passage';
 
 export interface WrapOptions {
@@ -25,9 +28,14 @@ function endOfRow(passage: Passage, start: number, lineEnd: number, columns: num
   if (end === lineEnd || isSpace(passage, end)) return end;
 
   let wordStart = end;
-  while (wordStart > start && !isSpace(passage, wordStart - 1)) wordStart--;
+  while (wordStart > start && !isSpace(passage, wordStart - 1) && !breaksBetweenIdeographs(passage, wordStart))
+    wordStart--;
   if (wordStart > start) return wordStart;
-  while (!hard && end < lineEnd && !isSpace(passage, end)) end++;
+  if (hard) {
+    const last = graphemeBefore(passage, end);
+    return last > start && isClosingIdeograph(passage, end) ? last : end;
+  }
+  while (end < lineEnd && !isSpace(passage, end) && !breaksBetweenIdeographs(passage, end)) end++;
   return end;
 }
 
@@ -48,7 +56,18 @@ function wrapLine(passage: Passage, lineStart: number, lineEnd: number, columns:
   return rows;
 }
 
-export function wrapText(text: string, columns: number, options: WrapOptions): string {
+export function wrapText(given: string, columns: number, options: WrapOptions): string {
+  const text = expandTabs(given);
+  if (!hasLink(text) || textSize(text).columns <= columns) return wrapLines(text, columns, options);
+  const id = linkId(text);
+  return wrapLines(
+    identifyLinks(text, (offset) => `${id}-${offset}`),
+    columns,
+    options,
+  );
+}
+
+function wrapLines(text: string, columns: number, options: WrapOptions): string {
   const passage = new Passage(text);
   const { plain } = passage;
   let result = '';

@@ -2,9 +2,9 @@ import type { Level } from '../sgr/level';
 import { effectOf } from './effect';
 import { findSequence, hasC1, scanSequence } from './scanner';
 
-/** Lowers colours to `level`. Level 0 removes styles and links. All else stays. */
-export function adapt(text: string, level: Level): string {
-  if (level === 3) return text;
+/** Lowers colours to `level`. Level 0 removes styles, and links go unless `links`. All else stays. */
+export function adapt(text: string, level: Level, links = level > 0): string {
+  if (level === 3 && links) return text;
   const withC1 = hasC1(text);
   let result = '';
   let copied = 0;
@@ -16,8 +16,9 @@ export function adapt(text: string, level: Level): string {
     const scanned = scanSequence(text, start);
     end = Math.abs(scanned);
     unfinishedFrom = scanned < 0 ? runStart : -1;
-    const lowered = scanned < 0 ? undefined : effectOf(text.slice(start, end))?.at(level);
-    if (lowered === undefined) continue;
+    const effect = scanned > 0 && effectOf(text.slice(start, end));
+    if (!effect) continue;
+    const lowered = effect.at(effect.isLink ? (links ? 3 : 0) : level);
     // With the sequence that cut it short gone, an unfinished one would take in the text after it.
     result += text.slice(copied, lowered ? start : runStart) + lowered;
     copied = end;

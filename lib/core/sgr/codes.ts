@@ -12,6 +12,8 @@ export interface Code {
   /** One bit shared by all codes with the same closer. A reset has none. */
   readonly group: number;
   readonly color: Color | undefined;
+  /** The address that a link shows after its text where links are off. */
+  readonly fallback?: string;
 }
 
 /** Where a colour goes, as the base of its SGR parameters. */
@@ -92,11 +94,17 @@ export function colorCode(color: Color, layer: Layer): Code {
 export const LINK_END = '\x1b]8;;\x1b\\';
 
 /** A link holds printable ASCII only, so nothing in the URL can end its sequence. */
-export function linkCode(url: string | { readonly href: string }): Code {
+export function linkCode(url: string | { readonly href: string }, hasFallback: boolean): Code {
   const address = typeof url === 'string' ? url : url?.href;
   if (typeof address !== 'string' || address === '') throw new TypeError(mismatch('A link', 'a URL', url));
   const encoded = address.toWellFormed().replace(/[^!-~]/gu, encodeURIComponent);
-  return { open: `\x1b]8;;${encoded}\x1b\\`, close: LINK_END, group: LINK, color: undefined };
+  return {
+    open: `\x1b]8;;${encoded}\x1b\\`,
+    close: LINK_END,
+    group: LINK,
+    color: undefined,
+    fallback: hasFallback ? address : undefined,
+  };
 }
 
 /** The groups that end when `code` closes. */

@@ -1,4 +1,4 @@
-import { type Code, namedCode, STYLE_NAMES } from './codes';
+import { type Code, LINK, namedCode, STYLE_NAMES } from './codes';
 import type { Level } from './level';
 import { closePen, groupsClosedBy, NO_PEN, openPen, type Pen, withCodes } from './pen';
 
@@ -15,6 +15,7 @@ export class Style {
   readonly #codes: readonly Code[];
   readonly #pen: Pen;
   readonly #close: string;
+  readonly #link: Code | undefined;
   #lowered: (string | undefined)[] | undefined;
   /** The styles one name longer, by index in `STYLE_NAMES`. Only kept styles have the list. */
   readonly #longer: (Style | undefined)[] | undefined;
@@ -24,6 +25,7 @@ export class Style {
     this.#pen = this.#codes.some((code) => code.group === 0) ? withCodes(NO_PEN, codes) : this.#codes;
     this.sgr = openPen(this.#codes, 3);
     this.#close = closePen(this.#codes);
+    this.#link = this.#codes.findLast((code) => code.group === LINK);
     this.#longer = isKept ? new Array(STYLE_NAMES.length) : undefined;
   }
 
@@ -38,6 +40,10 @@ export class Style {
 
   get close(): string {
     return this.#close;
+  }
+
+  get link(): Code | undefined {
+    return this.#link;
   }
 
   /** The groups that `close` ends. */

@@ -1,8 +1,9 @@
-import type { Level } from '../sgr/level';
 import { NO_PEN } from '../sgr/pen';
 import type { Style } from '../sgr/style';
+import { type Canvas, cleanFor } from './canvas';
 import { convert, EXTRA, type Place } from './convert';
-import { type Canvas, cleanFor, drawSpan, safeCanvas, styleText } from './render';
+import { breakAtEdges, markEdges, touchesBlock } from './edges';
+import { drawSpan, safeCanvas, styleText, styleUnwrapped } from './render';
 import { flatten, spanOf } from './span';
 
 /** Gives the text of the unwrapped argument at `index`, where 0 is the first argument of the call. */
@@ -12,6 +13,8 @@ export interface PrintOptions {
   readonly drawPlain: DrawPlain;
   /** For a format that is not wrapped. */
   readonly formatStyle?: Style;
+  /** Whether the text will follow something else on its line. */
+  readonly startsMidLine?: boolean;
 }
 
 /** Unwrapped values as `util.format` writes them. */
@@ -28,19 +31,26 @@ export const AS_CONSOLE: PrintOptions = {
 };
 
 /** `util.format` for arguments that may be styled. */
-export function printf(args: readonly unknown[], outerCanvas: Canvas, options: PrintOptions): string {
+export function printf(args: readonly unknown[], canvas: Canvas, options: PrintOptions): string {
+  const text = fillFormat(args, canvas, options);
+  return args.some(isAtBlock) ? breakAtEdges(text, '\n', options.startsMidLine === true) : text;
+}
+
+function isAtBlock(value: unknown): boolean {
+  const span = spanOf(value);
+  return span !== undefined && typeof span.content === 'object' && touchesBlock(span);
+}
+
+function fillFormat(args: readonly unknown[], outerCanvas: Canvas, options: PrintOptions): string {
   let format = args[0];
   let canvas = outerCanvas;
-  let style = options.formatStyle;
-  // Unwrapped text keeps its own codes as they are.
-  let ownLevel: Level = 3;
+  let style: Style | undefined;
 
   const wrapped = spanOf(format);
   if (wrapped && args.length > 1) {
     const flat = flatten(wrapped);
     format = flat.content;
     style = flat.style;
-    ownLevel = canvas.level;
     if (flat.isSafe) canvas = safeCanvas(canvas);
   }
   if (typeof format !== 'string') return drawExtras(args, 0, outerCanvas, options);
@@ -62,7 +72,8 @@ export function printf(args: readonly unknown[], outerCanvas: Canvas, options: P
   }
   text += cleanFor(canvas, format.slice(copied));
 
-  if (style) text = styleText(text, style, canvas.level, ownLevel);
+  if (style) text = styleText(text, style, canvas);
+  else if (options.formatStyle) text = styleUnwrapped(text, options.formatStyle, canvas.level);
   return next < args.length ? text + drawExtras(args, next, outerCanvas, options) : text;
 }
 
@@ -86,5 +97,7 @@ function drawArgument(
   options: PrintOptions,
 ): string {
   const span = spanOf(args[index]);
-  return span ? drawSpan(span, canvas, NO_PEN, place) : options.drawPlain(args[index], place, canvas, index);
+  if (!span) return options.drawPlain(args[index], place, canvas, index);
+  const drawn = drawSpan(span, canvas, NO_PEN, place);
+  return typeof span.content === 'object' ? markEdges(span, drawn) : drawn;
 }

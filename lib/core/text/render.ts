@@ -1,13 +1,16 @@
 import { isShortAndPrintable } from '../base/text';
 import { adapt } from '../escapes/adapt';
 import { showControls } from '../escapes/controls';
+import { hasLink } from '../escapes/links';
 import { repaint } from '../escapes/repaint';
-import { checkLevel, type Level } from '../sgr/level';
+import type { Level } from '../sgr/level';
 import { NO_PEN, openPen, type Pen, reopenPen, withCodes } from '../sgr/pen';
 import type { Style } from '../sgr/style';
+import { CANVASES, type Canvas, cleanFor } from './canvas';
 import { ALONE, convert, type Place, takesText } from './convert';
-import { INSPECTIONS, type Inspection } from './inspection';
+import { breakAtEdges, markEdges, touchesBlock } from './edges';
 import { toJson } from './json';
+import { finishLink, styleFor } from './links';
 import {
   DEEPEST_NESTING,
   type Deferred,
@@ -21,44 +24,29 @@ import {
   unwrap,
 } from './span';
 
-/** What a value is drawn for. */
-export interface Canvas {
-  readonly level: Level;
-  /** Applied to all text before it is styled. */
-  readonly clean: ((text: string) => string) | undefined;
-  readonly inspection: Inspection;
-}
-
-export const CANVASES: readonly Canvas[] = ([0, 1, 2, 3] as const).map((level) => ({
-  level,
-  clean: undefined,
-  inspection: INSPECTIONS[level],
-}));
-
 /** A line feed, or anything that could start a sequence. */
 const NEEDS_CARE = /[\n\x1b\x90-\x9f]/;
 
 /** Counted here, not passed down, so that it also sees nesting through deferred functions. */
 let depth = 0;
 
-/** The string for `value` at `level`. */
-export function render(value: unknown, level: Level): string {
-  return draw(value, CANVASES[checkLevel(level)]);
-}
-
-function draw(value: unknown, canvas: Canvas): string {
+export function draw(value: unknown, canvas: Canvas): string {
   const span = spanOf(value);
   return span ? drawSpan(span, canvas, NO_PEN, ALONE) : drawValue(value, ALONE, canvas, NO_PEN);
 }
 
 /** Draws `span` where `outer` is in force, and leaves `outer` in force. */
 export function drawSpan(span: Span, outerCanvas: Canvas, outer: Pen, place: Place): string {
-  const { content, style } = span;
+  const { content } = span;
+  const { link } = span.style;
   const canvas = span.isSafe ? safeCanvas(outerCanvas) : outerCanvas;
+  const style = link ? styleFor(canvas.target, span.style) : span.style;
   const pen = outer.length === 0 ? style.pen : withCodes(outer, style.pen);
-  const text =
-    typeof content === 'object' ? drawObject(content, canvas, pen, place) : drawValue(content, place, canvas, pen);
-  return outer.length === 0 ? enclose(text, style, canvas.level) : encloseWithin(text, style, canvas.level, outer, pen);
+  const isObject = typeof content === 'object';
+  const text = isObject ? drawObject(content, canvas, pen, place) : drawValue(content, place, canvas, pen);
+  const drawn =
+    outer.length === 0 ? enclose(text, style, canvas.level) : encloseWithin(text, style, canvas.level, outer, pen);
+  return link ? finishLink(drawn, link, canvas.target, isObject) : drawn;
 }
 
 export function safeCanvas(canvas: Canvas): Canvas {
@@ -88,31 +76,32 @@ function drawInner(span: Span, canvas: Canvas, pen: Pen, place: Place): string {
 }
 
 function drawComposite(content: Parts | Deferred, canvas: Canvas, pen: Pen): string {
-  if (!(content instanceof Parts)) {
-    const { level } = canvas;
-    return fit(
-      content.compose((value) => draw(value, canvas), level),
-      level,
-      pen,
-      level,
-    );
-  }
-  return drawParts(content, canvas, pen);
+  if (content instanceof Parts) return drawParts(content, canvas, pen);
+  const text = content.compose((value) => draw(value, canvas), canvas.level, canvas);
+  return content.isBlock && pen.length === 0 ? text : fit(text, canvas, pen);
 }
 
 /** Parts with no style of their own are opened in a loop, so a value can be appended to without end. */
 function drawParts({ items }: Parts, canvas: Canvas, pen: Pen): string {
   const waiting = items.toReversed();
   let text = '';
+  let hasBlock = false;
   while (waiting.length > 0) {
     const item = waiting.pop();
     const given = spanOf(item);
     const span = given && unwrap(given);
-    if (!span) text += drawValue(item, ALONE, canvas, pen);
-    else if (!isBare(span) || !isParts(span.content)) text += drawInner(span, canvas, pen, ALONE);
-    else for (let index = span.content.items.length - 1; index >= 0; index--) waiting.push(span.content.items[index]);
+    if (!span) {
+      text += drawValue(item, ALONE, canvas, pen);
+    } else if (isBare(span) && isParts(span.content)) {
+      for (let index = span.content.items.length - 1; index >= 0; index--) waiting.push(span.content.items[index]);
+    } else if (typeof span.content === 'object' && touchesBlock(span)) {
+      text += markEdges(span, drawInner(span, canvas, pen, ALONE));
+      hasBlock = true;
+    } else {
+      text += drawInner(span, canvas, pen, ALONE);
+    }
   }
-  return text;
+  return hasBlock ? breakAtEdges(text, fit('\n', canvas, pen), false) : text;
 }
 
 function drawValue(value: unknown, place: Place, canvas: Canvas, pen: Pen): string {
@@ -120,22 +109,32 @@ function drawValue(value: unknown, place: Place, canvas: Canvas, pen: Pen): stri
 }
 
 function drawText(text: string, canvas: Canvas, pen: Pen): string {
-  return fit(cleanFor(canvas, text), canvas.level, pen, canvas.level);
+  return fit(cleanFor(canvas, text), canvas, pen);
 }
 
-export function cleanFor({ clean }: Canvas, text: string): string {
-  return clean ? clean(text) : text;
+/** Finished text in `given`, with its own codes adapted. */
+export function styleText(text: string, given: Style, canvas: Canvas): string {
+  const style = given.link ? styleFor(canvas.target, given) : given;
+  const drawn = enclose(fit(text, canvas, style.pen), style, canvas.level);
+  return given.link ? finishLink(drawn, given.link, canvas.target, false) : drawn;
 }
 
-/** Finished text in `style`, with its own colours lowered to `ownLevel`. */
-export function styleText(text: string, style: Style, level: Level, ownLevel: Level): string {
-  return enclose(fit(text, level, style.pen, ownLevel), style, level);
+/** Text that was never wrapped in `style`, with its own codes left as they are. */
+export function styleUnwrapped(text: string, style: Style, level: Level): string {
+  return enclose(level > 0 && needsCare(text) ? repaint(text, style.pen, level, 3) : text, style, level);
+}
+
+function needsCare(text: string): boolean {
+  return !isShortAndPrintable(text) && NEEDS_CARE.test(text);
 }
 
 /** Fits text that may have codes and line breaks of its own inside `pen`. */
-function fit(text: string, level: Level, pen: Pen, ownLevel: Level): string {
-  if (isShortAndPrintable(text) || !NEEDS_CARE.test(text)) return text;
-  return level === 0 ? adapt(text, ownLevel) : repaint(text, pen, level, ownLevel);
+function fit(text: string, { level, target }: Canvas, pen: Pen): string {
+  if (!needsCare(text)) return text;
+  const isLinked = hasLink(text);
+  const keepsLinks = isLinked && target.links;
+  if (level > 0) return repaint(isLinked ? adapt(text, 3, keepsLinks) : text, pen, level, level);
+  return keepsLinks ? repaint(adapt(text, 0, true), NO_PEN, 1, 1) : adapt(text, 0);
 }
 
 function enclose(text: string, style: Style, level: Level): string {

@@ -1,12 +1,13 @@
 import type { Code } from '../sgr/codes';
 import type { Level } from '../sgr/level';
 import { Style } from '../sgr/style';
+import type { Canvas } from './canvas';
 import { DESCRIBE, isStyled } from './mark';
 
 /** Draws a value for the level in hand. */
 export type Show = (value: unknown) => string;
-/** Makes finished text at render time, when the level is known. */
-export type Compose = (show: Show, level: Level) => string;
+/** Makes finished text at render time, when the target is known. Version 0.1.0 gives no canvas. */
+export type Compose = (show: Show, level: Level, canvas?: Canvas) => string;
 
 /** Values to be joined when rendered. */
 export class Parts {
@@ -19,9 +20,12 @@ export class Parts {
 
 export class Deferred {
   readonly compose: Compose;
+  /** It makes whole lines, each of which closes its own styles. */
+  readonly isBlock: boolean;
 
-  constructor(compose: Compose) {
+  constructor(compose: Compose, isBlock = false) {
     this.compose = compose;
+    this.isBlock = isBlock;
   }
 }
 
@@ -30,6 +34,7 @@ interface Description {
   readonly value?: unknown;
   readonly parts?: readonly unknown[];
   readonly compose?: Compose;
+  readonly isBlock?: boolean;
   readonly codes: readonly Code[];
   readonly isSafe: boolean;
 }
@@ -51,7 +56,8 @@ export class Span {
   [DESCRIBE](): Description {
     const { content, style, isSafe } = this;
     if (content instanceof Parts) return { parts: content.items, codes: style.codes, isSafe };
-    if (content instanceof Deferred) return { compose: content.compose, codes: style.codes, isSafe };
+    if (content instanceof Deferred)
+      return { compose: content.compose, isBlock: content.isBlock, codes: style.codes, isSafe };
     return { value: content, codes: style.codes, isSafe };
   }
 }
@@ -71,8 +77,12 @@ export function spanOf(value: unknown): Span | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (isOwnSpan(value)) return value;
   if (!isStyled(value)) return undefined;
-  const { value: content, parts, compose, codes, isSafe } = (value as unknown as Span)[DESCRIBE]();
-  return new Span(parts ? new Parts(parts) : compose ? new Deferred(compose) : content, new Style(codes), isSafe);
+  const { value: content, parts, compose, isBlock, codes, isSafe } = (value as unknown as Span)[DESCRIBE]();
+  return new Span(
+    parts ? new Parts(parts) : compose ? new Deferred(compose, isBlock) : content,
+    new Style(codes),
+    isSafe,
+  );
 }
 
 export function hasSpan(values: readonly unknown[]): boolean {

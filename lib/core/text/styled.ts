@@ -1,4 +1,5 @@
 import { lazy } from '../base/cache';
+import { checkList } from '../base/errors';
 import {
   BACKGROUND,
   backgroundName,
@@ -16,9 +17,11 @@ import { hexColor, paletteColor, rgbColor } from '../sgr/make-color';
 import { parseSpec, type Spec } from '../sgr/spec';
 import { PLAIN, type Style } from '../sgr/style';
 import { levelWhen } from '../stream/levels';
+import { StreamTarget } from '../stream/target';
+import { CANVASES, canvasOf } from './canvas';
 import { type InspectOptions, inspectValue } from './inspection';
 import { DRAW, INSPECT } from './mark';
-import { render } from './render';
+import { draw } from './render';
 import { type Compose, Deferred, flatten, isComposite, Parts, Span } from './span';
 import { interleave, isTemplate } from './template';
 
@@ -28,6 +31,12 @@ export type Backgrounds<Chain> = { readonly [Name in ColorName]: Chain } & {
   rgb(red: number, green: number, blue: number): Chain;
   ansi256(index: number): Chain;
 };
+
+/** How a link shows. */
+export interface LinkOptions {
+  /** Writes `text (url)` where links are off. */
+  fallback?: boolean;
+}
 
 /** A value with a style and no escape codes yet. Each step of a chain gives a new one. */
 export interface Styled extends Readonly<Record<StyleName, Styled>> {
@@ -41,7 +50,8 @@ export interface Styled extends Readonly<Record<StyleName, Styled>> {
   bgRgb(red: number, green: number, blue: number): Styled;
   bgAnsi256(index: number): Styled;
   color(spec: Spec): Styled;
-  link(url: string | { readonly href: string }): Styled;
+  /** Makes it a link, where the target shows links. */
+  link(url: string | { readonly href: string }, options?: LinkOptions): Styled;
   /** The plain text. */
   toString(): string;
   /** The plain value. */
@@ -91,12 +101,12 @@ export class StyledValue extends Span {
     return this.restyle(this.style.concat(parseSpec(spec)), this.isSafe);
   }
 
-  link(url: string): StyledValue {
-    return withCode(this, linkCode(url));
+  link(url: string, options?: LinkOptions): StyledValue {
+    return withCode(this, linkCode(url, Boolean(options?.fallback)));
   }
 
   override toString(): string {
-    return render(this, 0);
+    return draw(this, CANVASES[0]);
   }
 
   toJSON(key?: string): unknown {
@@ -108,20 +118,21 @@ export class StyledValue extends Span {
   }
 
   [DRAW](level: Level): string {
-    return render(this, level);
+    return draw(this, CANVASES[level]);
   }
 
   [INSPECT](depth: number | null, options: InspectOptions): string {
     const { content, style, isSafe } = flatten(this);
     // Whoever else asks for colours has not told us the stream, and gets what a terminal would.
     const level = options.colors ? (options.ttytintLevel ?? levelWhen(true)) : 0;
+    const canvas = level === 0 ? CANVASES[0] : canvasOf(new StreamTarget({}, level));
     const isText = typeof content === 'string' || isComposite(content);
     // Text stands bare by itself, as in `console.log`, and takes quotes inside an object.
-    if (isText && depth === options.depth) return render(this, level);
+    if (isText && depth === options.depth) return draw(this, canvas);
     // `stylize` would bring Node's colours back in.
     const { stylize: _, ...settings } = options;
     const shown = inspectValue(isText ? this.toString() : content, { ...settings, colors: false, depth });
-    return render(new Span(shown, style, isSafe), level);
+    return draw(new Span(shown, style, isSafe), canvas);
   }
 }
 
@@ -159,6 +170,13 @@ export function styled(content: unknown, style: Style): Styled {
 /** Parts are never read as a format, even if there is only one. */
 export function joined(parts: readonly unknown[], style: Style = PLAIN): Styled {
   return styled(new Parts(parts), style);
+}
+
+/** Joins values with `separator` between them and keeps their styles, which `Array#join` would drop. */
+export function join(values: Iterable<unknown>, separator: unknown = ''): Styled {
+  return joined(
+    checkList('values', values).flatMap((value, index) => (index === 0 ? [value ?? ''] : [separator, value ?? ''])),
+  );
 }
 
 export function deferred(compose: Compose): Styled {

@@ -14,6 +14,8 @@ InitOptions:
   adapt?: boolean | undefined
   always? never?: string | undefined
 Level: one of 0 1 2 3
+LinkOptions:
+  fallback?: boolean | undefined
 MethodStyles:
   format? parameters?: Spec | undefined
   params?: Readonly<Record<number, Spec | ParamStyle>> | undefined
@@ -30,9 +32,14 @@ Styled:
   bgHex hex: (hex: string) => Styled
   bgRgb rgb: (red: number, green: number, blue: number) => Styled
   color: (spec: Spec) => Styled
-  link: (url: string | { readonly href: string; }) => Styled
+  link: (url: string | { readonly href: string; }, options?: LinkOptions | undefined) => Styled
   toJSON: () => unknown
   toString: () => string
+Target:
+  columns: number
+  level: Level
+  links unicode: boolean
+Where: one of 0 1 2 3 Partial<Target> Writable
 WriteOptions:
   callback?: ((text: string, error?: Error | undefined) => void) | undefined
   stream: Writable
@@ -54,37 +61,77 @@ default:
   defaults: (styles?: StyleTable | null | undefined, option?: InitOption | undefined, parse?: Parser | null | undefined, force?: boolean | undefined) => () => void
   explain: (stream?: object | undefined) => Explanation
   format: { (test: () => unknown, format?: unknown, ...args: unknown[]): string; (format?: unknown, ...args: unknown[]): string; }
+  join: (values: Iterable<unknown>, separator?: unknown) => Styled
   keys: ("log" | "info" | "warn" | "error")[]
   levelOf: (stream?: object | undefined) => Level
   map: Record<Name, Name>
   mode: Mode
   modes: Modes
   parser: ((_modes?: Modes | null | undefined, option?: FlagNames | null | undefined, argv?: readonly string[] | undefined) => Mode) & { modes: Modes; option: { always: string; never: string; }; } & Modes
-  render: (value: unknown, level: Level) => string
+  render: (value: unknown, where?: Where | undefined) => string
   restore revert: () => void
   stderr: (redirect?: boolean | undefined) => boolean
   stringify: (value: unknown, code: string | number, attribute?: string | number | null | undefined, tag?: string | undefined) => string
   strip: (text: string | Styled) => string
   styles: ((table?: StyleTable | undefined) => StyleTable) & DefaultTable
+  targetOf: (stream?: object | undefined) => Target
   toConsoleArgs: (...args: unknown[]) => unknown[]
   write: { (stream: Writable, format?: unknown, ...args: unknown[]): Promise<string>; (options: WriteOptions, format?: unknown, ...args: unknown[]): void; }
 defaultStyles: DefaultTable
 defaults: (styles?: StyleTable | null | undefined, option?: InitOption | undefined, parse?: Parser | null | undefined, force?: boolean | undefined) => () => void
 explain: (stream?: object | undefined) => Explanation
 format: { (test: () => unknown, format?: unknown, ...args: unknown[]): string; (format?: unknown, ...args: unknown[]): string; }
+join: (values: Iterable<unknown>, separator?: unknown) => Styled
 keys: ("log" | "info" | "warn" | "error")[]
 levelOf: (stream?: object | undefined) => Level
 map: Record<Name, Name>
 modes: Modes
 parser: ((_modes?: Modes | null | undefined, option?: FlagNames | null | undefined, argv?: readonly string[] | undefined) => Mode) & { modes: Modes; option: { always: string; never: string; }; } & Modes
-render: (value: unknown, level: Level) => string
+render: (value: unknown, where?: Where | undefined) => string
 restore revert: () => void
 stderr: (redirect?: boolean | undefined) => boolean
 stringify: (value: unknown, code: string | number, attribute?: string | number | null | undefined, tag?: string | undefined) => string
 strip: (text: string | Styled) => string
 styles: ((table?: StyleTable | undefined) => StyleTable) & DefaultTable
+targetOf: (stream?: object | undefined) => Target
 toConsoleArgs: (...args: unknown[]) => unknown[]
 write: { (stream: Writable, format?: unknown, ...args: unknown[]): Promise<string>; (options: WriteOptions, format?: unknown, ...args: unknown[]): void; }
+`
+
+exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/blocks 1`] = `
+
+Align: one of "center" "left" "right"
+BorderName: one of "ascii" "line" "none" "round"
+BoxOptions:
+  align?: Align | undefined
+  border?: BorderName | undefined
+  padding?: number | readonly [vertical: number, horizontal: number] | undefined
+  style?: Spec | undefined
+  title?: unknown
+  width?: number | undefined
+Column:
+  align?: Align | undefined
+  format?: ((value: any, row: Row) => unknown) | undefined
+  key?: string | number | undefined
+  max? min?: number | undefined
+  overflow?: "wrap" | "truncate" | undefined
+  style?: Spec | undefined
+  title?: unknown
+ListOptions:
+  marker?: "number" | Styled | (string & {}) | ((index: number) => unknown) | undefined
+TableOptions:
+  border?: BorderName | "markdown" | undefined
+  columns?: readonly (string | Column<Row>)[] | undefined
+  head?: boolean | readonly unknown[] | undefined
+  width?: number | undefined
+TreeNode:
+  children?: Iterable<string | number | Styled | TreeNode> | null | undefined
+  label: unknown
+box: (content: unknown, options?: BoxOptions | undefined) => Styled
+list: (items: Iterable<unknown>, options?: ListOptions | undefined) => Styled
+rule: (title?: unknown) => Styled
+table: <Row extends object>(rows: Iterable<Row>, options?: TableOptions<Row> | undefined) => Styled
+tree: (root: TreeNode) => Styled
 `
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/build 1`] = `
@@ -158,9 +205,11 @@ Fragment:
   bgRgb rgb: (red: number, green: number, blue: number) => Styled
   build: (level?: Level | undefined) => string
   color: (spec: Spec) => Styled
-  link: (url: string | { readonly href: string; }) => Styled
+  link: (url: string | { readonly href: string; }, options?: LinkOptions | undefined) => Styled
   toJSON: () => unknown
   toString: () => string
+Size:
+  columns rows: number
 Text: one of Styled number string
 TruncateOptions:
   ellipsis?: Ellipsis | undefined
@@ -172,12 +221,13 @@ container: (...children: unknown[]) => Fragment
 fixed: (columns: number, bias: "start" | "end", ...children: unknown[]) => Fragment
 ifElse: (condition: unknown, ifTrue: unknown, ifFalse?: unknown) => Fragment
 pad: (count: number, separator?: string | undefined) => Fragment
-padLeft padRight: <Given extends Text[]>(columns: number, ...parts: Given) => Laid<Given>
+padLeft padRight: <Given extends Text[]>(columns: Columns, ...parts: Given) => Laid<Given>
 provide: <Value>(value: Value, builder: (value: Value) => unknown) => Fragment
+size: (text: Text) => Size
 slice: <Given extends Text>(text: Given, start?: number | undefined, end?: number | undefined) => Laid<[Given]>
-truncate: <Given extends Text, Ellipsis extends Text = string>(text: Given, columns: number, options?: TruncateOptions<Ellipsis> | undefined) => Laid<[Given, Ellipsis]>
+truncate: <Given extends Text, Ellipsis extends Text = string>(text: Given, columns?: Columns, options?: TruncateOptions<Ellipsis> | undefined) => Laid<[Given, Ellipsis]>
 width: (text: Text) => number
-wrap: <Given extends Text>(text: Given, columns: number, options?: WrapOptions | undefined) => Laid<[Given]>
+wrap: <Given extends Text>(text: Given, columns?: Columns, options?: WrapOptions | undefined) => Laid<[Given]>
 `
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/log 1`] = `

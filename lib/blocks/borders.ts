@@ -1,0 +1,29 @@
+import { checkChoice } from '../core/base/errors';
+
+/** The characters of a line across: left end, stroke, junction and right end. */
+export type Stroke = string;
+
+export interface Border {
+  readonly top?: Stroke;
+  readonly belowHead: Stroke;
+  readonly bottom?: Stroke;
+  readonly side: string;
+}
+
+/** The look of a frame. Without Unicode, `'line'` and `'round'` are `'ascii'`. */
+export type BorderName = 'none' | 'line' | 'round' | 'ascii';
+
+export const BORDERS = {
+  none: undefined,
+  line: { top: '┌─┬┐', belowHead: '├─┼┤', bottom: '└─┴┘', side: '│' },
+  round: { top: '╭─┬╮', belowHead: '├─┼┤', bottom: '╰─┴╯', side: '│' },
+  ascii: { top: '+-++', belowHead: '+-++', bottom: '+-++', side: '|' },
+} satisfies Record<BorderName, Border | undefined>;
+
+export function checkBorder<Other extends string = never>(name: unknown, ...others: Other[]): BorderName | Other {
+  return checkChoice('border', name, [...(Object.keys(BORDERS) as BorderName[]), ...others]);
+}
+
+export function borderFor(name: BorderName, unicode: boolean): Required<Border> | undefined {
+  return BORDERS[unicode || name === 'none' ? name : 'ascii'];
+}

@@ -1,0 +1,103 @@
+import { checkCount, checkKeys, mismatch } from '../core/base/errors';
+import { parseSpec, type Spec } from '../core/sgr/spec';
+import { PLAIN } from '../core/sgr/style';
+import { styleText } from '../core/text/render';
+import type { Styled } from '../core/text/styled';
+import { block, layoutOf } from './block';
+import { type BorderName, borderFor, checkBorder } from './borders';
+import {
+  type Align,
+  BLANK,
+  checkAlign,
+  checkWidth,
+  fewestOf,
+  type Layout,
+  type Line,
+  offsetOf,
+  spaces,
+  widest,
+} from './layout';
+import { roomForTitle, titledStroke, titleOf } from './title';
+
+/** The look of a box. */
+export interface BoxOptions {
+  /** Stands in the top border, or inside it if it does not fit. */
+  title?: unknown;
+  /** `'round'` unless given. */
+  border?: BorderName;
+  /** The blank lines and the spaces around the content, as one number or as both; `[0, 1]` unless given. */
+  padding?: number | readonly [vertical: number, horizontal: number];
+  /** Of the content; `'left'` unless given. */
+  align?: Align;
+  /** The style of the border and the title. */
+  style?: Spec;
+  /** The columns from border to border, if the target has them. Without it, the box is as wide as its content. */
+  width?: number;
+}
+
+const OPTIONS = ['title', 'border', 'padding', 'align', 'style', 'width'];
+const TITLE_LEAD = 1;
+
+function readPadding(padding: NonNullable<BoxOptions['padding']>): number[] {
+  const both = Array.isArray(padding) ? padding : [padding, padding];
+  if (both.length !== 2) throw new TypeError(mismatch('padding', 'a number or two of them', padding));
+  return both.map((count) => checkCount('padding', count));
+}
+
+function placed(layout: Layout, lines: readonly Line[], columns: number, align: Align): string[] {
+  const whole = widest(lines);
+  return lines.map(({ text, width }) => {
+    const before = offsetOf(layout.isRigid ? whole : width, columns, align);
+    return spaces(before) + text + spaces(columns - before - width);
+  });
+}
+
+/** A frame around `content`, which wraps to fit the target. Where that is very narrow, the padding and then the frame give way. */
+export function box(content: unknown, options: BoxOptions = {}): Styled {
+  const { title, border: name = 'round', padding = [0, 1], align = 'left' } = checkKeys('box', options, OPTIONS);
+  const [vertical, horizontal] = readPadding(padding);
+  const style = options.style === undefined ? PLAIN : parseSpec(options.style);
+  const fixedWidth = checkWidth('width', options.width);
+  checkBorder(name);
+  checkAlign('align', align);
+
+  return block((canvas) => {
+    const body = layoutOf(content, canvas);
+    const heading = titleOf(title, canvas);
+    const wanted = borderFor(name, canvas.target.unicode);
+    const around = 2 * horizontal + (wanted ? 2 : 0);
+    const headWidth = Math.max(heading.most + around, wanted ? roomForTitle(heading, TITLE_LEAD) + 2 : 0);
+    const most = fixedWidth === Infinity ? Math.max(body.most + around, headWidth) : fixedWidth;
+    const paint = (text: string): string => styleText(text, style, canvas);
+
+    function draw(room: number): Line[] {
+      const limit = Math.min(room, most);
+      const needed =
+        fixedWidth === Infinity && limit === most ? 0 : Math.max(1, fewestOf([body, heading], () => 0).graphemes);
+      const border = limit >= needed + 2 ? wanted : undefined;
+      const frame = border ? 2 : 0;
+      const gap = Math.max(0, Math.min(horizontal, Math.floor((limit - frame - needed) / 2)));
+      const inside = Math.max(1, limit - frame - 2 * gap);
+
+      const lines = body.draw(inside);
+      const fillsLimit = fixedWidth !== Infinity || headWidth > limit;
+      const width = fillsLimit ? limit : Math.max(widest(lines) + frame + 2 * gap, headWidth);
+      const columns = width - frame - 2 * gap;
+      const top = border && titledStroke(border.top[1], width - frame, heading, TITLE_LEAD);
+      const blanks = placed(body, Array(vertical).fill(BLANK), columns, align);
+      const titleRows =
+        top?.isTitled || heading.most === 0 ? [] : placed(heading, heading.draw(inside), columns, 'left').map(paint);
+      const side = border ? paint(border.side) : '';
+      const rows = [...titleRows, ...blanks, ...placed(body, lines, columns, align), ...blanks].map(
+        (row) => side + spaces(gap) + row + spaces(gap) + side,
+      );
+      if (border && top) {
+        rows.unshift(paint(border.top[0] + top.line.text + border.top[3]));
+        rows.push(paint(border.bottom[0] + border.bottom[1].repeat(width - frame) + border.bottom[3]));
+      }
+      return rows.map((text) => ({ text, width }));
+    }
+
+    return { most, isRigid: true, fewest: () => fewestOf([body, heading], () => around), draw };
+  });
+}

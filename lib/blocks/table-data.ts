@@ -1,0 +1,144 @@
+/** The rows and options of a table, checked and copied into one grid. */
+import { checkChoice, checkFunction, checkKeys, checkList, mismatch } from '../core/base/errors';
+import { parseSpec, type Spec } from '../core/sgr/spec';
+import { PLAIN, type Style } from '../core/sgr/style';
+import { flatten, spanOf } from '../core/text/span';
+import { type Align, checkAlign, checkWidth, largest } from './layout';
+
+/** One column of a table. */
+export interface Column<Row = unknown> {
+  /** The property or index of each row to show. If any column has one, only the columns given are shown. */
+  key?: string | number;
+  /** What the head shows; the key unless given. */
+  title?: unknown;
+  /** Unless given, numbers are on the right and all else is on the left. */
+  align?: Align;
+  /** The style of its cells below the head. */
+  style?: Spec;
+  /** Gives what to show for a value. It is not called for null and undefined, unless it makes a column that has no key. */
+  // biome-ignore lint/suspicious/noExplicitAny: the caller knows what its own rows hold under this key
+  format?(value: any, row: Row): unknown;
+  /** The fewest columns that it takes, while the target has room. */
+  min?: number;
+  /** The most columns that it takes. */
+  max?: number;
+  /** What becomes of text that is too wide; `'wrap'` unless given. */
+  overflow?: 'wrap' | 'truncate';
+}
+
+export interface GridColumn {
+  readonly title: unknown;
+  readonly align: Align | undefined;
+  readonly style: Style;
+  readonly min: number;
+  readonly max: number;
+  readonly truncates: boolean;
+  readonly cells: readonly unknown[];
+  /** For each cell, whether its value was a number. */
+  readonly numbers: readonly boolean[];
+  readonly holdsOnlyNumbers: boolean;
+}
+
+export interface Grid {
+  readonly columns: readonly GridColumn[];
+  readonly rowCount: number;
+  readonly hasHead: boolean;
+}
+
+type AnyRow = Readonly<Record<string | number, unknown>>;
+
+const OPTIONS = ['key', 'title', 'align', 'style', 'format', 'min', 'max', 'overflow'];
+
+function isNumber(value: unknown): boolean {
+  const span = spanOf(value);
+  const type = typeof (span ? flatten(span).content : value);
+  return type === 'number' || type === 'bigint';
+}
+
+function cellOf(row: AnyRow, key: string | number | undefined, position: number): unknown {
+  if (Array.isArray(row)) return row[typeof key === 'number' ? key : position];
+  return key === undefined || (key in Object.prototype && !Object.hasOwn(row, key)) ? undefined : row[key];
+}
+
+function keysOf(rows: readonly AnyRow[]): string[] {
+  const keys = new Set<string>();
+  for (const row of rows) {
+    if (!Array.isArray(row)) for (const key of Object.keys(row)) keys.add(key);
+  }
+  return [...keys];
+}
+
+function readColumn(
+  column: Column,
+  position: number,
+  title: unknown,
+  rows: readonly AnyRow[],
+  isComputed: boolean,
+): GridColumn {
+  const { key, align, style, format, overflow = 'wrap' } = column;
+  const nameOf = (option: string): string => `columns[${position}].${option}`;
+  if (key !== undefined && typeof key !== 'string' && typeof key !== 'number') {
+    throw new TypeError(mismatch(nameOf('key'), 'a string or a number', key));
+  }
+  if (format !== undefined) checkFunction(nameOf('format'), format);
+  const min = column.min === undefined ? 0 : checkWidth(nameOf('min'), column.min);
+  const max = checkWidth(nameOf('max'), column.max);
+  if (min > max || min === Infinity) throw new RangeError(mismatch(nameOf('min'), 'finite and at most its max', min));
+
+  const values = rows.map((row) => cellOf(row, key, position));
+  const isEmpty = (value: unknown): boolean => value === undefined || value === null;
+  const cells = format
+    ? values.map((value, row) => (isEmpty(value) && !isComputed ? value : format(value, rows[row])))
+    : values;
+  const numbers = values.map((value, row) => isNumber(value) || (format !== undefined && isNumber(cells[row])));
+  return {
+    title,
+    align: align === undefined ? align : checkAlign(nameOf('align'), align),
+    style: style === undefined ? PLAIN : parseSpec(style),
+    min,
+    max,
+    truncates: checkChoice(nameOf('overflow'), overflow, ['wrap', 'truncate']) === 'truncate',
+    cells,
+    numbers,
+    holdsOnlyNumbers: numbers.includes(true) && numbers.every((is, row) => is || isEmpty(cells[row])),
+  };
+}
+
+export function readGrid(
+  givenRows: Iterable<unknown>,
+  head: boolean | Iterable<unknown> | undefined,
+  givenColumns: Iterable<Column | string> = [],
+): Grid {
+  const rows = checkList('rows', givenRows) as AnyRow[];
+  for (const [index, row] of rows.entries()) {
+    if (typeof row !== 'object' || row === null || spanOf(row))
+      throw new TypeError(mismatch(`rows[${index}]`, 'an array or an object', row));
+  }
+  const firstRow = head === true && Array.isArray(rows[0]) ? (rows.shift() as unknown as unknown[]) : undefined;
+  const titles = typeof head === 'boolean' || head === undefined ? (firstRow ?? []) : checkList('head', head);
+  const given = checkList('columns', givenColumns).map(
+    (column, index): Column =>
+      typeof column === 'string' ? { key: column } : checkKeys(`columns[${index}]`, column ?? {}, OPTIONS),
+  );
+
+  const picks = given.some(({ key }) => key !== undefined);
+  const keys = picks ? [] : keysOf(rows);
+  const longestArray = picks ? 0 : largest(rows, (row) => (Array.isArray(row) ? row.length : 0));
+  const count = Math.max(given.length, titles.length, keys.length, longestArray);
+  const columns = Array.from({ length: count }, (_, position) => {
+    const { key = keys[position], title } = given[position] ?? {};
+    const isComputed = key === undefined && (picks || position >= longestArray);
+    return readColumn(
+      { ...given[position], key },
+      position,
+      title ?? titles[position] ?? (typeof key === 'string' ? key : undefined),
+      rows,
+      isComputed,
+    );
+  });
+  return {
+    columns,
+    rowCount: rows.length,
+    hasHead: head !== false && columns.some(({ title }) => title !== undefined),
+  };
+}

@@ -1,0 +1,197 @@
+import { truncateText } from '../core/columns/cut';
+import type { Style } from '../core/sgr/style';
+import type { Canvas } from '../core/text/canvas';
+import { layoutOf, withStyle } from './block';
+import { type Border, type BorderName, borderFor, type Stroke } from './borders';
+import {
+  type Align,
+  BLANK,
+  type Fewest,
+  fewestOf,
+  type Layout,
+  type Line,
+  largest,
+  offsetOf,
+  plainLine,
+  spaces,
+  widest,
+} from './layout';
+import { delimiterOf, MARKDOWN, markdownCell, NARROWEST_COLUMN } from './markdown';
+import { lineOf, Prose } from './prose';
+import type { Grid, GridColumn } from './table-data';
+import { type Needs, shrink, sum } from './table-sizing';
+import { BOLD } from './title';
+
+/** A column with its head, if there is one, as its first cell. */
+interface LaidColumn {
+  readonly given: GridColumn;
+  readonly cells: readonly Layout[];
+  readonly min: number;
+  readonly most: number;
+}
+
+const GAP = 2;
+
+function truncating(layout: Layout, ellipsis: string): Layout {
+  return {
+    most: layout.most,
+    isRigid: layout.isRigid,
+    fewest: () => ({ words: layout.fewest().words, graphemes: Math.min(1, layout.most) }),
+    draw: (columns) =>
+      layout
+        .draw(Math.max(1, layout.most))
+        .map((line) => (line.width <= columns ? line : lineOf(truncateText(line.text, columns, { ellipsis })))),
+  };
+}
+
+export class TableLayout implements Layout {
+  readonly most: number;
+  readonly isRigid = true;
+  private readonly columns: readonly LaidColumn[];
+  private readonly border: Border | undefined;
+  private readonly headRows: number;
+  private readonly limit: number;
+  /** The columns of the borders and gaps. */
+  private readonly chrome: number;
+
+  constructor(grid: Grid, borderName: BorderName | 'markdown', limit: number, canvas: Canvas) {
+    const { unicode } = canvas.target;
+    const isMarkdown = borderName === 'markdown';
+    this.border = isMarkdown ? MARKDOWN : borderFor(borderName, unicode);
+    this.headRows = grid.hasHead || isMarkdown ? 1 : 0;
+    this.limit = limit;
+    this.columns = grid.columns.map((given) => {
+      const lay = (content: unknown, style: Style): Layout => {
+        const plain = isMarkdown ? markdownCell(layoutOf(content, canvas)) : layoutOf(content, canvas);
+        return withStyle(given.truncates ? truncating(plain, unicode ? '…' : '...') : plain, style, canvas);
+      };
+      const cells = given.cells.map((content) => lay(content, given.style));
+      if (this.headRows > 0) cells.unshift(lay(grid.hasHead ? given.title : '', BOLD));
+      // In Markdown each further line would be a row of its own.
+      const max = isMarkdown && !given.truncates ? Infinity : given.max;
+      const natural = largest(cells, ({ most }) => most);
+      const min = Math.max(given.min, isMarkdown ? NARROWEST_COLUMN : 0);
+      const capped = natural > max ? Math.max(max, fewestOf(cells, () => 0).graphemes) : natural;
+      return { given, cells, min, most: Math.max(min, capped) };
+    });
+    const count = this.columns.length;
+    this.chrome = count === 0 ? 0 : this.border ? 3 * count + 1 : GAP * (count - 1);
+    this.most = Math.min(limit, this.chrome + sum(this.columns.map(({ most }) => most)));
+  }
+
+  fewest(): Fewest {
+    const needs = this.needs();
+    const total = (part: keyof Fewest): number =>
+      Math.min(
+        this.most,
+        this.chrome + sum(needs.map((need) => Math.min(need.most, Math.max(need.numbers, need[part])))),
+      );
+    return { words: total('words'), graphemes: total('graphemes') };
+  }
+
+  draw(columns: number): Line[] {
+    if (!this.columns[0]?.cells.length) return [];
+    const limit = Math.min(columns, this.limit);
+    const natural = this.columns.map(({ most }) => most);
+    const widths = sum(natural) + this.chrome <= limit ? natural : shrink(this.needs(), limit - this.chrome);
+    return widths ? this.drawGrid(widths) : this.drawRecords(limit);
+  }
+
+  private needs(): Needs[] {
+    return this.columns.map(({ given, cells, min, most }) => {
+      const { words, graphemes } = fewestOf(cells, () => 0);
+      const numbers = largest(
+        cells.filter((_, row) => given.numbers[row - this.headRows]),
+        (cell) => cell.most,
+      );
+      return {
+        words,
+        graphemes: Math.max(graphemes, this.border === MARKDOWN ? NARROWEST_COLUMN : 0),
+        numbers,
+        min,
+        most,
+      };
+    });
+  }
+
+  private alignOf({ given }: LaidColumn, row: number): Align {
+    const isNumber = row < this.headRows ? given.holdsOnlyNumbers : given.numbers[row - this.headRows];
+    return given.align ?? (isNumber ? 'right' : 'left');
+  }
+
+  private drawGrid(widths: readonly number[]): Line[] {
+    const { border, columns } = this;
+    const lines: Line[] = [];
+    const addStroke = (stroke: Stroke | undefined): void => {
+      if (!stroke) return;
+      const pieces = widths.map((width, index) =>
+        border === MARKDOWN ? delimiterOf(width, this.alignOf(columns[index], 0)) : stroke[1].repeat(width + 2),
+      );
+      lines.push(plainLine(stroke[0] + pieces.join(stroke[2]) + stroke[3]));
+    };
+    const rowCount = columns[0].cells.length;
+    addStroke(border?.top);
+    for (let row = 0; row < rowCount; row++) {
+      this.addRow(lines, row, widths);
+      if (row < this.headRows && (rowCount > 1 || border === MARKDOWN)) addStroke(border?.belowHead);
+    }
+    addStroke(border?.bottom);
+    return lines;
+  }
+
+  private addRow(lines: Line[], row: number, widths: readonly number[]): void {
+    const { border, columns } = this;
+    const drawn = columns.map(({ cells }, index) => cells[row].draw(widths[index] || 1));
+    const rigidWidths = columns.map(({ cells }, index) => (cells[row].isRigid ? widest(drawn[index]) : 0));
+    const height = Math.max(
+      1,
+      largest(drawn, ({ length }) => length),
+    );
+    for (let line = 0; line < height; line++) {
+      let text = border ? border.side : '';
+      let width = text.length;
+      // Spaces are written only before what shows, so that no line ends in them.
+      let owed = 0;
+      for (let index = 0; index < columns.length; index++) {
+        const cell = drawn[index][line] ?? BLANK;
+        const before = offsetOf(rigidWidths[index] || cell.width, widths[index], this.alignOf(columns[index], row));
+        const after = widths[index] - before - cell.width;
+        if (border) {
+          text += spaces(before + 1) + cell.text + spaces(after + 1) + border.side;
+          width += widths[index] + 3;
+        } else if (cell.text === '') {
+          owed += widths[index] + GAP;
+        } else {
+          text += spaces(owed + before) + cell.text;
+          width += owed + before + cell.width;
+          owed = after + GAP;
+        }
+      }
+      const trimmed = border ? text : text.replace(/(?<! ) +$/, '');
+      lines.push({ text: trimmed, width: width - (text.length - trimmed.length) });
+    }
+  }
+
+  /** Where the columns cannot stand side by side, each row is a paragraph with a cell on each line. */
+  private drawRecords(columns: number): Line[] {
+    const lines: Line[] = [];
+    const rowCount = this.columns[0].cells.length;
+    const add = (layout: Layout): void => {
+      if (layout.most > 0) for (const line of layout.draw(columns)) lines.push(line);
+    };
+    for (let row = Math.min(this.headRows, rowCount - 1); row < rowCount; row++) {
+      if (lines.length > 0) lines.push(BLANK);
+      for (const { cells } of this.columns) {
+        const title = row >= this.headRows && this.headRows > 0 ? cells[0] : new Prose([]);
+        const pair =
+          title.most + GAP + cells[row].most <= columns
+            ? [title, cells[row]].flatMap((cell) => cell.draw(Math.max(1, cell.most)))
+            : [];
+        if (title.most > 0 && cells[row].most > 0 && pair.length === 2)
+          add(new Prose([lineOf(`${pair[0].text}: ${pair[1].text}`)]));
+        else for (const layout of [title, cells[row]]) add(layout);
+      }
+    }
+    return lines;
+  }
+}

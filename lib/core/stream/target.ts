@@ -1,0 +1,54 @@
+import type { Level } from '../sgr/level';
+import { findColumns, findLinks, findUnicode } from './abilities';
+import { environment, isTerminal } from './host';
+
+/** What is known of a stream. */
+export interface Target {
+  /** 0 is plain, 1 sixteen colours, 2 the 256 palette, 3 truecolor. */
+  readonly level: Level;
+  /** The width of a line, which is `Infinity` for a pipe or file. */
+  readonly columns: number;
+  /** Whether links are written. */
+  readonly links: boolean;
+  /** Whether borders, bars and marks may go beyond ASCII. */
+  readonly unicode: boolean;
+}
+
+/** The target of a stream for one write. Most lines need only the level, so the rest is found on demand. */
+export class StreamTarget implements Target {
+  declare readonly level: Level;
+  declare private readonly stream: object;
+  declare private readonly indent: (() => number) | undefined;
+  declare private hasLinks: boolean | undefined;
+
+  /** `indent` gives the columns that the writer takes off each line. */
+  constructor(stream: object, level: Level, indent?: () => number) {
+    this.level = level;
+    this.stream = stream;
+    this.indent = indent;
+    this.hasLinks = undefined;
+  }
+
+  get columns(): number {
+    const { value } = findColumns(environment.env, isTerminal(this.stream), (this.stream as Partial<Target>).columns);
+    return Math.max(1, value - (this.indent?.() ?? 0));
+  }
+
+  get links(): boolean {
+    return (this.hasLinks ??= findLinks(environment.env, this.level).value);
+  }
+
+  get unicode(): boolean {
+    return findUnicode(environment.env).value;
+  }
+}
+
+/** The target that is known by its level alone. */
+export function bareTarget(level: Level): Target {
+  return { level, columns: Infinity, links: level > 0, unicode: true };
+}
+
+/** A plain copy, with every field found. */
+export function settled({ level, columns, links, unicode }: Target): Target {
+  return { level, columns, links, unicode };
+}

@@ -1,0 +1,27 @@
+/** What becomes of the link in a style, which a target may show or not whatever its level. */
+import { showControl, showControls } from '../escapes/controls';
+import { identifyLinks, linkId } from '../escapes/links';
+import { repaint } from '../escapes/repaint';
+import { strip } from '../escapes/strip';
+import { type Code, LINK } from '../sgr/codes';
+import { withoutGroups } from '../sgr/pen';
+import { Style } from '../sgr/style';
+import type { Target } from '../stream/target';
+
+export function styleFor(target: Target, linked: Style): Style {
+  return target.links ? linked : new Style(withoutGroups(linked.codes, LINK));
+}
+
+/** Completes `text`, which was drawn in the style from `styleFor`. */
+export function finishLink(text: string, link: Code, target: Target, isLaidOut: boolean): string {
+  const { open, close, fallback } = link;
+  if (text === '') return text;
+  if (!target.links) {
+    if (fallback === undefined || fallback === strip(text)) return text;
+    return `${text} (${showControls(fallback).replace(/[\t\n]/g, showControl)})`;
+  }
+  const linked = target.level === 0 ? open + repaint(text, [link], 1, 1) + close : text;
+  if (!isLaidOut || !linked.includes('\n')) return linked;
+  const identified = identifyLinks(open, () => linkId(linked));
+  return linked.replaceAll(open, () => identified);
+}
