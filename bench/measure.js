@@ -36,6 +36,8 @@ async function measure([suite, name, side]) {
   }
   writeSync(1, String((median(times) * 1e6) / size));
   globalThis.consumed = consumed;
+  // A peer may have left a timer running.
+  process.exit();
 }
 
 measure(process.argv.slice(2));

@@ -15,6 +15,10 @@ export interface Destination {
   readonly level: Level;
   /** Whether the logger shows level labels. */
   readonly labels: boolean;
+  /** Those of a child logger. They are in the entry too. */
+  readonly fields?: Readonly<Record<string, unknown>>;
+  /** The message has all the styles that it should have, as that of `formatError` does. */
+  readonly isStyled?: boolean;
 }
 
 export interface Transformer<Output = string> {

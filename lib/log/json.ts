@@ -10,11 +10,11 @@ function writable(value: unknown): unknown {
   if (typeof value === 'string') return strip(value);
   if (typeof value === 'bigint') return String(value);
   if (!(value instanceof Error)) return value;
-  const { name, message, stack, cause } = value;
-  return { ...value, name, message, stack, cause };
+  const { name, message, stack, cause, errors } = value as AggregateError;
+  return { ...value, name, message, stack, cause, errors };
 }
 
-function jsonOf(value: unknown): string {
+export function jsonOf(value: unknown): string {
   if (typeof value === 'string' && !NEEDS_ESCAPES.test(value)) return `"${value}"`;
   if (value === null || Number.isFinite(value)) return `${value}`;
   // In an array, what JSON has no form for becomes null.

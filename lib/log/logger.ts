@@ -1,115 +1,100 @@
-import { checkCount, checkFunction, checkString } from '../core/base/errors';
-import { stderr, stdout } from '../core/stream/host';
+import { checkCount, checkString, mismatch } from '../core/base/errors';
+import type { Level as ColorLevel } from '../core/sgr/level';
 import { knownLevel } from '../core/stream/levels';
 import { StreamTarget } from '../core/stream/target';
 import { CANVASES, canvasOf } from '../core/text/canvas';
 import { guard } from '../core/text/guarded';
 import { inspectValue } from '../core/text/inspection';
 import { deferred } from '../core/text/styled';
-import type { Transformer } from './entry';
-import { describeError } from './errors';
-import { GOES_TO_STDERR, kindOf, Level, type LevelName, MASK_NAMES, Mask, type MaskName, readLevel } from './levels';
+import { styledError } from './errors';
+import { type Fields, withFields } from './fields';
+import { GOES_TO_STDERR, kindOf, type LevelName, MASK_NAMES, Mask, type MaskName, readLevel } from './levels';
 import { messageOf } from './message';
-import { type Outlet, type Outputter, outletFor } from './outlet';
+import { type LoggerOptions, type Settings, settle } from './settings';
 import { type Coloring, INDENT, LEVEL_FOR, painterFor, TextTransformer } from './text';
-import { createClock, type TimeFormat } from './time';
-
-export interface LoggerOptions<Output = string> {
-  group?: string | null;
-  /** A mask, or the name of a level; `INFO` unless given. */
-  logLevel?: number | LevelName;
-  /** ERROR and WARN go to `err`, and the rest to `out`. */
-  outputters?: { out?: Outputter<Output>; err?: Outputter<Output> };
-  timeformat?: TimeFormat;
-  transformer?: Transformer<Output>;
-  /** `false` leaves the `[LEVEL]` out of text entries. */
-  labels?: boolean;
-}
-
-interface Settings<Output> {
-  readonly group: string | null;
-  readonly labels: boolean;
-  readonly clock: () => string | null;
-  readonly transformer: Transformer<Output>;
-  readonly out: Outlet<Output>;
-  readonly err: Outlet<Output>;
-}
 
 const LEVEL_METHODS = MASK_NAMES.map((name) => name.toLowerCase() as Lowercase<MaskName>);
-const DEFAULT_TIME_FORMAT = 'YYYY-MM-DD HH:mm:ss.SSSZZ';
 
-/** `options` on top of `before`, or of the defaults. */
-function settle<Output>(options: LoggerOptions<Output>, before?: Settings<Output>): Settings<Output> {
-  const { group = before?.group ?? null, labels = before?.labels ?? true, timeformat, outputters } = options;
-  const transformer = options.transformer ?? before?.transformer ?? (new TextTransformer() as Transformer<unknown>);
-  checkFunction('transformer.format', transformer.format);
-  const outlet = (name: 'out' | 'err', standard: () => object): Outlet<Output> => {
-    const given = outputters?.[name];
-    return given === undefined && before ? before[name] : outletFor(name, given ?? (standard() as Outputter<Output>));
-  };
-  return {
-    group: group === null ? null : checkString('group', group),
-    labels,
-    clock: timeformat === undefined && before ? before.clock : createClock(timeformat ?? DEFAULT_TIME_FORMAT),
-    transformer: transformer as Transformer<Output>,
-    out: outlet('out', stdout),
-    err: outlet('err', stderr),
-  };
+const GUARDED_FILE = canvasOf(CANVASES[0].target, guard);
+const indentOfEntry = (): number => INDENT.length;
+
+function checkGroup(group: string | null): string | null {
+  return group === null ? null : checkString('group', group);
 }
 
-/** The methods named for levels take the arguments of the core's printf, and return the first. */
+/**
+ * Writes entries as `[time] [group] [LEVEL] message`, each rendered for its place.
+ * The methods named for levels take the arguments of `console.log`, and return the first.
+ * @example
+ * const { Logger } = require('ttytint/log');
+ * new Logger({ group: 'server' }).info('listening on %d', 8080);
+ */
 export class Logger<Output = string> {
-  private mask: number;
-  private settings: Settings<Output>;
+  /** One object for a logger and all its children. */
+  private family: { settings: Settings };
+  private group: string | null;
+  private fields: Fields | undefined;
 
   constructor(options: LoggerOptions<Output> = {}) {
-    this.mask = readLevel(options.logLevel ?? Level.INFO);
-    this.settings = settle(options);
-    // So that `promise.catch(log.error)` works, as it does with the console.
-    for (const name of LEVEL_METHODS) this[name] = this[name].bind(this);
+    this.family = { settings: settle(options) };
+    this.group = checkGroup(options.group ?? null);
+    this.bindMethods();
   }
 
-  /** Changes the options that are given. A new level is announced as an INFO entry. */
+  /** Changes the options that are given, for its parent and children too but for `group`. A new level is announced, unless the logger is plain. */
   setOptions(options: LoggerOptions<Output>): void {
-    const mask = readLevel(options.logLevel ?? this.mask);
-    this.settings = settle(options, this.settings);
-    if (mask === this.mask) return;
-    this.mask = mask;
+    const before = this.family.settings;
+    const group = checkGroup(options.group === undefined ? this.group : options.group);
+    const { mask } = (this.family.settings = settle(options, before));
+    this.group = group;
+    if (mask === before.mask || this.isPlain()) return;
     this.info('Log levels enabled: %s', MASK_NAMES.filter((name) => mask & Mask[name]).join(', '));
   }
 
+  /** A logger with the same places and level, whose group follows this one's after a `:`. Its entries also have `fields`. */
+  child(group: string | null, fields?: Fields): Logger<Output> {
+    if (fields !== undefined && (typeof fields !== 'object' || fields === null || Array.isArray(fields))) {
+      throw new TypeError(mismatch('fields', 'an object', fields));
+    }
+    const child: Logger<Output> = Object.assign(Object.create(Object.getPrototypeOf(this)), this);
+    child.group = [this.group, checkGroup(group)].filter(Boolean).join(':') || null;
+    child.fields = fields ? { ...this.fields, ...fields } : this.fields;
+    child.bindMethods();
+    return child;
+  }
+
   error<Args extends unknown[]>(...args: Args): Args[0] {
-    if (this.mask & Mask.ERROR) this.write(Mask.ERROR, ...args);
+    if (this.family.settings.enabled & Mask.ERROR) this.write(Mask.ERROR, ...args);
     return args[0];
   }
 
   warn<Args extends unknown[]>(...args: Args): Args[0] {
-    if (this.mask & Mask.WARN) this.write(Mask.WARN, ...args);
+    if (this.family.settings.enabled & Mask.WARN) this.write(Mask.WARN, ...args);
     return args[0];
   }
 
   success<Args extends unknown[]>(...args: Args): Args[0] {
-    if (this.mask & Mask.SUCCESS) this.write(Mask.SUCCESS, ...args);
+    if (this.family.settings.enabled & Mask.SUCCESS) this.write(Mask.SUCCESS, ...args);
     return args[0];
   }
 
   log<Args extends unknown[]>(...args: Args): Args[0] {
-    if (this.mask & Mask.LOG) this.write(Mask.LOG, ...args);
+    if (this.family.settings.enabled & Mask.LOG) this.write(Mask.LOG, ...args);
     return args[0];
   }
 
   info<Args extends unknown[]>(...args: Args): Args[0] {
-    if (this.mask & Mask.INFO) this.write(Mask.INFO, ...args);
+    if (this.family.settings.enabled & Mask.INFO) this.write(Mask.INFO, ...args);
     return args[0];
   }
 
   debug<Args extends unknown[]>(...args: Args): Args[0] {
-    if (this.mask & Mask.DEBUG) this.write(Mask.DEBUG, ...args);
+    if (this.family.settings.enabled & Mask.DEBUG) this.write(Mask.DEBUG, ...args);
     return args[0];
   }
 
   verbose<Args extends unknown[]>(...args: Args): Args[0] {
-    if (this.mask & Mask.VERBOSE) this.write(Mask.VERBOSE, ...args);
+    if (this.family.settings.enabled & Mask.VERBOSE) this.write(Mask.VERBOSE, ...args);
     return args[0];
   }
 
@@ -123,7 +108,7 @@ export class Logger<Output = string> {
     const level = readLevel(logLevel);
     const mask = level && 1 << kindOf(level);
     const [inner, outer] = [color, style].map((coloring) => painterFor(coloring ?? []));
-    if (!(this.mask & mask)) return;
+    if (!(this.family.settings.enabled & mask)) return;
     this.write(
       mask,
       deferred((show, at) => outer(inner(show(message), at), at)),
@@ -138,21 +123,62 @@ export class Logger<Output = string> {
 
   /** Writes an error at the ERROR level, with its stack, properties and causes. */
   formatError(error: unknown): void {
-    if (this.mask & Mask.ERROR) this.write(Mask.ERROR, describeError(error));
+    if (this.family.settings.enabled & Mask.ERROR) this.send(Mask.ERROR, [styledError(error)], true);
+  }
+
+  /** So that `promise.catch(log.error)` works, as it does with the console. */
+  private bindMethods(): void {
+    for (const name of LEVEL_METHODS) this[name] = Object.getPrototypeOf(this)[name].bind(this);
+  }
+
+  /** With no time, group or labels there is no entry to forge, and the output is the program's own. */
+  private isPlain(): boolean {
+    const { hasTime, labels } = this.family.settings;
+    return !hasTime && !labels && !this.group;
   }
 
   /** The arguments are spread so that a call at a disabled level never has to make an array of them. */
   private write(mask: number, ...args: unknown[]): void {
-    const { group, labels, clock, transformer, out, err } = this.settings;
-    const outlet = mask & GOES_TO_STDERR ? err : out;
-    const level = knownLevel(outlet.stream);
-    const timestamp = clock();
-    const isText = transformer instanceof TextTransformer;
-    const canvas = isText
-      ? canvasOf(new StreamTarget(outlet.stream, transformer[LEVEL_FOR](level), () => INDENT.length), guard)
-      : CANVASES[0];
-    const message = messageOf(args, canvas, isText && Boolean(timestamp || group || labels));
-    const entry = { group, levelNumeric: mask, levelText: MASK_NAMES[kindOf(mask)], message, timestamp };
-    outlet.write(transformer.format(entry, { level, labels }));
+    this.send(mask, args, false);
+  }
+
+  /** A place that throws costs the others nothing. Its error comes when they all have the entry. */
+  private send(mask: number, args: readonly unknown[], isStyled: boolean): void {
+    const { settings } = this.family;
+    const { group, fields } = this;
+    const timestamp = settings.clock();
+    let failures: unknown[] | undefined;
+    for (const route of settings.routes) {
+      if (!((route.mask ?? settings.mask) & mask)) continue;
+      try {
+        const { stream, write } = mask & GOES_TO_STDERR ? route.err : route.out;
+        const transformer = route.transformer ?? settings.transformer;
+        const level = stream ? knownLevel(stream) : 0;
+        const message =
+          transformer instanceof TextTransformer
+            ? this.textOf(args, stream, transformer[LEVEL_FOR](level))
+            : messageOf(args, CANVASES[0], false);
+        const entry = { group, levelNumeric: mask, levelText: MASK_NAMES[kindOf(mask)], message, timestamp };
+        write(
+          transformer.format(fields ? withFields(entry, fields) : entry, {
+            level,
+            labels: settings.labels,
+            fields,
+            isStyled,
+          }) as never,
+        );
+      } catch (error) {
+        failures ??= [error];
+      }
+    }
+    if (failures) throw failures[0];
+  }
+
+  private textOf(args: readonly unknown[], stream: object | undefined, level: ColorLevel): string {
+    const isPlain = this.isPlain();
+    const canvas = stream
+      ? canvasOf(new StreamTarget(stream, level, isPlain ? undefined : indentOfEntry), guard)
+      : GUARDED_FILE;
+    return messageOf(args, canvas, !isPlain);
   }
 }

@@ -2,20 +2,29 @@ import { mismatch } from '../core/base/errors';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
 import { isWritable, type Writable } from '../core/stream/writable';
 import { blockingWriter } from './blocking';
+import { isLogFile } from './file';
 
-/** A stream, or a function that takes each transformed entry. A function counts as a pipe. */
+/** A stream, a `file()`, or a function that takes each transformed entry. A function counts as a pipe. */
 export type Outputter<Output> = Writable | ((output: Output) => unknown);
 
-export interface Outlet<Output> {
-  /** What the target is found from. */
-  readonly stream: object;
-  write(output: Output): unknown;
+export interface Outlet {
+  /** What the target is found from. A file has none, and is plain and unlimited whatever the flags say. */
+  readonly stream: object | undefined;
+  write(output: never): unknown;
 }
 
-export function outletFor<Output>(name: string, outputter: Outputter<Output>): Outlet<Output> {
-  if (typeof outputter === 'function') return { stream: { isTTY: false }, write: (output) => outputter(output) };
-  if (!isWritable(outputter)) throw new TypeError(mismatch(`outputters.${name}`, 'a stream or a function', outputter));
+/** The standard stream whose `write` was passed without it. Both may have the very same function. */
+function ownerOf(write: unknown, prefersStderr: boolean): Writable | undefined {
+  const names = prefersStderr ? (['stderr', 'stdout'] as const) : (['stdout', 'stderr'] as const);
+  return names
+    .map((name) => process[name])
+    .find((stream) => write === stream.write || write === Object.getPrototypeOf(stream).write);
+}
 
+export function outletFor(name: string, given: unknown): Outlet {
+  const outputter = typeof given === 'function' ? (ownerOf(given, name === 'outputters.err') ?? given) : given;
+  if (typeof outputter === 'function') return { stream: { isTTY: false }, write: (output) => outputter(output) };
+  if (!isWritable(outputter)) throw new TypeError(mismatch(name, 'a stream, a file or a function', outputter));
   guardAgainstBrokenPipe(outputter);
-  return { stream: outputter, write: blockingWriter(outputter) as Outlet<Output>['write'] };
+  return { stream: isLogFile(outputter) ? undefined : outputter, write: blockingWriter(outputter) };
 }

@@ -7,6 +7,7 @@ import { colorDepth, knownLevel } from '../core/stream/levels';
 import { CANVASES, canvasOf } from '../core/text/canvas';
 import { draw, styleText } from '../core/text/render';
 import type { Destination, LogEntry, Transformer } from './entry';
+import { fieldsAsText } from './fields';
 import { GOES_TO_STDERR, type MaskName } from './levels';
 
 /** A spec, or a function from text to a string or styled value. */
@@ -91,8 +92,12 @@ export class TextTransformer implements Transformer {
     if (timestamp) text += `[${TIME(disarm(timestamp, false), level)}] `;
     if (group) text += `[${GROUP(disarm(group, false), level)}] `;
     if (levelText !== 'LOG' && destination?.labels !== false) text += `[${paint(levelText, level)}] `;
+    const indent = timestamp || group || destination?.labels !== false ? INDENT : '';
     // The links that are left by now came from styled values.
-    text += paint(disarm(message, true), level);
-    return `${text.includes('\n') ? text.replaceAll('\n', `\n${INDENT}`) : text}\n`;
+    const safe = disarm(message, true);
+    text += destination?.isStyled ? safe : paint(safe, level);
+    const fields = destination?.fields;
+    if (fields) text = text.replace(/\n|$/, (end) => painterFor('dim')(fieldsAsText(fields), level) + end);
+    return `${indent && text.includes('\n') ? text.replaceAll('\n', `\n${indent}`) : text}\n`;
   }
 }

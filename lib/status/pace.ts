@@ -1,6 +1,6 @@
 /** How many draws may follow each other with no wait. Synchronous work can come after any of them. */
 const BURST = 8;
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
+export const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** Draws a short burst at once, and a sustained stream once in `interval` milliseconds. */
 export class Pace {

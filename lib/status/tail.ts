@@ -10,8 +10,12 @@ const LAST_THAT_SHOWS = /[^\0-\x08\x0b-\x1f\x7f](?=[\0-\x08\x0b-\x1f\x7f]*$)/;
 export class Tail {
   /** The styles that it has left open. */
   pen: Pen = NO_PEN;
-  private hasEndedLine = true;
+  private hasEndedLine: boolean;
   private unfinished = '';
+
+  constructor(isMidLine: boolean) {
+    this.hasEndedLine = !isMidLine;
+  }
 
   /** Whether a line or a sequence has been started and not ended. */
   get isMidLine(): boolean {

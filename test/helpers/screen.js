@@ -48,4 +48,4 @@ async function screenOf(bytes, size) {
   return rowsOf(await emulate(bytes, size));
 }
 
-module.exports = { emulate, screenOf };
+module.exports = { emulate, rowsOf, screenOf };

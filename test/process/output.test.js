@@ -70,3 +70,15 @@ t.test('a logger whose reader has left ends with no trace', async (t) => {
   writeApp("setInterval(() => log.log('x'), 1);");
   t.match(project.piped('node app.js | head -1'), { stdout: 'x\n', stderr: /^$/ });
 });
+
+t.test('a log file loses nothing in a crash or from a worker, and stays plain under --color', async (t) => {
+  const logging = `const { Logger, file } = require('ttytint/log');
+    const both = new Logger({ outputters: { out: file(1) }, also: [{ to: file('app.log') }] });
+    for (let count = 0; count < 2000; count++) both.info('entry %d', count);`;
+  project.write('worker.js', `${logging} require('node:worker_threads').parentPort.postMessage(1);`);
+  writeApp(
+    `new (require('node:worker_threads').Worker)('./worker.js').on('message', () => process.kill(process.pid, 'SIGKILL')); ${logging}`,
+  );
+  t.equal(project.piped('node app.js --color | { sleep 0.4; wc -l; }').stdout.trim(), '4000');
+  t.equal(project.read('app.log').match(/^\[[^\]]+\] \[INFO\] entry \d+$/gm).length, 4000);
+});

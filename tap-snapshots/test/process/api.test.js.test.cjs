@@ -233,6 +233,7 @@ wrap: <Given extends Text>(text: Given, columns?: Columns, options?: WrapOptions
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/log 1`] = `
 
 AnsiLogger Logger:
+  child: (group: string | null, fields?: Readonly<Record<string, unknown>> | undefined) => Logger<Output>
   debug error info log success verbose warn: <Args extends unknown[]>(...args: Args) => Args[0]
   formatError: (error: unknown) => void
   formatTypes: (value: unknown, padding?: number | undefined, depth?: number | undefined) => string
@@ -241,6 +242,8 @@ AnsiLogger Logger:
 ColorMap:
   DEBUG? ERROR? GROUP? INFO? LOG? SUCCESS? TIME? VERBOSE? WARN?: Coloring | undefined
 Destination:
+  fields?: Readonly<Record<string, unknown>> | undefined
+  isStyled?: boolean | undefined
   labels: boolean
   level: Level
 IdentityTransformer:
@@ -254,7 +257,11 @@ LogEntry:
   levelNumeric: number
   levelText: "ERROR" | "WARN" | "SUCCESS" | "LOG" | "INFO" | "DEBUG" | "VERBOSE"
   message: string
+LogFile:
+  close: () => void
+  write: (entry: unknown) => void
 LoggerOptions:
+  also?: readonly (Writable | Place)[] | undefined
   group?: string | null | undefined
   labels?: boolean | undefined
   logLevel?: number | LevelName | undefined
@@ -262,6 +269,10 @@ LoggerOptions:
   timeformat?: TimeFormat | undefined
   transformer?: Transformer<Output> | undefined
 Mask: Readonly<{ ERROR: 1; WARN: 2; SUCCESS: 4; LOG: 8; INFO: 16; DEBUG: 32; VERBOSE: 64; }>
+Place:
+  logLevel?: number | LevelName | undefined
+  to: Outputter<any>
+  transformer?: Transformer<unknown> | undefined
 TextOptions:
   colorMap?: Partial<Record<"ERROR" | "WARN" | "SUCCESS" | "LOG" | "INFO" | "DEBUG" | "VERBOSE" | "GROUP" | "TIME", Coloring>> | undefined
   colors?: boolean | Partial<Record<"ERROR" | "WARN" | "SUCCESS" | "LOG" | "INFO" | "DEBUG" | "VERBOSE" | "GROUP" | "TIME", Coloring>> | undefined
@@ -271,6 +282,7 @@ TextTransformer:
   setOptions: ({ colorMap, colors, forceColors }: TextOptions) => void
 Transformer:
   format: (entry: LogEntry, destination?: Destination | undefined) => Output
+file: (pathOrDescriptor: string | number | { readonly href: string; }) => LogFile
 `
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/markup 1`] = `
@@ -403,13 +415,27 @@ exports[`test/process/api.test.js > TAP > the public names and types of every en
 Status:
   clear: () => void
   done update: (format?: unknown, ...args: unknown[]) => void
+  pause: <Result>(work: () => Result) => Result
   progress: (done: number, total: number, label?: unknown) => void
   screenWidth: () => number
 StatusOptions:
   frequency? width?: number | undefined
   quiet?: boolean | undefined
   stream?: Screen | undefined
+Task:
+  advance: (amount?: number | undefined) => void
+  done update: (format?: unknown, ...args: unknown[]) => void
+  fail: (error?: unknown) => void
+TaskOptions:
+  total?: number | undefined
+  unit?: "bytes" | undefined
+Tasks:
+  add: (label: unknown, options?: TaskOptions | undefined) => Task
+  pause: <Result>(work: () => Result) => Result
+  run: <Result>(label: unknown, work: (task: Task) => Result, options?: TaskOptions | undefined) => Promise<Awaited<Result>>
+  track: <Item>(items: Iterable<Item> | AsyncIterable<Item>, label: unknown, options?: TaskOptions | undefined) => AsyncGenerator<Awaited<Item>, void, any>
 createStatus: (options?: StatusOptions | undefined) => Status
+createTasks: (options?: StatusOptions | undefined) => Tasks
 `
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/style 1`] = `

@@ -1,0 +1,112 @@
+import { checkFunction, checkKeys, checkList } from '../core/base/errors';
+import { stderr, stdout } from '../core/stream/host';
+import { isWritable, type Writable } from '../core/stream/writable';
+import type { Transformer } from './entry';
+import { Level, type LevelName, readLevel } from './levels';
+import { type Outlet, type Outputter, outletFor } from './outlet';
+import { TextTransformer } from './text';
+import { createClock, type TimeFormat } from './time';
+
+const DEFAULT_TIME_FORMAT = 'YYYY-MM-DD HH:mm:ss.SSSZZ';
+
+/** A further place for a logger's entries. */
+export interface Place {
+  /** A stream, a `file()` or a function. */
+  // biome-ignore lint/suspicious/noExplicitAny: a function takes whatever the transformer of its place gives
+  to: Outputter<any>;
+  /** The logger's unless given. */
+  logLevel?: number | LevelName;
+  /** The logger's unless given. */
+  transformer?: Transformer<unknown>;
+}
+
+/** What a logger writes, and where. */
+export interface LoggerOptions<Output = string> {
+  /** A name for every entry. */
+  group?: string | null;
+  /** A mask, or the name of a level; `INFO` unless given. */
+  logLevel?: number | LevelName;
+  /** ERROR and WARN go to `err`, and the rest to `out`. */
+  outputters?: {
+    /** stdout unless given. */
+    out?: Outputter<Output>;
+    /** stderr unless given. */
+    err?: Outputter<Output>;
+  };
+  /** Further places, each with its own level and format. */
+  also?: readonly (Place | Writable)[];
+  /** Tokens of moment, a function of the date, or `false` for no time. */
+  timeformat?: TimeFormat;
+  /** What makes the output of an entry; a `TextTransformer` unless given. */
+  transformer?: Transformer<Output>;
+  /** `false` leaves the `[LEVEL]` out of text entries. */
+  labels?: boolean;
+}
+
+/** A place, with its level and format where it has its own. */
+interface Route {
+  readonly out: Outlet;
+  readonly err: Outlet;
+  readonly mask?: number;
+  readonly transformer?: Transformer<unknown>;
+}
+
+/** What a logger shares with its children. */
+export interface Settings {
+  readonly mask: number;
+  /** The kinds of entry that any place takes. */
+  readonly enabled: number;
+  readonly labels: boolean;
+  readonly hasTime: boolean;
+  readonly clock: () => string | null;
+  readonly transformer: Transformer<unknown>;
+  /** The outputters first. */
+  readonly routes: readonly Route[];
+}
+
+function checkTransformer(name: string, transformer: Transformer<unknown>): Transformer<unknown> {
+  checkFunction(`${name}.format`, transformer?.format);
+  return transformer;
+}
+
+function routeOf(given: unknown, index: number): Route {
+  const name = `also[${index}]`;
+  const { to, logLevel, transformer } = isWritable(given)
+    ? ({ to: given } as Place)
+    : checkKeys(name, given as Place, ['to', 'logLevel', 'transformer']);
+  const outlet = outletFor(`${name}.to`, to);
+  return {
+    out: outlet,
+    err: outlet,
+    mask: logLevel === undefined ? logLevel : readLevel(logLevel),
+    transformer: transformer === undefined ? transformer : checkTransformer(`${name}.transformer`, transformer),
+  };
+}
+
+/** `options` on top of `before`, or of the defaults. */
+export function settle<Output>(options: LoggerOptions<Output>, before?: Settings): Settings {
+  const { labels = before?.labels ?? true, timeformat, outputters, also } = options;
+  const mask = readLevel(options.logLevel ?? before?.mask ?? Level.INFO);
+  const transformer = checkTransformer(
+    'transformer',
+    options.transformer ?? before?.transformer ?? new TextTransformer(),
+  );
+  const keepsClock = timeformat === undefined && before;
+  const clock = keepsClock ? before.clock : createClock(timeformat ?? DEFAULT_TIME_FORMAT);
+  const outlet = (name: 'out' | 'err', standard: () => object): Outlet => {
+    const given = outputters?.[name];
+    return given === undefined && before
+      ? before.routes[0][name]
+      : outletFor(`outputters.${name}`, given ?? standard());
+  };
+  const others = also === undefined ? (before?.routes.slice(1) ?? []) : checkList('also', also).map(routeOf);
+  return {
+    mask,
+    enabled: others.reduce((enabled, route) => enabled | (route.mask ?? 0), mask),
+    labels,
+    hasTime: keepsClock ? before.hasTime : timeformat !== false,
+    clock,
+    transformer,
+    routes: [{ out: outlet('out', stdout), err: outlet('err', stderr) }, ...others],
+  };
+}

@@ -1,0 +1,50 @@
+/** Amounts and times as they show. */
+import { mismatch } from '../core/base/errors';
+import type { Glyphs } from './glyphs';
+
+export const WIDEST_BAR = 30;
+export const NARROWEST_BAR = 5;
+
+const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
+
+export function checkAmount(name: string, amount: number): number {
+  if (Number.isFinite(amount) && amount >= 0) return amount;
+  throw new RangeError(mismatch(name, 'a number from 0', amount));
+}
+
+const shareOf = (done: number, total: number): number => (done >= total ? 1 : done / total);
+const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
+
+export function barOf(done: number, total: number, length: number, { full, empty }: Glyphs): string {
+  return full.repeat(Math.floor(shareOf(done, total) * length)).padEnd(length, empty);
+}
+
+function clock(milliseconds: number): string {
+  if (!Number.isFinite(milliseconds)) return '-:--';
+  const seconds = Math.ceil(milliseconds / 1000);
+  const minutes =
+    seconds < 3600 ? Math.floor(seconds / 60) : `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}`;
+  return `${minutes}:${twoDigits(seconds)}`;
+}
+
+/** The percentage, and the time left at the pace of `gained` in `elapsed` milliseconds. */
+export function progressFigures(done: number, total: number, gained: number, elapsed: number): string {
+  const share = shareOf(done, total);
+  const timeLeft = share === 1 ? 0 : (elapsed * (total - done)) / gained;
+  return `${String(Math.floor(share * 100 + 1e-9)).padStart(3)}% ${clock(timeLeft)} left`;
+}
+
+export function durationOf(milliseconds: number): string {
+  if (milliseconds < 999.5) return `${Math.round(milliseconds)}ms`;
+  if (milliseconds < 59_950) return `${(milliseconds / 1000).toFixed(1)}s`;
+  const seconds = Math.round(milliseconds / 1000);
+  const head = seconds < 3600 ? Math.floor(seconds / 60) : `${Math.floor(seconds / 3600)}h ${twoDigits(seconds / 60)}`;
+  return `${head}m ${twoDigits(seconds)}s`;
+}
+
+export function bytesOf(count: number): string {
+  let amount = count;
+  let unit = 0;
+  for (; amount >= 999.5 && unit < BYTE_UNITS.length - 1; unit++) amount /= 1000;
+  return `${amount.toFixed(unit > 0 && amount < 99.95 ? 1 : 0)} ${BYTE_UNITS[unit]}`;
+}

@@ -1,0 +1,59 @@
+/** The sequences that draw some rows at the end of a terminal, and take them away again. */
+import { measure } from '../core/columns/graphemes';
+import { clear, cursor } from '../core/escapes/screen';
+import { strip } from '../core/escapes/strip';
+import { reflows, type Size } from './screen';
+
+/** With wrapping off, a row stays one row even where the terminal measures it wider than we do. */
+const [WRAP_OFF, WRAP_ON] = ['\x1b[?7l', '\x1b[?7h'];
+
+/** Erasing below from the top left corner makes tmux and others copy the screen to the scrollback. */
+const ERASE_FROM_HERE = `${clear.line}${cursor.right()}${clear.down}\r`;
+
+function heightOf(row: string, columns: number): number {
+  const cells: number[] = [];
+  measure(strip(row), cells);
+  let height = 1;
+  let used = 0;
+  for (const width of cells.filter((cell) => cell > 0)) {
+    if (used + width > columns) [height, used] = [height + 1, 0];
+    used += width;
+  }
+  return height;
+}
+
+export class Frame {
+  private readonly rows: readonly string[];
+  private readonly size: Size;
+  /**
+   * The row at whose start the cursor waits. At the last, Ctrl-C and a narrower terminal leave the rows
+   * in order. A tall frame has it at the first, or a shorter terminal would push rows into the scrollback.
+   */
+  private readonly restRow: number;
+
+  constructor(rows: readonly string[], size: Size) {
+    this.rows = rows;
+    this.size = size;
+    this.restRow = 2 * rows.length > size.rows ? 0 : rows.length - 1;
+  }
+
+  /** Draws the rows and goes on below them. */
+  get lasting(): string {
+    return `${this.body()}\n`;
+  }
+
+  get drawing(): string {
+    return `${this.body()}\r${cursor.up(this.rows.length - 1 - this.restRow)}`;
+  }
+
+  erasing({ columns }: Size): string {
+    const above = this.rows.slice(0, this.restRow);
+    const hasGrown = columns < this.size.columns && reflows();
+    const height = hasGrown ? above.reduce((sum, row) => sum + heightOf(row, columns), 0) : above.length;
+    return `\r${cursor.up(height)}${ERASE_FROM_HERE}`;
+  }
+
+  private body(): string {
+    return `\r${ERASE_FROM_HERE}${WRAP_OFF}${this.rows.join('\r\n')}${WRAP_ON}`;
+  }
+}

@@ -1,0 +1,40 @@
+/** The terminal that a live region is drawn on. */
+import { environment } from '../core/stream/host';
+import type { Writable } from '../core/stream/writable';
+
+/** The part of a terminal's stream that is needed. */
+export interface Screen extends Writable {
+  /** Its width. */
+  readonly columns?: number;
+  /** Its height. */
+  readonly rows?: number;
+  /** Streams that have a descriptor count as one terminal, that of the process. */
+  readonly fd?: unknown;
+  /** Adds a listener. */
+  on?(event: 'resize', listener: () => void): unknown;
+  /** Removes a listener. */
+  off?(event: 'resize', listener: () => void): unknown;
+}
+
+export interface Size {
+  readonly columns: number;
+  readonly rows: number;
+}
+
+const DEFAULT_ROWS = 24;
+
+/** Asks the system too, since Node hears of a resize only when synchronous work has ended. */
+export function sizeOf(screen: Screen): Size {
+  const asked: number[] = [];
+  (screen as { _handle?: { getWindowSize?(size: number[]): void } })._handle?.getWindowSize?.(asked);
+  const smaller = (known: number | undefined, fresh: number | undefined): number =>
+    Math.min(known || Infinity, fresh || Infinity);
+  const rows = smaller(screen.rows, asked[1]);
+  return { columns: smaller(screen.columns, asked[0]), rows: rows === Infinity ? DEFAULT_ROWS : rows };
+}
+
+/** Whether a row that has become too long is wrapped, as it is nearly everywhere, and not cut. */
+export function reflows(): boolean {
+  const { XTERM_VERSION, TMUX, STY, TERM } = environment.env;
+  return TERM !== 'linux' && (!XTERM_VERSION || Boolean(TMUX || STY));
+}
