@@ -2,7 +2,7 @@ export type { InitOptions, Parser } from './console/init';
 export type { MethodStyles, StyleTable } from './console/methods';
 export type { WriteOptions } from './console/write';
 export type { Level } from './core/sgr/level';
-export type { Spec } from './core/sgr/spec';
+export type { Spec, StrictSpec } from './core/sgr/spec-types';
 export type { Explanation } from './core/stream/decision';
 export type { Mode } from './core/stream/flags';
 export type { Target } from './core/stream/target';

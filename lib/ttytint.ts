@@ -65,7 +65,12 @@ const members: Members = {
 
 /** The root entry, which is `init` with every other name on it. */
 export interface Ttytint extends Members {
-  /** Reads the flags, patches the console once, and returns the module. */
+  /**
+   * Reads the colour flags, patches the console once, and returns the module.
+   * @param option Flag names and settings, a parser of your own, or `false` to parse no flags.
+   * @param parser Gives the mode in place of the built-in parser.
+   * @param force Patches again, over functions that were put on the console since.
+   */
   (option?: InitOption, parser?: Parser | null, force?: boolean): Ttytint;
   /** Whether colour is `'always'` on, `'never'`, or `'auto'`. It can be set at any time. */
   mode: Mode;
@@ -78,5 +83,10 @@ function init(option?: InitOption, parse?: Parser | null, force?: boolean): Ttyt
 
 Object.defineProperty(init, 'mode', { enumerable: true, get: getMode, set: setMode });
 
-/** Reads the flags, patches the console once, and returns the module. */
+/**
+ * Reads the colour flags, patches the console once, and returns the module.
+ * @example
+ * const { ansi } = require('ttytint')();
+ * console.error('cannot open %s', ansi('config.json').red);
+ */
 export const ttytint = Object.assign(init, members) as Ttytint;

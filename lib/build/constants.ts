@@ -2,6 +2,7 @@ import { mismatch } from '../core/base/errors';
 import { ATTRIBUTES, BACKGROUND, colorCode, NAMED_COLORS, namedCode, TEXT } from '../core/sgr/codes';
 import { NAMED_GRAYS, parseColor } from '../core/sgr/spec';
 
+/** The names and values of the constants. */
 export interface ConstantOptions {
   /** Makes every constant the empty string. */
   strip?: boolean;
@@ -40,7 +41,12 @@ export function mapConstants<Value>(options: ConstantOptions, form: (code: strin
   return Object.fromEntries(codes().map(([name, code]) => [nameOf(name), form(strip ? '' : code)]));
 }
 
-/** For a bundler's `define`: each value is a JavaScript string literal. */
+/**
+ * The constants for a bundler's `define`: each value is a JavaScript string literal.
+ * @example
+ * const { defines } = require('ttytint/build');
+ * console.log(defines().__TINT_RED__);
+ */
 export function defines(options: ConstantOptions = {}): Record<string, string> {
   return mapConstants(options, (code) => JSON.stringify(code));
 }

@@ -1,12 +1,23 @@
 import { type ConstantOptions, defines } from './constants';
 
-type Defines = Record<string, string>;
+interface Defining<Value> {
+  /** The names to replace, each with what replaces it. */
+  define: Record<string, Value>;
+}
+
+interface Transforming {
+  /** What is done to each module. */
+  transform?: Partial<Defining<string>>;
+}
 
 /** The hooks of Vite and Rolldown that it uses, spelled out so that neither has to be installed. */
 export interface Plugin {
+  /** The plugin's name. */
   name: string;
-  config(config: { define?: Record<string, unknown> }): { define: Record<string, unknown> };
-  options(this: { meta: object }, options: { transform?: { define?: Defines } }): void;
+  /** Vite's hook, which adds the constants to `define`. */
+  config(config: Partial<Defining<unknown>>): Defining<unknown>;
+  /** Rolldown's hook, which adds the constants to `transform.define`. */
+  options(this: { meta: object }, options: Transforming): void;
 }
 
 /** Replaces the constants in Vite and in Rolldown. A name in the project's own `define` wins. */

@@ -1,11 +1,19 @@
 import { mismatch, nearestWord, quote } from '../core/base/errors';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import type { Style } from '../core/sgr/style';
-import { METHODS, type Method, type MethodStyles, type StyleTable } from './methods';
+import { type ByMethod, METHODS, type Method, type MethodStyles, type StyleTable } from './methods';
 import { state } from './state';
 
-export type DefaultTable = Record<Exclude<Method, 'debug'>, { format: string[]; parameters: string[] }>;
+interface DefaultStyles {
+  /** The style of the format. */
+  format: string[];
+  /** The style of the arguments after it. */
+  parameters: string[];
+}
 
+export type DefaultTable = Omit<ByMethod<DefaultStyles>, 'debug'>;
+
+/** The styles that `defaults` uses unless given others. */
 export const defaultStyles: DefaultTable = {
   log: { format: ['normal'], parameters: ['normal', 'bright'] },
   info: { format: ['normal'], parameters: ['normal', 'bright'] },
@@ -62,6 +70,7 @@ function currentStyles(table?: StyleTable): StyleTable {
   return newest?.table ?? state.table ?? defaultStyles;
 }
 
+/** The default table. As a function it gives the current table, after replacing it if one is given. */
 export const styles: typeof currentStyles & DefaultTable = Object.assign(currentStyles, defaultStyles);
 
 /** The newest table that names `method` decides. */

@@ -16,8 +16,10 @@ import type { StyleTable } from './methods';
 import { patch, stderr } from './patch';
 import { state } from './state';
 
+/** Reads the command line in place of the built-in parser, and gives the mode. */
 export type Parser = (modes: Modes, option: FlagNames, argv: string[]) => Mode;
 
+/** The names of the colour flags, and what the patch adapts. */
 export interface InitOptions extends FlagNames {
   /** Adapts the codes in everything that the console prints, not only in styled values. */
   adapt?: boolean;
@@ -30,7 +32,12 @@ export type InitOption = InitOptions | Parser | boolean | null;
 export const parser = Object.assign(
   (_modes?: Modes | null, option?: FlagNames | null, argv?: readonly string[]): Mode =>
     readFlags(argv ?? [], option ?? DEFAULT_FLAGS).mode,
-  { modes: MODES, option: DEFAULT_FLAGS },
+  {
+    /** The three modes. */
+    modes: MODES,
+    /** The default flag names. */
+    option: DEFAULT_FLAGS,
+  },
   MODES,
 );
 

@@ -7,11 +7,28 @@ export type Method = (typeof METHODS)[number];
 // biome-ignore lint/suspicious/noExplicitAny: the caller knows what its own calls pass at this index
 export type ParamStyle = (argument: any, styles: MethodStyles, names: Spec, index: number) => unknown;
 
+/** The default styles of one method of the console. */
 export interface MethodStyles {
+  /** The style of the format. */
   format?: Spec;
+  /** The style of the arguments after it. */
   parameters?: Spec;
   /** By index, where 0 is the first argument after the format. */
   params?: Readonly<Record<number, ParamStyle | Spec>>;
 }
 
-export type StyleTable = { [Name in Method]?: MethodStyles };
+export interface ByMethod<Value> {
+  /** For `console.log`. */
+  log: Value;
+  /** For `console.info`. */
+  info: Value;
+  /** For `console.warn`. */
+  warn: Value;
+  /** For `console.error`. */
+  error: Value;
+  /** For `console.debug`. */
+  debug: Value;
+}
+
+/** The default styles of each method of the console. */
+export type StyleTable = Partial<ByMethod<MethodStyles>>;

@@ -1,29 +1,37 @@
 /** The tables and helpers that programs written for ttycolor expect, in its order. */
+
 import { ATTRIBUTES, BACKGROUND, type BaseColorName, type Layer, NAMED_COLORS, sgr, TEXT } from '../core/sgr/codes';
 import { type Color, colorParameters } from '../core/sgr/color';
-import { METHODS, type Method } from './methods';
+import type { KnownName, Named } from '../core/sgr/name-types';
+import { type ByMethod, METHODS, type Method } from './methods';
 import { unpatched } from './patch';
 import type { ConsoleFunction } from './state';
 
 type Name = BaseColorName | 'normal';
+type Table<Names extends KnownName, Value> = { -readonly [Key in keyof Named<Names, Value>]: Value };
 
+/** The names of the base colours. */
 export const colors: Name[] = ['normal', 'white', 'black', 'blue', 'cyan', 'green', 'yellow', 'magenta', 'red'];
 
-function tableOf<Value>(value: (name: Name) => Value): Record<Name, Value> {
-  const table = {} as Record<Name, Value>;
+function tableOf<Value>(value: (name: Name) => Value): Table<Name, Value> {
+  const table = {} as Table<Name, Value>;
   for (const name of colors) table[name] = value(name);
   return table;
 }
 
-function parametersFor(layer: Layer): Record<Name, number> {
+function parametersFor(layer: Layer): Table<Name, number> {
   return tableOf((name) => Number(colorParameters(NAMED_COLORS.get(name) as Color, layer)));
 }
 
+/** The SGR parameter of each text colour. */
 export const foreground = parametersFor(TEXT);
+/** The SGR parameter of each background. */
 export const background = parametersFor(BACKGROUND);
+/** Each colour's name, by that name. */
 export const map = tableOf((name) => name);
 
-export const attributes: Record<'bright' | 'dim' | 'italic' | 'underline' | 'blink' | 'reverse', number> = {
+/** The SGR parameter of each attribute. */
+export const attributes: Table<'bright' | 'dim' | 'italic' | 'underline' | 'blink' | 'reverse', number> = {
   bright: ATTRIBUTES.bold[0],
   dim: ATTRIBUTES.dim[0],
   italic: ATTRIBUTES.italic[0],
@@ -32,10 +40,14 @@ export const attributes: Record<'bright' | 'dim' | 'italic' | 'underline' | 'bli
   reverse: ATTRIBUTES.inverse[0],
 };
 
+/** The methods that have default styles. */
 export const keys: Exclude<Method, 'debug'>[] = ['log', 'info', 'error', 'warn'];
 
 /** The console's methods as they are without the patch. */
-export const originals = { keys } as Readonly<Record<Method, ConsoleFunction>> & { keys: typeof keys };
+export const originals = { keys } as Readonly<ByMethod<ConsoleFunction>> & {
+  /** The methods that have default styles. */
+  keys: typeof keys;
+};
 for (const method of METHODS)
   Object.defineProperty(originals, method, { enumerable: true, get: () => unpatched(method) });
 

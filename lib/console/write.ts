@@ -3,9 +3,11 @@ import { isWritable, type Writable } from '../core/stream/writable';
 import { canvasFor } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
 
+/** The stream to write to, and who hears of the outcome. */
 export interface WriteOptions {
   /** Must have an open file descriptor. */
   stream: Writable;
+  /** Gets the text once the stream has taken it, and the error if it has not. */
   callback?: (text: string, error?: Error) => void;
 }
 

@@ -1,23 +1,29 @@
 import { checkString, mismatch } from '../core/base/errors';
 import { BACKGROUND, BASE_COLORS, type BaseColorName, colorCode, type Layer, sgr, TEXT } from '../core/sgr/codes';
-import { BRIGHT, type Color, DEFAULT_COLOR, type Rgb } from '../core/sgr/color';
+import { BRIGHT, type Channels, type Color, DEFAULT_COLOR, type Rgb } from '../core/sgr/color';
 import { hexColor, paletteColor, rgbColor } from '../core/sgr/make-color';
+import type { KnownName, Named } from '../core/sgr/name-types';
 import { LAYER_TAGS, tagStyle } from '../core/sgr/tags';
 
 /** Hex digits, an RGB array or a palette index. */
 type ColorValue = string | Rgb | number;
 
-type Codes<Name extends string> = Readonly<Record<Name, string>>;
+type Codes<Name extends KnownName> = Named<Name, string>;
 
 interface LayerCodes extends Codes<BaseColorName | 'default' | 'gray' | 'grey'> {
+  /** The codes of the bright colours. */
   readonly bright: Codes<BaseColorName>;
+  /** The code for hex digits. */
   setHex(hex: string): string;
+  /** The code for channels of 0 to 255. */
   setRgb(rgb: Rgb): string;
+  /** The code for an index of the palette. */
   set256(index: number): string;
+  /** The code for hex digits, RGB channels or a palette index. */
   set(color?: ColorValue): string;
 }
 
-function codesFor<Name extends string>(
+function codesFor<Name extends KnownName>(
   names: readonly Name[],
   code: (name: Name, index: number) => string,
 ): Codes<Name> {
@@ -50,7 +56,17 @@ function layerCodes(layer: Layer): LayerCodes {
 const text = layerCodes(TEXT);
 const background = layerCodes(BACKGROUND);
 
-export const color = {
+interface ColorCodes extends LayerCodes {
+  /** The same codes for the background. */
+  readonly background: LayerCodes;
+  /** The same codes for the background. */
+  readonly bg: LayerCodes;
+  /** The codes for a text colour and a background, each as hex digits, RGB channels or a palette index. */
+  set(foreground?: ColorValue, background?: ColorValue): string;
+}
+
+/** The codes that select a colour. */
+export const color: ColorCodes = {
   ...text,
   background,
   bg: background,
@@ -66,7 +82,21 @@ const FONT_NAMES = ([0, 1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((font) => `font
 const opening = (tag: string): string => tagStyle(tag).open(3);
 const closing = (tag: string): string => LAYER_TAGS.get(tag)?.close ?? tagStyle(tag).close;
 
-function switchCodes(code: (tag: string) => string) {
+interface SwitchCodes extends Codes<(typeof SWITCHES)[number]> {
+  /** The code for a double underline. */
+  readonly double: Codes<'underline'>;
+  /** The code for fast blinking. */
+  readonly rapid: Codes<'blink'>;
+}
+
+interface StyleCodes extends SwitchCodes, Codes<'reset' | 'reveal' | (typeof FONT_NAMES)[number]> {
+  /** Neither bold nor dim. */
+  readonly normal: string;
+  /** The codes that switch each attribute off. */
+  readonly no: SwitchCodes;
+}
+
+function switchCodes(code: (tag: string) => string): SwitchCodes {
   return {
     ...codesFor(SWITCHES, code),
     double: { underline: code('double.underline') },
@@ -74,7 +104,8 @@ function switchCodes(code: (tag: string) => string) {
   };
 }
 
-export const style = {
+/** The codes that switch an attribute on. */
+export const style: StyleCodes = {
   ...switchCodes(opening),
   ...codesFor(['reset', 'normal', 'reveal', ...FONT_NAMES], opening),
   no: switchCodes(closing),
@@ -88,6 +119,6 @@ export function apply(tags: readonly string[], content: string): string {
 }
 
 /** The code that selects a text colour. */
-export function toAnsiCode(rgb: { readonly red: number; readonly green: number; readonly blue: number }): string {
+export function toAnsiCode(rgb: Channels): string {
   return text.setRgb([rgb?.red, rgb?.green, rgb?.blue]);
 }

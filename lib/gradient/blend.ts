@@ -1,6 +1,6 @@
-import type { Color, Rgb } from '../core/sgr/color';
+import { type Color, RGB, type Rgb } from '../core/sgr/color';
 import { hueOf } from '../core/sgr/lower';
-import { rgbColor } from '../core/sgr/make-color';
+import type { PlacedStop } from './stops';
 
 type Point = readonly number[];
 
@@ -73,19 +73,27 @@ function alignHues([fromHue, ...from]: Point, [toHue, ...to]: Point, spin: HueSp
   ];
 }
 
-/** The colour at each position from 0 to 1 along evenly spaced stops. */
-export function blend(stops: readonly Rgb[], interpolation: Interpolation, spin: HueSpin): (position: number) => Color {
+/** The colour at each position from 0 to 1. */
+export function blend(
+  stops: readonly PlacedStop[],
+  interpolation: Interpolation,
+  spin: HueSpin,
+): (position: number) => Color {
   const space: Space = SPACES[interpolation];
-  const points = stops.map(space.from);
-  const legs = points.slice(1).map((to, index) => {
-    return interpolation === 'hsv' ? alignHues(points[index], to, spin) : [points[index], to];
+  const legs = stops.slice(1).map((stop, index) => {
+    const ends = [space.from(stops[index].rgb), space.from(stop.rgb)];
+    const [from, to] = interpolation === 'hsv' ? alignHues(ends[0], ends[1], spin) : ends;
+    return { start: stops[index].position, end: stop.position, from, to };
   });
   return (position) => {
-    const leg = Math.min(legs.length - 1, Math.floor(position * legs.length));
-    const share = position * legs.length - leg;
-    const [from, to] = legs[leg];
-    const channels = space.toRgb(from.map((value, axis) => value + (to[axis] - value) * share));
-    const [red, green, blue] = channels.map((channel) => Math.min(255, Math.max(0, Math.round(channel))));
-    return rgbColor(red, green, blue);
+    const { start, end, from, to } = legs.find((leg) => position < leg.end) ?? legs[legs.length - 1];
+    const share = end > start ? (position - start) / (end - start) : 1;
+    const along = (axis: number): number => from[axis] + (to[axis] - from[axis]) * share;
+    const channels = space.toRgb([along(0), along(1), along(2)]);
+    return RGB + (toByte(channels[0]) << 16) + (toByte(channels[1]) << 8) + toByte(channels[2]);
   };
+}
+
+function toByte(channel: number): number {
+  return Math.min(255, Math.max(0, Math.round(channel)));
 }

@@ -1,24 +1,28 @@
-import { checkChoice, quote } from '../core/base/errors';
-import { DEFAULT_COLOR, type Rgb } from '../core/sgr/color';
-import { toRgb } from '../core/sgr/lower';
-import { parseColor } from '../core/sgr/spec';
+import { checkChoice } from '../core/base/errors';
+import type { Color } from '../core/sgr/color';
 import { stdout } from '../core/stream/host';
 import { canvasFor } from '../core/text/canvas';
 import { draw } from '../core/text/render';
 import { deferred, type Styled } from '../core/text/styled';
 import { blend, type HueSpin, type Interpolation, SPACES } from './blend';
 import { byColumn, byGrapheme, type Steps, spread } from './spread';
+import { isStop, placeStops, type Stop } from './stops';
 
-/** Any colour of the spec. */
-export type Stop = string | number;
+export type { Stop };
 
+/** How the colours between the stops are found. */
 export interface GradientOptions {
   /** `oklab` unless given. */
   interpolation?: Interpolation;
   /** Which way round the hue circle `hsv` goes; `short` unless given. */
   hsvSpin?: HueSpin;
+  /** Runs from the last stop to the first. */
+  reverse?: boolean;
+  /** Runs through the stops and back again. */
+  loop?: boolean;
 }
 
+/** Lays its colours over a text. */
 export interface Gradient {
   /** The text, rendered for stdout. */
   (text: unknown): string;
@@ -26,33 +30,38 @@ export interface Gradient {
   value(text: unknown): Styled;
 }
 
+/** Makes a gradient from two or more stops. */
 export interface GradientMaker {
   (...stops: Stop[]): Gradient;
   (stops: readonly Stop[], options?: GradientOptions): Gradient;
 }
 
-function readStop(stop: Stop): Rgb {
-  const color = parseColor(stop);
-  if (color === DEFAULT_COLOR) throw new TypeError(`${quote(stop)} cannot be a stop: only the terminal knows it`);
-  return toRgb(color);
-}
-
 function maker(stepsOf: Steps): GradientMaker {
   return (...args: unknown[]) => {
-    const [stops, options = {}] = (Array.isArray(args[0]) ? args : [args]) as [Stop[], GradientOptions?];
-    if (stops.length < 2) throw new TypeError(`A gradient needs at least two stops, not ${stops.length}`);
-    const colorAt = blend(
-      stops.map(readStop),
+    const isList = Array.isArray(args[0]) && !isStop(args[1]);
+    const [stops, options = {}] = (isList ? args : [args]) as [Stop[], GradientOptions?];
+    const colorAlong = blend(
+      placeStops(stops),
       checkChoice('interpolation', options.interpolation ?? 'oklab', Object.keys(SPACES) as Interpolation[]),
       checkChoice<HueSpin>('hsvSpin', options.hsvSpin ?? 'short', ['short', 'long']),
     );
+    const { reverse, loop } = options;
+    const colorAt = (position: number): Color => {
+      const share = loop ? 1 - Math.abs(2 * position - 1) : position;
+      return colorAlong(reverse ? 1 - share : share);
+    };
     const value = (text: unknown): Styled =>
       deferred((show, level) => (level === 0 ? show(text) : spread(show(text), colorAt, stepsOf, level)));
     return Object.assign((text: unknown) => draw(value(text), canvasFor(stdout())), { value });
   };
 }
 
-/** Runs from the first grapheme of a text to its last. */
+/**
+ * Makes a gradient that runs from the first grapheme of a text to its last.
+ * @example
+ * const { gradient } = require('ttytint/gradient');
+ * console.log(gradient('#f00', 'orange', [0, 0, 255])('launch'));
+ */
 export const gradient: GradientMaker = maker(byGrapheme);
 
 /** Runs from left to right on every line, so that each column has one colour. */

@@ -1,33 +1,33 @@
+import { memoize } from '../core/base/cache';
 import { INSIDE } from '../core/columns/graphemes';
 import { Passage } from '../core/columns/passage';
-import { colorCode, TEXT, TEXT_COLOR } from '../core/sgr/codes';
-import { type Color, DEFAULT_COLOR } from '../core/sgr/color';
+import { sgr, TEXT, TEXT_COLOR } from '../core/sgr/codes';
+import { type Color, colorParameters, DEFAULT_COLOR } from '../core/sgr/color';
 import type { Level } from '../core/sgr/level';
 import { lowerColor } from '../core/sgr/lower';
 import { groupsOf, NO_PEN } from '../core/sgr/pen';
 
-/** Each grapheme that takes a colour, by its index in the plain text, with its step along the gradient. */
-export type Steps = (passage: Passage) => Map<number, number>;
+/** For each index of the plain text, the step along the gradient of the grapheme that starts there, or `NO_INK`. */
+export type Steps = (passage: Passage) => Int32Array;
+
+const NO_INK = -1;
 
 function isInked({ plain, cells }: Passage, index: number): boolean {
   return cells[index] > 0 && (cells[index + 1] === INSIDE || plain[index].trim() !== '');
 }
 
 export const byGrapheme: Steps = (passage) => {
-  const steps = new Map<number, number>();
-  for (let index = 0; index < passage.plain.length; index++) {
-    if (isInked(passage, index)) steps.set(index, steps.size);
-  }
-  return steps;
+  let count = 0;
+  return new Int32Array(passage.plain.length).map((_, index) => (isInked(passage, index) ? count++ : NO_INK));
 };
 
 export const byColumn: Steps = (passage) => {
-  const steps = new Map<number, number>();
-  for (let index = 0, column = 0; index < passage.plain.length; index++) {
-    if (isInked(passage, index)) steps.set(index, column);
-    column = passage.plain[index] === '\n' ? 0 : column + Math.max(0, passage.cells[index]);
-  }
-  return steps;
+  let next = 0;
+  return new Int32Array(passage.plain.length).map((_, index) => {
+    const column = next;
+    next = passage.plain[index] === '\n' ? 0 : column + Math.max(0, passage.cells[index]);
+    return isInked(passage, index) ? column : NO_INK;
+  });
 };
 
 /** Lays colours over `text`, at a level above 0. Text that has a colour of its own keeps it. */
@@ -35,29 +35,33 @@ export function spread(text: string, colorAt: (position: number) => Color, steps
   const passage = new Passage(text);
   const { plain, marks } = passage;
   const steps = stepsOf(passage);
-  let lastStep = 1;
-  for (const step of steps.values()) lastStep = Math.max(lastStep, step);
+  const lastStep = steps.reduce((last, step) => Math.max(last, step), 1);
 
-  let result = '';
+  const pieces: string[] = [];
+  let copied = 0;
+  const insert = (sequence: string, index: number): void => {
+    pieces.push(plain.slice(copied, index), sequence);
+    copied = index;
+  };
   let own = NO_PEN;
   let current: Color = DEFAULT_COLOR;
-  const select = (color: Color): void => {
-    if (color !== current) result += colorCode(color, TEXT).open;
+  const select = (color: Color, index: number): void => {
+    if (color !== current) insert(sgr(colorParameters(color, TEXT)), index);
     current = color;
   };
+  // Neighbours in a long text have the same colour, and lowering is slow.
+  const lowered = memoize((color: Color) => lowerColor(color, level));
 
   for (let index = 0, nextMark = 0; index <= plain.length; index++) {
     for (; marks[nextMark]?.at === index; nextMark++) {
       const { sequence, effect } = marks[nextMark];
-      result += sequence;
+      insert(sequence, index);
       if (!effect) continue;
       own = effect.applyTo(own);
       if ((effect.ends | groupsOf(effect.starts)) & TEXT_COLOR) current = DEFAULT_COLOR;
     }
-    const step = steps.get(index);
-    if (step !== undefined && !(groupsOf(own) & TEXT_COLOR)) select(lowerColor(colorAt(step / lastStep), level));
-    result += plain.charAt(index);
+    if (steps[index] >= 0 && !(groupsOf(own) & TEXT_COLOR)) select(lowered(colorAt(steps[index] / lastStep)), index);
   }
-  select(DEFAULT_COLOR);
-  return result;
+  select(DEFAULT_COLOR, plain.length);
+  return pieces.join('') + plain.slice(copied);
 }

@@ -1,4 +1,5 @@
 import type { StyleName } from '../core/sgr/codes';
+import type { Named } from '../core/sgr/name-types';
 import { createModule } from '../style/chalk';
 import { MEMBERS } from '../style/members';
 import { CHAINABLE_NAMES, type TinterName } from '../style/surface';
@@ -7,7 +8,7 @@ import { CHAINABLE_NAMES, type TinterName } from '../style/surface';
 type Injected = Exclude<StyleName | TinterName, 'bold' | 'blink' | 'strike'>;
 
 declare global {
-  interface String extends Readonly<Record<Injected, string>> {}
+  interface String extends Named<Injected, string> {}
 }
 
 const style = createModule(MEMBERS);
@@ -23,7 +24,14 @@ export function remove(): void {
   getters.clear();
 }
 
-/** Adds each style's name that strings do not have yet, as importing this entry does. Returns `remove`. */
+/**
+ * Adds each style's name that strings do not have yet, as importing this entry does. Returns `remove`.
+ * @example
+ * const { inject } = require('ttytint/inject');
+ * const remove = inject();
+ * console.log('warning'.red.yellowBg);
+ * remove();
+ */
 export function inject(): () => void {
   for (const name of CHAINABLE_NAMES) {
     if (name in String.prototype) continue;

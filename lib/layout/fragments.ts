@@ -7,9 +7,10 @@ import { PLAIN, type Style } from '../core/sgr/style';
 import { stdout } from '../core/stream/host';
 import { CANVASES, canvasFor } from '../core/text/canvas';
 import { draw } from '../core/text/render';
-import { type Compose, Deferred, Parts } from '../core/text/span';
-import { joined, type Styled, StyledValue } from '../core/text/styled';
+import { type Compose, Deferred, Parts, spanOf } from '../core/text/span';
+import { type Styled, StyledValue } from '../core/text/styled';
 
+/** A styled value that can also build its own string. */
 export interface Fragment extends Styled {
   /** The string at `level`, which is that of stdout unless given. */
   build(level?: Level): string;
@@ -29,22 +30,32 @@ function fragment(content: Parts | Deferred, style = PLAIN): Fragment {
   return new FragmentValue(content, style, false) as unknown as Fragment;
 }
 
+/** Any other object with a `build` method is a fragment too, and is built each time it is drawn. */
+function childOf(child: unknown): unknown {
+  const isForeign = typeof (child as Fragment | undefined)?.build === 'function' && !spanOf(child);
+  return isForeign ? composed((show) => show((child as Fragment).build())) : child;
+}
+
 function composed(compose: Compose): Fragment {
   return fragment(new Deferred(compose));
 }
 
+/** The children in a style, or in none for `'none'`. */
 export function color(spec: Spec, ...children: unknown[]): Fragment {
-  return fragment(new Parts(children), spec === 'none' ? PLAIN : parseSpec(spec));
+  return fragment(new Parts(children.map(childOf)), spec === 'none' ? PLAIN : parseSpec(spec));
 }
 
+/** The children in a style; the same as `color`. */
 export function modifier(spec: Spec, ...children: unknown[]): Fragment {
   return color(spec, ...children);
 }
 
+/** The children, joined. */
 export function container(...children: unknown[]): Fragment {
-  return fragment(new Parts(children));
+  return fragment(new Parts(children.map(childOf)));
 }
 
+/** `separator`, repeated `count` times. */
 export function pad(count: number, separator = ' '): Fragment {
   return container(separator.repeat(checkCount('count', checkColumns('count', count))));
 }
@@ -53,16 +64,19 @@ export function pad(count: number, separator = ' '): Fragment {
 export function fixed(columns: number, bias: 'start' | 'end', ...children: unknown[]): Fragment {
   const room = checkColumns('columns', columns);
   checkChoice('bias', bias, ['start', 'end']);
-  const content = joined(children);
+  const content = container(...children);
   return composed((show) => fixText(show(content), room, bias));
 }
 
 /** A condition that is a function is asked each time the fragment is rendered. */
 export function ifElse(condition: unknown, ifTrue: unknown, ifFalse: unknown = ''): Fragment {
-  return composed((show) => show((typeof condition === 'function' ? condition() : condition) ? ifTrue : ifFalse));
+  return composed((show) =>
+    show(childOf((typeof condition === 'function' ? condition() : condition) ? ifTrue : ifFalse)),
+  );
 }
 
+/** Shows `builder(value)`, which is called each time the fragment is rendered. */
 export function provide<Value>(value: Value, builder: (value: Value) => unknown): Fragment {
   checkFunction('builder', builder);
-  return composed((show) => show(builder(value)));
+  return composed((show) => show(childOf(builder(value))));
 }

@@ -1,7 +1,7 @@
 import { checkChoice, checkColumns, checkCount } from '../core/base/errors';
 import { type Position, padText, sliceText, truncateText } from '../core/columns/cut';
 import { textSize } from '../core/columns/lines';
-import { textWidth } from '../core/columns/width';
+import { ambiguousColumns, textWidth } from '../core/columns/width';
 import { type WrapOptions, wrapText } from '../core/columns/wrap';
 import { stdout } from '../core/stream/host';
 import { CANVASES, canvasFor } from '../core/text/canvas';
@@ -12,6 +12,7 @@ import { deferred, type Styled } from '../core/text/styled';
 export type { WrapOptions } from '../core/columns/wrap';
 export { color, container, type Fragment, fixed, ifElse, modifier, pad, provide } from './fragments';
 
+/** What can be laid out. */
 export type Text = string | number | Styled;
 
 /** A number of columns. Left out, as `process.stdout.columns` is in a pipe, it is the target's. */
@@ -36,15 +37,24 @@ type Laid<Given extends readonly unknown[]> = Given extends readonly (string | n
         : Laid<Rest>
       : string | Styled;
 
+/** Where `truncate` cuts, and what it puts there. */
 export interface TruncateOptions<Ellipsis extends Text = string> {
   /** Where text is left out; `end` unless given. */
   position?: Position;
   /** `…` unless given. */
   ellipsis?: Ellipsis;
+  /** Cuts between two words, where what is kept has a space. */
+  preferTruncationOnSpace?: boolean;
 }
 
-/** For a styled value this is its plain text. */
-const showPlain: Show = (value) => convert(value, ALONE);
+/** How to measure. */
+export interface WidthOptions {
+  /** `false` counts characters such as `±` and `α` as two columns, as some East Asian terminals do. */
+  ambiguousIsNarrow?: boolean;
+}
+
+/** For a styled value this is its plain text. Null and undefined are empty. */
+const showPlain: Show = (value) => convert(value ?? '', ALONE);
 
 /** Lays out strings at once, and styled values when they are rendered. Columns that are left out are the target's. */
 function layOut<Result>(
@@ -54,12 +64,18 @@ function layOut<Result>(
 ): Result {
   const room = columns === undefined || columns === null ? undefined : checkColumns('columns', columns);
   if (!hasSpan(given)) return work(showPlain, room ?? canvasFor(stdout()).target.columns) as Result;
-  return deferred((show, level, canvas = CANVASES[level]) => work(show, room ?? canvas.target.columns)) as Result;
+  return deferred((show, level, canvas = CANVASES[level]) =>
+    work((value) => show(value ?? ''), room ?? canvas.target.columns),
+  ) as Result;
 }
 
 /** The terminal columns that `text` takes. */
-export function width(text: Text): number {
-  return textWidth(showPlain(text));
+export function width(text: Text | null | undefined, options?: WidthOptions): number;
+/** The terminal columns that `text` takes. This form lets `texts.map(width)` compile. */
+export function width(text: Text | null | undefined): number;
+export function width(text: Text | null | undefined, options?: WidthOptions): number {
+  const shown = showPlain(text);
+  return textWidth(shown) + (options?.ambiguousIsNarrow === false ? ambiguousColumns(shown) : 0);
 }
 
 /** The columns and rows that `text` takes, with tabs to stops of 8. */
@@ -74,21 +90,28 @@ export function slice<Given extends Text>(text: Given, start = 0, end = Infinity
   return layOut([text], checkColumns('end', end), (show, to) => sliceText(show(text), from, to));
 }
 
+/** Cuts each line to `columns`, which are the target's unless given, with an ellipsis for what is left out. */
 export function truncate<Given extends Text, Ellipsis extends Text = string>(
   text: Given,
   columns?: Columns,
   options: TruncateOptions<Ellipsis> = {},
 ): Laid<[Given, Ellipsis]> {
-  const { position = 'end', ellipsis = '…' } = options;
+  const { position = 'end', ellipsis = '…', preferTruncationOnSpace: cutsAtSpace } = options;
   checkChoice('position', position, ['start', 'middle', 'end']);
   return layOut([text, ellipsis], columns, (show, room) =>
-    truncateText(show(text), room, { position, ellipsis: show(ellipsis) }),
+    truncateText(show(text), room, { position, cutsAtSpace, ellipsis: show(ellipsis) }),
   );
 }
 
+/**
+ * Breaks each line to `columns`, which are the target's unless given. Each row opens and closes its own styles.
+ * @example
+ * const { wrap } = require('ttytint/layout');
+ * console.log(wrap('a line that is too long for twenty columns', 20));
+ */
 export function wrap<Given extends Text>(text: Given, columns?: Columns, options: WrapOptions = {}): Laid<[Given]> {
-  const { hard, trim } = options;
-  return layOut([text], columns, (show, room) => wrapText(show(text), room, { hard, trim }));
+  const { hard, trim, wordWrap } = options;
+  return layOut([text], columns, (show, room) => wrapText(show(text), room, { hard, trim, wordWrap }));
 }
 
 function padAt<Result>(side: 'start' | 'end', columns: Columns, parts: readonly Text[]): Result {

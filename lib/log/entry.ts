@@ -1,11 +1,17 @@
 import type { Level } from '../core/sgr/level';
 import type { MaskName } from './levels';
 
+/** One entry, as a transformer gets it. That of a child logger also has its fields. */
 export interface LogEntry {
+  /** The logger's group, if it has one. */
   group: string | null;
+  /** The entry's bit in `Mask`. */
   levelNumeric: number;
+  /** The entry's name in `Mask`. */
   levelText: MaskName;
+  /** The arguments as text. */
   message: string;
+  /** The time in the logger's format, unless that is `false`. */
   timestamp: string | null;
 }
 
@@ -21,12 +27,15 @@ export interface Destination {
   readonly isStyled?: boolean;
 }
 
+/** Makes what an outputter gets from an entry. */
 export interface Transformer<Output = string> {
+  /** Gives the output for one entry. */
   format(entry: LogEntry, destination?: Destination): Output;
 }
 
 /** Hands entries on as they are, for outputters of your own. */
 export class IdentityTransformer implements Transformer<LogEntry> {
+  /** Gives the entry itself. */
   format(entry: LogEntry): LogEntry {
     return entry;
   }

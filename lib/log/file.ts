@@ -1,5 +1,6 @@
 import { mismatch } from '../core/base/errors';
 import { fs } from '../core/base/runtime';
+import type { Address } from '../core/base/text';
 import { adapt } from '../core/escapes/adapt';
 import { showControls } from '../core/escapes/controls';
 import { toJson } from '../core/text/json';
@@ -19,7 +20,7 @@ export function isLogFile(value: object): boolean {
   return files.has(value);
 }
 
-function open(target: string | number | { readonly href: string }, name: string): number {
+function open(target: string | number | Address, name: string): number {
   try {
     if (typeof target !== 'number') return fs().openSync(target as string, 'a');
     fs().fstatSync(target);
@@ -35,7 +36,7 @@ function open(target: string | number | { readonly href: string }, name: string)
  * A failed write is reported once on stderr.
  * @param pathOrDescriptor A path or file URL, which is opened at once, or an open descriptor.
  */
-export function file(pathOrDescriptor: string | number | { readonly href: string }): LogFile {
+export function file(pathOrDescriptor: string | number | Address): LogFile {
   const isDescriptor = typeof pathOrDescriptor === 'number';
   if (!isDescriptor && typeof pathOrDescriptor !== 'string' && typeof pathOrDescriptor?.href !== 'string') {
     throw new TypeError(mismatch('A log file', 'a path or a descriptor', pathOrDescriptor));

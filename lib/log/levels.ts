@@ -1,21 +1,45 @@
 import { mismatch } from '../core/base/errors';
 
 /** One bit for each kind of entry. */
-export const Mask = Object.freeze({ ERROR: 1, WARN: 2, SUCCESS: 4, LOG: 8, INFO: 16, DEBUG: 32, VERBOSE: 64 });
+export const Mask = Object.freeze({
+  /** Entries of `error`. */
+  ERROR: 1,
+  /** Entries of `warn`. */
+  WARN: 2,
+  /** Entries of `success`. */
+  SUCCESS: 4,
+  /** Entries of `log`. */
+  LOG: 8,
+  /** Entries of `info`. */
+  INFO: 16,
+  /** Entries of `debug`. */
+  DEBUG: 32,
+  /** Entries of `verbose`. */
+  VERBOSE: 64,
+});
 
 /** Each kind of entry together with all that are more severe. */
 export const Level = Object.freeze({
+  /** No entries. */
   SILENT: 0,
+  /** Entries of `error` only. */
   ERROR: 1,
+  /** Entries of `warn` and all that are more severe. */
   WARN: 3,
+  /** Entries of `success` and all that are more severe. */
   SUCCESS: 7,
+  /** Entries of `log` and all that are more severe. */
   LOG: 15,
+  /** Entries of `info` and all that are more severe. */
   INFO: 31,
+  /** Entries of `debug` and all that are more severe. */
   DEBUG: 63,
+  /** Entries of `verbose` and all that are more severe. */
   VERBOSE: 127,
 });
 
 export type MaskName = keyof typeof Mask;
+/** The name of a level, in either case. */
 export type LevelName = keyof typeof Level | Lowercase<keyof typeof Level>;
 
 export const MASK_NAMES = Object.keys(Mask) as MaskName[];

@@ -63,36 +63,43 @@ export class Logger<Output = string> {
     return child;
   }
 
+  /** Writes an ERROR entry to stderr, and returns the first argument. */
   error<Args extends unknown[]>(...args: Args): Args[0] {
     if (this.family.settings.enabled & Mask.ERROR) this.write(Mask.ERROR, ...args);
     return args[0];
   }
 
+  /** Writes a WARN entry to stderr, and returns the first argument. */
   warn<Args extends unknown[]>(...args: Args): Args[0] {
     if (this.family.settings.enabled & Mask.WARN) this.write(Mask.WARN, ...args);
     return args[0];
   }
 
+  /** Writes a SUCCESS entry, and returns the first argument. */
   success<Args extends unknown[]>(...args: Args): Args[0] {
     if (this.family.settings.enabled & Mask.SUCCESS) this.write(Mask.SUCCESS, ...args);
     return args[0];
   }
 
+  /** Writes a LOG entry, which has no label, and returns the first argument. */
   log<Args extends unknown[]>(...args: Args): Args[0] {
     if (this.family.settings.enabled & Mask.LOG) this.write(Mask.LOG, ...args);
     return args[0];
   }
 
+  /** Writes an INFO entry, and returns the first argument. */
   info<Args extends unknown[]>(...args: Args): Args[0] {
     if (this.family.settings.enabled & Mask.INFO) this.write(Mask.INFO, ...args);
     return args[0];
   }
 
+  /** Writes a DEBUG entry, and returns the first argument. */
   debug<Args extends unknown[]>(...args: Args): Args[0] {
     if (this.family.settings.enabled & Mask.DEBUG) this.write(Mask.DEBUG, ...args);
     return args[0];
   }
 
+  /** Writes a VERBOSE entry, and returns the first argument. */
   verbose<Args extends unknown[]>(...args: Args): Args[0] {
     if (this.family.settings.enabled & Mask.VERBOSE) this.write(Mask.VERBOSE, ...args);
     return args[0];

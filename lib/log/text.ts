@@ -8,13 +8,22 @@ import { CANVASES, canvasOf } from '../core/text/canvas';
 import { draw, styleText } from '../core/text/render';
 import type { Destination, LogEntry, Transformer } from './entry';
 import { fieldsAsText } from './fields';
-import { GOES_TO_STDERR, type MaskName } from './levels';
+import { GOES_TO_STDERR, type Mask } from './levels';
 
 /** A spec, or a function from text to a string or styled value. */
 export type Coloring = Spec | ((text: string) => unknown);
-export type ColorMap = Partial<Record<MaskName | 'GROUP' | 'TIME', Coloring>>;
 
+/** The colour of each kind of entry, and of the parts before a message. */
+export type ColorMap = { -readonly [Name in keyof typeof Mask]?: Coloring } & {
+  /** Of the group. */
+  GROUP?: Coloring;
+  /** Of the time. */
+  TIME?: Coloring;
+};
+
+/** The colours of text entries. */
 export interface TextOptions {
+  /** A spec or a function for each kind of entry, and for `GROUP` and `TIME`. */
   colorMap?: ColorMap;
   /** `false` for no colours on any stream. A map is read as `colorMap`. */
   colors?: boolean | ColorMap;
@@ -69,6 +78,7 @@ export class TextTransformer implements Transformer {
     this.setOptions(options);
   }
 
+  /** Changes the options that are given. */
   setOptions({ colorMap, colors = this.colors, forceColors = this.forceColors }: TextOptions): void {
     this.painters = { ...this.painters, ...paintersFor({ ...(typeof colors === 'object' && colors), ...colorMap }) };
     this.colors = Boolean(colors);

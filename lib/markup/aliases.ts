@@ -5,15 +5,23 @@ import type { Look } from './tree';
 
 /** A format of clicolor. Its colours may also be bare hex digits. */
 export interface Format {
+  /** The colour of the text. */
   color?: string | number;
+  /** The colour behind it. */
   backgroundColor?: string | number;
+  /** Makes it bold. */
   bold?: boolean;
+  /** Underlines it. */
   underline?: boolean;
+  /** Makes it italic. */
   italic?: boolean;
+  /** Adds spaces before the text, up to this many columns. */
   padLeft?: number;
+  /** Adds spaces after the text, up to this many columns. */
   padRight?: number;
 }
 
+/** What a name in markup stands for: a spec, another alias or a format. */
 export type Alias = Spec | Format;
 
 const ATTRIBUTE_FIELDS = ['bold', 'underline', 'italic'] as const;
@@ -45,10 +53,16 @@ export class Aliases {
 
   /** A pair also takes the tags that are no spec. */
   lookOf(tag: Alias, isPair: boolean): Look {
-    const { words, padLeft, padRight } = this.expand(tag, []);
+    const { words: all, padLeft, padRight } = this.expand(tag, []);
+    const words = all.filter((word) => word !== 'visible');
     try {
       const isTag = isPair && words.join('.') === tag;
-      return { style: isTag ? tagStyle(tag) : parseSpec(words), padLeft, padRight };
+      return {
+        style: isTag ? tagStyle(tag) : parseSpec(words),
+        padLeft,
+        padRight,
+        isOnlyForColor: words.length < all.length,
+      };
     } catch (error) {
       const { word } = error as { word?: string };
       throw word === undefined ? error : unknownStyle(word, this.table.keys());
@@ -80,7 +94,9 @@ export class Aliases {
     for (const field of Object.keys(format)) checkChoice('A field of a format', field, FIELDS);
     const { color, backgroundColor, padLeft, padRight } = format;
     const withHash = (name: string | number): string | number =>
-      typeof name === 'string' && /^(?:[\da-f]{3}){1,2}$/i.test(name) && !this.table.has(name) ? `#${name}` : name;
+      typeof name === 'string' && /^(?:(?:[\da-f]{3}){1,2}|(?:[\da-f]{4}){1,2})$/i.test(name) && !this.table.has(name)
+        ? `#${name}`
+        : name;
     const { words } = this.expandAll(
       [
         ...(color === undefined ? [] : [withHash(color)]),

@@ -8,13 +8,17 @@ import { type PatternAliases, readPatterns } from './patterns';
 import { type Delimiters, joinTemplate } from './source';
 import { type Element, fill } from './tree';
 
+/** Reads markup, as a template tag or from a string. Interpolated values are data. */
 export interface Markup<Result = Styled> {
   (strings: TemplateStringsArray, ...values: unknown[]): Result;
   (source: string): Result;
 }
 
+/** The names and syntax of a markup of your own. */
 export interface MarkupOptions<Result = Styled> {
+  /** Names of your own for styles. */
   aliases?: Readonly<Record<string, Alias>>;
+  /** `true` gives `*bold*` and `_underline_`. A table of regular expressions and aliases adds to those. */
   patternAliases?: PatternAliases;
   /** Rewrites the source before it is parsed. Each interpolated value is one opaque character in it. */
   pre?: (source: string) => string;
@@ -33,6 +37,7 @@ function checkDelimiters(delimiters: Delimiters): Delimiters {
   throw new TypeError(mismatch('delimiters', 'two different strings with no space or backslash', delimiters));
 }
 
+/** A `markup` with names, patterns or delimiters of your own. */
 export function createMarkup<Result = Styled>(options: MarkupOptions<Result> = {}): Markup<Result> {
   const { pre, post, patternAliases = false } = options;
   if (pre) checkFunction('pre', pre);
@@ -66,4 +71,11 @@ export function createMarkup<Result = Styled>(options: MarkupOptions<Result> = {
   };
 }
 
+/**
+ * Makes a styled value from text such as `{red.bold Error}`. Interpolated values are data, never markup.
+ * @example
+ * require('ttytint')();
+ * const { markup } = require('ttytint/markup');
+ * console.log(markup`{red.bold Error} in {underline ${'app.js'}}`);
+ */
 export const markup: Markup = createMarkup();

@@ -1,5 +1,5 @@
-import { EVERY_SGR } from '../core/sgr/codes';
-import { withoutGroups } from '../core/sgr/pen';
+import { EVERY_SGR, groupsEndedBy, offCode } from '../core/sgr/codes';
+import { NO_PEN, type Pen, withoutGroups } from '../core/sgr/pen';
 import { Style } from '../core/sgr/style';
 import { DEEPEST_NESTING, nestingError } from '../core/text/span';
 import { type Element, type Look, NO_LOOK, type Node } from './tree';
@@ -62,8 +62,20 @@ export class Outline {
     }
   }
 
-  private restart({ tag, position }: Frame, { style }: Look): void {
-    this.start(tag, { style }, true, position);
+  /** The style that turns `unwanted` off here, and keeps what else is open in its groups. */
+  without(unwanted: Style): Style {
+    let open: Pen = NO_PEN;
+    for (const code of this.open.flatMap(({ look }) => look.style.codes)) {
+      open = code.open === code.close ? withoutGroups(open, groupsEndedBy(code)) : [...open, code];
+    }
+    const kept = open.filter(
+      (code) => code.group & unwanted.groups && !unwanted.codes.some((other) => other.open === code.open),
+    );
+    return new Style([...unwanted.codes.map(offCode), ...kept]);
+  }
+
+  private restart({ tag, position }: Frame, { style, isOnlyForColor }: Look): void {
+    this.start(tag, { style, isOnlyForColor }, true, position);
   }
 
   private firstPair(): number {

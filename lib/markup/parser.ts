@@ -9,7 +9,7 @@ import type { Element } from './tree';
 
 export interface Grammar {
   readonly delimiters: Delimiters;
-  readonly aliases: Aliases;
+  readonly aliases: Pick<Aliases, 'lookOf'>;
   readonly patterns: readonly Pattern[];
 }
 
@@ -49,7 +49,7 @@ export class Parser {
   private readTokens(): void {
     const { delimiters } = this.grammar;
     const [open, close] = delimiters.map(literally);
-    const tag = String.raw`(?:\([\d ,]{0,20}\)|(?!${open}|${close})\S){0,${LONGEST_TAG}}`;
+    const tag = String.raw`(?:\([\d ,.]{0,40}\)|(?!${open}|${close})\S){0,${LONGEST_TAG}}`;
     const tokens = new RegExp(String.raw`(\\+)|${open}(${tag})(?:(${close}|[ \t]|(?=\s))|)|${close}`, 'g');
 
     let copied = 0;
@@ -105,7 +105,9 @@ export class Parser {
       this.endPair(tag.slice(1));
       return;
     }
-    const look = this.grammar.aliases.lookOf(tag, isPair);
+    const isOff = tag.startsWith('~');
+    const named = this.grammar.aliases.lookOf(isOff ? tag.slice(1) : tag, isPair);
+    const look = isOff ? { style: this.outline.without(named.style) } : named;
     if (ending === undefined) throw this.unclosed(tag);
     if (isPair && tag === 'reset') {
       this.outline.endGroups(EVERY_SGR);

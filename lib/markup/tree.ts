@@ -1,12 +1,15 @@
 import { padText } from '../core/columns/cut';
+import { BACKGROUND_COLOR, namedCode } from '../core/sgr/codes';
 import { PLAIN, type Style } from '../core/sgr/style';
-import { deferred, joined, type Styled } from '../core/text/styled';
+import { deferred, joined, type Styled, styled } from '../core/text/styled';
 
 /** What a tag asks for. */
 export interface Look {
   readonly style: Style;
   readonly padLeft?: number;
   readonly padRight?: number;
+  /** Shows nothing when colour is off. */
+  readonly isOnlyForColor?: boolean;
 }
 
 export const NO_LOOK: Look = { style: PLAIN };
@@ -25,8 +28,14 @@ export function fill({ look, children }: Element, values: readonly unknown[]): S
     if (typeof child === 'string') return child;
     return typeof child === 'number' ? values[child] : fill(child, values);
   });
-  const { style, padLeft = 0, padRight = 0 } = look;
-  const value = joined(parts, style);
-  if (padLeft === 0 && padRight === 0) return value;
-  return deferred((show) => padText(padText(show(value), padLeft, 'start'), padRight, 'end'));
+  const value = look.padLeft || look.padRight ? padded(parts, look) : joined(parts, look.style);
+  return look.isOnlyForColor ? deferred((show, level) => (level > 0 ? show(value) : '')) : value;
+}
+
+/** The padding is inside a style that colours the background, and outside one that would only underline it. */
+function padded(parts: readonly unknown[], { style, padLeft = 0, padRight = 0 }: Look): Styled {
+  const hasBackground = style.codes.some((code) => code.group === BACKGROUND_COLOR || code === namedCode('inverse'));
+  const inner = joined(parts, hasBackground ? PLAIN : style);
+  const value = deferred((show) => padText(padText(show(inner), padLeft, 'start'), padRight, 'end'));
+  return hasBackground ? styled(value, style) : value;
 }

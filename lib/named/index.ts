@@ -1,9 +1,11 @@
 import { backgroundName, type StyleName } from '../core/sgr/codes';
 import { type CssName, cssColors, type XtermName, xtermColors } from '../core/sgr/color-names';
+import type { WithBackgrounds } from '../core/sgr/name-types';
 import { parseSpec } from '../core/sgr/spec';
 import { createModule } from '../style/chalk';
-import { defineNames, MEMBERS } from '../style/members';
-import type { Styler as StylerWith, TinterName, WithBackgrounds } from '../style/surface';
+import { defineNames } from '../style/define';
+import { MEMBERS } from '../style/members';
+import type { Styler as StylerWith, TinterName } from '../style/surface';
 
 const colors = [...cssColors().keys(), ...xtermColors().keys()];
 const names = new Set(colors.flatMap((name) => [name, backgroundName(name), `${name}Bg`]));
@@ -20,7 +22,12 @@ export type Name = Exclude<WithBackgrounds<CssName | XtermName>, StyleName | Tin
 /** A styler with the CSS and xterm names. */
 export type Styler = StylerWith<Name>;
 
-/** The styler for stdout, with the CSS and xterm names as properties. */
+/**
+ * The styler for stdout, with the CSS and xterm names as properties.
+ * @example
+ * const named = require('ttytint/named');
+ * console.log(named.rebeccapurple.bgOrange('CSS'), named.DeepSkyBlue2('xterm'));
+ */
 const named = createModule<Name>(members);
 
 export default named;

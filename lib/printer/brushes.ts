@@ -1,23 +1,30 @@
 import { checkChoice, checkCount, checkString } from '../core/base/errors';
 import { colorCode, TEXT } from '../core/sgr/codes';
+import type { Channels } from '../core/sgr/color';
 import { hexColor, rgbColor } from '../core/sgr/make-color';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import type { Session, TextFormat } from './session';
 
 export type Space = 'space' | 'tab' | 'line';
-export type RgbValue = string | { readonly red: number; readonly green: number; readonly blue: number };
+export type RgbValue = string | Channels;
 
+/** A value, and the style to write it in. */
 export interface BrushOptions {
+  /** What to write. */
   value?: unknown;
   /** Outranks `color`. */
   rgb?: RgbValue;
+  /** A colour, which holds for the rest of the line. */
   color?: Spec;
+  /** An intensity or underline. */
   format?: TextFormat;
   /** Whether the format outlasts `value`. */
   keep?: boolean;
 }
 
+/** Spaces, tabs or line breaks, with a value beside them. */
 export interface SpaceOptions extends BrushOptions {
+  /** How many; 1 unless given. */
   iterations?: number;
   /** On unless given. */
   queueValueAfterSpace?: boolean;
@@ -28,17 +35,29 @@ export type OptionsOrValue = BrushOptions | string | number | bigint | boolean |
 
 /** What registered methods are made of. `Self` is the line, for a chain to go on. */
 export interface Brushes<Self> {
+  /** Adds a raw code, and then a value. */
   push(code: string, value?: unknown): Self;
+  /** Adds a value, and then a raw code. */
   unpush(code: string, value?: unknown): Self;
+  /** Adds a raw code. */
   pushCode(code: string): Self;
+  /** Adds a value. */
   pushValue(value?: unknown): Self;
+  /** Sets a colour by its spec, and adds a value. */
   pushColor(color: Spec, value?: unknown): Self;
+  /** Sets a colour by hex digits or channels, and adds a value. */
   pushRGB(rgb: RgbValue, value?: unknown): Self;
+  /** Sets an intensity or underline, for a value or for the rest of the line. */
   pushFormat(format: TextFormat, given?: OptionsOrValue): Self;
+  /** Adds spaces, tabs or line breaks. */
   pushSpace(space: Space, given?: number | SpaceOptions | null): Self;
+  /** Goes back to the style that a line starts with, and adds a value. */
   reset(value?: unknown): Self;
+  /** Another name for `reset`. */
   resets(value?: unknown): Self;
+  /** Adds a value, in a style if given as options. */
   paint(given?: OptionsOrValue): Self;
+  /** Ends the line, writes it and returns what was written. */
   print(given?: OptionsOrValue): string;
 }
 

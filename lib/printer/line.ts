@@ -1,5 +1,6 @@
 import { checkChoice, checkFunction, mismatch } from '../core/base/errors';
 import { BASE_COLORS, type BaseColorName } from '../core/sgr/codes';
+import type { Named } from '../core/sgr/name-types';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
 import { stdout } from '../core/stream/host';
 import { isWritable, type Writable } from '../core/stream/writable';
@@ -20,13 +21,17 @@ export type PaletteName = BaseColorName | 'orange' | 'purple' | 'teal' | 'aqua';
 /** Gets the rendered pieces of a line, its line feed last, and their plain texts. It does the writing. */
 export type PrinterMiddleware = (printables: string[], messages: string[]) => string;
 
+/** Where a line builder writes, and what each line starts with. */
 export interface LineOptions {
   /** stdout unless given. */
   stream?: Writable;
+  /** Does the writing, and gives the result of `print`. */
   printerMiddleware?: PrinterMiddleware;
   /** The default of `keep`. */
   keepFormatInSession?: boolean;
+  /** The intensity that each line starts with. */
   defaultIntensity?: Intensity;
+  /** The underline that each line starts with. */
   defaultUnderline?: Underline;
   /** On unless given, or unless `keepFormatInSession` is on. */
   resetAfterPrint?: boolean;
@@ -41,13 +46,22 @@ type Chained<Added> = {
     : never;
 };
 
+/** A fluent builder of one line at a time, with the methods that `register` has added. */
 export type Line<Added = object> = BuiltIn<Added> & Chained<Added>;
 
-type Painters<Added> = Record<PaletteName, (value?: unknown) => Line<Added>> &
-  Record<TextFormat | 'paint', (given?: OptionsOrValue) => Line<Added>> &
-  Record<Space, (given?: number | SpaceOptions) => Line<Added>>;
+type Painters<Added> = Named<PaletteName, (value?: unknown) => Line<Added>> &
+  Named<TextFormat, (given?: OptionsOrValue) => Line<Added>>;
 
 export interface BuiltIn<Added> extends Painters<Added> {
+  /** Adds a value. An object is written as JSON. */
+  paint(given?: OptionsOrValue): Line<Added>;
+  /** Adds one space, or a count of them. */
+  space(given?: number | SpaceOptions): Line<Added>;
+  /** Adds one tab, or a count of them. */
+  tab(given?: number | SpaceOptions): Line<Added>;
+  /** Adds one line break, or a count of them. */
+  line(given?: number | SpaceOptions): Line<Added>;
+  /** Sets any colour for the rest of the line, and adds a value if given. */
   rgb(rgb: RgbValue, value?: unknown): Line<Added>;
   /** Ends the line, writes it and returns what was written. */
   print(given?: OptionsOrValue): string;

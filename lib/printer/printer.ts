@@ -20,11 +20,15 @@ export type Affix<Args extends unknown[]> = string | number | Styled | ((...args
 /** A function from values to a string for stdout. Each step gives a new printer. */
 export interface Printer<Args extends unknown[] = unknown[], Result = string> {
   (...args: Args): Result;
+  /** The codes that start the style, which are empty at level 0. */
   readonly open: string;
+  /** The codes that end the style, which are empty at level 0. */
   readonly close: string;
   /** The same text as a styled value, for any stream. */
   value(...args: Args): Styled;
+  /** Puts fixed text, or a function of the call's arguments, before the text. */
   prefix(prefix: Affix<Args>): Printer<Args, Result>;
+  /** Puts fixed text, or a function of the call's arguments, after the text. */
   suffix(suffix: Affix<Args>): Printer<Args, Result>;
   /** Makes the text from the arguments, which are otherwise joined by spaces. */
   format<Next extends unknown[] = Args>(format: (...args: Next) => unknown): Printer<Next, Result>;
@@ -102,6 +106,13 @@ function build(recipe: Recipe): Printer<unknown[], unknown> {
   }) as Printer<unknown[], unknown>;
 }
 
+/**
+ * A reusable function from values to a string for stdout, in the given styles.
+ * @example
+ * const { printer } = require('ttytint/printer');
+ * const fail = printer('red', 'bold').prefix('[ERROR]').attachConsole('error');
+ * fail('no package.json');
+ */
 export function printer<Args extends unknown[] = unknown[]>(...specs: Spec[]): Printer<Args> {
   return build({ style: parseSpec(specs.flat()), prefix: '', suffix: '' }) as Printer<Args>;
 }

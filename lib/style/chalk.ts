@@ -1,21 +1,26 @@
 /** Instances of the styler, and what chalk exports beside them. */
 import { BASE_COLORS, type BaseColorName, backgroundName } from '../core/sgr/codes';
 import { checkLevel, type Level } from '../core/sgr/level';
-import { PLAIN } from '../core/sgr/style';
 import { stderr, stdout } from '../core/stream/host';
 import { knownLevel } from '../core/stream/levels';
-import { createStyler, LevelSource } from './styler';
+import { createInstance, LevelSource } from './styler';
 import type { Styler } from './surface';
 
+/** The options of `new Chalk`. */
 export interface Options {
   /** Without it, the instance follows the colour decision for stdout. */
   readonly level?: Level;
 }
 
+/** What a stream can show. */
 export interface ColorSupport {
+  /** Its level, from 1 to 3. */
   level: Level;
+  /** Whether it has sixteen colours. */
   hasBasic: boolean;
+  /** Whether it has the palette of 256. */
   has256: boolean;
+  /** Whether it has truecolor. */
   has16m: boolean;
 }
 
@@ -24,24 +29,47 @@ const MODIFIERS = [
   ...(['overline', 'inverse', 'hidden', 'strikethrough'] as const),
 ];
 
+/** The name of one of chalk's attributes. */
 export type ModifierName = (typeof MODIFIERS)[number];
+/** The name of a text colour. */
 export type ForegroundColorName = BaseColorName | `${BaseColorName}Bright` | 'gray' | 'grey';
+/** The name of a background. */
 export type BackgroundColorName = `bg${Capitalize<ForegroundColorName>}`;
+/** The name of a text colour or a background. */
 export type ColorName = ForegroundColorName | BackgroundColorName;
 
 export interface ChalkExports<Added extends string> {
+  /** The styler itself, for code that was compiled from `import`. */
   readonly default: Styler<Added>;
-  readonly Chalk: new (options?: Options) => Styler<Added>;
+  /** Makes an instance with a level and names of its own. */
+  readonly Chalk: new (
+    options?: Options,
+  ) => Styler<Added>;
+  /** ansis's form of `Chalk`, which takes the level itself. */
+  readonly Ansis: new (
+    level?: Level,
+  ) => Styler<Added>;
+  /** The styler for stderr. */
   readonly chalkStderr: Styler<Added>;
+  /** What stdout can show, or `false` where colour is off. */
   readonly supportsColor: ColorSupport | false;
+  /** What stderr can show, or `false` where colour is off. */
   readonly supportsColorStderr: ColorSupport | false;
+  /** The names of chalk's attributes. */
   readonly modifierNames: readonly ModifierName[];
+  /** The names of the text colours. */
   readonly foregroundColorNames: readonly ForegroundColorName[];
+  /** The names of the backgrounds. */
   readonly backgroundColorNames: readonly BackgroundColorName[];
+  /** The names of the text colours and backgrounds. */
   readonly colorNames: readonly ColorName[];
+  /** An older name of `modifierNames`. */
   readonly modifiers: readonly ModifierName[];
+  /** An older name of `foregroundColorNames`. */
   readonly foregroundColors: readonly ForegroundColorName[];
+  /** An older name of `backgroundColorNames`. */
   readonly backgroundColors: readonly BackgroundColorName[];
+  /** An older name of `colorNames`. */
   readonly colors: readonly ColorName[];
 }
 
@@ -50,10 +78,21 @@ const FOREGROUNDS = [...BASE_COLORS, BLACK_BRIGHT, 'gray', 'grey', ...OTHER_BRIG
 const BACKGROUNDS = FOREGROUNDS.map(backgroundName);
 const COLORS = [...FOREGROUNDS, ...BACKGROUNDS];
 
+export const NAME_LISTS = {
+  modifierNames: MODIFIERS,
+  foregroundColorNames: FOREGROUNDS,
+  backgroundColorNames: BACKGROUNDS,
+  colorNames: COLORS,
+  modifiers: MODIFIERS,
+  foregroundColors: FOREGROUNDS,
+  backgroundColors: BACKGROUNDS,
+  colors: COLORS,
+};
+
 const STDOUT_LEVEL = new LevelSource(stdout);
 const STDERR_LEVEL = new LevelSource(stderr);
 
-function supportOf(stream: object): ColorSupport | false {
+export function supportOf(stream: object): ColorSupport | false {
   const level = knownLevel(stream);
   return level > 0 && { level, hasBasic: true, has256: level >= 2, has16m: level === 3 };
 }
@@ -61,11 +100,14 @@ function supportOf(stream: object): ColorSupport | false {
 /** The styler for stdout with the given members, which is also the module that holds the rest. */
 export function createModule<Added extends string>(members: object): Styler<Added> & ChalkExports<Added> {
   // Each instance has a prototype of its own, for `extend` to add to.
-  const instance = (source: LevelSource): object =>
-    createStyler({ source, prototype: Object.create(members), style: PLAIN, isOnlyForColor: false, isComputed: false });
+  const instance = (source: LevelSource): object => createInstance(source, Object.create(members));
 
   function Chalk({ level }: Options = {}): object {
     return instance(new LevelSource(stdout, level === undefined ? level : checkLevel(level)));
+  }
+
+  function Ansis(level?: Level): object {
+    return Chalk({ level });
   }
 
   const styler = instance(STDOUT_LEVEL);
@@ -78,14 +120,8 @@ export function createModule<Added extends string>(members: object): Styler<Adde
   });
   return Object.assign(styler, {
     Chalk,
+    Ansis,
     chalkStderr: instance(STDERR_LEVEL),
-    modifierNames: MODIFIERS,
-    foregroundColorNames: FOREGROUNDS,
-    backgroundColorNames: BACKGROUNDS,
-    colorNames: COLORS,
-    modifiers: MODIFIERS,
-    foregroundColors: FOREGROUNDS,
-    backgroundColors: BACKGROUNDS,
-    colors: COLORS,
+    ...NAME_LISTS,
   }) as unknown as Styler<Added> & ChalkExports<Added>;
 }

@@ -25,7 +25,12 @@ export type BackgroundColor = BackgroundColorName;
 /** An older name of `ColorName`. */
 export type Color = ColorName;
 
-/** The styler for stdout, which gives strings at once. */
+/**
+ * The styler for stdout, a drop-in for chalk, which gives strings at once.
+ * @example
+ * const style = require('ttytint/style');
+ * console.log(style.red.bold('Error:'), style.hex('#f80')('hot'));
+ */
 const style = createModule<never>(MEMBERS);
 
 export default style;

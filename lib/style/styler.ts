@@ -1,6 +1,7 @@
 import { checkLevel, type Level } from '../core/sgr/level';
-import type { Style } from '../core/sgr/style';
+import { PLAIN, type Style } from '../core/sgr/style';
 import { decision, forgetLevels, knownLevel } from '../core/stream/levels';
+import { isTemplate } from '../core/text/template';
 import { Paint, textOf } from './paint';
 
 /** Where the stylers of one instance get their level. */
@@ -12,6 +13,9 @@ export class LevelSource {
     this.stream = stream;
     this.pinned = pinned;
   }
+
+  /** Set where the instance reads a template as more than text. */
+  declare fillTemplate?: (chain: Chain, strings: TemplateStringsArray, values: readonly unknown[]) => string;
 
   get level(): Level {
     return this.pinned ?? knownLevel(this.stream());
@@ -66,7 +70,13 @@ export function createStyler(chain: Chain): BareStyler {
 
 /** Spreading lets V8 do without the array in the usual call, which has one string. */
 function textFor(chain: Chain, ...args: unknown[]): string {
+  const { fillTemplate } = chain.source;
+  if (fillTemplate && isTemplate(args[0])) return fillTemplate(chain, args[0], args.slice(1));
   return textOf(args, chain.source.level, chain.style.codes.length === 0 && !chain.isOnlyForColor);
+}
+
+export function createInstance(source: LevelSource, prototype: object): BareStyler {
+  return createStyler({ source, prototype, style: PLAIN, isOnlyForColor: false, isComputed: false });
 }
 
 export function lengthen(chain: Chain, style: Style, isComputed = chain.isComputed): BareStyler {

@@ -1,39 +1,53 @@
 /** What a styler offers: its names, and the types that spell them out. */
+
 import { type ColorName, NAMED_COLORS, STYLE_NAMES, type StyleName } from '../core/sgr/codes';
 import type { Rgb } from '../core/sgr/color';
 import type { Level } from '../core/sgr/level';
+import type { Amount } from '../core/sgr/make-color';
+import type { KnownName, Named, WithBackgrounds } from '../core/sgr/name-types';
 import type { Spec } from '../core/sgr/spec';
 
 export const CHAINABLE_NAMES = [...STYLE_NAMES, ...[...NAMED_COLORS.keys(), 'default'].map((name) => `${name}Bg`)];
 
 export type TinterName = `${ColorName | 'default'}Bg`;
 
-/** A colour's name with its two background forms. */
-export type WithBackgrounds<Name extends string> = Name | `bg${Capitalize<Name>}` | `${Name}Bg`;
-
 /** A function from text to a styled string. `Added` are the names that it has beyond the built-in ones. */
 export type Styler<Added extends string = never> = StylerMembers<Added> & {
   readonly [Name in Added]: Styler<Added>;
-};
+} & Named<Added & KnownName, unknown>;
 
-type BuiltInStyles<Added extends string> = { readonly [Name in StyleName | TinterName | 'visible']: Styler<Added> };
+type BuiltInStyles<Added extends string> = Named<StyleName | TinterName | 'visible', Styler<Added>>;
 
 export interface StylerMembers<Added extends string> extends BuiltInStyles<Added> {
+  /** Styles its arguments, joined by spaces, or a template. */
   (...text: unknown[]): string;
   /** Follows the colour decision until it is set. Every styler of one instance shares it. */
   level: Level;
+  /** The codes that start the style, which are empty at level 0. */
   readonly open: string;
+  /** The codes that end the style, which are empty at level 0. */
   readonly close: string;
+  /** A text colour from hex digits, as in `'#f80'`. */
   hex(hex: string): Styler<Added>;
+  /** A background from hex digits, as in `'#f80'`. */
   bgHex(hex: string): Styler<Added>;
-  rgb(red: number, green: number, blue: number): Styler<Added>;
-  bgRgb(red: number, green: number, blue: number): Styler<Added>;
-  ansi256(index: number): Styler<Added>;
-  bgAnsi256(index: number): Styler<Added>;
-  fg(index: number): Styler<Added>;
-  bg(index: number): Styler<Added>;
-  ansi(index: number): Styler<Added>;
-  bgAnsi(index: number): Styler<Added>;
+  /** A text colour from channels of 0 to 255. */
+  rgb(red: Amount, green: Amount, blue: Amount): Styler<Added>;
+  /** A background from channels of 0 to 255. */
+  bgRgb(red: Amount, green: Amount, blue: Amount): Styler<Added>;
+  /** A text colour from the palette of 256. */
+  ansi256(index: Amount): Styler<Added>;
+  /** A background from the palette of 256. */
+  bgAnsi256(index: Amount): Styler<Added>;
+  /** Another name for `ansi256`. */
+  fg(index: Amount): Styler<Added>;
+  /** Another name for `bgAnsi256`. */
+  bg(index: Amount): Styler<Added>;
+  /** Another name for `ansi256`. */
+  ansi(index: Amount): Styler<Added>;
+  /** Another name for `bgAnsi256`. */
+  bgAnsi(index: Amount): Styler<Added>;
+  /** Any styles by their words, as in `'orange.bold'`. */
   color(spec: Spec): Styler<Added>;
   /** Styles `text` in one call. */
   style(
@@ -42,7 +56,10 @@ export interface StylerMembers<Added extends string> extends BuiltInStyles<Added
     background?: string | number | Rgb | null,
     attribute?: Spec | null,
   ): string;
+  /** Removes every escape sequence. */
   strip(text: string): string;
+  /** Whether colour is on for this styler. */
+  isSupported(): boolean;
   /** Adds names to every styler of this instance, and returns this one with them in its type. */
   extend<Name extends string>(styles: Readonly<Record<Name, Spec>>): Styler<Added | WithBackgrounds<Name>>;
 }

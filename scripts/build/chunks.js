@@ -9,7 +9,7 @@ const FIRST_LINE = modules(
   'core/stream/(?:flags|decision|terminals|host|levels|target|where|broken-pipe)',
   'core/text/(?:mark|span|canvas|styled|render|printf|convert|inspection|template)',
   'console/(?!apply-defaults)[\\w-]+',
-  'style/[\\w-]+',
+  'style/(?!extend)[\\w-]+',
   'browser/\\w+',
   'members',
   'ttytint',

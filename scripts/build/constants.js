@@ -1,7 +1,10 @@
 /** The files that tell linters and TypeScript about the constants of `ttytint/build`. */
 function constantFiles(globals) {
   const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
-  const declarations = Object.keys(globals).map((name) => `  const ${name}: string;\n`);
+  const declarations = Object.keys(globals).map(
+    (name) =>
+      `  /** The escape code for ${name.slice(7, -2).toLowerCase().replaceAll('_', ' ')}, once it is defined. */\n  const ${name}: string;\n`,
+  );
   return {
     'build-globals.json': json(globals),
     // oxlint takes `overrides` from a configuration that it extends, but not `globals`.

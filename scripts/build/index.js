@@ -1,4 +1,5 @@
-const { chmodSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
+const { noticesFor } = require('./notices');
+const { chmodSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const rolldown = require('rolldown');
 const { bundles } = require('./bundles');
@@ -9,13 +10,6 @@ const { ROOT, emitTypes } = require('./types');
 
 const DIST = path.join(ROOT, 'dist');
 const write = (name, text) => writeFileSync(path.join(DIST, name), text);
-
-function writeNotices() {
-  const notices = Object.entries({ 'color-name': 'LICENSE', 'get-east-asian-width': 'license' }).map(([name, file]) => {
-    return `ttytint bundles ${name}, under this licence:\n\n${readFileSync(path.join(ROOT, 'node_modules', name, file), 'utf8')}`;
-  });
-  write('NOTICES.txt', notices.join('\n\n'));
-}
 
 function writeDeclarations(entries, shapes, folder, typesFolder) {
   for (const [name, id] of Object.entries(entries)) {
@@ -35,7 +29,7 @@ async function build() {
   const { globals } = require(path.join(DIST, 'build.js'));
   for (const [name, text] of Object.entries(constantFiles(globals()))) write(name, text);
   chmodSync(path.join(DIST, 'cli.js'), 0o755);
-  writeNotices();
+  write('NOTICES.txt', noticesFor(['color-name', 'get-east-asian-width']));
 }
 
 build().catch((error) => {

@@ -1,3 +1,4 @@
+const { describeName, spellOutNameDocs } = require('./name-docs');
 const { writeFileSync, mkdirSync } = require('node:fs');
 const path = require('node:path');
 const ts = require('typescript');
@@ -19,13 +20,13 @@ function emitTypes(entries, outdir) {
     declaration: true,
     emitDeclarationOnly: true,
   });
-  const { diagnostics } = program.emit(undefined, (file, text) => {
+  const checker = program.getTypeChecker();
+  const { diagnostics } = program.emit(undefined, (file, text, _mark, _onError, [source]) => {
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, spellOutCssNames(text));
+    writeFileSync(file, spellOutNameDocs(spellOutCssNames(text), source, checker));
   });
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 
-  const checker = program.getTypeChecker();
   return Object.fromEntries(
     Object.keys(entries).map((name, index) => [name, shapeOf(checker, program.getSourceFile(files[index]))]),
   );
@@ -60,7 +61,11 @@ function shapeOf(checker, file) {
     hasDefault: main !== undefined,
     comment: main && commentOf(target(main)),
     values,
-    members: members.filter(({ name }) => !NOT_IMPORTABLE.has(name)).map(describe),
+    // A member with no comment of its own is the name of a style.
+    members: members
+      .filter(({ name }) => !NOT_IMPORTABLE.has(name))
+      .map(describe)
+      .map(({ name, comment }) => ({ name, comment: comment || `/** ${describeName(name)}. */\n` })),
     types: exported.filter((symbol) => !isValue(symbol)).map(describe),
   };
 }

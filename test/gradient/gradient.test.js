@@ -63,3 +63,20 @@ t.test('bad stops and options are refused', async (t) => {
   t.throws(() => gradient('red', 'normal'), { message: /"normal" cannot be a stop/ });
   t.throws(() => gradient(['red', 'blue'], { interpolation: 'lab' }), { message: /not "lab"/ });
 });
+
+t.test('stops as channels and with positions, reversed and looped', async (t) => {
+  const reds = (made) =>
+    [...render(made.value('abcde'), 3).matchAll(/(?:38;2;(\d+)[\d;]*m)?[a-e]/g)].map(([, red]) => red ?? '=').join();
+  const along = (stops, options) => reds(gradient(stops, { interpolation: 'rgb', ...options }));
+  const [dark, red] = [[0, 0, 0], { r: 200, g: 0, b: 0 }];
+  t.equal(along([dark, red]), '0,50,100,150,200');
+  t.equal(along([dark, red], { reverse: true }), '200,150,100,50,0');
+  t.equal(along([dark, red], { loop: true }), '0,100,200,100,0');
+  t.equal(along([{ color: dark, position: 0.25 }, '#0a0000', { color: red, position: 0.75 }]), '0,=,10,200,=');
+  t.equal(reds(gradient(dark, red)), reds(gradient('#000', '#c80000')));
+  t.throws(() => gradient({ color: 'red', position: 0.5 }, { color: 'red', position: 0.2 }), {
+    message: /from 0.5 to 1, not 0.2/,
+  });
+  t.throws(() => gradient([0, 0, 0], 'red', null), TypeError);
+  t.throws(() => gradient([0, 0], red), { message: /^blue must be/ });
+});

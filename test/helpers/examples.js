@@ -15,6 +15,17 @@ const EXAMPLES = PAGES.flatMap((page) => {
   });
 });
 
+/** The `@example` of each doc comment. */
+const HOVER_EXAMPLES = readdirSync(path.join(ROOT, 'lib'), { recursive: true })
+  .filter((name) => name.endsWith('.ts'))
+  .flatMap((name) =>
+    [...readFileSync(path.join(ROOT, 'lib', name), 'utf8').matchAll(/@example\n(.*?)\*\//gs)].map(([, code]) => ({
+      name: `lib/${name}`,
+      language: 'js',
+      code: code.replace(/^ *\* ?/gm, ''),
+    })),
+  );
+
 /** A folder with all that the examples use. */
 function exampleProject(t) {
   return new Project(t, { 'app.js': "console.log('hello');" }, ['ttytint', 'chalk', 'commander', 'yargs', 'rolldown']);
@@ -27,4 +38,4 @@ function runExample(project, { language, code }) {
   return project.piped(`node ${file} 2>&1`);
 }
 
-module.exports = { PAGES, EXAMPLES, exampleProject, runExample };
+module.exports = { PAGES, EXAMPLES, HOVER_EXAMPLES, exampleProject, runExample };

@@ -99,7 +99,7 @@ t.test('a styled value gives a styled value, still to be decided', async (t) => 
   const value = ansi('aa bb').hex('#f00');
   for (const [laid, plain, rows] of [
     [slice(value, 3), 'bb', ['<fg=9|bb>']],
-    [truncate(value, 3), 'aa…', ['<fg=9|aa>…']],
+    [truncate(value, 3), 'aa…', ['<fg=9|aa…>']],
     [wrap(value, 2).bold, 'aa\nbb', ['<fg=9 bold|aa>', '<fg=9 bold|bb>']],
     [padLeft(7, '>', value), ' >aa bb', [' ><fg=9|aa bb>']],
   ]) {
@@ -220,4 +220,47 @@ t.test('a function condition is asked at render time', async (t) => {
   t.equal(value.build(0), 'off');
   isOn = true;
   t.strictSame([value.build(0), ifElse(0, 'on').build(0)], ['on', '']);
+});
+
+t.test('the ellipsis has the style of the text that it touches', async (t) => {
+  const text = '\x1b[41mabc\x1b[44mdef\x1b[49m';
+  const drawn = (columns, options) => screenOf(truncate(text, columns, options));
+  t.strictSame(await drawn(3), ['<bg=1|ab…>']);
+  t.strictSame(await drawn(3, { position: 'start' }), ['<bg=4|…ef>']);
+  t.strictSame(await drawn(3, { position: 'middle', ellipsis: '\x1b[1m…\x1b[0m' }), ['<bg=1|a><bg=1 bold|…><bg=4|f>']);
+  t.strictSame(await drawn(1), ['<bg=1|…>']);
+});
+
+t.test('the options of wrap-ansi, cli-truncate and string-width', async (t) => {
+  t.equal(wrap('one two three', 5, { wordWrap: false }), 'one t\nwo th\nree');
+  const cut = (columns, position) =>
+    truncate('unicorns rainbow dragons', columns, { position, preferTruncationOnSpace: true });
+  t.strictSame(
+    [cut(20), cut(20, 'start'), cut(20, 'middle'), cut(6), cut(6, 'start')],
+    ['unicorns rainbow…', '…rainbow dragons', 'unicorns…dragons', 'unico…', '…agons'],
+  );
+  t.strictSame(
+    [
+      width('±a日', { ambiguousIsNarrow: false }),
+      width('±a日', {}),
+      width(undefined),
+      String(padLeft(2, null, ansi('a'))),
+    ],
+    [5, 4, 0, ' a'],
+  );
+});
+
+t.test('any object with build is a fragment', async (t) => {
+  const own = { build: () => '\x1b[1mb' };
+  t.equal(
+    container(
+      'a',
+      own,
+      null,
+      fixed(2, 'end', own),
+      ifElse(true, own),
+      provide(own, (same) => same),
+    ).build(0),
+    'abnullb bb',
+  );
 });

@@ -122,7 +122,7 @@ t.test('aliases are specs, numbers, other aliases or formats', async (t) => {
   };
   const table = {
     '{pink a}{black.pink b}{alarm c}': '<fg=207|a><fg=0 bg=207|b><fg=15 bg=9 bold|c>',
-    '{n 23}{cell}日{/cell}{wide 1}{plain .}': '  <fg=4|23><fg=#3a3acc bg=207 underline|日>    <fg=4 italic|1>.',
+    '{n 23}{cell}日{/cell}{wide 1}{plain .}': '  <fg=4|23><fg=#3a3acc bg=207 underline|日 >   <fg=4 italic|1>.',
   };
   await draws(t, table, createMarkup({ aliases }));
   t.throws(() => createMarkup({ aliases })('{alram x}'), { message: /did you mean "alarm"/ });
@@ -172,4 +172,13 @@ t.test("other delimiters read clicolor's spans", async (t) => {
     aliases: { debug: { color: 'cyan' }, n: { color: 'blue', padLeft: 4 } },
   });
   await draws(t, { '<debug>{<n>23</n> \\<of> 1 < 2}</debug>': '<fg=6|{  ><fg=4|23><fg=6| <of> 1 < 2}>' }, angled);
+});
+
+t.test('a style can be turned off, text shown only in colour, and a colour called for', async (t) => {
+  const shown = async (value) => (await screenOf(render(value, 3)))[0];
+  t.equal(await shown(markup`{bold.dim a{~bold b{~dim c}}d}`), '<bold dim|a><dim|b>c<bold dim|d>');
+  t.equal(await shown(markup`{blue {red a{~red b}}{~green c}}`), '<fg=1|a><fg=4|bc>');
+  t.equal(await shown(markup`a{~bold b}`.bold), '<bold|a>b');
+  t.equal(await shown(markup`{fg(96) a}{bg(105).rgb(0.5, 0, 0) b}`), '<fg=96|a><fg=#010000 bg=105|b>');
+  t.strictSame([String(markup`a{visible b}`), await shown(markup`a{visible.red b}`)], ['a', 'a<fg=1|b>']);
 });

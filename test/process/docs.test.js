@@ -2,15 +2,17 @@ const { existsSync, readFileSync } = require('node:fs');
 const path = require('node:path');
 const t = require('tap');
 const { scripts } = require('../../package.json');
-const { EXAMPLES, PAGES, exampleProject, runExample } = require('../helpers/examples');
+const { EXAMPLES, HOVER_EXAMPLES, PAGES, exampleProject, runExample } = require('../helpers/examples');
 const { ROOT } = require('../helpers/project');
 
 const project = exampleProject(t);
 
 t.test('every example runs against the built package, and prints what the manual says', async (t) => {
-  // The HTML ones run in Chromium.
-  const examples = EXAMPLES.filter(({ language }) => language !== 'html');
-  t.ok(examples.length > 20);
+  // The HTML ones run in Chromium, and the JSON one in a real install.
+  const examples = [...EXAMPLES, ...HOVER_EXAMPLES].filter(
+    ({ language }) => language !== 'html' && language !== 'json',
+  );
+  t.ok(examples.length > 40);
   for (const { name, language, code, output } of examples) {
     const { stdout, status } = runExample(project, { language, code });
     t.strictSame({ status, stdout }, { status: 0, stdout: output ?? stdout }, name);
@@ -27,5 +29,17 @@ t.test('every link and npm script that the manual names exists', async (t) => {
       [[], []],
       page,
     );
+  }
+});
+
+t.test('each recipe that prints is coloured on a terminal, and obeys the flags', async (t) => {
+  const recipes = EXAMPLES.filter(({ name, code }) => name.startsWith('docs/recipes.md') && !code.includes('assert'));
+  t.equal(recipes.length, 4);
+  for (const { name, code } of recipes) {
+    const file = code.startsWith('import') ? 'recipe.mjs' : 'recipe.cjs';
+    project.write(file, code);
+    t.match((await project.onTerminal(`echo Ada | node ${file}`)).screen[0], '<fg=6|', name);
+    t.notMatch((await project.onTerminal(`echo Ada | node ${file} --no-color`)).screen.join(), '<fg=', name);
+    t.match(project.piped(`echo Ada | node ${file} --color 2>&1`).stdout, '\x1b[36m', name);
   }
 });

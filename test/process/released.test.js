@@ -70,6 +70,6 @@ t.test('a value of today is drawn by the console of 0.1.0, and the two share one
     require('node:assert').deepStrictEqual(codes.map(({ open, close, group, color }) => ({ open, close, group, color })), Object.values(old.CODES));
     now.restore(); console.log(String(console.log === original));`;
   for (const first of ['old', 'now']) {
-    t.equal(besideCopy(first, body), '\x1b[31mx\x1b[39m\x1b[1ma\x1b[22m… true\nxa…\n\x1b[31mx\x1b[39m\ntrue\n');
+    t.equal(besideCopy(first, body), '\x1b[31mx\x1b[39m\x1b[1ma…\x1b[22m true\nxa…\n\x1b[31mx\x1b[39m\ntrue\n');
   }
 });

@@ -188,3 +188,9 @@ t.test(
     t.equal(createStatus({ stream: sink() }).screenWidth(), 80);
   },
 );
+
+t.test('an exit during a pause still writes the lines that were due', async (t) => {
+  const { tasks, screen } = useTasks(t);
+  tasks.pause(() => [tasks.add('a').done(), process.listeners('exit').at(-1)()]);
+  t.strictSame(await screen(), ['✔ a  0ms']);
+});

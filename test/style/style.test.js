@@ -143,3 +143,21 @@ t.test('inject adds hidden, removable names to strings and replaces none', async
   delete String.prototype.green;
   t.strictSame(Object.getOwnPropertyNames(String.prototype), before);
 });
+
+t.test("ansis's constructor, and its way to add the CSS names", async (t) => {
+  t.strictSame([new style.Ansis(0).isSupported(), new style.Ansis(1).red.isSupported()], [false, true]);
+  const themed = new style.Ansis(3).extend({ ...require('color-name').default, gray: '#123', plain: 'green' });
+  t.strictSame(
+    [themed.black('x'), themed.gray('x'), themed.plain('x')],
+    ['\x1b[30mx\x1b[39m', '\x1b[90mx\x1b[39m', '\x1b[32mx\x1b[39m'],
+  );
+  t.equal(themed.bgOrange('x'), themed.bgHex('#ffa500')('x'));
+  t.equal(
+    new (require('../../lib/named/index.ts').default.Ansis)(3).extend({ orange: 'red' }).orange.open,
+    themed.orange.open,
+  );
+});
+
+t.test("tinter's plain and blink2", async (t) => {
+  t.equal(new style.Ansis(1).plain.blink2('x'), '\x1b[0m\x1b[6mx\x1b[25m\x1b[0m');
+});

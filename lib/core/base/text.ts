@@ -7,3 +7,9 @@ export function isShortAndPrintable(text: string): boolean {
   }
   return true;
 }
+
+/** The part of a `URL` that is needed. */
+export interface Address {
+  /** The whole of it, as text. */
+  readonly href: string;
+}

@@ -39,3 +39,7 @@ export function traitsOf(codePoint: number): number {
   const table = known();
   return table[codePoint] || (table[codePoint] = describe(codePoint));
 }
+
+export function isAmbiguous(codePoint: number): boolean {
+  return eastAsianWidth(codePoint, { ambiguousAsWide: true }) > eastAsianWidth(codePoint);
+}

@@ -18,19 +18,30 @@ export function sliceText(text: string, start: number, end: number): string {
 export interface Truncation {
   readonly ellipsis: string;
   readonly position?: Position;
+  readonly cutsAtSpace?: boolean;
 }
 
-function truncateLine(whole: string, columns: number, { ellipsis, position = 'end' }: Truncation): string {
+function truncateLine(whole: string, columns: number, { ellipsis, position = 'end', cutsAtSpace }: Truncation): string {
   const line = expandTabs(position === 'end' ? headOf(whole, columns) : endsOf(whole, columns));
   if (textWidth(line) <= columns) return line;
   const room = columns - textWidth(ellipsis);
-  if (room <= 0) return sliceText(ellipsis, 0, columns);
+  const mark = room < 0 ? sliceText(ellipsis, 0, columns) : ellipsis;
 
   const passage = new Passage(line);
+  const { plain } = passage;
   const headRoom = { start: 0, middle: Math.ceil(room / 2), end: room }[position];
-  const head = headRoom > 0 ? takeColumns(passage, 0, headRoom) : '';
-  const tailRoom = position === 'end' ? 0 : room - textWidth(head);
-  return head + ellipsis + (tailRoom > 0 ? takeColumns(passage, passage.width - tailRoom, passage.width) : '');
+  let headEnd = passage.indexAt(headRoom, false);
+  if (cutsAtSpace) headEnd = plain.slice(0, Math.max(0, plain.lastIndexOf(' ', headEnd))).trimEnd().length || headEnd;
+  const tailRoom = position === 'end' ? 0 : room - textWidth(plain.slice(0, headEnd));
+  if (tailRoom <= 0) return passage.cut(0, headEnd, '', mark);
+
+  let tailStart = passage.indexAt(passage.width - tailRoom, true);
+  const nextWord = cutsAtSpace ? plain.slice(tailStart - 1).search(/(?<= )[^ ]/) : -1;
+  if (nextWord > 0) tailStart += nextWord - 1;
+  // The ellipsis takes the style of the text that it touches, so that it leaves no hole in a background.
+  const head = headEnd > 0 ? passage.cut(0, headEnd, '', mark) : '';
+  passage.skipTo(tailStart);
+  return head + passage.cut(tailStart, plain.length, headEnd > 0 ? '' : mark);
 }
 
 /** Cuts each line to `columns`. */

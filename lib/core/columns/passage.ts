@@ -1,4 +1,5 @@
 import { type Effect, effectOf } from '../escapes/effect';
+import { repaint } from '../escapes/repaint';
 import { findSequence, hasC1, scanSequence } from '../escapes/scanner';
 import { closePen, NO_PEN, openPen, type Pen } from '../sgr/pen';
 import { type Cells, INSIDE, measure } from './graphemes';
@@ -57,13 +58,13 @@ export class Passage {
     this.takeMarksBefore(index);
   }
 
-  /** The text between two indexes, with its styles and link opened and closed. */
-  cut(from: number, to: number): string {
+  /** The text between two indexes, with its styles and link opened and closed. `before` and `after` go inside those. */
+  cut(from: number, to: number, before = '', after = ''): string {
     const { plain, marks } = this;
     let piece = this.takeMarksBefore(from + 1);
-    if (from >= to) return piece;
+    if (from >= to && before + after === '') return piece;
 
-    piece += openPen(this.pen, 3);
+    piece += openPen(this.pen, 3) + this.inPen(before);
     let copied = from;
     for (; this.nextMark < marks.length && marks[this.nextMark].at < to; this.nextMark++) {
       const { at, sequence, effect } = marks[this.nextMark];
@@ -71,8 +72,12 @@ export class Passage {
       copied = at;
       if (effect) this.pen = effect.applyTo(this.pen);
     }
-    piece += plain.slice(copied, to) + closePen(this.pen);
+    piece += plain.slice(copied, to) + this.inPen(after) + closePen(this.pen);
     return to === plain.length ? piece + this.takeMarksBefore(to + 1) : piece;
+  }
+
+  private inPen(text: string): string {
+    return text.includes('\x1b') ? repaint(text, this.pen, 3, 3) : text;
   }
 
   /** Styles and links go into the pen; the other sequences are returned. */

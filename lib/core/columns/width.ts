@@ -1,6 +1,7 @@
 import { ESC, sequenceEnd } from '../escapes/scanner';
 import { strip } from '../escapes/strip';
-import { measure } from './graphemes';
+import { isAmbiguous } from './characters';
+import { type Cells, measure } from './graphemes';
 
 /** The columns that `text` takes on a terminal. */
 export function textWidth(text: string): number {
@@ -18,4 +19,12 @@ export function textWidth(text: string): number {
     }
   }
   return columns;
+}
+
+/** The further columns where the ambiguous characters are wide, as under some East Asian settings. */
+export function ambiguousColumns(text: string): number {
+  const plain = strip(text);
+  const cells: Cells = [];
+  measure(plain, cells);
+  return cells.filter((columns, index) => columns === 1 && isAmbiguous(plain.codePointAt(index) as number)).length;
 }

@@ -4,11 +4,14 @@ import { INSIDE } from './graphemes';
 import { expandTabs, textSize } from './lines';
 import { Passage } from './passage';
 
+/** Where `wrap` breaks a line. */
 export interface WrapOptions {
   /** Breaks a word that is wider than a line. Off unless given. */
   hard?: boolean;
   /** Drops the spaces at both ends of each line. On unless given. */
   trim?: boolean;
+  /** `false` fills each line to its last column, wherever that is in a word. */
+  wordWrap?: boolean;
 }
 
 function isSpace({ plain, cells }: Passage, index: number): boolean {
@@ -16,7 +19,13 @@ function isSpace({ plain, cells }: Passage, index: number): boolean {
 }
 
 /** Where the row that begins at `start` ends. It takes at least one grapheme, however wide. */
-function endOfRow(passage: Passage, start: number, lineEnd: number, columns: number, hard: boolean): number {
+function endOfRow(
+  passage: Passage,
+  start: number,
+  lineEnd: number,
+  columns: number,
+  { hard, wordWrap = true }: WrapOptions,
+): number {
   const { cells } = passage;
   let end = start;
   for (let used = 0; end < lineEnd; end++) {
@@ -25,7 +34,7 @@ function endOfRow(passage: Passage, start: number, lineEnd: number, columns: num
     if (used > 0 && used + width > columns) break;
     used += width;
   }
-  if (end === lineEnd || isSpace(passage, end)) return end;
+  if (end === lineEnd || !wordWrap || isSpace(passage, end)) return end;
 
   let wordStart = end;
   while (wordStart > start && !isSpace(passage, wordStart - 1) && !breaksBetweenIdeographs(passage, wordStart))
@@ -40,14 +49,14 @@ function endOfRow(passage: Passage, start: number, lineEnd: number, columns: num
 }
 
 function wrapLine(passage: Passage, lineStart: number, lineEnd: number, columns: number, options: WrapOptions): string {
-  const { hard = false, trim = true } = options;
+  const { trim = true } = options;
   let rows = '';
   for (let start = lineStart; start < lineEnd; ) {
     if (trim && isSpace(passage, start)) {
       start++;
       continue;
     }
-    const end = endOfRow(passage, start, lineEnd, columns, hard);
+    const end = endOfRow(passage, start, lineEnd, columns, options);
     let last = end;
     while (trim && isSpace(passage, last - 1)) last--;
     rows += (rows === '' ? '' : '\n') + passage.cut(start, last);

@@ -1,5 +1,6 @@
 import { memoize } from '../base/cache';
 import { mismatch } from '../base/errors';
+import type { Address } from '../base/text';
 import { BRIGHT, type Color, colorParameters, DEFAULT_COLOR, PALETTE } from './color';
 import type { Level } from './level';
 import { lowerApart, lowerColor } from './lower';
@@ -65,9 +66,11 @@ export const ATTRIBUTE_ALIASES = {
   conceal: 'hidden',
   strike: 'strikethrough',
   crossed: 'strikethrough',
+  plain: 'reset',
+  blink2: 'rapidBlink',
 } as const;
 
-/** Few terminals draw these, so they have no place on a chain; they are still read and written. */
+/** Few terminals draw these, so their own names have no place on a chain; they are still read and written. */
 export const RARE_ATTRIBUTES = { rapidBlink: [6, 25], fraktur: [20, 23] } as const;
 export const DEFAULT_FONT = 10;
 
@@ -87,6 +90,11 @@ export function attributeCode(open: number | string, close: number): Code {
   return { open: sgr(open), close: sgr(close), group: groupClosedBy(close), color: undefined };
 }
 
+/** The code that ends the group of `code`, as a style of its own. */
+export function offCode({ close, group }: Code): Code {
+  return { open: close, close, group, color: undefined };
+}
+
 export function colorCode(color: Color, layer: Layer): Code {
   return { open: sgr(colorParameters(color, layer)), close: sgr(layer + 9), group: groupClosedBy(layer + 9), color };
 }
@@ -94,7 +102,7 @@ export function colorCode(color: Color, layer: Layer): Code {
 export const LINK_END = '\x1b]8;;\x1b\\';
 
 /** A link holds printable ASCII only, so nothing in the URL can end its sequence. */
-export function linkCode(url: string | { readonly href: string }, hasFallback: boolean): Code {
+export function linkCode(url: string | Address, hasFallback: boolean): Code {
   const address = typeof url === 'string' ? url : url?.href;
   if (typeof address !== 'string' || address === '') throw new TypeError(mismatch('A link', 'a URL', url));
   const encoded = address.toWellFormed().replace(/[^!-~]/gu, encodeURIComponent);
@@ -162,6 +170,6 @@ function makeNamedCode(name: string): Code {
   const color = NAMED_COLORS.get(isBackground ? name[2].toLowerCase() + name.slice(3) : name);
   if (color !== undefined) return colorCode(color, isBackground ? BACKGROUND : TEXT);
   const attribute = ATTRIBUTE_ALIASES[name as keyof typeof ATTRIBUTE_ALIASES] ?? name;
-  const [open, close] = ATTRIBUTES[attribute];
+  const [open, close] = attribute === 'rapidBlink' ? RARE_ATTRIBUTES[attribute] : ATTRIBUTES[attribute];
   return attributeCode(open, close);
 }

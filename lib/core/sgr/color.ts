@@ -5,6 +5,15 @@
 export type Color = number;
 export type Rgb = readonly [red: number, green: number, blue: number];
 
+export interface Channels {
+  /** Red, from 0 to 255. */
+  readonly red: number;
+  /** Green, from 0 to 255. */
+  readonly green: number;
+  /** Blue, from 0 to 255. */
+  readonly blue: number;
+}
+
 export const BRIGHT = 8;
 export const DEFAULT_COLOR = 16;
 export const PALETTE = 0x100;

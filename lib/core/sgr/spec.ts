@@ -13,13 +13,13 @@ import {
   TEXT,
   TEXT_COLOR,
 } from './codes';
-import { BRIGHT, type Color, DEFAULT_COLOR } from './color';
+import { BRIGHT, type Color, DEFAULT_COLOR, PALETTE } from './color';
 import { cssColors, xtermColors } from './color-names';
 import { cubeColor, hexColor, paletteColor, rgbColor } from './make-color';
+import type { Spec } from './spec-types';
 import { Style } from './style';
 
-/** Words joined by `.` or given as a list, such as `'red.bold'` or `['#f80', 'bg-blue', 208]`. */
-export type Spec = string | number | readonly (string | number)[];
+export type { Spec };
 
 /** `gray01` is this palette entry; the ramp's darkest and lightest have no name. */
 const FIRST_NAMED_GRAY = 233;
@@ -27,13 +27,12 @@ export const NAMED_GRAYS = 22;
 
 export function parseSpec(spec: Spec): Style {
   if (typeof spec === 'string') return parseText(spec);
-  const words: readonly unknown[] = Array.isArray(spec) ? spec : [spec];
-  for (const word of words) {
+  const words = (Array.isArray(spec) ? spec : [spec]).map((word: unknown) => {
     // A fraction would read as two words.
-    if (typeof word === 'number') paletteColor(word);
-    else if (typeof word !== 'string')
-      throw new TypeError(mismatch('A style', 'a name, a number or a list of them', word));
-  }
+    if (typeof word === 'number') return paletteColor(word) - PALETTE;
+    if (typeof word === 'string') return word;
+    throw new TypeError(mismatch('A style', 'a name, a number or a list of them', word));
+  });
   return words.length === 0 ? new Style([]) : parseText(words.join('.'));
 }
 
@@ -45,7 +44,7 @@ export function parseColor(spec: Spec): Color {
   return color;
 }
 
-const parseText = memoize((spec: string): Style => new Style(readWords(spec.split('.'))));
+const parseText = memoize((spec: string): Style => new Style(readWords(spec.split(/\.(?![\d., ]{0,40}\))/))));
 
 function readWords(words: readonly string[]): Code[] {
   const codes: Code[] = [];
@@ -124,11 +123,11 @@ function findBright(name: string): Color | undefined {
 }
 
 function findNumeric(name: string): Color | undefined {
-  const bare = /^(?:rgb|hex|ansi256)\((.*)\)$/.exec(name)?.[1].trim() ?? name;
+  const bare = /^(?:rgb|hex|ansi256|ansi|fg|)\((['"]?)(.*)\1\)$/.exec(name)?.[2].trim() ?? name;
   if (bare.startsWith('#')) return hexColor(bare);
-  if (/^-?\d+$/.test(bare)) return paletteColor(Number(bare));
+  if (/^-?[\d.]+$/.test(bare)) return paletteColor(Number(bare));
 
-  const triple = /^(\*?)(-?\d+) *, *(-?\d+) *, *(-?\d+)$/.exec(bare);
+  const triple = /^(\*?)(-?[\d.]+) *, *(-?[\d.]+) *, *(-?[\d.]+)$/.exec(bare);
   if (triple) return (triple[1] ? cubeColor : rgbColor)(Number(triple[2]), Number(triple[3]), Number(triple[4]));
 
   const gray = /^gray(\d\d)$/.exec(name);

@@ -6,6 +6,8 @@ import {
   type Code,
   colorCode,
   DEFAULT_FONT,
+  namedCode,
+  offCode,
   RARE_ATTRIBUTES,
   TEXT,
 } from './codes';
@@ -13,16 +15,12 @@ import { DEFAULT_COLOR } from './color';
 import { parseSpec } from './spec';
 import { Style } from './style';
 
-function turnOff([, closer]: readonly [number, number]): Code {
-  return attributeCode(closer, closer);
-}
-
 const FONTS = Array.from({ length: 10 }, (_, font) => attributeCode(DEFAULT_FONT + font, DEFAULT_FONT));
 
 /** As a tag, `normal` is the intensity; `default` is the colour. */
 const EXTRA_TAGS: ReadonlyMap<string, Code> = new Map([
-  ['normal', turnOff(ATTRIBUTES.bold)],
-  ['reveal', turnOff(ATTRIBUTES.hidden)],
+  ['normal', offCode(namedCode('bold'))],
+  ['reveal', offCode(namedCode('hidden'))],
   ['fraktur', attributeCode(...RARE_ATTRIBUTES.fraktur)],
   ['rapid.blink', attributeCode(...RARE_ATTRIBUTES.rapidBlink)],
   ['double.underline', attributeCode(...ATTRIBUTES.doubleUnderline)],

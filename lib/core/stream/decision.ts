@@ -2,7 +2,9 @@ import type { Level } from '../sgr/level';
 import type { Request } from './flags';
 import { type Environment, hasNoColor, terminalDepth } from './terminals';
 
+/** A stream's colour level, and the reason for it. */
 export interface Explanation {
+  /** 0 is plain, 1 sixteen colours, 2 the 256 palette, 3 truecolor. */
   level: Level;
   /** The flag, variable or tty test that decided. */
   reason: string;

@@ -1,17 +1,29 @@
 import type { Level } from '../sgr/level';
 
+/** Whether colour is on everywhere, on terminals only, or nowhere. */
 export type Mode = 'always' | 'auto' | 'never';
-export type Modes = { readonly [Name in Mode]: Name };
 
+export interface Modes {
+  /** Colour on every stream. */
+  readonly always: 'always';
+  /** Colour on a terminal. */
+  readonly auto: 'auto';
+  /** No colour. */
+  readonly never: 'never';
+}
+
+/** The three modes. */
 export const MODES: Modes = { always: 'always', auto: 'auto', never: 'never' };
 
 /** The flags that turn colour on and off. One that is left out is not parsed. */
 export interface FlagNames {
+  /** The flag that turns colour on, such as `'--color'`. */
   always?: string;
+  /** The flag that turns colour off, such as `'--no-color'`. */
   never?: string;
 }
 
-export const DEFAULT_FLAGS = { always: '--color', never: '--no-color' };
+export const DEFAULT_FLAGS: Required<FlagNames> = { always: '--color', never: '--no-color' };
 
 /** What the user or the program asked for. */
 export interface Request {

@@ -86,6 +86,7 @@ export function explain(stream: object = stdout()): Explanation {
   return explanation;
 }
 
+/** The colour level of a stream, or of stdout, from the environment as it is now. */
 export function levelOf(stream?: object): Level {
   return explain(stream).level;
 }

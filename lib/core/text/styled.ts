@@ -1,5 +1,6 @@
 import { lazy } from '../base/cache';
 import { checkList } from '../base/errors';
+import type { Address } from '../base/text';
 import {
   BACKGROUND,
   backgroundName,
@@ -13,7 +14,8 @@ import {
   TEXT,
 } from '../sgr/codes';
 import type { Level } from '../sgr/level';
-import { hexColor, paletteColor, rgbColor } from '../sgr/make-color';
+import { type Amount, hexColor, paletteColor, rgbColor } from '../sgr/make-color';
+import type { Named } from '../sgr/name-types';
 import { parseSpec, type Spec } from '../sgr/spec';
 import { PLAIN, type Style } from '../sgr/style';
 import { levelWhen } from '../stream/levels';
@@ -26,10 +28,13 @@ import { type Compose, Deferred, flatten, isComposite, Parts, Span } from './spa
 import { interleave, isTemplate } from './template';
 
 /** What follows `.bg` on a chain. */
-export type Backgrounds<Chain> = { readonly [Name in ColorName]: Chain } & {
+export type Backgrounds<Chain> = Named<ColorName, Chain> & {
+  /** A background from hex digits, as in `'#f80'`. */
   hex(hex: string): Chain;
-  rgb(red: number, green: number, blue: number): Chain;
-  ansi256(index: number): Chain;
+  /** A background from channels of 0 to 255. */
+  rgb(red: Amount, green: Amount, blue: Amount): Chain;
+  /** A background from the palette of 256. */
+  ansi256(index: Amount): Chain;
 };
 
 /** How a link shows. */
@@ -39,19 +44,27 @@ export interface LinkOptions {
 }
 
 /** A value with a style and no escape codes yet. Each step of a chain gives a new one. */
-export interface Styled extends Readonly<Record<StyleName, Styled>> {
+export interface Styled extends Named<StyleName, Styled> {
+  /** The backgrounds, as in `.bg.red`. */
   readonly bg: Backgrounds<Styled>;
   /** Shows control characters and escape sequences as visible text. */
   readonly safe: Styled;
+  /** A text colour from hex digits, as in `'#f80'`. */
   hex(hex: string): Styled;
-  rgb(red: number, green: number, blue: number): Styled;
-  ansi256(index: number): Styled;
+  /** A text colour from channels of 0 to 255. */
+  rgb(red: Amount, green: Amount, blue: Amount): Styled;
+  /** A text colour from the palette of 256. */
+  ansi256(index: Amount): Styled;
+  /** A background from hex digits, as in `'#f80'`. */
   bgHex(hex: string): Styled;
-  bgRgb(red: number, green: number, blue: number): Styled;
-  bgAnsi256(index: number): Styled;
+  /** A background from channels of 0 to 255. */
+  bgRgb(red: Amount, green: Amount, blue: Amount): Styled;
+  /** A background from the palette of 256. */
+  bgAnsi256(index: Amount): Styled;
+  /** Any styles by their words, as in `'orange.bold'`. */
   color(spec: Spec): Styled;
   /** Makes it a link, where the target shows links. */
-  link(url: string | { readonly href: string }, options?: LinkOptions): Styled;
+  link(url: string | Address, options?: LinkOptions): Styled;
   /** The plain text. */
   toString(): string;
   /** The plain value. */
@@ -77,11 +90,11 @@ export class StyledValue extends Span {
     return withCode(this, colorCode(hexColor(hex), TEXT));
   }
 
-  rgb(red: number, green: number, blue: number): StyledValue {
+  rgb(red: Amount, green: Amount, blue: Amount): StyledValue {
     return withCode(this, colorCode(rgbColor(red, green, blue), TEXT));
   }
 
-  ansi256(index: number): StyledValue {
+  ansi256(index: Amount): StyledValue {
     return withCode(this, colorCode(paletteColor(index), TEXT));
   }
 
@@ -89,11 +102,11 @@ export class StyledValue extends Span {
     return withCode(this, colorCode(hexColor(hex), BACKGROUND));
   }
 
-  bgRgb(red: number, green: number, blue: number): StyledValue {
+  bgRgb(red: Amount, green: Amount, blue: Amount): StyledValue {
     return withCode(this, colorCode(rgbColor(red, green, blue), BACKGROUND));
   }
 
-  bgAnsi256(index: number): StyledValue {
+  bgAnsi256(index: Amount): StyledValue {
     return withCode(this, colorCode(paletteColor(index), BACKGROUND));
   }
 

@@ -80,7 +80,9 @@ t.test('a bad colour is refused, and the error quotes it', async (t) => {
   t.throws(() => ansi('x').rgb(300, 0, 0), { name: 'RangeError', message: /not 300; did you mean 255\?/ });
   t.throws(() => ansi('x').rgb([1, 2, 3]), { name: 'TypeError', message: /not an array/ });
   t.throws(() => ansi('x').rgb(0, Number.NaN, 0), { name: 'TypeError', message: /green .* not NaN/ });
-  t.throws(() => ansi('x').ansi256(1.5), RangeError);
+  for (const bad of ['', 'a', null, true]) t.throws(() => ansi('x').ansi256(bad), TypeError);
+  t.throws(() => ansi('x').ansi256(-1), { message: /did you mean 0/ });
+  for (const bad of ['#12345', '#12g', '#/00', '#:00', '#@00']) t.throws(() => ansi('x').hex(bad), TypeError);
   t.throws(() => render('x', 4), { name: 'RangeError', message: 'level must be an integer from 0 to 3, not 4' });
 });
 
@@ -89,4 +91,19 @@ t.test('a cache forgets when it is full, and never holds a long key', async (t) 
   const cached = memoize((key) => computed.push(String(key).slice(0, 1)), 2);
   for (const key of ['a', 'a', 2, 'c', 'a', 'z'.repeat(600), 'z'.repeat(600)]) cached(key);
   t.strictSame(computed, ['a', '2', 'c', 'a', 'z', 'z']);
+});
+
+t.test('a computed colour rounds, a numeric string counts, and an alpha is dropped', async (t) => {
+  const x = ansi('x');
+  for (const value of [
+    x.rgb(135.5, -0.4, '0'),
+    x.hex('#8008'),
+    x.hex('880000Ff'),
+    x.color('rgb(135.5,0,0.2)'),
+    x.color('#8000'),
+  ]) {
+    t.equal(opened(value, 3), '38;2;136;0;0');
+  }
+  for (const value of [x.ansi256(207.5), x.ansi256('208'), x.color(207.6), x.color('fg(208)')])
+    t.equal(opened(value, 3), '38;5;208');
 });

@@ -75,7 +75,7 @@ t.test('a mistake is quoted, with the nearest valid word', async (t) => {
   t.throws(() => parseSpec('*6,0,0'), { name: 'RangeError', message: /"\*6,0,0"/ });
   t.throws(() => parseSpec('gray23'), { name: 'RangeError', message: /did you mean "gray22"/ });
   t.throws(() => parseSpec('gray00'), { name: 'RangeError', message: /did you mean "gray01"/ });
-  t.throws(() => parseSpec(1.5), RangeError);
+  t.throws(() => parseSpec(255.5), RangeError);
   t.throws(() => parseSpec({}), { name: 'TypeError', message: /not an object/ });
   t.throws(() => parseColor('red.bold'), new TypeError('"red.bold" is not one colour'));
 });

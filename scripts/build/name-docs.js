@@ -1,0 +1,58 @@
+/** A doc comment for each name of a style or colour. */
+const ts = require('typescript');
+const { default: cssColors } = require('color-name');
+
+const ATTRIBUTES = {
+  'reset plain': 'With every other style off',
+  'bold bright': 'Bold',
+  'dim faint': 'Dim',
+  italic: 'Italic',
+  'underline underscore': 'Underlined',
+  doubleUnderline: 'Underlined twice',
+  overline: 'With a line above',
+  'inverse reverse': 'With the colours of text and background swapped',
+  'hidden conceal': 'Invisible, though it takes its room',
+  reveal: 'No longer invisible',
+  'strikethrough strike crossed': 'Struck through',
+  blink: 'Blinking',
+  blink2: 'Blinking fast, on the few terminals that can',
+  frame: 'Framed, on the few terminals that can',
+  encircle: 'Encircled, on the few terminals that can',
+  fraktur: 'In Fraktur, on the few terminals that can',
+  nointensity: 'Neither bold nor dim',
+  nounderline: 'Not underlined',
+  visible: 'Gives no text at all when colour is off',
+};
+
+const BASE = /^(black|red|green|yellow|blue|magenta|cyan|white|gr[ae]y)(Bright)?$/;
+
+function colorOf(name) {
+  const [, base, isBright] = BASE.exec(name) ?? [];
+  if (base) return `the terminal's ${isBright ? 'bright ' : ''}${base}`;
+  if (name === 'normal' || name === 'default') return "the terminal's default colour";
+  return cssColors[name] && `the CSS colour ${name}, #${Buffer.from(cssColors[name]).toString('hex')}`;
+}
+
+function describeName(name) {
+  const attribute = Object.keys(ATTRIBUTES).find((names) => names.split(' ').includes(name));
+  if (attribute) return ATTRIBUTES[attribute];
+  if (/^font\d$/.test(name)) return `In font ${name.at(-1)}, on the few terminals that have fonts`;
+  const [, after, before] = /^bg(.+)|(.+)Bg$/.exec(name) ?? [];
+  const color = (after && colorOf(after[0].toLowerCase() + after.slice(1))) || colorOf(before ?? name);
+  return `${after || before ? 'On a background of' : 'In'} ${color || `the xterm colour ${after ?? before ?? name}`}`;
+}
+
+/** Replaces the mapped type `NameDocs`, if `source` has it, in its `declarations`. */
+function spellOutNameDocs(declarations, source, checker) {
+  const alias = source.statements.find(
+    (statement) => ts.isTypeAliasDeclaration(statement) && statement.name.text === 'NameDocs',
+  );
+  if (!alias) return declarations;
+  const members = checker
+    .getTypeAtLocation(alias)
+    .getProperties()
+    .map(({ name }) => `    /** ${describeName(name)}. */\n    ${name}: unknown;\n`);
+  return declarations.replace(/^\/\*\*.*\ntype NameDocs = \{[^}]*\};/m, `interface NameDocs {\n${members.join('')}}`);
+}
+
+module.exports = { describeName, spellOutNameDocs };
