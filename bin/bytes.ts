@@ -1,5 +1,5 @@
 /** Bytes as text for the scanner and back again, with nothing lost whatever their encoding. */
-import { isAscii } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 const UTF8_C1_LEAD = 0xc2;
 const C1_IN_SEQUENCES = /[\x90-\x9f]/g;
@@ -14,9 +14,10 @@ export function showsEncoding(head: Buffer): boolean {
   return head.length >= 2 || (head[0] !== 0xff && head[0] !== 0xfe);
 }
 
-export function codecFor(head: Buffer): Codec {
+/** `otherwise` makes the codec for all that is not UTF-16. */
+export function codecFor(head: Buffer, otherwise = byteCodec): Codec {
   if (head[0] === 0xff && head[1] === 0xfe) return utf16Codec(false);
-  return head[0] === 0xfe && head[1] === 0xff ? utf16Codec(true) : byteCodec();
+  return head[0] === 0xfe && head[1] === 0xff ? utf16Codec(true) : otherwise();
 }
 
 /** UTF-16 comes out as UTF-8, without its byte order mark. */
@@ -53,5 +54,57 @@ function byteCodec(): Codec {
       return units.toString('utf16le', 0, 2 * length);
     },
     encode: (text) => Buffer.from(hasC1 ? text.replace(C1_IN_SEQUENCES, '\xc2$&') : text, 'latin1'),
+  };
+}
+
+/** A byte that is no part of a UTF-8 character is this far below the lone surrogate that stands for it. */
+const STRAY = 0xdc00;
+export const STRAY_BYTES = /[\udc80-\udcff]/gu;
+
+function lengthOfCharacter(lead: number): number {
+  return lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc0 ? 2 : 1;
+}
+
+/** Where a character starts that the end of `bytes` cuts short. */
+function endOfWhole(bytes: Buffer): number {
+  for (let start = bytes.length - 1; start >= Math.max(0, bytes.length - 3); start--) {
+    if (start + lengthOfCharacter(bytes[start]) > bytes.length) return start;
+  }
+  return bytes.length;
+}
+
+function decodeAroundStrays(bytes: Buffer): string {
+  let text = '';
+  let copied = 0;
+  for (let index = 0; index < bytes.length; ) {
+    const end = index + lengthOfCharacter(bytes[index]);
+    if (bytes[index] < 0x80 || isUtf8(bytes.subarray(index, end))) {
+      index = end;
+    } else {
+      text += bytes.toString('utf8', copied, index) + String.fromCharCode(STRAY + bytes[index]);
+      copied = ++index;
+    }
+  }
+  return text + bytes.toString('utf8', copied);
+}
+
+/** Real characters, which columns are counted by, with every other byte kept to be written again. */
+export function textCodec(): Codec {
+  let held: Buffer = Buffer.alloc(0);
+  let hasStrays = false;
+  return {
+    decode(chunk, isLast) {
+      const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+      const whole = bytes.subarray(0, isLast ? bytes.length : endOfWhole(bytes));
+      held = bytes.subarray(whole.length);
+      if (isUtf8(whole)) return whole.toString(isAscii(whole) ? 'latin1' : 'utf8');
+      hasStrays = true;
+      return decodeAroundStrays(whole);
+    },
+    encode(text) {
+      if (!hasStrays) return Buffer.from(text);
+      const pieces = text.split(/([\udc80-\udcff])/u);
+      return Buffer.concat(pieces.map((piece, index) => Buffer.from(piece, index % 2 === 0 ? 'utf8' : 'latin1')));
+    },
   };
 }

@@ -1,10 +1,10 @@
 import { awaitsMore, findSequence, hasC1, scanSequence } from '../lib/core/escapes/scanner';
 
 /** Far longer than any style or link, and small enough to scan again with each chunk. */
-const LONGEST_HELD = 16384;
+export const LONGEST_HELD = 16384;
 /** What is kept of a longer sequence: enough of each end for the scanner to carry on inside it. */
-const KEPT_HEAD = 2;
-const KEPT_TAIL = 2;
+export const KEPT_HEAD = 2;
+export const KEPT_TAIL = 2;
 
 /** Runs a filter over a text that arrives in pieces, holding back a sequence that a piece cuts short. */
 export class ChunkFilter {
@@ -44,7 +44,7 @@ export class ChunkFilter {
 }
 
 /** Where the sequence that awaits more text starts, and the run of unfinished ones that leads to it. */
-function findOpenEnd(text: string): { runStart: number; lastStart: number } {
+export function findOpenEnd(text: string): { runStart: number; lastStart: number } {
   // No sequence reaches past a line break.
   const offset = text.lastIndexOf('\n') + 1;
   const line = text.slice(offset);

@@ -9,13 +9,21 @@ export interface CommandLine {
   operands: string[];
   help: boolean;
   version: boolean;
-  json: boolean;
+  /** The options that belong to one command. */
+  switches: Set<string>;
 }
+
+/** Each such option, with its command. */
+export const SWITCHES: Readonly<Record<string, string>> = {
+  '--json': 'explain',
+  '--fragment': 'html',
+  '--classes': 'html',
+};
 
 /** The colour flags are only checked and skipped here; the library reads them itself. */
 export function parseCommandLine(argv: readonly string[]): CommandLine {
   const words: string[] = [];
-  const options = { help: false, version: false, json: false };
+  const options = { help: false, version: false, switches: new Set<string>() };
   for (let index = 0; index < argv.length; index++) {
     const argument = argv[index];
     if (argument === '--') {
@@ -26,7 +34,7 @@ export function parseCommandLine(argv: readonly string[]): CommandLine {
     if (isData || !/^--?[a-z]/i.test(argument)) words.push(argument);
     else if (argument === '--help' || argument === '-h') options.help = true;
     else if (argument === '--version' || argument === '-v') options.version = true;
-    else if (argument === '--json') options.json = true;
+    else if (Object.hasOwn(SWITCHES, argument)) options.switches.add(argument);
     else checkColorFlag(argument);
     if (argument === DEFAULT_FLAGS.always && isMode(argv[index + 1])) index++;
   }

@@ -1,13 +1,16 @@
 import { once } from 'node:events';
 import { createReadStream, fstatSync } from 'node:fs';
 import { type Codec, codecFor, showsEncoding } from './bytes';
-import { ChunkFilter } from './chunks';
+
+/** What is done to one file's text, which arrives in pieces. */
+export interface Filter {
+  push(chunk: string, isLast: boolean): string;
+}
 
 /** Sends a file, or standard input for `-`, through `filter` to standard output. */
-export async function filterFile(file: string, filter: (text: string) => string): Promise<void> {
-  const chunks = new ChunkFilter(filter);
+export async function filterFile(file: string, filter: Filter, makeCodec?: () => Codec): Promise<void> {
   const pass = async (codec: Codec, bytes: Buffer, isLast: boolean): Promise<void> => {
-    const output = codec.encode(chunks.push(codec.decode(bytes, isLast), isLast));
+    const output = codec.encode(filter.push(codec.decode(bytes, isLast), isLast));
     if (output.length > 0 && !process.stdout.write(output)) await once(process.stdout, 'drain');
   };
 
@@ -16,11 +19,11 @@ export async function filterFile(file: string, filter: (text: string) => string)
   for await (const chunk of open(file)) {
     unread = unread.length > 0 ? Buffer.concat([unread, chunk]) : chunk;
     if (!codec && !showsEncoding(unread)) continue;
-    codec ??= codecFor(unread);
+    codec ??= codecFor(unread, makeCodec);
     await pass(codec, unread, false);
     unread = Buffer.alloc(0);
   }
-  await pass(codec ?? codecFor(unread), unread, true);
+  await pass(codec ?? codecFor(unread, makeCodec), unread, true);
 }
 
 function open(file: string): AsyncIterable<Buffer> {

@@ -5,11 +5,15 @@ import { showControls } from '../lib/core/escapes/controls';
 import { strip } from '../lib/core/escapes/strip';
 import { targetOf } from '../lib/core/stream/where';
 import { version } from '../package.json';
-import { type CommandLine, parseCommandLine, UsageError } from './command-line';
+import { type Codec, textCodec } from './bytes';
+import { ChunkFilter } from './chunks';
+import { type CommandLine, parseCommandLine, SWITCHES, UsageError } from './command-line';
 import { demo } from './demo';
 import { explanationAsJson, explanationAsText } from './explain';
-import { filterFile } from './filter';
+import { type Filter, filterFile } from './filter';
+import { htmlOutput } from './html';
 import { printMarkup } from './printf';
+import { ChunkPlayer } from './replay';
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
@@ -17,17 +21,21 @@ const EXIT_USAGE = 2;
 const HELP = `Usage: ttytint <command> [options]
 
 Commands:
-  explain [--json]        Show the colour, width, links and characters of each stream, and why
-  demo                    Show the styles and palettes that this terminal draws
+  explain [--json]        Say what stdout and stderr can show, and why
+  demo                    Show the styles, palettes and blocks that this terminal draws
   strip [FILE...]         Remove every escape sequence
   adapt [FILE...]         Lower colours to what stdout can show
+  replay [FILE...]        Keep only the lines that stayed on the screen
+  html [FILE...]          Replay, and write a web page
   printf MARKUP [ARG...]  Print markup such as '{red.bold %s}\\n', with each ARG as data
 
-With no FILE, or when FILE is -, strip and adapt read standard input.
+With no FILE, or when FILE is -, standard input is read.
 
 Options:
   --color[=WHEN]          always, auto, never, 16, 256 or 16m
   --no-color              The same as --color=never
+  --fragment              html: write only the <pre> element
+  --classes               html: write classes in place of inline styles
   -h, --help              Show this help
   -v, --version           Show the version
   --                      Take all that follows as arguments
@@ -38,7 +46,7 @@ type Command = (line: CommandLine) => Promise<number> | number;
 const COMMANDS: Record<string, Command> = {
   explain(line) {
     takeNoOperands(line);
-    return print(line.json ? explanationAsJson() : explanationAsText());
+    return print(line.switches.has('--json') ? explanationAsJson() : explanationAsText());
   },
   demo(line) {
     takeNoOperands(line);
@@ -46,10 +54,23 @@ const COMMANDS: Record<string, Command> = {
     return 0;
   },
   printf: ({ operands }) => print(printMarkup(operands)),
-  strip: ({ operands }) => filterAll(operands, strip),
+  strip: ({ operands }) => filterAll(operands, () => new ChunkFilter(strip)),
   adapt({ operands }) {
     const { level, links } = targetOf();
-    return filterAll(operands, (text) => adapt(text, level, links));
+    return filterAll(operands, () => new ChunkFilter((text) => adapt(text, level, links)));
+  },
+  replay({ operands }) {
+    const { level, links } = targetOf();
+    // Only styles and links are left, and `strip` is the quicker way to drop both.
+    const lower = level === 0 && !links ? strip : (lines: string) => adapt(lines, level, links);
+    return filterAll(operands, () => new ChunkPlayer(lower), textCodec);
+  },
+  async html({ operands, switches }) {
+    const { start, convert, end } = htmlOutput(operands, switches);
+    print(start);
+    const status = await filterAll(operands, () => new ChunkPlayer(convert), textCodec);
+    print(end);
+    return status;
   },
 };
 
@@ -72,13 +93,14 @@ export async function run(argv: readonly string[]): Promise<number> {
   }
 }
 
-function commandFor({ command, json }: CommandLine): Command {
+function commandFor({ command, switches }: CommandLine): Command {
   if (command === undefined) throw new UsageError('no command given');
   if (!Object.hasOwn(COMMANDS, command)) {
     const nearest = nearestWord(command, Object.keys(COMMANDS));
     throw new UsageError(`unknown command ${quote(command)}; did you mean ${quote(nearest)}?`);
   }
-  if (json && command !== 'explain') throw new UsageError(`${command} has no option --json`);
+  const misplaced = [...switches].find((name) => SWITCHES[name] !== command);
+  if (misplaced) throw new UsageError(`${command} has no option ${misplaced}`);
   return COMMANDS[command];
 }
 
@@ -87,11 +109,11 @@ function takeNoOperands({ command, operands }: CommandLine): void {
 }
 
 /** Like `cat`, goes on to the next file after one that cannot be read. */
-async function filterAll(files: readonly string[], filter: (text: string) => string): Promise<number> {
+async function filterAll(files: readonly string[], makeFilter: () => Filter, makeCodec?: () => Codec): Promise<number> {
   let status = 0;
   for (const file of files.length > 0 ? files : ['-']) {
     try {
-      await filterFile(file, filter);
+      await filterFile(file, makeFilter(), makeCodec);
     } catch (error) {
       report(`cannot read ${file === '-' ? 'standard input' : file}: ${describe(error as NodeJS.ErrnoException)}`);
       status = EXIT_FAILURE;

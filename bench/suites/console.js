@@ -38,7 +38,7 @@ function firstLines(time, sources = FIRST_LINES) {
 module.exports = [
   {
     name: 'console: a line with three styled arguments',
-    target: 1,
+    target: 0.9,
     against: ['picocolors'],
     sides: {
       ttytint: logging(() => withAnsi(require('ttytint')(() => 'always'))),
@@ -73,6 +73,18 @@ module.exports = [
     timesItself: true,
     rounds: 101,
     sides: firstLines(timeInside, WITH_STYLE),
+  },
+  {
+    name: 'start-up: load the root, blocks and status',
+    target: 0.2,
+    timesItself: true,
+    rounds: 31,
+    sides: firstLines(timeInside, {
+      // Each is used once, so that what loads on demand is counted.
+      ttytint: `const { render } = require('ttytint');
+        render(require('ttytint/blocks').table([['a']]), 3); require('ttytint/status').createTasks();`,
+      'chalk, cli-table3, boxen and listr2': `for (const name of ['chalk', 'cli-table3', 'boxen', 'listr2']) require(name);`,
+    }),
   },
   {
     name: 'start-up: the root entry, as the whole life of the process',

@@ -33,6 +33,24 @@ const stripping = (load) => () => {
   return (call) => strip(logLine(call));
 };
 
+function tenMegabyteLogs() {
+  const logFrom = (first) => Array.from({ length: 110_000 }, (_, index) => logLine(first + index)).join('\n');
+  return inputs(logFrom, 2);
+}
+
+function htmlSides(makeInput) {
+  return {
+    ttytint() {
+      const [input, { toHtml }] = [makeInput(), require('ttytint/html')];
+      return (call) => toHtml(input(call));
+    },
+    async ansi_up() {
+      const [input, converter] = [makeInput(), new (await import('ansi_up')).AnsiUp()];
+      return (call) => converter.ansi_to_html(input(call));
+    },
+  };
+}
+
 module.exports = [
   {
     name: 'strip: a log line',
@@ -52,13 +70,25 @@ module.exports = [
       sed: timeFilter(String.raw`sed 's/\x1b\[[0-9;]*m//g'`),
     },
   },
-  {
-    name: 'memory: ttytint strip on a 1 GB log (target: under 100 MB)',
+  ...['--color', '--no-color'].map((flag) => ({
+    name: `ttytint replay ${flag}: a 1 GB log`,
+    target: 3,
+    timesItself: true,
+    rounds: 1,
+    sides: {
+      ttytint: timeFilter(`"${process.execPath}" "${CLI}" replay ${flag}`),
+      'ttytint strip': timeFilter(`"${process.execPath}" "${CLI}" strip`),
+    },
+  })),
+  { name: 'toHtml: a log line', target: 0.33, sides: htmlSides(() => logLine) },
+  { name: 'toHtml: a 10 MB log', target: 0.33, batch: 1, rounds: 3, sides: htmlSides(tenMegabyteLogs) },
+  ...['strip', 'replay'].map((command) => ({
+    name: `memory: ttytint ${command} on a 1 GB log (target: under 100 MB)`,
     report: () =>
       runProgram(
-        `process.argv.push('strip', ${JSON.stringify(gigabyteLog())});
+        `process.argv.push('${command}', ${JSON.stringify(gigabyteLog())});
         process.on('exit', () => report('peak resident size ' + Math.round(process.resourceUsage().maxRSS * 1024 / 1e6) + ' MB'));
         require(${JSON.stringify(CLI)});`,
       ),
-  },
+  })),
 ];

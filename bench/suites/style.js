@@ -13,22 +13,19 @@ const LIBRARIES = {
   ansis: () => require('ansis'),
   colorize: async () => (await import('@visulima/colorize')).default,
   picocolors: () => require('picocolors'),
-  kleur: () => require('kleur'),
-  yoctocolors: async () => (await import('yoctocolors')).default,
 };
 
 const EVERY_PEER = Object.keys(LIBRARIES).slice(1);
-/** These also chain by property and have truecolor. */
+/** The rivals, which do the same work: they handle line breaks, chain by property and have truecolor. */
 const BREAK_LINES = ['chalk', 'ansis', 'colorize'];
 
-function row(name, target, against, work, peers = EVERY_PEER) {
+function row(name, work, peers = EVERY_PEER) {
   const side = (library) => async () => work(await LIBRARIES[library](), library);
   const sides = Object.fromEntries(['ttytint', ...peers].map((library) => [library, side(library)]));
-  return { name: `style: ${name}`, target, against, sides };
+  return { name: `style: ${name}`, target: 1, against: BREAK_LINES, sides };
 }
 
 function chainOfThree(c, library) {
-  if (library === 'kleur') return (call) => c.red().bgBlue().underline(text(call));
   if (BREAK_LINES.includes(library) || library === 'ttytint') return (call) => c.red.bgBlue.underline(text(call));
   return (call) => c.red(c.bgBlue(c.underline(text(call))));
 }
@@ -51,41 +48,17 @@ function eightDeep(c) {
   };
 }
 
-const PICOCOLORS = ['picocolors'];
-
 module.exports = [
-  row('one colour', 1.05, EVERY_PEER, (c) => (call) => c.red(text(call))),
-  row('a chain of three', 1.05, EVERY_PEER, chainOfThree),
-  row(
-    'nested, four templates',
-    1,
-    PICOCOLORS,
-    (c) => (call) => c.red(`${c.bold(`${c.cyan(`${c.yellow(text(call))}cyan`)}`)}red`),
-  ),
-  row(
-    'nested, four calls',
-    1,
-    PICOCOLORS,
-    (c) => (call) => c[COLORS[call & 7]](c.bold(c.underline(c.italic(text(call))))),
-  ),
-  row('nested, fifty in one', 1, PICOCOLORS, manyInOne),
-  row('nested, eight deep', 1, PICOCOLORS, eightDeep),
-  row("hex('#FBA')", 0.33, ['ansis'], (c) => (call) => c.hex('#FBA')(text(call)), BREAK_LINES),
-  row(
-    'hex, a new colour each time',
-    undefined,
-    BREAK_LINES,
-    (c) => (call) => c.hex(anyHex(call))(text(call)),
-    BREAK_LINES,
-  ),
-  row('one colour on a sentence', 1, BREAK_LINES, (c) => (call) => c.red(sentence(call))),
-  row('the eight base colours', 1, BREAK_LINES, (c) => (call) => c[COLORS[call & 7]](text(call))),
-  row(
-    'a chain of four',
-    1,
-    BREAK_LINES,
-    (c) => (call) => c[COLORS[call & 7]].bold.underline.italic(text(call)),
-    BREAK_LINES,
-  ),
-  row('line breaks', 1, BREAK_LINES, (c) => (call) => c.bgGreen(lines(call)), BREAK_LINES),
+  row('one colour', (c) => (call) => c.red(text(call))),
+  row('a chain of three', chainOfThree),
+  row('nested, four templates', (c) => (call) => c.red(`${c.bold(`${c.cyan(`${c.yellow(text(call))}cyan`)}`)}red`)),
+  row('nested, four calls', (c) => (call) => c[COLORS[call & 7]](c.bold(c.underline(c.italic(text(call)))))),
+  row('nested, fifty in one', manyInOne),
+  row('nested, eight deep', eightDeep),
+  row("hex('#FBA')", (c) => (call) => c.hex('#FBA')(text(call)), BREAK_LINES),
+  row('hex, a new colour each time', (c) => (call) => c.hex(anyHex(call))(text(call)), BREAK_LINES),
+  row('one colour on a sentence', (c) => (call) => c.red(sentence(call))),
+  row('the eight base colours', (c) => (call) => c[COLORS[call & 7]](text(call))),
+  row('a chain of four', (c) => (call) => c[COLORS[call & 7]].bold.underline.italic(text(call)), BREAK_LINES),
+  row('line breaks', (c) => (call) => c.bgGreen(lines(call)), BREAK_LINES),
 ];

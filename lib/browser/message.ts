@@ -42,7 +42,7 @@ export class Message {
   /** Text goes into the format, escaped: Chrome looks for specifiers even inside a `%s` argument. */
   private addPlain(text: string): void {
     if (text === '') return;
-    const css = [this.ownCss, cssOf(this.pen)].filter(Boolean).join(';');
+    const css = [this.ownCss, ...cssOf(this.pen)].filter(Boolean).join(';');
     if (css !== this.css) {
       this.format += '%c';
       this.values.push(css);

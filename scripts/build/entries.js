@@ -9,6 +9,8 @@ const PORTABLE = {
   layout: 'lib/layout/index.ts',
   markup: 'lib/markup/index.ts',
   blocks: 'lib/blocks/index.ts',
+  replay: 'lib/replay/index.ts',
+  html: 'lib/html/index.ts',
   gradient: 'lib/gradient/index.ts',
   build: 'lib/build/index.ts',
   'build-fallback': 'lib/build/fallback.ts',

@@ -1,7 +1,9 @@
+const { ChunkPlayer } = require('../../bin/replay.ts');
+const { replay } = require('../../lib/replay/index.ts');
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const t = require('tap');
-const { codecFor } = require('../../bin/bytes.ts');
+const { codecFor, textCodec } = require('../../bin/bytes.ts');
 const { ChunkFilter } = require('../../bin/chunks.ts');
 const { adapt, strip } = require('../../lib/index.ts');
 const { SEQUENCE_PIECES, holds, textOf } = require('../helpers/property');
@@ -10,8 +12,8 @@ const filters = fc.constantFrom(strip, ...[0, 1, 3].map((level) => (text) => ada
 const sizesUpTo = (max) => fc.array(fc.integer({ min: 1, max }), { minLength: 1 });
 
 function inChunks(bytes, sizes, filter) {
-  const codec = codecFor(Buffer.from('plain'));
-  const chunks = new ChunkFilter(filter);
+  const codec = codecFor(Buffer.from('plain'), filter === replay ? textCodec : undefined);
+  const chunks = filter === replay ? new ChunkPlayer(String) : new ChunkFilter(filter);
   const pass = (chunk, isLast) => codec.encode(chunks.push(codec.decode(chunk, isLast), isLast));
   const output = [];
   for (let start = 0; start < bytes.length; ) {
@@ -52,4 +54,25 @@ t.test('bytes outside sequences pass unchanged, whatever they are', async (t) =>
     fc.pre(!/\xc2[\x90\x98\x9b\x9d-\x9f]/.test(bytes.toString('latin1')));
     assert.deepEqual(inChunks(bytes, sizes, strip), bytes);
   });
+});
+
+t.test('replay too is the same in any chunks, and keeps bytes that are no UTF-8', async (t) => {
+  holds(
+    t,
+    [textOf([...SEQUENCE_PIECES, '日', '😛', '\x1b[A', '\b'], 20), sizesUpTo(6), fc.constant(replay)],
+    sameAsWhole,
+  );
+  for (const text of [
+    `a\x1bPq${'~'.repeat(200_000)}\x1b\\b\n`,
+    `${'\x1b[1m50%\r'.repeat(20_000)}done`,
+    'a\n'.repeat(3000),
+  ])
+    sameAsWhole(text, [9001], replay);
+  holds(t, [fc.array(fc.constantFrom(0x61, 0xe9, 0xe6, 0x97, 0xa5, 0xf0, 0xff)), sizesUpTo(4)], (values, sizes) => {
+    assert.deepEqual(inChunks(Buffer.from(values), sizes, replay), Buffer.from(values));
+  });
+  t.strictSame(
+    inChunks(Buffer.from('\xef\xbb\xbfcaf\xe9 10%\rcaf\xe9\x1b[C99', 'latin1'), [2], replay),
+    Buffer.from('\xef\xbb\xbfcaf\xe9 99%', 'latin1'),
+  );
 });

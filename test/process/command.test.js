@@ -112,3 +112,25 @@ t.test('a reader that leaves early is no failure, but a full disk is', async (t)
     status: 1,
   });
 });
+
+t.test('replay gives what stayed, lowered for stdout, in the encodings of strip', async (t) => {
+  const input = 'get 10%\rget 99%\r\x1b[K\x1b[38;5;196mdoné\x1b[m\r\n';
+  t.equal(project.piped('ttytint replay', { input }).stdout, 'doné\n');
+  t.equal(project.piped('ttytint replay --color=16', { input }).stdout, '\x1b[91mdoné\x1b[39m\n');
+  t.strictSame(bytesOf('ttytint replay', Buffer.from(`\ufeff${input}`, 'utf16le')), Buffer.from('doné\n'));
+  t.strictSame(bytesOf('ttytint replay', Buffer.from(input, 'latin1')), Buffer.from('doné\n', 'latin1'));
+  t.match(project.piped('ttytint replay missing.log a.log'), { stdout: 'x\n', stderr: 'missing.log', status: 1 });
+});
+
+t.test('html replays, and writes a page or a fragment whatever the colour flags say', async (t) => {
+  const input = Buffer.from('\xef\xbb\xbfold\r\x1b[1m<\xe9\x81\x1b[m\n', 'latin1');
+  t.equal(
+    project.piped('ttytint html --fragment --no-color', { input }).stdout,
+    '<pre class="ttytint">\n<span style="font-weight:bold">&lt;é\ufffd</span>\n</pre>\n',
+  );
+  t.match(
+    project.piped('ttytint html --classes a.log').stdout,
+    /^<!doctype html>.*<title>a\.log<.*\.tt-bold\{.*x<\/span>\n<\/pre>\n<\/body>\n<\/html>\n$/s,
+  );
+  t.match(project.piped('ttytint strip --fragment'), { stderr: 'strip has no option --fragment', status: 2 });
+});

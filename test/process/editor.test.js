@@ -17,6 +17,8 @@ const MAIN = {
   'ttytint/layout': 'wrap',
   'ttytint/blocks': 'table',
   'ttytint/markup': 'markup',
+  'ttytint/replay': 'replay',
+  'ttytint/html': 'toHtml',
   'ttytint/log': 'Logger',
   'ttytint/status': 'createStatus',
   'ttytint/printer': 'printer',

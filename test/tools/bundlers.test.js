@@ -16,6 +16,8 @@ const IMPORTS = {
   'ttytint/gradient': '{ gradient }',
   'ttytint/layout': '{ truncate, width }',
   'ttytint/blocks': '{ box, table }',
+  'ttytint/html': '{ toHtml }',
+  'ttytint/replay': '{ replay }',
   'ttytint/markup': '{ markup }',
   'ttytint/log': '{ Logger }',
   'ttytint/status': '{ createStatus }',
@@ -33,6 +35,7 @@ const BODY = `
   console.log(red('a'), chalkStderr.bold('b'), named.rebeccapurple('c'), 'd'.blue, JSON.stringify(cursor.up(2)));
   console.log(gradient('red', 'DeepSkyBlue2').value('efg'), truncate(markup\`{bold 日本👍🏽語}\`, 5), width('日本'));
   console.log(box(table([{ a: ansi(1).red }])));
+  console.log(toHtml(replay('a\\r' + red('b'))));
   new Logger({ timeformat: false }).info('%s', ansi('h').hex('#f80'));
   createStatus({ stream: process.stdout }).done(printer('cyan')('i'));
   console.log(defines().__TINT_RED__, eslint.languageOptions.globals.__TINT_RED__, JSON.stringify(globalThis.__TINT_RED__));`;

@@ -4,6 +4,8 @@ const path = require('node:path');
 const esbuild = require('esbuild');
 const { chromium } = require('playwright-core');
 const t = require('tap');
+const { ansi } = require('../../dist');
+const { toHtml } = require('../../dist/html');
 const { EXAMPLES } = require('../helpers/examples');
 const { Project, ROOT } = require('../helpers/project');
 
@@ -142,4 +144,78 @@ t.test("the manual's HTML examples draw in the console", async (t) => {
 t.test('a block draws in the console', async (t) => {
   const { args } = await withScript("ttytint(); console.log(ttytint.blocks.box(ttytint.ansi('x').red));");
   t.strictSame(args, [['%c╭───╮\n│ %cx%c │\n╰───╯', '', RED, '']]);
+});
+
+/** For each element in a page's `<pre>`: its tag, attributes, colours, and the contrast between those. */
+async function looksOf(html, colorScheme) {
+  const page = await browser.newPage({ colorScheme });
+  page.on('dialog', () => t.fail('a script ran'));
+  await page.setContent(html);
+  return page.evaluate(() => {
+    const ground = getComputedStyle(Object.assign(document.body, { style: 'background:Canvas' })).backgroundColor;
+    const luminance = (color) =>
+      color
+        .match(/\d+/g)
+        .slice(0, 3)
+        .reduce(
+          (sum, channel, index) => sum + [0.2126, 0.7152, 0.0722][index] * ((channel / 255 + 0.055) / 1.055) ** 2.4,
+          0.05,
+        );
+    const elements = [...document.querySelectorAll('pre *')].map((element) => {
+      const { color, backgroundColor, fontWeight } = getComputedStyle(element);
+      const ratio = luminance(color) / luminance(backgroundColor.startsWith('rgba') ? ground : backgroundColor);
+      return {
+        tag: element.localName,
+        names: element.getAttributeNames(),
+        href: element.href,
+        color,
+        backgroundColor,
+        fontWeight,
+        contrast: Math.max(ratio, 1 / ratio),
+      };
+    });
+    return { text: document.querySelector('pre').textContent, elements };
+  });
+}
+
+t.test('a page is readable in both themes, and classes look as inline styles do', async (t) => {
+  const sixteen = Array.from(
+    { length: 16 },
+    (_, index) => ansi`${ansi('t').ansi256(index)}${ansi('b').bgAnsi256(index)}`,
+  );
+  const value = ansi`${require('../../dist').join(sixteen)}${ansi('i').inverse}${ansi('w').black.bgYellow}${ansi('h').hex('#c00').bgHex('#fff').bold}`;
+  for (const scheme of ['light', 'dark']) {
+    const [inline, classed] = await Promise.all(
+      [false, true].map(async (classes) => (await looksOf(toHtml(value, { page: true, classes }), scheme)).elements),
+    );
+    t.strictSame(
+      inline.filter(({ contrast }) => contrast < 4.5),
+      [],
+      scheme,
+    );
+    t.has(
+      classed,
+      inline.map(({ names: _, ...look }) => look),
+    );
+    t.has(inline.at(-1), { color: 'rgb(204, 0, 0)', backgroundColor: 'rgb(255, 255, 255)', fontWeight: '700' });
+  }
+});
+
+t.test('in the page of a hostile log, text stays text and a link stays in its attribute', async (t) => {
+  const link = (url) => `\x1b]8;;${url}\x07x\x1b]8;;\x07`;
+  const text = '\n</pre><script>alert(1)</script><img src=x onerror=alert(1)>&lt;';
+  const input =
+    text +
+    ['http://h/"onclick="alert(1)', "https://h/'><b>", 'javascript:alert(1)', 'java\tscript:alert(1)']
+      .map(link)
+      .join('');
+  const page = await looksOf(new Project(t).piped('ttytint html', { input }).stdout, 'light');
+  t.equal(page.text, `${text}xxxx`);
+  t.strictSame(
+    page.elements.map(({ tag, names, href }) => [tag, names, href]),
+    [
+      ['a', ['href'], 'http://h/%22onclick=%22alert(1)'],
+      ['a', ['href'], "https://h/'%3E%3Cb%3E"],
+    ],
+  );
 });

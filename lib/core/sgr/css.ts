@@ -1,25 +1,33 @@
 import { type AttributeName, BACKGROUND_COLOR, colorIn, LINK, namedCode, TEXT_COLOR } from './codes';
-import { DEFAULT_COLOR } from './color';
+import { type Color, DEFAULT_COLOR } from './color';
 import { toRgb } from './lower';
 import { groupsOf, type Pen } from './pen';
 
-function cssColor(pen: Pen, group: number): string | undefined {
-  const color = colorIn(pen, group);
-  return color === DEFAULT_COLOR ? undefined : `rgb(${toRgb(color)})`;
+export function rgbCss(color: Color): string {
+  return `rgb(${toRgb(color)})`;
 }
 
-/** The CSS that looks like `pen`. It is made of constants and numbers only, so no text can get into it. */
-export function cssOf(pen: Pen): string {
+/** Gives the CSS colour of a text, from its own colour and its background, either of which may be the default. */
+export type Ink = (text: Color, background: Color) => string | undefined;
+
+export const plainInk = (color: Color): string | undefined => (color === DEFAULT_COLOR ? undefined : rgbCss(color));
+
+/** The declarations that look like `pen`. They are made of constants and numbers only, so no text can get into them. */
+export function cssOf(pen: Pen, ink: Ink = plainInk): string[] {
   const has = (name: AttributeName): boolean => pen.some((code) => code.open === namedCode(name).open);
-  let text = cssColor(pen, TEXT_COLOR);
-  let background = cssColor(pen, BACKGROUND_COLOR);
-  if (has('inverse')) [text, background] = [background ?? 'Canvas', text ?? 'CanvasText'];
+  const colors = [colorIn(pen, TEXT_COLOR), colorIn(pen, BACKGROUND_COLOR)];
+  const [front, behind] = has('inverse') ? colors.reverse() : colors;
+  const background = plainInk(behind) ?? (has('inverse') && 'CanvasText');
+  let text =
+    has('inverse') && behind === DEFAULT_COLOR
+      ? (plainInk(front) ?? 'Canvas')
+      : (ink(front, behind) ?? (has('inverse') ? 'Canvas' : undefined));
   // Consoles do not allow `opacity`.
   if (has('dim')) text = `color-mix(in srgb,${text ?? 'currentcolor'} 60%,transparent)`;
   if (has('hidden')) text = 'transparent';
 
   const lines = [
-    (has('underline') || has('doubleUnderline') || groupsOf(pen) & LINK) && 'underline',
+    (pen.some(({ close }) => close === namedCode('underline').close) || groupsOf(pen) & LINK) && 'underline',
     has('overline') && 'overline',
     has('strikethrough') && 'line-through',
     has('doubleUnderline') && 'double',
@@ -33,5 +41,5 @@ export function cssOf(pen: Pen): string {
     border: (has('frame') || has('encircle')) && '1px solid',
     'border-radius': has('encircle') && '1em',
   });
-  return declarations.flatMap(([property, value]) => (value ? `${property}:${value}` : [])).join(';');
+  return declarations.flatMap(([property, value]) => (value ? `${property}:${value}` : []));
 }

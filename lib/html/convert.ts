@@ -1,0 +1,101 @@
+import { showControls } from '../core/escapes/controls';
+import { effectOf } from '../core/escapes/effect';
+import { findSequence, hasC1, scanSequence } from '../core/escapes/scanner';
+import { LINK } from '../core/sgr/codes';
+import { cssOf, type Ink } from '../core/sgr/css';
+import { NO_PEN, openPen, type Pen, withoutGroups } from '../core/sgr/pen';
+
+/** A pen with its tags, and the looks that each sequence leads to from it. */
+interface Look {
+  readonly pen: Pen;
+  readonly open: string;
+  readonly close: string;
+  readonly next: Map<string, Look>;
+}
+
+const MOST_STEPS = 4096;
+const LONGEST_STEP = 64;
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+const SPECIAL = /["&'<>]/g;
+/** All that may have to be written another way, apart from the sequences. */
+const NEEDS_CARE = /[\0-\x08\x0b-\x1a\x1c-\x1f"&'<>\x7f-\x9f\u202a-\u202e\u2066-\u2069]/;
+const SAFE_ADDRESS = /^(?:\x1b\]|\x9d)8;[^;]*;((?:https?|mailto):[^\x07\x1b\x9c]*)/i;
+
+/** Text for an element or a quoted attribute, with its control characters made visible. */
+export function escapeHtml(text: string): string {
+  return NEEDS_CARE.test(text)
+    ? showControls(text.replaceAll('\r\n', '\n')).replace(SPECIAL, (special) => ENTITIES[special])
+    : text;
+}
+
+/** Turns styles and links into tags, and drops every other sequence. */
+export class Converter {
+  private readonly ink: Ink;
+  private readonly classNames: ReadonlyMap<string, string>;
+  private readonly looks = new Map<string, Look>();
+  private plain: Look;
+  private steps = 0;
+
+  /** A declaration that has no class is written inline. */
+  constructor(ink: Ink, classNames: ReadonlyMap<string, string>) {
+    this.ink = ink;
+    this.classNames = classNames;
+    this.plain = this.lookOf(NO_PEN);
+  }
+
+  convert(text: string): string {
+    const needsCare = NEEDS_CARE.test(text);
+    const withC1 = needsCare && hasC1(text);
+    let look = this.plain;
+    let html = '';
+    for (let copied = 0; copied < text.length; ) {
+      const found = findSequence(text, copied, withC1);
+      const start = found < 0 ? text.length : found;
+      if (start > copied) {
+        const run = text.slice(copied, start);
+        html += look.open + (needsCare ? escapeHtml(run) : run) + look.close;
+      }
+      if (found < 0) break;
+      copied = Math.abs(scanSequence(text, start));
+      const sequence = text.slice(start, copied);
+      look = look.next.get(sequence) ?? this.step(look, sequence);
+    }
+    return html;
+  }
+
+  private step(from: Look, sequence: string): Look {
+    // Starting over keeps the memory flat, however many colours and links pass.
+    if (++this.steps > MOST_STEPS) {
+      this.looks.clear();
+      this.steps = 0;
+      this.plain = this.lookOf(NO_PEN);
+    }
+    const effect = scanSequence(sequence, 0) > 0 && effectOf(sequence);
+    const look = this.lookOf(effect ? effect.applyTo(from.pen) : from.pen);
+    if (sequence.length <= LONGEST_STEP) from.next.set(sequence, look);
+    return look;
+  }
+
+  private lookOf(pen: Pen): Look {
+    const key = openPen(pen, 3);
+    const known = this.looks.get(key);
+    if (known) return known;
+    const declarations = cssOf(withoutGroups(pen, LINK), this.ink);
+    const classes = declarations.flatMap((declaration) => this.classNames.get(declaration) ?? []).join(' ');
+    const inline = declarations.filter((declaration) => !this.classNames.has(declaration)).join(';');
+    const attributes = (classes && ` class="${classes}"`) + (inline && ` style="${inline}"`);
+    const address = SAFE_ADDRESS.exec(pen.find(({ group }) => group === LINK)?.open ?? '')?.[1];
+    const tag = address ? 'a' : attributes && 'span';
+    const open = tag && `<${tag}${address ? ` href="${escapeHtml(address)}"` : ''}${attributes}>`;
+    const look = { pen, open, close: tag && `</${tag}>`, next: new Map() };
+    this.looks.set(key, look);
+    return look;
+  }
+}

@@ -1,0 +1,43 @@
+import { checkColumns, checkKeys, checkString } from '../core/base/errors';
+import { bareTarget } from '../core/stream/target';
+import { canvasOf } from '../core/text/canvas';
+import { draw } from '../core/text/render';
+import { converterFor, PAGE_END, pageStart } from './page';
+
+export { stylesheet } from './classes';
+
+/** The form of the HTML. */
+export interface HtmlOptions {
+  /** Writes classes, which need `stylesheet()`, in place of inline styles. Truecolor stays inline. */
+  classes?: boolean;
+  /** Gives a whole page, readable in light and dark themes, in place of the content for a `<pre>`. */
+  page?: boolean;
+  /** The title of that page. */
+  title?: string;
+  /** The width that blocks are laid out in; no limit unless given. */
+  columns?: number;
+}
+
+const OPTIONS = ['classes', 'page', 'title', 'columns'];
+
+/**
+ * A text with escape codes, a styled value or a block, as HTML for a `<pre>`. Text stays text, and only
+ * http, https and mailto links become anchors.
+ * @example
+ * const { ansi } = require('ttytint');
+ * const { toHtml } = require('ttytint/html');
+ * console.log(toHtml(ansi`1 < ${ansi(2).red}`));
+ */
+export function toHtml(textOrValue: unknown, options?: HtmlOptions): string {
+  const {
+    classes = false,
+    page = false,
+    title = 'Output',
+    columns = Infinity,
+  } = options === undefined ? {} : checkKeys('toHtml', options, OPTIONS);
+  const room = checkColumns('columns', columns);
+  const text =
+    typeof textOrValue === 'string' ? textOrValue : draw(textOrValue, canvasOf({ ...bareTarget(3), columns: room }));
+  const html = converterFor(classes, page).convert(text);
+  return page ? pageStart(checkString('title', title), classes) + html + PAGE_END : html;
+}

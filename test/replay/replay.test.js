@@ -1,0 +1,123 @@
+const assert = require('node:assert/strict');
+const fc = require('fast-check');
+const t = require('tap');
+const { ansi, render, strip } = require('../../lib/index.ts');
+const { replay } = require('../../lib/replay/index.ts');
+const { SEED, SEQUENCE_PIECES, holds, textOf } = require('../helpers/property');
+const { screenOf } = require('../helpers/screen');
+
+const LINK = '\x1b]8;;http://h/\x1b\\';
+const LINK_END = '\x1b]8;;\x1b\\';
+
+t.test('what was written over is gone', async (t) => {
+  for (const [text, left] of [
+    ['get 10%\rget 99%\r\x1b[Kdone\n', 'done\n'],
+    ['long text\r         \rok', 'ok'],
+    ['a\r\nb\r\n\r\n', 'a\nb\n\n'],
+    ['50%\b\b\b51%\x07', '51%'],
+    ['one\ntwo\nsix\n\x1b[3A\x1b[2K1\n\x1b[J', '1\n'],
+    ['a\nb\nc\x1b[2K\x1b[A\x1b[2K\x1b[A\x1b[Gx', 'x\n'],
+    ['日本\r\x1b[Cx', ' x本'],
+    ['a\tb\x1b]0;title\x07\x1b[?25l\x1b[', 'a       b'],
+    ['abc\x1b[2D\x1b[1J', '  c'],
+    ['e\x1b[1m\u0301\x1b[0m\r\u200b', 'e\u0301'],
+    ['e\x1b[1m\u0301\x1b[0m!\n\x1b[A\x1b[C?', 'e\u0301?\n'],
+    ['\x1b_bk;t=1\x07\x1b[1m\x1b[Ka\x1b[m\nb\x07\nc\x1b[\n', '\x1b[1ma\x1b[m\nb\nc\n'],
+    ['', ''],
+  ]) {
+    t.equal(replay(text), left, JSON.stringify(text));
+  }
+  t.throws(() => replay(1), TypeError);
+});
+
+t.test('styles and links are kept, and each line stands alone', async (t) => {
+  t.equal(replay('\x1b[31ma\n\nb\x1b[0m\n'), '\x1b[31ma\x1b[39m\n\n\x1b[31mb\x1b[0m\n');
+  t.equal(replay(`${LINK}link${LINK_END}\rL`), `L${LINK}ink${LINK_END}`);
+  holds(t, [textOf([...SEQUENCE_PIECES, '\b', '\x1b[A', '\x1b[K', '\t'], 20)], (text) => {
+    for (const line of replay(text).split('\n')) {
+      assert.equal(render(ansi(line), 3), line);
+      assert.doesNotMatch(strip(line), /[\0-\x1f\x7f-\x9f]/);
+    }
+  });
+});
+
+t.test("a manual page's overstrike is bold and underline", async (t) => {
+  t.strictSame(await screenOf(replay('N\bNA\bA _\bf_\bx _\bb\bb 日\b日本\b\b本 _\b  +\bo')), [
+    '<bold|NA> <underline|fx> <bold underline|b> <bold|日本>   o',
+  ]);
+});
+
+t.test('clearing the screen loses nothing', async (t) => {
+  for (const clear of ['\x1b[H\x1b[2J\x1b[3J', '\x1b[2J\x1b[H', '\x1b[1;1H\x1b[0J', '\x1bc'])
+    t.equal(replay(`a\nb\n${clear}c\x1b[H\x1b[Cd`), 'a\nb\ncd');
+  const long = 'line\n'.repeat(200);
+  t.equal(replay(`${long}\x1b[Htop`), `${long}top`, 'nor does going home in a log that has scrolled');
+});
+
+t.test('the other screen leaves nothing, unless the text ends on it', async (t) => {
+  t.strictSame([replay('a\n\x1b[?1049hvim\x1b[?1049lb'), replay('a\x1b[?1049hvim')], ['a\nb', 'a\nvim']);
+});
+
+t.test('the cursor reaches back 1,000 rows, and moves 1,000 rows or columns', async (t) => {
+  t.equal(replay('\x1b[999999999C\x1b[999999999Cx'), `${' '.repeat(1000)}x`);
+  t.equal(replay('\x1b[999999999Bx\x1b[999999999B'), `${'\n'.repeat(1000)}x`);
+  t.equal(
+    replay(`${'a\n'.repeat(3000)}\x1b[9999A\x1b[9999Ax`)
+      .split('\n')
+      .indexOf('x'),
+    2000,
+  );
+  const wide = 'a'.repeat(200_000);
+  t.ok(replay(`b\n${wide}`) === `b\n${wide}` && replay(`${wide}\n`.repeat(4)) === `${wide}\n`.repeat(4));
+});
+
+t.test('it leaves what a terminal emulator does', async (t) => {
+  const counted = fc
+    .tuple(fc.constantFrom('', '0', '2', '5'), fc.constantFrom(...'ABCDEFGXP@ade`'))
+    .map(([count, final]) => `\x1b[${count}${final}`);
+  const piece = fc.oneof(
+    fc.constantFrom(
+      'ab',
+      'cdefg',
+      ' ',
+      '日本',
+      'é',
+      '\n',
+      '\r\n',
+      '\r',
+      '\t',
+      '\b\b\b',
+      '\x1b[31m',
+      '\x1b[1;4m',
+      '\x1b[38;5;99m',
+      '\x1b[m',
+    ),
+    fc.constantFrom(
+      '\x1b[K',
+      '\x1b[1K',
+      '\x1b[2K',
+      'x\x1b[J',
+      '\x1b[3;4H',
+      '\x1b[2f',
+      '\x1b7',
+      '\x1b8',
+      '\x1bE',
+      '\x1bD',
+      '\x1b[s',
+      '\x1b[u',
+    ),
+    counted,
+  );
+  const size = { columns: 160, rows: 100 };
+  // The emulator gives the blank half of a broken wide character the pen that is in force.
+  const shown = async (text) =>
+    (await screenOf(text, size))
+      .map((row) => row.replace(/<([^|]+)\|([^>]*)>/g, (_, look, run) => run.replace(/\S/gu, `<${look}|$&>`)).trimEnd())
+      .join('\n')
+      .trimEnd();
+  const property = fc.asyncProperty(fc.array(piece, { maxLength: 18, size: 'max' }), async (pieces) => {
+    const text = pieces.join('');
+    assert.equal(await shown(replay(text)), await shown(text));
+  });
+  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 300, includeErrorInReport: true }));
+});

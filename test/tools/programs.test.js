@@ -1,0 +1,33 @@
+/** What real programs write to a pty, replayed, against what the terminal emulator shows. */
+const t = require('tap');
+const { Project } = require('../helpers/project');
+const { screenOf } = require('../helpers/screen');
+
+const project = new Project(t, {
+  'bad.c': 'int main(void) {\n\tint unused;\n\treturn missing;\n}\n',
+  'local/package.json': '{ "name": "local", "version": "1.0.0", "scripts": { "prepare": "sleep 1" } }',
+  'app/package.json': '{}',
+  'tasks.js': `const tasks = require('ttytint/status').createTasks({ frequency: 0 });
+    const running = ['js', '字体', 'css'].map((label) => tasks.add(label, { total: 3 }));
+    for (let step = 0; step < 9; step++) { running[step % 3].advance(); console.log('step %d', step); }
+    running[1].done(); running[0].fail(new Error('no'));`,
+});
+
+const COMMANDS = {
+  npm: 'cd app && npm install --offline --no-audit --no-update-notifier --progress ../local',
+  git: 'git init -q -b main . && git add *.c *.js && git -c user.name=a -c user.email=a@h commit -m a && git clone --no-local . copy && git --no-pager show',
+  gcc: 'gcc -Wall -fdiagnostics-urls=always -c bad.c',
+  tasks: 'node tasks.js',
+};
+
+for (const [name, command] of Object.entries(COMMANDS)) {
+  t.test(name, async (t) => {
+    const size = { columns: 200 };
+    const { bytes, screen } = await project.onTerminal(command, size);
+    t.match(bytes, /\r|\x1b\[\d*[KG]/, 'it redraws or erases');
+    project.write('pty.log', bytes.replaceAll('\n', '\r\n'));
+    const { stdout } = project.piped('ttytint replay --color=16m pty.log');
+    t.notMatch(stdout, /\r|\x1b\[[\d?]*[A-Zhl]/);
+    t.strictSame(await screenOf(stdout, size), screen);
+  });
+}
