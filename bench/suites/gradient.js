@@ -20,11 +20,12 @@ const theirs = async () => (await import('gradient-string')).default;
 
 module.exports = [
   {
-    name: 'gradient: over 1 MB',
+    // gradient-string overflows the stack on 1 MB at once.
+    name: 'gradient: over 1 MB, which the peer gets in ten texts',
     target: 1,
     batch: 1,
     rounds: 1,
-    sides: { ttytint: side(ours, 1e6), 'gradient-string': side(theirs, 1e6) },
+    sides: { ttytint: side(ours, 1e6), 'gradient-string': side(theirs, 1e5, 10) },
   },
   {
     name: 'gradient: 1 MB at once, against ten texts of 100 kB',

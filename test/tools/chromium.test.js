@@ -23,7 +23,7 @@ const APP = `import init, { ansi } from 'ttytint';
 const APP_MESSAGES = [
   ['%cok', RED],
   [
-    '%c日本%c語%c… %cnow%c %ca%cb',
+    '%c日本%c語…%c %cnow%c %ca%cb',
     RED,
     `${RED};font-weight:bold`,
     '',
