@@ -12,7 +12,12 @@ function isPublic({ name, valueDeclaration }) {
 /** What a module exports: an outline of its names and types, and the names that exist at run time. */
 function surfaceOf(checker, moduleSpecifier) {
   const resolve = (symbol) => (symbol.flags & Alias ? checker.getAliasedSymbol(symbol) : symbol);
-  const text = (type) => checker.typeToString(type, undefined, FORMAT).replace(/import\("[^"]*"[^)]*\)\./g, '');
+  const texts = new Map();
+  function text(type) {
+    if (!texts.has(type))
+      texts.set(type, checker.typeToString(type, undefined, FORMAT).replace(/import\("[^"]*"[^)]*\)\./g, ''));
+    return texts.get(type);
+  }
 
   const shownLists = new Set();
   function list(names) {

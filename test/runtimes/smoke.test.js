@@ -64,7 +64,7 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
     t.equal(project.piped(`COLUMNS=9 ${runtime} group.cjs`).stdout.split('\n').at(-2).length, 9);
     t.equal(project.piped(`${runtime} flood.cjs | { sleep 1; wc -l; }`).stdout.trim(), '5000');
     t.strictSame((await project.onTerminal(`${runtime} entries.mjs`)).screen, [
-      '<bold|日本>… <fg=214|o>',
+      '<bold|日本…> <fg=214|o>',
       '<fg=196|a><fg=21|b>',
       'done',
     ]);

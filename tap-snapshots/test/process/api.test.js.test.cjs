@@ -194,6 +194,16 @@ Stop: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "
 gradient multilineGradient: GradientMaker
 `
 
+exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/html 1`] = `
+
+HtmlOptions:
+  classes? page?: boolean | undefined
+  columns?: number | undefined
+  title?: string | undefined
+stylesheet: () => string
+toHtml: (textOrValue: unknown, options?: HtmlOptions | undefined) => string
+`
+
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/inject 1`] = `
 
 inject: () => () => void
@@ -424,6 +434,11 @@ printer: <Args extends unknown[] = unknown[]>(...specs: Spec[]) => Printer<Args,
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/register 1`] = `
 
+`
+
+exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/replay 1`] = `
+
+replay: (text: string) => string
 `
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/status 1`] = `
