@@ -9,6 +9,7 @@ import { LONGEST_ROW, REACH, Sheet } from './sheet';
 const TAB_STOP = 8;
 /** Past this many rows a log has scrolled, and nobody can know which of them an absolute position means. */
 const TALLEST_SCREEN = 100;
+const ALL_ROWS = { first: 0, last: Infinity };
 
 /** What a line cannot have if it is to be kept as it is. */
 const MOVES = /[\0-\x06\x08\x09\x0b\x0c\x0e-\x1a\x1c-\x1f\x7f-\x9f]|\r(?!\n)/g;
@@ -43,6 +44,9 @@ interface Stroke {
 export class Player {
   private readonly main = new Sheet();
   private sheet = this.main;
+  /** The rows that scroll. Outside them apt and others keep a bar, which is no part of the log. */
+  private scrolling = ALL_ROWS;
+  private bar: Sheet | undefined;
   private pen = NO_PEN;
   private saved = { row: 0, column: 0, pen: NO_PEN };
   private stroke: Stroke | undefined;
@@ -68,7 +72,7 @@ export class Player {
     return this.main.take();
   }
 
-  /** A text that ends on the other screen leaves that one showing too. */
+  /** A text that ends on the other screen, or in a bar, leaves that showing too. */
   end(): string {
     if (this.sheet === this.main) return this.main.end();
     this.main.startAfresh();
@@ -163,7 +167,7 @@ export class Player {
     this.stroke = undefined;
     if (!isPrivate) this.obey(short ? `ESC ${short}` : final, parameters.split(';').map(Number));
     else if (OTHER_SCREEN.test(parameters) && 'hl'.includes(final))
-      this.sheet = final === 'h' ? new Sheet() : this.main;
+      this.switchScreen(final === 'h' ? new Sheet() : this.main);
   }
 
   private obey(command: string, [mode, second]: readonly number[]): void {
@@ -175,6 +179,7 @@ export class Player {
     if (step) sheet.moveTo(row + count * step.down, step.right === undefined ? 0 : column + count * step.right);
     else if (command === 'G' || command === '`') sheet.moveTo(row, (mode || 1) - 1);
     else if (command === 'H' || command === 'f') this.goTo(count - 1, (second || 1) - 1);
+    else if (command === 'r') this.scrolling = { first: count - 1, last: (second || Infinity) - 1 };
     else if (command === 'd') this.goTo(count - 1, column);
     else if (command === 's' || command === 'ESC 7') this.saved = { row: sheet.gone + row, column, pen: this.pen };
     else if (command === 'u' || command === 'ESC 8') this.restore();
@@ -189,13 +194,24 @@ export class Player {
   }
 
   private goTo(row: number, column: number): void {
-    const { sheet } = this;
+    this.leaveBar();
+    const { sheet, scrolling } = this;
+    if (sheet === this.main && (row < scrolling.first || row > scrolling.last)) {
+      this.sheet = this.bar = new Sheet();
+      this.bar.moveTo(0, column);
+      return;
+    }
     if (sheet.height > TALLEST_SCREEN) sheet.startAfresh();
     sheet.moveTo(sheet.top + row, column);
     this.isHome = row === 0 && column === 0;
   }
 
+  private leaveBar(): void {
+    if (this.sheet === this.bar) this.sheet = this.main;
+  }
+
   private restore(): void {
+    this.leaveBar();
     this.sheet.moveTo(this.saved.row - this.sheet.gone, this.saved.column);
     this.pen = this.saved.pen;
   }
@@ -209,8 +225,13 @@ export class Player {
     sheet.eraseRowsBelow();
   }
 
+  private switchScreen(sheet: Sheet): void {
+    this.sheet = sheet;
+    this.scrolling = ALL_ROWS;
+  }
+
   private reset(): void {
-    this.sheet = this.main;
+    this.switchScreen(this.main);
     this.main.startAfresh();
     this.pen = NO_PEN;
   }

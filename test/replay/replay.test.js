@@ -58,6 +58,17 @@ t.test('the other screen leaves nothing, unless the text ends on it', async (t) 
   t.strictSame([replay('a\n\x1b[?1049hvim\x1b[?1049lb'), replay('a\x1b[?1049hvim')], ['a\nb', 'a\nvim']);
 });
 
+t.test('a bar outside the rows that scroll is written over no line', async (t) => {
+  // As apt writes it on a terminal of 24 rows.
+  const scrolling = (rows) => `\n\x1b7\x1b[0;${rows}r\x1b8\x1b[1A`;
+  const lines = Array.from({ length: 150 }, (_, index) => `line ${index}\n`);
+  const log = lines.map((line) => `\x1b7\x1b[24;0f\x1b[42mProgress\x1b[49m [##..] \x1b8${line}`).join('');
+  t.equal(replay(`${scrolling(23)}${log}${scrolling(24)}\x1b[J`), lines.join(''));
+  t.equal(replay('a\nb\x1b[2;9r\x1b[Htitle\x1b[2;2Hc\x1b[r\x1b[Hd'), 'd\nbc');
+  t.equal(replay('a\x1b[1;5r\x1b[6;2Hbar'), 'a\n bar');
+  t.equal(replay('a\x1b[S\x1b[L\x1b[T\x1b[Mb'), 'ab', 'scrolling and whole lines are not followed');
+});
+
 t.test('the cursor reaches back 1,000 rows, and moves 1,000 rows or columns', async (t) => {
   t.equal(replay('\x1b[999999999C\x1b[999999999Cx'), `${' '.repeat(1000)}x`);
   t.equal(replay('\x1b[999999999Bx\x1b[999999999B'), `${'\n'.repeat(1000)}x`);
