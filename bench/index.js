@@ -1,5 +1,5 @@
 /** Usage: node bench/index.js [WORD...]. Runs the rows whose suite or name holds one of the words. */
-const { execFileSync } = require('node:child_process');
+const { fork } = require('node:child_process');
 const { readdirSync } = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
@@ -7,22 +7,47 @@ const { ENVIRONMENT, median } = require('./common');
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
-function timeInChild(suite, row, side) {
-  const args = [path.join(__dirname, 'measure.js'), suite, row.name, side];
-  return Number(execFileSync(process.execPath, args, { env: ENVIRONMENT, encoding: 'utf8' }));
+/** For each side of a round. */
+const MEASURE_MS = 300;
+
+function answerOf(child) {
+  return new Promise((resolve, reject) => {
+    const fail = (code) => reject(new Error(`${child.spawnargs.slice(-2).join(', ')} ended with ${code}`));
+    child.once('exit', fail).once('message', (message) => {
+      child.off('exit', fail);
+      resolve(message);
+    });
+  });
 }
 
-/** The sides take turns, so that a slow spell of the machine falls on all of them. */
-function timeSides(suite, row) {
-  const samples = Object.fromEntries(Object.keys(row.sides).map((side) => [side, []]));
-  for (let round = 0; round < (row.rounds ?? ROUNDS); round++) {
-    for (const [side, times] of Object.entries(samples)) {
-      times.push(row.timesItself ? row.sides[side]() : timeInChild(suite, row, side));
+/** The sides take turns batch by batch, so that a slow spell of the machine falls on all of them. */
+async function timeRound(suite, row) {
+  const children = [];
+  for (const side of Object.keys(row.sides)) {
+    const options = { env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'inherit', 'ipc'] };
+    children.push(fork(path.join(__dirname, 'measure.js'), [suite, row.name, side], options));
+    await answerOf(children.at(-1));
+  }
+  const fastest = children.map(() => Infinity);
+  for (let turn = 0, end = performance.now() + MEASURE_MS * children.length; performance.now() < end; turn++) {
+    for (const [index, child] of children.entries()) {
+      child.send(turn);
+      fastest[index] = Math.min(fastest[index], await answerOf(child));
     }
   }
-  // A child reports a median of its own, and other load on the machine can only add to that.
+  for (const child of children) child.disconnect();
+  return fastest;
+}
+
+async function timeSides(suite, row) {
+  const rounds = [];
+  while (rounds.length < (row.rounds ?? ROUNDS))
+    rounds.push(row.timesItself ? Object.values(row.sides).map((time) => time()) : await timeRound(suite, row));
+  // Other load on the machine can only add to the time of a batch.
   const summary = (times) => (row.timesItself ? median(times) : Math.min(...times));
-  return Object.fromEntries(Object.entries(samples).map(([side, times]) => [side, summary(times)]));
+  return Object.fromEntries(
+    Object.keys(row.sides).map((side, index) => [side, summary(rounds.map((round) => round[index]))]),
+  );
 }
 
 function duration(nanoseconds) {
@@ -31,8 +56,8 @@ function duration(nanoseconds) {
   return `${Number((nanoseconds / 1000 ** power).toPrecision(3))} ${units[power]}`;
 }
 
-function compare(suite, row) {
-  const { ttytint, ...peers } = timeSides(suite, row);
+async function compare(suite, row) {
+  const { ttytint, ...peers } = await timeSides(suite, row);
   const [rival] = (row.against ?? Object.keys(peers)).toSorted((first, second) => peers[first] - peers[second]);
   const ratio = (ttytint / peers[rival]).toFixed(2);
   const verdict = row.target ? `≤ ${row.target}×${Number(ratio) > row.target ? ' **miss**' : ''}` : 'none';
@@ -41,13 +66,13 @@ function compare(suite, row) {
   return [row.name, duration(ttytint), named(rival), `${ratio}×`, verdict, others.map(named).join(', ')];
 }
 
-function printTable(heads, rows, cellsOf) {
+async function printTable(heads, rows, cellsOf) {
   if (rows.length === 0) return;
   const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
   console.log();
   print(heads);
   print(heads.map(() => '---'));
-  for (const { suite, row } of rows) print(cellsOf(suite, row));
+  for (const { suite, row } of rows) print(await cellsOf(suite, row));
 }
 
 const words = process.argv.slice(2);
@@ -55,16 +80,20 @@ const rows = readdirSync(path.join(__dirname, 'suites'))
   .flatMap((suite) => require(`./suites/${suite}`).map((row) => ({ suite, row })))
   .filter(({ suite, row }) => words.length === 0 || words.some((word) => `${suite} ${row.name}`.includes(word)));
 
-console.log(
-  `Node ${process.versions.node}, ${os.type()} ${os.arch()}, ${os.availableParallelism()} × ${os.cpus()[0].model}`,
-);
-printTable(
-  ['work', 'ttytint', 'compared with', 'ratio', 'target', 'other peers'],
-  rows.filter(({ row }) => row.sides),
-  compare,
-);
-printTable(
-  ['work', 'result'],
-  rows.filter(({ row }) => row.report),
-  (_suite, row) => [row.name, row.report()],
-);
+async function report() {
+  console.log(
+    `Node ${process.versions.node}, ${os.type()} ${os.arch()}, ${os.availableParallelism()} × ${os.cpus()[0].model}`,
+  );
+  await printTable(
+    ['work', 'ttytint', 'compared with', 'ratio', 'target', 'other peers'],
+    rows.filter(({ row }) => row.sides),
+    compare,
+  );
+  await printTable(
+    ['work', 'result'],
+    rows.filter(({ row }) => row.report),
+    (_suite, row) => [row.name, row.report()],
+  );
+}
+
+report();

@@ -1,9 +1,5 @@
-/** Times one side of one row in a process of its own, and prints the nanoseconds for each call. */
-const { writeSync } = require('node:fs');
-const { median } = require('./common');
-
+/** Holds one side of one row in a process of its own. At each message it times a batch, and answers with the nanoseconds for each call. */
 const WARM_UP_MS = 200;
-const MEASURE_MS = 250;
 const BATCH_MS = 5;
 
 let consumed = 0;
@@ -28,16 +24,13 @@ async function measure([suite, name, side]) {
   for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) {
     if (timeBatch(work, size) < BATCH_MS) size *= 2;
   }
-  const times = [];
-  for (const end = performance.now() + MEASURE_MS; performance.now() < end; ) {
-    times.push(timeBatch(work, size, times.length));
-    // Lets callbacks that a write has queued run, outside the clock.
-    await new Promise(setImmediate);
-  }
-  writeSync(1, String((median(times) * 1e6) / size));
-  globalThis.consumed = consumed;
+  process.on('message', (turn) => {
+    process.send((timeBatch(work, size, turn) * 1e6) / size);
+    globalThis.consumed = consumed;
+  });
   // A peer may have left a timer running.
-  process.exit();
+  process.on('disconnect', () => process.exit());
+  process.send('ready');
 }
 
 measure(process.argv.slice(2));
