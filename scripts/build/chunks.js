@@ -7,7 +7,7 @@ const FIRST_LINE = modules(
   'core/base/(?:cache|runtime|shared|text)',
   'core/sgr/(?:codes|color|pen|style)',
   'core/stream/(?:flags|decision|terminals|host|levels|target|where|broken-pipe)',
-  'core/text/(?:mark|span|canvas|styled|render|printf|convert|inspection|template)',
+  'core/text/(?:mark|span|canvas|styled|render|printf|format-parts|convert|inspection|template)',
   'console/(?!apply-defaults)[\\w-]+',
   'style/(?!extend)[\\w-]+',
   'browser/\\w+',

@@ -32,6 +32,8 @@ const LINUX_PALETTE = /R|P[\da-fA-F]{7}/y;
 
 /** V8 runs through a whole text with this twice as fast as it searches one for the opposite. */
 const WITHOUT_C1 = /^[^\x90-\x9f]*$/;
+/** It is quicker again with one range, which settles most texts. */
+const BELOW_C1 = /^[\0-\x8f]*$/;
 
 function isIntroducer(unit: number): boolean {
   return unit === ESC || unit === CSI || startsString(unit);
@@ -43,7 +45,7 @@ function startsString(control: number): boolean {
 
 /** Ask once per text and hand the answer to `findSequence`, which is far quicker without C1. */
 export function hasC1(text: string): boolean {
-  return !WITHOUT_C1.test(text);
+  return !BELOW_C1.test(text) && !WITHOUT_C1.test(text);
 }
 
 /** Where the next sequence starts, or -1. */

@@ -95,8 +95,12 @@ export function offCode({ close, group }: Code): Code {
   return { open: close, close, group, color: undefined };
 }
 
+/** By layer, the code of the default colour, which closes every other. */
+const DEFAULT_CODES: Code[] = [];
+
 export function colorCode(color: Color, layer: Layer): Code {
-  return { open: sgr(colorParameters(color, layer)), close: sgr(layer + 9), group: groupClosedBy(layer + 9), color };
+  const { close, group } = (DEFAULT_CODES[layer] ??= attributeCode(layer + 9, layer + 9));
+  return { open: sgr(colorParameters(color, layer)), close, group, color };
 }
 
 export const LINK_END = '\x1b]8;;\x1b\\';

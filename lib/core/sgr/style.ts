@@ -22,10 +22,16 @@ export class Style {
 
   constructor(codes: readonly Code[], isKept = false) {
     this.#codes = codes.length > LONGEST_CHAIN ? withCodes(NO_PEN, codes) : codes;
-    this.#pen = this.#codes.some((code) => code.group === 0) ? withCodes(NO_PEN, codes) : this.#codes;
+    let groups = 0;
+    let hasReset = false;
+    for (const { group } of this.#codes) {
+      groups |= group;
+      hasReset ||= group === 0;
+    }
+    this.#pen = hasReset ? withCodes(NO_PEN, codes) : this.#codes;
     this.sgr = openPen(this.#codes, 3);
     this.#close = closePen(this.#codes);
-    this.#link = this.#codes.findLast((code) => code.group === LINK);
+    this.#link = groups & LINK ? this.#codes.findLast((code) => code.group === LINK) : undefined;
     this.#longer = isKept ? new Array(STYLE_NAMES.length) : undefined;
   }
 

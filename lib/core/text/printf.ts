@@ -3,7 +3,8 @@ import type { Style } from '../sgr/style';
 import { type Canvas, cleanFor } from './canvas';
 import { convert, EXTRA, type Place } from './convert';
 import { breakAtEdges, markEdges, touchesBlock } from './edges';
-import { drawSpan, safeCanvas, styleText, styleUnwrapped } from './render';
+import { partsOf } from './format-parts';
+import { drawSimply, drawSpan, safeCanvas, styleText, styleUnwrapped } from './render';
 import { flatten, spanOf } from './span';
 
 /** Gives the text of the unwrapped argument at `index`, where 0 is the first argument of the call. */
@@ -55,30 +56,23 @@ function fillFormat(args: readonly unknown[], outerCanvas: Canvas, options: Prin
   }
   if (typeof format !== 'string') return drawExtras(args, 0, outerCanvas, options);
 
-  let text = '';
-  let copied = 0;
+  let text: string;
   let next = 1;
   // A lone string is not a format: even `%%` stays.
-  for (let at = args.length > 1 ? format.indexOf('%') : -1; at >= 0; at = format.indexOf('%', at + 2)) {
-    const letter = format.charAt(at + 1);
-    if (letter === '%') {
-      text += cleanFor(canvas, format.slice(copied, at + 1));
-    } else if (next < args.length && isSpecifier(letter)) {
-      text += cleanFor(canvas, format.slice(copied, at)) + drawArgument(args, next++, letter, canvas, options);
-    } else {
-      continue;
+  if (args.length === 1 || !format.includes('%')) {
+    text = cleanFor(canvas, format);
+  } else {
+    const { texts, letters } = partsOf(format);
+    text = cleanFor(canvas, texts[0]);
+    for (let index = 0; index < letters.length; index++) {
+      text += next < args.length ? drawArgument(args, next++, letters[index], canvas, options) : `%${letters[index]}`;
+      text += cleanFor(canvas, texts[index + 1]);
     }
-    copied = at + 2;
   }
-  text += cleanFor(canvas, format.slice(copied));
 
   if (style) text = styleText(text, style, canvas);
   else if (options.formatStyle) text = styleUnwrapped(text, options.formatStyle, canvas.level);
   return next < args.length ? text + drawExtras(args, next, outerCanvas, options) : text;
-}
-
-function isSpecifier(letter: string): boolean {
-  return letter === 's' || letter === 'd' || (letter !== '' && 'ifjoOc'.includes(letter));
 }
 
 function drawExtras(args: readonly unknown[], from: number, canvas: Canvas, options: PrintOptions): string {
@@ -98,6 +92,8 @@ function drawArgument(
 ): string {
   const span = spanOf(args[index]);
   if (!span) return options.drawPlain(args[index], place, canvas, index);
+  const simple = drawSimply(span, canvas, place);
+  if (simple !== undefined) return simple;
   const drawn = drawSpan(span, canvas, NO_PEN, place);
   return typeof span.content === 'object' ? markEdges(span, drawn) : drawn;
 }

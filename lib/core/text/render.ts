@@ -49,6 +49,14 @@ export function drawSpan(span: Span, outerCanvas: Canvas, outer: Pen, place: Pla
   return link ? finishLink(drawn, link, canvas.target, isObject) : drawn;
 }
 
+/** The short way for the usual argument, a text or number with nothing to clean or repaint. Undefined for any other. */
+export function drawSimply({ content, style, isSafe }: Span, canvas: Canvas, place: Place): string | undefined {
+  if (isSafe || canvas.clean !== undefined || style.link !== undefined) return undefined;
+  if (typeof content === 'number') return enclose(convert(content, place, canvas.inspection.plain), style, canvas.level);
+  const isSimple = typeof content === 'string' && takesText(place) && !needsCare(content);
+  return isSimple ? enclose(content, style, canvas.level) : undefined;
+}
+
 export function safeCanvas(canvas: Canvas): Canvas {
   return { ...canvas, clean: showControls };
 }
