@@ -20,12 +20,11 @@ const CHUNKS = [
   { name: 'first-line', test: FIRST_LINE },
   { name: 'spec', test: /core.sgr.(?:spec|tags)|color-name/ },
   { name: 'columns', test: /core.columns|get-east-asian-width/ },
-  // Each of the rest goes with its folder, unless it is an entry.
-  {
-    debugName: 'folders',
-    name: (id, context) => (context.getModuleInfo(id).isEntry ? null : path.basename(path.dirname(id))),
-    test: /[\\/]lib[\\/].*\.ts$/,
-  },
+  { name: 'helpers', test: /lib.core.(?:base|stream|text)/ },
+  { name: 'escapes', test: /lib.core.escapes/ },
+  { name: 'colors', test: /lib.core.sgr/ },
+  // The demo uses these. Left in their entry, they would be exported from it a second time.
+  { name: 'blocks', test: /lib.blocks.(?!index)/ },
 ];
 
 /**

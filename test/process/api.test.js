@@ -78,5 +78,8 @@ t.test('the public names and types of every entry', async (t) => {
     const listing = `const all = await import('${entry}'); console.log(JSON.stringify(Object.keys(all).filter((name) => all[name] !== undefined)));`;
     project.write('list.mjs', listing);
     t.strictSame(JSON.parse(project.piped('node list.mjs').stdout), values, `${entry} has them`);
+    if (values.includes('default')) continue;
+    const required = project.piped(`node -p "Object.keys(require('${entry}')).sort().join()"`).stdout;
+    t.equal(required.trim(), values.join(), 'and under require no others');
   }
 });
