@@ -1,5 +1,4 @@
 /** How the CommonJS files are split, so that a program parses only what it uses. */
-const path = require('node:path');
 
 const modules = (...names) => new RegExp(`lib.(?:${names.join('|').replaceAll('/', '.')})\\.ts$`);
 

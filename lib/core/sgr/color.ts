@@ -29,7 +29,8 @@ function channelText(channel: number): string {
 
 /** The SGR parameters that select `color`. `base` is 30 for text, 40 for background, 50 for underline. */
 export function colorParameters(color: Color, base: number): string {
-  if (color >= RGB) return `${base + 8};2${channelText((color >> 16) & 255)}${channelText((color >> 8) & 255)}${channelText(color & 255)}`;
+  if (color >= RGB)
+    return `${base + 8};2${channelText((color >> 16) & 255)}${channelText((color >> 8) & 255)}${channelText(color & 255)}`;
   if (color >= PALETTE) return `${base + 8};5;${color - PALETTE}`;
   if (color === DEFAULT_COLOR) return `${base + 9}`;
   return `${color < BRIGHT ? base + color : base + 60 + color - BRIGHT}`;

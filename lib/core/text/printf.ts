@@ -4,7 +4,7 @@ import { type Canvas, cleanFor } from './canvas';
 import { convert, EXTRA, type Place } from './convert';
 import { breakAtEdges, markEdges, touchesBlock } from './edges';
 import { partsOf } from './format-parts';
-import { drawSimply, drawSpan, safeCanvas, styleText, styleUnwrapped } from './render';
+import { drawSimply, drawSpan, safeCanvas, styleText, styleUnwrapped, tally } from './render';
 import { flatten, spanOf } from './span';
 
 /** Gives the text of the unwrapped argument at `index`, where 0 is the first argument of the call. */
@@ -33,13 +33,16 @@ export const AS_CONSOLE: PrintOptions = {
 
 /** `util.format` for arguments that may be styled. */
 export function printf(args: readonly unknown[], canvas: Canvas, options: PrintOptions): string {
+  const { blocks } = tally;
   const text = fillFormat(args, canvas, options);
-  return args.some(isAtBlock) ? breakAtEdges(text, '\n', options.startsMidLine === true) : text;
+  return tally.blocks > blocks && args.some(isAtBlock)
+    ? breakAtEdges(text, '\n', options.startsMidLine === true)
+    : text;
 }
 
 function isAtBlock(value: unknown): boolean {
   const span = spanOf(value);
-  return span !== undefined && typeof span.content === 'object' && touchesBlock(span);
+  return span !== undefined && touchesBlock(span);
 }
 
 function fillFormat(args: readonly unknown[], outerCanvas: Canvas, options: PrintOptions): string {
@@ -94,6 +97,7 @@ function drawArgument(
   if (!span) return options.drawPlain(args[index], place, canvas, index);
   const simple = drawSimply(span, canvas, place);
   if (simple !== undefined) return simple;
+  const { blocks } = tally;
   const drawn = drawSpan(span, canvas, NO_PEN, place);
-  return typeof span.content === 'object' ? markEdges(span, drawn) : drawn;
+  return tally.blocks > blocks ? markEdges(span, drawn) : drawn;
 }

@@ -30,6 +30,9 @@ const NEEDS_CARE = /[\n\x1b\x90-\x9f]/;
 /** Counted here, not passed down, so that it also sees nesting through deferred functions. */
 let depth = 0;
 
+/** A drawing that leaves this as it was held no block, which saves looking for one. */
+export const tally = { blocks: 0 };
+
 export function draw(value: unknown, canvas: Canvas): string {
   const span = spanOf(value);
   return span ? drawSpan(span, canvas, NO_PEN, ALONE) : drawValue(value, ALONE, canvas, NO_PEN);
@@ -52,7 +55,8 @@ export function drawSpan(span: Span, outerCanvas: Canvas, outer: Pen, place: Pla
 /** The short way for the usual argument, a text or number with nothing to clean or repaint. Undefined for any other. */
 export function drawSimply({ content, style, isSafe }: Span, canvas: Canvas, place: Place): string | undefined {
   if (isSafe || canvas.clean !== undefined || style.link !== undefined) return undefined;
-  if (typeof content === 'number') return enclose(convert(content, place, canvas.inspection.plain), style, canvas.level);
+  if (typeof content === 'number')
+    return enclose(convert(content, place, canvas.inspection.plain), style, canvas.level);
   const isSimple = typeof content === 'string' && takesText(place) && !needsCare(content);
   return isSimple ? enclose(content, style, canvas.level) : undefined;
 }
@@ -85,28 +89,31 @@ function drawInner(span: Span, canvas: Canvas, pen: Pen, place: Place): string {
 
 function drawComposite(content: Parts | Deferred, canvas: Canvas, pen: Pen): string {
   if (content instanceof Parts) return drawParts(content, canvas, pen);
+  if (content.isBlock) tally.blocks++;
   const text = content.compose((value) => draw(value, canvas), canvas.level, canvas);
   return content.isBlock && pen.length === 0 ? text : fit(text, canvas, pen);
 }
 
 /** Parts with no style of their own are opened in a loop, so a value can be appended to without end. */
 function drawParts({ items }: Parts, canvas: Canvas, pen: Pen): string {
-  const waiting = items.toReversed();
+  /** The items of inner parts, last first, which come before `items[next]`. */
+  const waiting: unknown[] = [];
   let text = '';
   let hasBlock = false;
-  while (waiting.length > 0) {
-    const item = waiting.pop();
+  for (let next = 0; waiting.length > 0 || next < items.length; ) {
+    const item = waiting.length > 0 ? waiting.pop() : items[next++];
     const given = spanOf(item);
     const span = given && unwrap(given);
     if (!span) {
       text += drawValue(item, ALONE, canvas, pen);
     } else if (isBare(span) && isParts(span.content)) {
       for (let index = span.content.items.length - 1; index >= 0; index--) waiting.push(span.content.items[index]);
-    } else if (typeof span.content === 'object' && touchesBlock(span)) {
-      text += markEdges(span, drawInner(span, canvas, pen, ALONE));
-      hasBlock = true;
     } else {
-      text += drawInner(span, canvas, pen, ALONE);
+      const { blocks } = tally;
+      const drawn = drawInner(span, canvas, pen, ALONE);
+      const isAtBlock = tally.blocks > blocks && touchesBlock(span);
+      text += isAtBlock ? markEdges(span, drawn) : drawn;
+      hasBlock ||= isAtBlock;
     }
   }
   return hasBlock ? breakAtEdges(text, fit('\n', canvas, pen), false) : text;
