@@ -94,7 +94,9 @@ t.test('what stands beside a block goes on a line of its own', async (t) => {
   const stream = sink();
   t.equal(await write(stream, 'before', a, ansi`${a}`.red, 'after'), 'before\n 1\n22\n 1\n22\nafter');
   t.equal(await write(stream, 'before\n%s\n', a), 'before\n 1\n22\n');
+  t.equal(await write(stream, ansi('before').red, a), 'before\n 1\n22');
   t.strictSame(lines(ansi`x${ansi`${b}y`.red}${ansi`z${b}`.red}w`, 2), ['x', '──', 'yz', '──', 'w']);
+  t.strictSame(lines(ansi`x${ansi`${ansi('y').bold}${b}z`.red}w`, 2), ['xy', '──', 'zw']);
 });
 
 t.test('a block draws for a copy that gives it no canvas', async (t) => {
