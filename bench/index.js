@@ -28,25 +28,27 @@ async function timeRound(suite, row) {
     children.push(fork(path.join(__dirname, 'measure.js'), [suite, row.name, side], options));
     await answerOf(children.at(-1));
   }
-  const fastest = children.map(() => Infinity);
-  for (let turn = 0, end = performance.now() + MEASURE_MS * children.length; performance.now() < end; turn++) {
-    for (const [index, child] of children.entries()) {
-      child.send(turn);
-      fastest[index] = Math.min(fastest[index], await answerOf(child));
+  const turns = [];
+  for (const end = performance.now() + MEASURE_MS * children.length; performance.now() < end; ) {
+    const times = [];
+    for (const child of children) {
+      child.send(turns.length);
+      times.push(await answerOf(child));
     }
+    turns.push(times);
   }
   for (const child of children) child.disconnect();
-  return fastest;
+  return turns;
 }
 
 async function timeSides(suite, row) {
-  const rounds = [];
-  while (rounds.length < (row.rounds ?? ROUNDS))
-    rounds.push(row.timesItself ? Object.values(row.sides).map((time) => time()) : await timeRound(suite, row));
-  // Other load on the machine can only add to the time of a batch.
-  const summary = (times) => (row.timesItself ? median(times) : Math.min(...times));
+  const turns = [];
+  for (let round = 0; round < (row.rounds ?? ROUNDS); round++) {
+    if (row.timesItself) turns.push(Object.values(row.sides).map((time) => time()));
+    else turns.push(...(await timeRound(suite, row)));
+  }
   return Object.fromEntries(
-    Object.keys(row.sides).map((side, index) => [side, summary(rounds.map((round) => round[index]))]),
+    Object.keys(row.sides).map((side, index) => [side, median(turns.map((times) => times[index]))]),
   );
 }
 

@@ -64,7 +64,7 @@ module.exports = [
     name: 'ttytint strip: a 1 GB log',
     target: 1,
     timesItself: true,
-    rounds: 1,
+    rounds: 3,
     sides: {
       ttytint: timeFilter(`"${process.execPath}" "${CLI}" strip`),
       sed: timeFilter(String.raw`sed 's/\x1b\[[0-9;]*m//g'`),
@@ -74,7 +74,7 @@ module.exports = [
     name: `ttytint replay ${flag}: a 1 GB log`,
     target: 3,
     timesItself: true,
-    rounds: 1,
+    rounds: 3,
     sides: {
       ttytint: timeFilter(`"${process.execPath}" "${CLI}" replay ${flag}`),
       'ttytint strip': timeFilter(`"${process.execPath}" "${CLI}" strip`),
