@@ -28,7 +28,7 @@ export function measure(text: string, cells?: Cells): number {
   for (let start = 0; start < text.length; ) {
     const unit = text.charCodeAt(start);
     if (unit >= 0x20 && unit < 0x7f && start + 1 < text.length && text.charCodeAt(start + 1) < 0x80) {
-      cells?.push(1);
+      if (cells) cells[start] = 1;
       total++;
       start++;
       continue;
@@ -39,11 +39,12 @@ export function measure(text: string, cells?: Cells): number {
     const end = endOfRun(text, next, traits);
     if (end === next) {
       total += traits & COLUMNS;
-      if (cells) fill(cells, end - start, traits & COLUMNS);
+      if (cells) fill(cells, start, end, traits & COLUMNS);
     } else {
       for (const { length, columns } of graphemesOf(text.slice(start, end))) {
         total += columns;
-        if (cells) fill(cells, length, columns);
+        if (cells) fill(cells, start, start + length, columns);
+        start += length;
       }
     }
     start = end;
@@ -51,9 +52,9 @@ export function measure(text: string, cells?: Cells): number {
   return total;
 }
 
-function fill(cells: Cells, length: number, columns: number): void {
-  cells.push(columns);
-  for (let unit = 1; unit < length; unit++) cells.push(INSIDE);
+function fill(cells: Cells, start: number, end: number, columns: number): void {
+  cells[start] = columns;
+  for (let index = start + 1; index < end; index++) cells[index] = INSIDE;
 }
 
 /** The next place where a grapheme surely ends. Only what lies between such places needs the segmenter. */

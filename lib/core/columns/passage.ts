@@ -15,7 +15,7 @@ export interface Mark {
 export class Passage {
   readonly plain: string;
   readonly marks: Mark[] = [];
-  readonly cells: Cells = [];
+  readonly cells: Cells;
   readonly width: number;
   private pen: Pen = NO_PEN;
   private nextMark = 0;
@@ -34,6 +34,7 @@ export class Passage {
       this.marks.push({ at: plain.length, sequence, effect: effectOf(sequence) });
     }
     this.plain = plain + text.slice(copied);
+    this.cells = new Array(this.plain.length);
     this.width = measure(this.plain, this.cells);
   }
 
