@@ -19,7 +19,8 @@ const CHUNKS = [
   { name: 'first-line', test: FIRST_LINE },
   { name: 'spec', test: /core.sgr.(?:spec|tags)|color-name/ },
   { name: 'columns', test: /core.columns|get-east-asian-width/ },
-  { name: 'helpers', test: /lib.core.(?:base|stream|text)/ },
+  { name: 'checks', test: /lib.core.base/ },
+  { name: 'helpers', test: /lib.core.(?:stream|text)/ },
   { name: 'escapes', test: /lib.core.escapes/ },
   { name: 'colors', test: /lib.core.sgr/ },
   // The demo uses these. Left in their entry, they would be exported from it a second time.

@@ -9,6 +9,7 @@ function colorOf(cell, layer) {
 }
 
 function lookOf(cell) {
+  if (cell.isAttributeDefault()) return '';
   const attributes = ATTRIBUTES.filter((name) => cell[`is${name}`]()).map((name) => name.toLowerCase());
   return [...colorOf(cell, 'Fg'), ...colorOf(cell, 'Bg'), ...attributes].join(' ');
 }
