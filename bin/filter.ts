@@ -1,6 +1,8 @@
 import { once } from 'node:events';
-import { createReadStream, fstatSync } from 'node:fs';
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { type Codec, codecFor, showsEncoding } from './bytes';
+
+const CHUNK_BYTES = 65_536;
 
 /** What is done to one file's text, which arrives in pieces. */
 export interface Filter {
@@ -26,8 +28,23 @@ export async function filterFile(file: string, filter: Filter, makeCodec?: () =>
   await pass(codec ?? codecFor(unread, makeCodec), unread, true);
 }
 
-function open(file: string): AsyncIterable<Buffer> {
-  if (file !== '-') return createReadStream(file);
+/** A stream would hand each read to another thread, which can cost more than the filter does. */
+function* chunksOf(file: string): Generator<Buffer> {
+  const descriptor = openSync(file, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const length = readSync(descriptor, chunk);
+      if (length === 0) return;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function open(file: string): Iterable<Buffer> | AsyncIterable<Buffer> {
+  if (file !== '-') return statSync(file).isFile() ? chunksOf(file) : createReadStream(file);
   // `process.stdin` would pass a directory off as empty input.
   return fstatSync(0).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
 }
