@@ -9,6 +9,8 @@ const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
 /** For each side of a round. */
 const MEASURE_MS = 300;
+/** Beside a slow peer, a side would otherwise be timed only while it is still being compiled. */
+const FEWEST_TURNS = 12;
 
 function answerOf(child) {
   return new Promise((resolve, reject) => {
@@ -29,7 +31,8 @@ async function timeRound(suite, row) {
     await answerOf(children.at(-1));
   }
   const turns = [];
-  for (const end = performance.now() + MEASURE_MS * children.length; performance.now() < end; ) {
+  const end = performance.now() + MEASURE_MS * children.length;
+  while (performance.now() < end || turns.length < (row.fewestTurns ?? FEWEST_TURNS)) {
     const times = [];
     for (const child of children) {
       child.send(turns.length);

@@ -25,12 +25,13 @@ module.exports = [
     target: 1,
     batch: 1,
     rounds: 1,
+    fewestTurns: 1,
     sides: { ttytint: side(ours, 1e6), 'gradient-string': side(theirs, 1e5, 10) },
   },
   {
     name: 'gradient: 1 MB at once, against ten texts of 100 kB',
     batch: 1,
-    rounds: 3,
+    rounds: 1,
     sides: { ttytint: side(ours, 1e6), 'in ten': side(ours, 1e5, 10) },
   },
 ];
