@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import { type Codec, codecFor, showsEncoding } from './bytes';
 
 const CHUNK_BYTES = 65_536;
@@ -29,7 +30,7 @@ export async function filterFile(file: string, filter: Filter, makeCodec?: () =>
 }
 
 /** A stream would hand each read to another thread, which can cost more than the filter does. */
-function* chunksOf(file: string): Generator<Buffer> {
+async function* chunksOf(file: string): AsyncGenerator<Buffer> {
   const descriptor = openSync(file, 'r');
   try {
     for (;;) {
@@ -37,13 +38,15 @@ function* chunksOf(file: string): Generator<Buffer> {
       const length = readSync(descriptor, chunk);
       if (length === 0) return;
       yield chunk.subarray(0, length);
+      // The garbage collector does part of its work on the event loop.
+      await setImmediate();
     }
   } finally {
     closeSync(descriptor);
   }
 }
 
-function open(file: string): Iterable<Buffer> | AsyncIterable<Buffer> {
+function open(file: string): AsyncIterable<Buffer> {
   if (file !== '-') return statSync(file).isFile() ? chunksOf(file) : createReadStream(file);
   // `process.stdin` would pass a directory off as empty input.
   return fstatSync(0).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
