@@ -1,6 +1,6 @@
 import { type Code, LINK, namedCode, STYLE_NAMES } from './codes';
 import type { Level } from './level';
-import { closePen, groupsClosedBy, NO_PEN, openPen, type Pen, withCodes } from './pen';
+import { closePen, groupsClosedBy, groupsOf, NO_PEN, openPen, type Pen, withCodes } from './pen';
 
 /** Past this length a chain forgets the codes that later ones replace. */
 const LONGEST_CHAIN = 32;
@@ -22,16 +22,10 @@ export class Style {
 
   constructor(codes: readonly Code[], isKept = false) {
     this.#codes = codes.length > LONGEST_CHAIN ? withCodes(NO_PEN, codes) : codes;
-    let groups = 0;
-    let hasReset = false;
-    for (const { group } of this.#codes) {
-      groups |= group;
-      hasReset ||= group === 0;
-    }
-    this.#pen = hasReset ? withCodes(NO_PEN, codes) : this.#codes;
+    this.#pen = this.#codes.some((code) => code.group === 0) ? withCodes(NO_PEN, codes) : this.#codes;
     this.sgr = openPen(this.#codes, 3);
     this.#close = closePen(this.#codes);
-    this.#link = groups & LINK ? this.#codes.findLast((code) => code.group === LINK) : undefined;
+    this.#link = groupsOf(this.#codes) & LINK ? this.#codes.findLast((code) => code.group === LINK) : undefined;
     this.#longer = isKept ? new Array(STYLE_NAMES.length) : undefined;
   }
 

@@ -61,7 +61,7 @@ function fillFormat(args: readonly unknown[], outerCanvas: Canvas, options: Prin
 
   let text: string;
   let next = 1;
-  // A lone string is not a format: even `%%` stays.
+  // A lone string is not a format: even `%%` stays. One with no `%` is often made anew, and would crowd the cache.
   if (args.length === 1 || !format.includes('%')) {
     text = cleanFor(canvas, format);
   } else {
