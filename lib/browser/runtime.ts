@@ -19,7 +19,7 @@ export const isBrowser = node === undefined;
 
 export const host: Host = node ?? {
   argv: [],
-  env: { COLORTERM: 'truecolor' },
+  env: { COLORTERM: 'truecolor', TTYTINT_LIVE: '0' },
   platform: 'browser',
   stdout: DEVELOPER_CONSOLE,
   stderr: DEVELOPER_CONSOLE,
@@ -30,6 +30,7 @@ function builtIn(name: string, standIn: object): () => object {
 }
 
 export const util = builtIn('util', { inspect, formatWithOptions });
+export const fs = builtIn('fs', {});
 export const os = builtIn('os', { release: String });
 export const tty = builtIn('tty', { isatty: () => false });
 // A web worker has a console of its own, and so decides for itself.

@@ -1,5 +1,7 @@
 import { mismatch } from '../core/base/errors';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
+import { held } from '../core/stream/held';
+import { isTerminal, type Stream } from '../core/stream/host';
 import { isWritable, type Writable } from '../core/stream/writable';
 import { blockingWriter } from './blocking';
 import { isLogFile } from './file';
@@ -26,5 +28,11 @@ export function outletFor(name: string, given: unknown): Outlet {
   if (typeof outputter === 'function') return { stream: { isTTY: false }, write: (output) => outputter(output) };
   if (!isWritable(outputter)) throw new TypeError(mismatch(name, 'a stream, a file or a function', outputter));
   guardAgainstBrokenPipe(outputter);
-  return { stream: isLogFile(outputter) ? undefined : outputter, write: blockingWriter(outputter) };
+  const write = blockingWriter(outputter);
+  if (isLogFile(outputter)) return { stream: undefined, write };
+  const mayReachScreen = (outputter as Stream)._isStdio || isTerminal(outputter as Stream);
+  return {
+    stream: outputter,
+    write: mayReachScreen ? (output) => (held.postpone ? held.postpone(() => write(output)) : write(output)) : write,
+  };
 }

@@ -1,10 +1,11 @@
 /** What a status and a set of tasks have in common: their options, and their way to the region. */
-import { checkCount, checkFunction, mismatch } from '../core/base/errors';
+import { checkChoice, checkCount, checkFunction, checkKeys, mismatch } from '../core/base/errors';
 import { truncateText } from '../core/columns/cut';
 import { DEFAULT_COLUMNS } from '../core/stream/abilities';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
-import { stderr } from '../core/stream/host';
-import { isInteractive } from '../core/stream/levels';
+import { held } from '../core/stream/held';
+import { isTerminal, stderr } from '../core/stream/host';
+import { findLive, isCi } from '../core/stream/live';
 import { isWritable } from '../core/stream/writable';
 import { type Canvas, canvasFor } from '../core/text/canvas';
 import { guard } from '../core/text/guarded';
@@ -12,9 +13,12 @@ import { AS_FORMAT, printf } from '../core/text/printf';
 import { draw } from '../core/text/render';
 import { checkAmount } from './figures';
 import { GLYPHS, type Glyphs } from './glyphs';
+import { DEFAULT_WAITS, Heartbeat, type Waits } from './heartbeat';
+import { holdOutput } from './hold';
 import { Pace } from './pace';
-import { Region, type Source } from './region';
+import { Region } from './region';
 import type { Screen } from './screen';
+import type { Source } from './sources';
 
 /** Where and how often a status or a set of tasks is drawn. */
 export interface StatusOptions {
@@ -26,27 +30,57 @@ export interface StatusOptions {
   width?: number;
   /** Writes nothing at all. */
   quiet?: boolean;
+  /** Whether rows are redrawn, in place of the target's `live`. `TTYTINT_LIVE` overrides it. */
+  live?: boolean;
+  /**
+   * The milliseconds before and between the plain lines which show that work goes on where nothing is live; 0 for none.
+   * Unless given, CI and terminals get one after 10 s and then every 30 s, and other pipes and files none.
+   */
+  heartbeat?: number;
 }
 
-/** The rows of a status or of tasks. They are cut to the columns afterwards. */
+/** What happens to other output during a pause. */
+export interface PauseOptions {
+  /** Keeps what the console and loggers write until the work or the process ends, so that none of it lands in a prompt. */
+  hold?: boolean;
+}
+
+/** What a status or a set of tasks has to show. */
 interface Content {
   readonly isStatus: boolean;
+  /** How many rows it has. */
   count(): number;
+  /** Its first `limit` rows. They are cut to the columns afterwards. */
   rows(limit: number, columns: number): string[];
+  /** The work that has run longest, if any runs. */
+  oldest(): { readonly startTime: number } | undefined;
+  /** The heartbeat for work that has run for `elapsed` milliseconds. */
+  heartbeatLine(elapsed: number): string;
 }
 
+function waitsFor(stream: Screen, heartbeat: number | undefined): Waits | undefined {
+  if (heartbeat === undefined) return isTerminal(stream) || isCi() ? DEFAULT_WAITS : undefined;
+  return checkAmount('heartbeat', heartbeat) > 0 ? { first: heartbeat, later: heartbeat } : undefined;
+}
+
+/** The way from a status or a set of tasks to its stream. */
 export class Display {
   readonly frequency: number;
   readonly isQuiet: boolean;
+  /** Whether rows can ever be drawn here. On a terminal, whether they are is decided for each frame. */
+  readonly mayDraw: boolean;
   private readonly stream: Screen;
   private readonly width: number;
   private readonly source: Source;
-  /** Missing where nothing is drawn live. */
-  private readonly live: { readonly region: Region; readonly pace: Pace } | undefined;
+  /** Both are missing where only lasting lines are written. */
+  private readonly region: Region | undefined;
+  private readonly pace: Pace | undefined;
+  private readonly heartbeat: Heartbeat | undefined;
 
   constructor(options: StatusOptions, content: Content) {
-    const { stream = stderr() as Screen, frequency = 100, width = 0, quiet = false } = options;
+    const { stream = stderr() as Screen, frequency = 100, width = 0, quiet = false, live } = options;
     if (!isWritable(stream)) throw new TypeError(mismatch('stream', 'a writable stream', stream));
+    checkChoice('live', live, [true, false, undefined]);
     this.stream = stream;
     this.frequency = checkAmount('frequency', frequency);
     this.width = checkCount('width', width);
@@ -61,16 +95,30 @@ export class Display {
     this.source = {
       screen: stream,
       isStatus: content.isStatus,
+      isLive: () => findLive(stream, live).value,
       count: content.count,
       rows: (limit, columns) => cut((room) => content.rows(limit, room), columns),
       more: (count, columns) => cut(() => [`${this.glyphs().ellipsis} and ${count} more`], columns)[0],
     };
-    const region = quiet || !isInteractive(stream) ? undefined : Region.of(stream);
-    this.live = region && { region, pace: new Pace(frequency, region.draw) };
+
+    const waits = waitsFor(stream, options.heartbeat);
+    this.mayDraw = !quiet && (isTerminal(stream) || this.source.isLive());
+    if (quiet || !(this.mayDraw || waits)) return;
+    const region = (this.region = Region.of(stream));
+    this.heartbeat =
+      waits &&
+      new Heartbeat(waits, content.oldest, (elapsed) => {
+        if (!this.source.isLive()) region.beat(content.heartbeatLine(elapsed));
+      });
+    this.pace = new Pace(frequency, () => {
+      region.draw();
+      this.heartbeat?.poll();
+    });
   }
 
-  get isLive(): boolean {
-    return this.live !== undefined;
+  /** Whether anything but lasting lines can be written, so that updates are worth formatting. */
+  get showsUpdates(): boolean {
+    return this.region !== undefined;
   }
 
   canvas(): Canvas {
@@ -97,32 +145,58 @@ export class Display {
 
   /** Puts the content into the region, and draws it as soon as the pace allows. */
   show(): void {
-    this.live?.region.add(this.source);
-    this.live?.pace.request(!this.live.region.isDrawn);
+    this.region?.add(this.source);
+    this.heartbeat?.update();
+    this.pace?.request(this.mayDraw && !this.region?.isDrawn);
   }
 
-  /** For content that shows already, and has changed. */
+  /** Draws content that shows already, and has changed, as soon as the pace allows. */
   refresh(): void {
-    this.live?.pace.request(false);
+    this.pace?.request(false);
   }
 
   /** Draws at once, with `lines` left above for good. */
   finish(lines: string): void {
-    this.live?.pace.cancel();
-    if (this.live) this.live.region.finish(this.source, lines);
-    else if (lines !== '' && !this.isQuiet) this.stream.write(lines);
+    this.pace?.cancel();
+    this.heartbeat?.update();
+    const isWithFrame = this.mayDraw && !held.postpone;
+    this.region?.finish(this.source, isWithFrame ? lines : '');
+    if (isWithFrame || lines === '' || this.isQuiet) return;
+    const write = (): unknown => (this.mayDraw ? this.region?.print(this.stream, lines) : this.stream.write(lines));
+    if (held.postpone) held.postpone(write);
+    else write();
   }
 
-  pause<Result>(work: () => Result): Result {
+  pause<Result>(work: () => Result, options: PauseOptions = {}): Result {
     checkFunction('work', work);
-    const resume = this.live?.region.pause() ?? (() => {});
-    let result: Result | undefined;
-    try {
-      result = work();
-      return (isThenable(result) ? Promise.resolve(result).finally(resume) : result) as Result;
-    } finally {
-      if (!isThenable(result)) resume();
-    }
+    const { hold = false } = checkKeys('pause', options, ['hold']);
+    checkChoice('hold', hold, [true, false]);
+    let resume = this.region?.pause();
+    const endPause = (): void => {
+      resume?.();
+      resume = undefined;
+    };
+    const release =
+      hold &&
+      holdOutput(() => {
+        endPause();
+        this.region?.leavePrompt(this.stream);
+      });
+    return withCleanUp(work, () => {
+      endPause();
+      if (release) release();
+    });
+  }
+}
+
+/** Calls `cleanUp` when `work` has returned or thrown, or when its promise has settled. */
+function withCleanUp<Result>(work: () => Result, cleanUp: () => void): Result {
+  let result: Result | undefined;
+  try {
+    result = work();
+    return (isThenable(result) ? Promise.resolve(result).finally(cleanUp) : result) as Result;
+  } finally {
+    if (!isThenable(result)) cleanUp();
   }
 }
 

@@ -12,6 +12,17 @@ export function checkAmount(name: string, amount: number): number {
   throw new RangeError(mismatch(name, 'a number from 0', amount));
 }
 
+/** A total, or undefined for the values that stand for an unknown one, as `Number(undefined)` does. */
+export function readTotal(total: number | null | undefined): number | undefined {
+  const isUnknown = total === undefined || total === null || Number.isNaN(total) || total === Infinity;
+  return isUnknown ? undefined : checkAmount('total', total);
+}
+
+/** The total that a bar can be drawn for. A total of 0 proves to be a placeholder once something is counted. */
+export function barTotal(done: number, total: number | undefined): number | undefined {
+  return total === 0 && done > 0 ? undefined : total;
+}
+
 const shareOf = (done: number, total: number): number => (done >= total ? 1 : done / total);
 const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
 
@@ -27,11 +38,18 @@ function clock(milliseconds: number): string {
   return `${minutes}:${twoDigits(seconds)}`;
 }
 
-/** The percentage, and the time left at the pace of `gained` in `elapsed` milliseconds. */
-export function progressFigures(done: number, total: number, gained: number, elapsed: number): string {
-  const share = shareOf(done, total);
-  const timeLeft = share === 1 ? 0 : (elapsed * (total - done)) / gained;
-  return `${String(Math.floor(share * 100 + 1e-9)).padStart(3)}% ${clock(timeLeft)} left`;
+export function percentOf(done: number, total: number): string {
+  return `${Math.floor(shareOf(done, total) * 100 + 1e-9)}%`;
+}
+
+/** The time left at the pace of `gained` in `elapsed` milliseconds, as in `0:07 left`. */
+export function timeLeftOf(done: number, total: number, gained: number, elapsed: number): string {
+  return `${clock(done >= total ? 0 : (elapsed * (total - done)) / gained)} left`;
+}
+
+/** A count, without the noise that adding fractions leaves. */
+export function countOf(done: number): string {
+  return String(Number(done.toFixed(2)));
 }
 
 export function durationOf(milliseconds: number): string {

@@ -1,7 +1,7 @@
-import { truncateText } from '../core/columns/cut';
 import { textWidth } from '../core/columns/width';
-import { barOf, NARROWEST_BAR, progressFigures, WIDEST_BAR } from './figures';
+import { barOf, countOf, NARROWEST_BAR, percentOf, timeLeftOf, WIDEST_BAR } from './figures';
 import type { Glyphs } from './glyphs';
+import { shortLabel } from './label';
 
 /** One run of work. The time left follows from the average pace since its first report. */
 export class Progress {
@@ -18,15 +18,18 @@ export class Progress {
     return done >= this.latest;
   }
 
-  /** Gives the function that draws this report in a number of columns. The label gives way first. */
-  report(done: number, total: number, label: string): (columns: number, glyphs: Glyphs) => string {
+  /** Gives the function that draws this report in a number of columns. The time left and the bar give way before the label. */
+  report(done: number, total: number | undefined, label: string): (columns: number, glyphs: Glyphs) => string {
     this.latest = done;
-    const figures = ` ${progressFigures(done, total, done - this.startAmount, performance.now() - this.startTime)}`;
+    const elapsed = performance.now() - this.startTime;
     return (columns, glyphs) => {
-      const labelRoom = columns - figures.length - NARROWEST_BAR - 1;
-      const head = label && labelRoom > 0 ? `${truncateText(label, labelRoom, glyphs)} ` : '';
-      const length = Math.max(0, Math.min(WIDEST_BAR, columns - figures.length - textWidth(head)));
-      return head + barOf(done, total, length, glyphs) + figures;
+      const figure = total === undefined ? countOf(done) : percentOf(done, total).padStart(4);
+      const head = label && `${shortLabel(label, columns - figure.length - 1, glyphs)} `;
+      const room = columns - textWidth(head) - figure.length - 1;
+      if (total === undefined || room < NARROWEST_BAR) return head + figure;
+      const timeLeft = ` ${timeLeftOf(done, total, done - this.startAmount, elapsed)}`;
+      const tail = room - timeLeft.length < NARROWEST_BAR ? '' : timeLeft;
+      return `${head}${barOf(done, total, Math.min(WIDEST_BAR, room - tail.length), glyphs)} ${figure}${tail}`;
     };
   }
 }

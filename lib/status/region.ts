@@ -1,191 +1,240 @@
 import { clear } from '../core/escapes/screen';
 import { closePen, openPen } from '../core/sgr/pen';
-import { isTerminal, stderr, stdout } from '../core/stream/host';
-import { intercept } from '../core/stream/intercept';
-import { isWritable } from '../core/stream/writable';
-import { Frame } from './frame';
-import { type Screen, type Size, sizeOf } from './screen';
-import { Tail } from './tail';
-import { hasOpenQuestion, hasReadline, isReadingTerminal } from './typing';
-
-/** What shows rows in a region: a status, or a set of tasks. */
-export interface Source {
-  readonly screen: Screen;
-  readonly isStatus: boolean;
-  count(): number;
-  /** Its first `limit` rows, none wider than `columns`. */
-  rows(limit: number, columns: number): string[];
-  /** The row that stands for `count` more. */
-  more(count: number, columns: number): string;
-}
+import { isTerminal } from '../core/stream/host';
+import { findLive, isCi } from '../core/stream/live';
+import { CursorTracker } from './cursor-tracker';
+import { Frame, UPDATE_END, UPDATE_START } from './frame';
+import { isProcessTerminal, streamsOn, watchOutput } from './output-watch';
+import { type Screen, type Size, sizeOf, writeHarmlessly } from './screen';
+import { type Source, Sources } from './sources';
+import { SuspensionWatch } from './suspension';
+import { hasOpenQuestion, hasPromptLibrary, hasReadline, isReadingTerminal } from './typing';
 
 const PROCESS_TERMINAL = {};
 const regions = new WeakMap<object, Region>();
 
-/** The last rows of a terminal, kept below everything else that is written there. */
+/**
+ * The last rows of a terminal, kept below everything else that is written there. It also finds the
+ * moment for lasting lines and heartbeats, so it serves where no rows are drawn too.
+ */
 export class Region {
   private screen: Screen;
-  private readonly taskSets = new Set<Source>();
-  /** There is room for one status, that which was updated last. */
-  private status: Source | undefined;
+  private readonly sources = new Sources();
+  /** The rows that are on the screen. */
   private frame: Frame | undefined;
   /** Lasting lines that wait for the terminal to be free. */
   private waiting = '';
+  /** A heartbeat that waits for the end of a line. */
+  private heartbeat = '';
   private pauses = 0;
-  private tail = new Tail(false);
+  private cursor = this.newTracker(false);
   /** Output that we could not see may have left text on the cursor's line. */
   private isLineUnknown = false;
-  /** What lets go of the terminal; empty while it is not watched. */
+  /** Until the first rows, so may output from before the watch. */
+  private hasDrawn = false;
+  /** The functions that stop watching the terminal; empty while it is not watched. */
   private undo: (() => void)[] = [];
+  private suspension: SuspensionWatch | undefined;
   private isWriting = false;
+  /** A write has failed, as after a hang-up. */
+  private isBroken = false;
 
   private constructor(screen: Screen) {
     this.screen = screen;
   }
 
   static of(screen: Screen): Region {
-    const terminal = typeof screen.fd === 'number' ? PROCESS_TERMINAL : screen;
+    const terminal = isProcessTerminal(screen) ? PROCESS_TERMINAL : screen;
     if (!regions.has(terminal)) regions.set(terminal, new Region(screen));
     return regions.get(terminal) as Region;
-  }
-
-  private get sources(): Source[] {
-    return this.status ? [...this.taskSets, this.status] : [...this.taskSets];
   }
 
   get isDrawn(): boolean {
     return this.frame !== undefined;
   }
 
-  /** It shows from the next `draw` on. */
+  /** Adds a source, which shows from the next `draw` on. */
   add(source: Source): void {
-    if (source.isStatus) this.status = source;
-    else this.taskSets.add(source);
+    this.sources.add(source);
     this.watch(source.screen);
   }
 
   /** Writes `lines` above the rows, and in the same frame drops `source` if it has no more rows. */
   finish(source: Source, lines: string): void {
-    if (lines === '' && !this.sources.includes(source)) return;
-    if (this.status === source) this.status = undefined;
-    else if (source.count() === 0) this.taskSets.delete(source);
-    this.watch(source.screen);
-    const mustEndLine = lines !== '' && this.tail.isMidLine && this.pauses === 0 && !hasReadline();
-    if (mustEndLine) this.endLine();
+    if (lines === '' && !this.sources.has(source)) return;
+    this.sources.dropFinished(source);
+    this.heartbeat = '';
+    this.print(source.screen, lines);
+  }
+
+  /** Writes `lines` above the rows, as soon as the terminal is free. */
+  print(screen: Screen, lines: string): void {
+    this.watch(screen);
+    this.suspension?.check();
+    if (lines !== '' && this.cursor.isMidLine && this.pauses === 0 && !hasReadline()) this.goToEnd();
     this.waiting += lines;
-    if (this.waiting === '' && this.sources.length === 0 && !this.frame && !hasReadline()) this.letGo();
-    else this.draw();
+    this.draw();
+  }
+
+  /** Writes a heartbeat between two lines of other output. In CI, where silence ends a job, the second one ends a line itself. */
+  beat(line: string): void {
+    if (this.pauses > 0 || hasPromptLibrary()) return;
+    if (this.heartbeat !== '' && isCi() && !hasReadline()) this.goToEnd();
+    this.heartbeat = line;
+    this.draw();
   }
 
   /** Takes the rows away, and gives the function that brings them back. */
   pause(): () => void {
-    this.erase();
+    this.write(this.erasing());
     this.pauses++;
     return () => {
       if (--this.pauses > 0 || this.undo.length === 0) return;
-      this.tail = new Tail(this.findsQuestion());
-      this.isLineUnknown = true;
+      this.loseTrack();
       this.draw();
     };
   }
 
+  /** Moves below an open prompt, for the last output of a process. */
+  leavePrompt(screen: Screen): void {
+    this.watch(screen);
+    this.goToEnd();
+    this.cursor.isCursorHidden = false;
+    this.draw();
+  }
+
   readonly draw = (): void => {
-    if (this.pauses > 0 || this.tail.isMidLine || this.undo.length === 0) return;
-    const size = sizeOf(this.screen);
-    const next = this.frameFor(size);
-    this.replaceFrame(size, next?.drawing ?? '');
-    this.frame = next;
-    // While readline lives, only its output tells whether a prompt is showing.
-    if (!next && !hasReadline()) this.letGo();
+    if (this.undo.length === 0) return;
+    const text = this.erasing() + this.drawing();
+    this.write(this.frame ? UPDATE_START + text + UPDATE_END : text);
+    this.stopIfIdle();
   };
+
+  /** What goes around a write of the program's, so that it lands above the rows. */
+  private surround(chunk: string | Uint8Array): [before: string, after: string] {
+    const before = this.erasing();
+    this.cursor.follow(chunk);
+    const after = this.drawing();
+    this.stopIfIdle();
+    return this.frame && before ? [UPDATE_START + before, after + UPDATE_END] : [before, after];
+  }
+
+  /** Forgets the frame, and gives the sequences that take it off the screen. */
+  private erasing(): string {
+    this.suspension?.check();
+    const { frame } = this;
+    this.frame = undefined;
+    return frame ? this.withoutPen(frame.erasing(sizeOf(this.screen))) : '';
+  }
+
+  /** Makes the next frame, and gives it after the lines that wait. It gives nothing while the terminal is not free. */
+  private drawing(): string {
+    const { cursor } = this;
+    if (this.isBroken || this.pauses > 0 || !cursor.isAtEnd || (cursor.isCursorHidden && hasReadline())) return '';
+    const size = sizeOf(this.screen);
+    this.frame = this.nextFrame(size);
+    return this.afterWaitingLines(size, this.frame?.drawing ?? '');
+  }
+
+  private nextFrame(size: Size): Frame | undefined {
+    const rows = this.sources.rowsFor(size);
+    return rows.length > 0 ? new Frame(rows, size) : undefined;
+  }
+
+  private afterWaitingLines({ columns }: Size, rows: string): string {
+    const isUnsure =
+      rows === '' ? this.isLineUnknown && findLive(this.screen).value : this.isLineUnknown || !this.hasDrawn;
+    this.hasDrawn ||= rows !== '';
+    // A row of spaces spills onto the next line only if the cursor was not at the start of its own.
+    const freshLine = isUnsure && columns < Infinity ? `${' '.repeat(columns)}\r${clear.line}` : '';
+    const text = freshLine + this.waiting + this.heartbeat + rows;
+    this.waiting = this.heartbeat = '';
+    this.isLineUnknown = false;
+    return this.withoutPen(text);
+  }
+
+  /** `text` outside the styles that the program has left open. */
+  private withoutPen(text: string): string {
+    return text && closePen(this.cursor.pen) + text + openPen(this.cursor.pen, 3);
+  }
 
   /** Leaves the rows on the screen for good, with the cursor below them. */
   private readonly keep = (): void => {
-    if (this.sources.length === 0 && this.waiting === '') return;
-    if (this.tail.isMidLine) this.endLine();
-    this.isLineUnknown ||= this.pauses > 0;
+    const erasing = this.erasing();
     const size = sizeOf(this.screen);
-    this.replaceFrame(size, this.frameFor(size)?.lasting ?? '');
-    this.frame = undefined;
-    this.taskSets.clear();
-    this.status = undefined;
-    this.letGo();
+    const rows = this.nextFrame(size)?.lasting ?? '';
+    this.heartbeat = '';
+    if (erasing + rows + this.waiting !== '') {
+      this.goToEnd();
+      this.isLineUnknown ||= this.pauses > 0;
+      this.write(erasing + this.afterWaitingLines(size, rows));
+    }
+    this.sources.clear();
+    this.stopWatching();
   };
 
-  private frameFor(size: Size): Frame | undefined {
-    const total = this.sources.reduce((sum, source) => sum + source.count(), 0);
-    if (total === 0) return undefined;
-    const height = Math.max(1, size.rows - 1);
-    const room = total > height ? height - 1 : total;
-    const status = room > 0 && this.status ? this.status.rows(1, size.columns) : [];
-    const shown: string[] = [];
-    for (const source of this.taskSets) shown.push(...source.rows(room - status.length - shown.length, size.columns));
-    shown.push(...status);
-    return new Frame(
-      total > height ? [...shown, this.sources[0].more(total - shown.length, size.columns)] : shown,
-      size,
-    );
-  }
-
-  private replaceFrame(size: Size, drawing: string): void {
-    const { pen } = this.tail;
-    // A row of spaces spills onto the next line only if the cursor was not at the start of its own.
-    const freshLine = this.isLineUnknown && size.columns < Infinity ? `${' '.repeat(size.columns)}\r${clear.line}` : '';
-    const text = (this.frame?.erasing(size) ?? freshLine) + this.waiting + drawing;
-    this.waiting = '';
-    this.isLineUnknown = false;
-    if (text !== '') this.write(closePen(pen) + text + openPen(pen, 3));
-  }
-
-  private erase(): void {
-    if (this.frame)
-      this.write(closePen(this.tail.pen) + this.frame.erasing(sizeOf(this.screen)) + openPen(this.tail.pen, 3));
-    this.frame = undefined;
-  }
-
-  private endLine(): void {
-    this.write('\n');
-    this.tail.follow('\n');
-  }
-
-  private streams(): object[] {
-    const standard = typeof this.screen.fd === 'number' ? [stdout(), stderr()].filter(isTerminal) : [];
-    return [...new Set([this.screen, ...standard])].filter(isWritable);
+  private goToEnd(): void {
+    const { wayToEnd } = this.cursor;
+    this.write(wayToEnd);
+    this.cursor.follow(wayToEnd);
   }
 
   private findsQuestion(): boolean {
-    return typeof this.screen.fd === 'number' && hasOpenQuestion(this.streams());
+    return isProcessTerminal(this.screen) && hasOpenQuestion(streamsOn(this.screen));
   }
+
+  private newTracker(isAsking: boolean): CursorTracker {
+    const cursor = new CursorTracker(isAsking, () => sizeOf(this.screen).rows);
+    cursor.isCursorHidden = isAsking && hasPromptLibrary();
+    return cursor;
+  }
+
+  /** Starts again after output that we could not see. Any rows on the screen stay there. */
+  private readonly loseTrack = (): void => {
+    this.frame = undefined;
+    this.cursor = this.newTracker(this.findsQuestion());
+    this.isLineUnknown = true;
+  };
 
   private watch(screen: Screen): void {
     if (this.undo.length > 0) return;
     this.screen = screen;
-    this.tail = new Tail(this.findsQuestion());
-    this.isLineUnknown = typeof this.screen.fd === 'number' && isReadingTerminal();
-    this.undo = this.streams().map((stream) =>
-      intercept<[chunk: string | Uint8Array]>(stream, 'write', (write, ...args) => {
-        if (this.isWriting || !args[0]?.length) return write(...args);
-        this.erase();
-        const result = write(...args);
-        this.tail.follow(args[0]);
-        this.draw();
-        return result;
-      }),
-    );
-    this.screen.on?.('resize', this.draw);
+    this.isBroken = false;
+    this.loseTrack();
+    this.isLineUnknown = isProcessTerminal(screen) && isReadingTerminal();
+    this.hasDrawn = false;
+    this.suspension = isProcessTerminal(screen) ? new SuspensionWatch(this.loseTrack, this.draw) : undefined;
+    this.undo = watchOutput(screen, {
+      isWriting: () => this.isWriting,
+      surround: (chunk) => this.surround(chunk),
+      write: (text) => this.write(text),
+      draw: this.draw,
+    });
+    if (isTerminal(screen)) screen.on?.('resize', this.draw);
     process.on('exit', this.keep);
   }
 
-  private letGo(): void {
+  /** While readline lives, only its output tells whether a prompt is showing, so the watch goes on. */
+  private stopIfIdle(): void {
+    if (this.sources.isEmpty && this.waiting === '' && !hasReadline()) this.stopWatching();
+  }
+
+  private stopWatching(): void {
     for (const step of this.undo.splice(0)) step();
+    this.suspension?.end();
+    this.suspension = undefined;
     this.screen.off?.('resize', this.draw);
     process.off('exit', this.keep);
   }
 
   private write(text: string): void {
+    if (text === '' || this.isBroken) return;
     this.isWriting = true;
     try {
-      this.screen.write(text);
+      writeHarmlessly(this.screen, text, () => {
+        this.isBroken = true;
+        this.frame = undefined;
+      });
     } finally {
       this.isWriting = false;
     }

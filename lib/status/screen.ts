@@ -38,3 +38,16 @@ export function reflows(): boolean {
   const { XTERM_VERSION, TMUX, STY, TERM } = environment.env;
   return TERM !== 'linux' && (!XTERM_VERSION || Boolean(TMUX || STY));
 }
+
+function ignore(): void {}
+
+/** Writes a decoration. If that fails, as after a hang-up, `onFailure` is called and the process goes on. */
+export function writeHarmlessly(screen: Screen, text: string, onFailure: () => void): void {
+  const emitter = screen as Partial<NodeJS.EventEmitter>;
+  screen.write(text, (error) => {
+    if (!error) return;
+    onFailure();
+    // The `error` event follows, and would end a process in which nobody listens.
+    if (!emitter.listeners?.('error').includes(ignore)) emitter.once?.('error', ignore);
+  });
+}

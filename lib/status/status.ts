@@ -1,20 +1,21 @@
-import { Display, type StatusOptions } from './display';
-import { checkAmount } from './figures';
+import { Display, type PauseOptions, type StatusOptions } from './display';
+import { barTotal, checkAmount, countOf, percentOf, readTotal } from './figures';
 import type { Glyphs } from './glyphs';
+import { type Activity, heartbeatLine } from './heartbeat';
 import { Progress } from './progress';
 
 /** One row at the end of a terminal, below all other output. */
 export interface Status {
   /** Shows a text, with the arguments of `console.log`. With none, it clears. */
   update(format?: unknown, ...args: unknown[]): void;
-  /** Shows a bar with the percentage and the time left. */
-  progress(done: number, total: number, label?: unknown): void;
+  /** Shows a bar with the percentage and the time left, or the count where the total is unknown. */
+  progress(done: number, total: number | null | undefined, label?: unknown): void;
   /** Erases the row. */
   clear(): void;
   /** Clears the status, and writes a line that stays if one is given. */
   done(format?: unknown, ...args: unknown[]): void;
   /** Takes all live rows away while `work` has the terminal, until it returns or its promise settles. Gives what it gives. */
-  pause<Result>(work: () => Result): Result;
+  pause<Result>(work: () => Result, options?: PauseOptions): Result;
   /** The `width` option, or the stream's columns, or 80. */
   screenWidth(): number;
 }
@@ -22,7 +23,7 @@ export interface Status {
 type Compose = (columns: number, glyphs: Glyphs) => string;
 
 /**
- * A status row. Off a terminal only its `done` writes.
+ * A status row. Where nothing is live, only its `done` and heartbeats write.
  * @example
  * const status = require('ttytint/status').createStatus();
  * status.update('reading %s', 'src');
@@ -31,39 +32,47 @@ type Compose = (columns: number, glyphs: Glyphs) => string;
 export function createStatus(options: StatusOptions = {}): Status {
   let compose: Compose = String;
   let progress: Progress | undefined;
+  let activity: Activity;
+  /** The stretch from a first update to the next `done`. */
+  let work: { startTime: number } | undefined;
   const display: Display = new Display(options, {
     isStatus: true,
     count: () => 1,
     rows: (_limit, columns) => [compose(columns, display.glyphs())],
+    oldest: () => work,
+    heartbeatLine: (elapsed) => heartbeatLine([activity], 1, elapsed),
   });
 
-  function show(next: Compose): void {
+  function show(next: Compose, summary: Activity): void {
     compose = next;
+    activity = summary;
+    work ??= { startTime: performance.now() };
     display.show();
   }
 
   function done(...args: unknown[]): void {
-    progress = undefined;
+    progress = work = undefined;
     display.finish(display.isQuiet || args.length === 0 ? '' : `${display.textOf(args)}\n`);
   }
 
   return {
     update(...args) {
       if (args.length === 0) return done();
-      if (!display.isLive) return;
+      if (!display.showsUpdates) return;
       const text = display.oneLineOf(args);
-      show(() => text);
+      show(() => text, { label: text, progress: '' });
     },
-    progress(amount, total, label = '') {
-      checkAmount('done', amount);
-      checkAmount('total', total);
-      if (!display.isLive) return;
+    progress(amount, givenTotal, givenLabel = '') {
+      const total = barTotal(checkAmount('done', amount), readTotal(givenTotal));
+      if (!display.showsUpdates) return;
       if (!progress?.continuesWith(amount)) progress = new Progress(amount);
-      show(progress.report(amount, total, display.oneLineOf([label])));
+      const label = display.oneLineOf([givenLabel]);
+      const figure = total === undefined ? countOf(amount) : percentOf(amount, total);
+      show(progress.report(amount, total, label), { label, progress: figure });
     },
     clear: () => done(),
     done,
-    pause: (work) => display.pause(work),
+    pause: (paused, pauseOptions) => display.pause(paused, pauseOptions),
     screenWidth: () => display.screenWidth(),
   };
 }

@@ -1,19 +1,25 @@
 /** How running and finished tasks look. */
-import { padText, truncateText } from '../core/columns/cut';
+import { padText } from '../core/columns/cut';
+import { expandTabs } from '../core/columns/lines';
 import { textWidth } from '../core/columns/width';
+import { wrapIndented } from '../core/columns/wrap';
 import { namedCode } from '../core/sgr/codes';
 import { Style } from '../core/sgr/style';
 import type { Canvas } from '../core/text/canvas';
 import { styleText } from '../core/text/render';
-import { barOf, bytesOf, durationOf, NARROWEST_BAR, progressFigures } from './figures';
+import { barOf, barTotal, bytesOf, countOf, durationOf, NARROWEST_BAR, percentOf, timeLeftOf } from './figures';
 import type { Glyphs } from './glyphs';
+import type { Activity } from './heartbeat';
+import { shortLabel } from './label';
 
 export interface TaskState {
   /** Drawn, and on one line, as `detail` is. */
-  readonly label: string;
-  readonly total: number | undefined;
+  label: string;
+  total: number | undefined;
   readonly isBytes: boolean;
   readonly startTime: number;
+  /** What was done before the task began. */
+  readonly startAmount: number;
   amount: number;
   detail: string;
 }
@@ -23,54 +29,108 @@ export type Outcome = 'done' | 'failed' | 'stopped';
 export const SPINNER_STEP_MS = 80;
 
 const WIDEST_BAR = 20;
-/** What a label keeps, while the bar and the figures can give. */
-const NARROWEST_LABEL = 8;
-/** The usual widths, which are fixed so that a bar does not change its length with each figure. */
-const FIGURES_WIDTH = '   100% 0:00 left'.length;
-const SIZES_WIDTH = '  10.0 MB/10.0 MB  10.0 MB/s'.length;
+/** A detail that would be cut to less says nothing. */
+const NARROWEST_DETAIL = 6;
+/** The columns of a spinner or mark, with the space after it. */
+const MARK_WIDTH = 2;
+const GAP = 2;
+/** The parts of a row in the order in which they give way. The percentage or the count always stays. */
+const PARTS = ['rate', 'sizes', 'timeLeft', 'bar'] as const;
+type Part = (typeof PARTS)[number];
 const MARK_COLORS = { done: 'green', failed: 'red', stopped: 'yellow' };
 
 function paint(text: string, name: string, canvas: Canvas): string {
   return styleText(text, new Style([namedCode(name)]), canvas);
 }
 
-function figuresOf({ total, amount, isBytes }: TaskState, elapsed: number): string {
-  const progress = total === undefined ? '' : progressFigures(amount, total, amount, elapsed);
-  if (!isBytes) return progress;
-  const sizes = total === undefined ? bytesOf(amount) : `${bytesOf(amount)}/${bytesOf(total)}`;
-  return spaced(progress, sizes, `${bytesOf((1000 * amount) / Math.max(1, elapsed))}/s`);
-}
-
 function spaced(...parts: string[]): string {
   return parts.filter((part) => part !== '').join('  ');
 }
 
-/** Labels share one width, and so do bars. The rows are cut to `columns` afterwards, so details give way first. */
+/** How far a task is, in one figure: its percentage, or else its count. */
+function progressOf({ total: given, amount, isBytes }: TaskState): string {
+  const total = barTotal(amount, given);
+  if (total !== undefined) return percentOf(amount, total);
+  return isBytes ? bytesOf(amount) : amount > 0 ? countOf(amount) : '';
+}
+
+/** The figures of a row, and their usual width, which is reserved so that a bar does not change its length with each. */
+function figuresOf(task: TaskState, now: number, parts: readonly Part[]): { text: string; width: number } {
+  const { amount, isBytes } = task;
+  const total = barTotal(amount, task.total);
+  const [gained, elapsed] = [amount - task.startAmount, now - task.startTime];
+  let text = progressOf(task).padStart(total === undefined ? 0 : '100%'.length);
+  let width = text.length;
+  const add = (figure: string, usual: string): void => {
+    text += figure;
+    width += Math.max(figure.length, usual.length);
+  };
+  if (total !== undefined && parts.includes('timeLeft')) add(` ${timeLeftOf(amount, total, gained, elapsed)}`, '');
+  if (total !== undefined && isBytes && parts.includes('sizes'))
+    add(`  ${bytesOf(amount)}/${bytesOf(total)}`, '  10.0 MB/10.0 MB');
+  if (isBytes && parts.includes('rate')) add(`  ${bytesOf((1000 * gained) / Math.max(1, elapsed))}/s`, '  10.0 MB/s');
+  return { text, width };
+}
+
+/** What all rows of a frame share, so that they line up. */
+interface RowLayout {
+  readonly parts: readonly Part[];
+  readonly labelWidth: number;
+  /** 0 where bars have given way. */
+  readonly barWidth: number;
+}
+
+/** Drops parts until the labels fit whole. They are cut only when no part is left. */
+function layOutRows(tasks: readonly TaskState[], columns: number, now: number): RowLayout {
+  const counting = tasks.filter((task) => progressOf(task) !== '');
+  // A long label with no figures stands by itself, and costs the other rows nothing.
+  const aligned = tasks.filter((task) => counting.includes(task) || 2 * textWidth(task.label) <= columns);
+  const labelWidth = Math.max(0, ...aligned.map(({ label }) => textWidth(label)));
+  for (let dropped = 0; ; dropped++) {
+    const parts = PARTS.slice(dropped);
+    const room = columns - MARK_WIDTH - GAP - Math.max(0, ...counting.map((task) => figuresOf(task, now, parts).width));
+    if (parts.length === 0) return { parts, labelWidth: Math.max(1, Math.min(labelWidth, room)), barWidth: 0 };
+    const hasBar = counting.some(({ amount, total }) => barTotal(amount, total) !== undefined);
+    const barWidth = hasBar ? Math.min(WIDEST_BAR, room - labelWidth - 1) : 0;
+    if (hasBar ? barWidth >= NARROWEST_BAR : labelWidth <= room) return { parts, labelWidth, barWidth };
+  }
+}
+
+/** The rows of running tasks. A detail may reach past `columns`, since the rows are cut afterwards. */
 export function runningRows(tasks: readonly TaskState[], columns: number, glyphs: Glyphs, canvas: Canvas): string[] {
   const now = performance.now();
-  const hasBar = tasks.some(({ total }) => total !== undefined);
-  const figuresWidth = hasBar ? FIGURES_WIDTH + (tasks.some(({ isBytes }) => isBytes) ? SIZES_WIDTH : 0) : 0;
-  const room = columns - 2 - figuresWidth;
-  const widestLabel = Math.max(...tasks.map(({ label }) => textWidth(label)));
-  const labelWidth = Math.min(widestLabel, hasBar ? Math.max(NARROWEST_LABEL, room - NARROWEST_BAR) : room);
-  const barWidth = Math.max(NARROWEST_BAR, Math.min(WIDEST_BAR, room - labelWidth));
+  const { parts, labelWidth, barWidth } = layOutRows(tasks, columns, now);
   const spinner = paint(glyphs.spinner[Math.floor(now / SPINNER_STEP_MS) % glyphs.spinner.length], 'cyan', canvas);
 
   return tasks.map((task) => {
-    const { label, total, amount, detail } = task;
-    const figures = figuresOf(task, now - task.startTime);
-    const bar = total === undefined ? '' : `${paint(barOf(amount, total, barWidth, glyphs), 'cyan', canvas)} `;
-    const rest = spaced(bar + paint(figures, 'dim', canvas), detail);
-    const shown = truncateText(label, Math.max(1, labelWidth), glyphs);
-    return `${spinner} ${rest === '' ? shown : `${padText(shown, labelWidth, 'end')}  ${rest}`}`;
+    const { amount, detail } = task;
+    const total = barTotal(amount, task.total);
+    const figures = figuresOf(task, now, parts).text;
+    const bar =
+      total === undefined || barWidth === 0 ? '' : `${paint(barOf(amount, total, barWidth, glyphs), 'cyan', canvas)} `;
+    const label = shortLabel(task.label, figures === '' ? columns - MARK_WIDTH : labelWidth, glyphs);
+    const start = `${spinner} ${padText(label, labelWidth, 'end')}`;
+    const row = spaced(start, bar + paint(figures, 'dim', canvas));
+    const hasRoom = textWidth(row) + GAP + Math.min(textWidth(detail), NARROWEST_DETAIL) <= columns;
+    const showsDetail = detail !== '' && hasRoom && (figures === '' || parts.length === PARTS.length);
+    return showsDetail ? spaced(row, detail) : figures === '' ? `${spinner} ${label}` : row;
   });
 }
 
-export function lastingLine(task: TaskState, outcome: Outcome, note: string, glyphs: Glyphs, canvas: Canvas): string {
-  const duration = paint(
-    spaced(durationOf(performance.now() - task.startTime), task.isBytes ? bytesOf(task.amount) : ''),
-    'dim',
-    canvas,
-  );
-  return `${paint(glyphs[outcome], MARK_COLORS[outcome], canvas)} ${spaced(task.label, duration, note)}\n`;
+/** What a heartbeat says of each task. */
+export function* activitiesOf(tasks: Iterable<TaskState>): Generator<Activity> {
+  for (const task of tasks) yield { label: task.label, progress: progressOf(task) };
+}
+
+/** The lines that stay for a finished task. All but the first are indented under its label. */
+export function lastingLines(task: TaskState, outcome: Outcome, note: string, glyphs: Glyphs, canvas: Canvas): string {
+  const figures = spaced(durationOf(performance.now() - task.startTime), task.isBytes ? bytesOf(task.amount) : '');
+  const [first, ...others] = note.trimEnd().split('\n');
+  const columns = Math.max(1, canvas.target.columns - MARK_WIDTH);
+  const rows = [
+    spaced(task.label, paint(figures, 'dim', canvas), first.replaceAll('\t', ' ')),
+    ...others.map(expandTabs),
+  ].flatMap((line) => (textWidth(line) <= columns ? line : wrapIndented(line, columns)));
+  const mark = paint(glyphs[outcome], MARK_COLORS[outcome], canvas);
+  return rows.map((row, index) => `${index === 0 ? `${mark} ` : row && ' '.repeat(MARK_WIDTH)}${row}\n`).join('');
 }

@@ -1,15 +1,26 @@
 import { checkChoice, checkFunction, checkKeys, mismatch } from '../core/base/errors';
-import { Display, type StatusOptions } from './display';
-import { checkAmount } from './figures';
+import { Display, type PauseOptions, type StatusOptions } from './display';
+import { checkAmount, readTotal } from './figures';
+import { heartbeatLine } from './heartbeat';
 import { LONGEST_TIMEOUT } from './pace';
-import { lastingLine, type Outcome, runningRows, SPINNER_STEP_MS, type TaskState } from './task-rows';
+import { activitiesOf, lastingLines, type Outcome, runningRows, SPINNER_STEP_MS, type TaskState } from './task-rows';
 
 /** How a task counts. */
 export interface TaskOptions {
-  /** With it the task has a bar, the percentage and the time left. */
-  total?: number;
+  /** With it the task has a bar, the percentage and the time left. NaN and null mean that it is unknown. */
+  total?: number | null;
+  /** What was done before, as in a resumed download. It does not count for the rate. */
+  start?: number;
   /** Adds sizes and the rate. */
   unit?: 'bytes';
+}
+
+/** What `task.set` changes. What is left out stays. */
+export interface TaskChanges {
+  /** A new label, which is data and never a format. */
+  label?: unknown;
+  /** A new total. NaN and null mean that it is unknown. */
+  total?: number | null;
 }
 
 /** One running piece of work. Once it has ended, its methods do nothing. */
@@ -18,9 +29,11 @@ export interface Task {
   advance(amount?: number): void;
   /** Shows a text after the label and bar, with the arguments of `console.log`. */
   update(format?: unknown, ...args: unknown[]): void;
+  /** Changes its label or its total. */
+  set(changes: TaskChanges): void;
   /** Ends it with a line that stays. Any arguments are added to that, as for `update`. */
   done(format?: unknown, ...args: unknown[]): void;
-  /** Ends it with a line that stays, and has the message of `error`. */
+  /** Ends it with a line that stays, and has the message of `error` with all its lines. */
   fail(error?: unknown): void;
 }
 
@@ -37,7 +50,7 @@ export interface Tasks {
     options?: TaskOptions,
   ): AsyncGenerator<Awaited<Item>, void>;
   /** Takes all live rows away while `work` has the terminal, until it returns or its promise settles. Gives what it gives. */
-  pause<Result>(work: () => Result): Result;
+  pause<Result>(work: () => Result, options?: PauseOptions): Result;
 }
 
 function messageOf(error: unknown): unknown {
@@ -45,7 +58,7 @@ function messageOf(error: unknown): unknown {
 }
 
 /**
- * A set of tasks. Off a terminal only the lines of finished ones are written.
+ * A set of tasks. Where nothing is live, only heartbeats and the lines of finished ones are written.
  * @example
  * const tasks = require('ttytint/status').createTasks();
  * const js = tasks.add('js', { total: 2 });
@@ -65,30 +78,33 @@ export function createTasks(options: StatusOptions = {}): Tasks {
       }
       return runningRows(shown, columns, display.glyphs(), display.canvas());
     },
+    oldest: () => running.values().next().value,
+    heartbeatLine: (elapsed) => heartbeatLine(activitiesOf(running), running.size, elapsed),
   });
   let spinning: ReturnType<typeof setInterval> | undefined;
 
   function start(label: unknown, taskOptions: TaskOptions = {}): Task & { stop(): void } {
-    const { total, unit } = checkKeys('a task', taskOptions, ['total', 'unit']);
+    const { total, unit, start: before = 0 } = checkKeys('a task', taskOptions, ['total', 'unit', 'start']);
     const state: TaskState = {
       label: display.oneLineOf([label]),
-      total: total === undefined ? total : checkAmount('total', total),
+      total: readTotal(total),
       isBytes: checkChoice('unit', unit, ['bytes', undefined]) === 'bytes',
       startTime: performance.now(),
-      amount: 0,
+      startAmount: checkAmount('start', before),
+      amount: before,
       detail: '',
     };
     let isRunning = true;
     running.add(state);
-    if (display.isLive) {
+    if (display.mayDraw) {
       const interval = Math.min(Math.max(SPINNER_STEP_MS, display.frequency), LONGEST_TIMEOUT);
       spinning ??= setInterval(() => display.refresh(), interval).unref();
     }
     display.show();
 
-    function end(outcome: Outcome, note: readonly unknown[]): void {
+    function end(outcome: Outcome, note: () => string): void {
       if (!isRunning) return;
-      const line = lastingLine(state, outcome, display.oneLineOf(note), display.glyphs(), display.canvas());
+      const line = lastingLines(state, outcome, note(), display.glyphs(), display.canvas());
       isRunning = false;
       running.delete(state);
       if (running.size === 0) {
@@ -105,13 +121,20 @@ export function createTasks(options: StatusOptions = {}): Tasks {
         display.refresh();
       },
       update(...args) {
-        if (!isRunning || !display.isLive) return;
+        if (!isRunning || !display.mayDraw) return;
         state.detail = display.oneLineOf(args);
         display.refresh();
       },
-      done: (...args) => end('done', args),
-      fail: (error) => end('failed', [messageOf(error)]),
-      stop: () => end('stopped', []),
+      set(changes) {
+        const { label: newLabel, total: newTotal } = checkKeys('set', changes, ['label', 'total']);
+        if (!isRunning) return;
+        if (newTotal !== undefined) state.total = readTotal(newTotal);
+        if (newLabel !== undefined) state.label = display.oneLineOf([newLabel]);
+        display.refresh();
+      },
+      done: (...args) => end('done', () => display.oneLineOf(args)),
+      fail: (error) => end('failed', () => display.textOf([messageOf(error)])),
+      stop: () => end('stopped', () => ''),
     };
   }
 
@@ -166,6 +189,6 @@ export function createTasks(options: StatusOptions = {}): Tasks {
         return follow(items, label, taskOptions);
       throw new TypeError(mismatch('items', 'iterable', items));
     },
-    pause: (work) => display.pause(work),
+    pause: (work, pauseOptions) => display.pause(work, pauseOptions),
   };
 }

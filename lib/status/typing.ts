@@ -43,3 +43,8 @@ function readlinesLine(output: Emitter): string | undefined {
 export function hasOpenQuestion(outputs: readonly object[]): boolean {
   return hasReadline() && !outputs.some((output) => ['> ', ''].includes(readlinesLine(output) as string));
 }
+
+/** Whether a prompt library reads the keys beside readline. Such a prompt may span lines and hide the cursor. */
+export function hasPromptLibrary(): boolean {
+  return hasReadline() && (openTerminalInput()?.listeners?.('keypress').length as number) > 1;
+}

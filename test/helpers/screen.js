@@ -49,4 +49,7 @@ async function screenOf(bytes, size) {
   return rowsOf(await emulate(bytes, size));
 }
 
-module.exports = { emulate, rowsOf, screenOf };
+/** Rows with their spinner as `*` and their duration as `time`. */
+const steady = (rows) => rows.map((row) => row.replace(/^( *)[⠀-⣿]/, '$1*').replace(/[\d.]+m?s(?=$| {2})/, 'time'));
+
+module.exports = { emulate, rowsOf, screenOf, steady };

@@ -18,6 +18,8 @@ t.test('explain gives the level of each stream and why', async (t) => {
       'stderr: links off: colour is off',
       'stdout: unicode off: LANG=de_DE.ISO-8859-1',
       'stderr: unicode off: LANG=de_DE.ISO-8859-1',
+      'stdout: live on: the stream is a tty',
+      'stderr: live off: the stream is not a tty',
     ],
   );
   const forced = {
@@ -26,7 +28,8 @@ t.test('explain gives the level of each stream and why', async (t) => {
     columns: null,
     links: true,
     unicode: true,
-    reasons: { links: 'colour is on' },
+    live: false,
+    reasons: { links: 'colour is on', live: 'the stream is not a tty' },
   };
   t.has(JSON.parse(project.piped('ttytint explain --json --color=16m').stdout), { stdout: forced, stderr: forced });
 });

@@ -33,7 +33,7 @@ t.test('every example of its manual prints what that said', async (t) => {
   for (const example of require('./0.1.0/examples.json')) {
     const { stdout, status } = runExample(project, example);
     // `ttytint explain` has gained lines after its first two.
-    const known = stdout.replace(/^std(?:out|err): (?:columns|links|unicode) .*\n/gm, '');
+    const known = stdout.replace(/^std(?:out|err): (?:columns|links|unicode|live|background) .*\n/gm, '');
     t.strictSame({ status, stdout: known }, { status: 0, stdout: example.output ?? known }, example.name);
   }
 });

@@ -2,6 +2,7 @@ const fc = require('fast-check');
 const t = require('tap');
 const { Project } = require('../helpers/project');
 const { SEED } = require('../helpers/property');
+const { steady } = require('../helpers/screen');
 const { SCENES, checkEachShowsOnce, play } = require('../helpers/task-steps');
 
 const project = new Project(t);
@@ -14,8 +15,6 @@ function onTerminal(body, options, command = 'node app.js --no-color') {
   );
   return project.onTerminal(command, options);
 }
-
-const steady = (screen) => screen.map((row) => row.replace(/^[⠀-⣿]/, '*').replace(/[\d.]+m?s$/, 'time'));
 
 t.test('on a pty, through task steps, log lines and resizes, each line shows exactly once', async (t) => {
   for (const scene of fc.sample(SCENES, { seed: SEED, numRuns: 8 })) {

@@ -45,6 +45,15 @@ project.write(
   process.exit();`,
 );
 
+project.write(
+  'live.cjs',
+  `const tasks = require('ttytint/status').createTasks();
+  const running = [tasks.add('a'), tasks.add('b')];
+  console.log('one');
+  tasks.pause(() => [console.log('held'), process.stdout.write('prompt\\n')], { hold: true });
+  setTimeout(() => running.forEach((task) => task.done()), 300);`,
+);
+
 project.write('group.cjs', "require('ttytint')(); console.group(); console.log(require('ttytint/blocks').rule());");
 
 t.test('Deno with no access to the environment neither throws nor asks', async (t) => {
@@ -68,6 +77,10 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       '<fg=196|a><fg=21|b>',
       'done',
     ]);
+    for (const reader of ['', '| cat']) {
+      const live = await project.onTerminal(`${runtime} live.cjs --no-color ${reader}`);
+      t.match(live.screen.join(), /^one,prompt,held,✔ a {2}\S+,✔ b {2}\S+$/, `live ${reader}`);
+    }
     t.equal(project.piped(`${runtime} app.cjs --color`).stdout, '\x1b[31mx\x1b[39m\n{ n: \x1b[33m1\x1b[39m }\n');
   });
 }

@@ -148,11 +148,12 @@ t.test('progress draws a bar with the percentage and the time left', async (t) =
   };
   t.equal(await rowAt(0, 0, 100, 'copy'), 'copy ░░░░░░░░░░   0% -:-- left');
   t.equal(await rowAt(29_000, 29, 100, 'copy'), 'copy ██░░░░░░░░  29% 1:11 left');
-  t.equal(await rowAt(4e6, 50, 100, 'a long label'), 'a lon… ██░░░  50% 1:06:40 left');
+  t.equal(await rowAt(4e6, 50, 100, 'a long label'), 'a long label ██████░░░░░░  50%');
   t.equal(await rowAt(5e6, 101, 100), '███████████████ 100% 0:00 left');
   t.equal(await rowAt(6e6, 1, 2), '███████░░░░░░░░  50% -:-- left', 'a step back starts the clock again');
+  for (const total of [Number.NaN, null, undefined, 0]) t.equal(await rowAt(6e6, 7, total, 'copy'), 'copy 7');
   stream.columns = 8;
-  t.equal(await rowAt(6e6, 0, 0, 'copy'), ' 100% 0…');
+  t.equal(await rowAt(6e6, 0, 0, 'copy'), 'c…y 100%');
 });
 
 t.test('bad arguments are refused', async (t) => {

@@ -8,22 +8,9 @@ const { SEED } = require('../helpers/property');
 const { screenOf } = require('../helpers/screen');
 const { setEnvironment, sink, terminal } = require('../helpers/streams');
 const { SCENES, checkEachShowsOnce, play } = require('../helpers/task-steps');
+const { useTasks } = require('../helpers/tasks');
 
 t.beforeEach(() => setEnvironment({ NO_COLOR: '1' }));
-
-/** Tasks on a terminal of their own, with a clock that stands still. */
-function useTasks(t, stream = terminal(), options = {}) {
-  const clock = { now: 0 };
-  t.intercept(performance, 'now', { value: () => clock.now });
-  t.teardown(() => stream.listenerCount('resize') > 0 && process.listeners('exit').at(-1)());
-  let bytes = '';
-  return {
-    tasks: createTasks({ stream, frequency: 0, ...options }),
-    stream,
-    clock,
-    screen: () => screenOf((bytes += stream.take())),
-  };
-}
 
 t.test('running tasks line up, and a finished one becomes a lasting line', async (t) => {
   const { tasks, clock, screen, stream } = useTasks(t);
@@ -140,7 +127,7 @@ t.test('a terminal that does not reflow has no line above the rows erased', asyn
   for (const label of 'ab') tasks.add(label.repeat(30));
   size[0] = 6;
   stream.write('next\n');
-  t.strictSame(await screen(), ['kept', 'next', '⠋ aaa…', '⠋ bbb…']);
+  t.strictSame(await screen(), ['kept', 'next', '⠋ aa…a', '⠋ bb…b']);
 });
 
 t.test('through any mix of steps, lines and resizes, each line shows exactly once', async (t) => {

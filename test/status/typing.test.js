@@ -1,9 +1,11 @@
 const { createInterface } = require('node:readline');
 const { PassThrough } = require('node:stream');
+const { setTimeout: sleep } = require('node:timers/promises');
 const t = require('tap');
 const { createStatus } = require('../../lib/status/index.ts');
 const { screenOf } = require('../helpers/screen');
 const { setEnvironment, terminal } = require('../helpers/streams');
+const { exitSince } = require('../helpers/tasks');
 
 setEnvironment();
 
@@ -22,7 +24,12 @@ function useReadline(t, outputOf = (stream) => stream) {
     stream.write('\n');
   });
   let bytes = '';
-  return { readline, status: createStatus({ stream, frequency: 0 }), screen: () => screenOf((bytes += stream.take())) };
+  return {
+    readline,
+    stream,
+    status: createStatus({ stream, frequency: 0 }),
+    screen: () => screenOf((bytes += stream.take())),
+  };
 }
 
 const throughPipe = (stream) => ({ write: (text) => stream.write(text), on() {}, removeListener() {} });
@@ -57,4 +64,29 @@ t.test('a runtime that lists no handles has no prompt to mind', async (t) => {
   const stream = terminal({ fd: 2 });
   createStatus({ stream }).done('built');
   t.strictSame(await screenOf(stream.take()), ['built']);
+});
+
+t.test("a prompt library's question is left alone while it hides the cursor, by heartbeats too", async (t) => {
+  const { readline, stream, status, screen } = useReadline(t, () => undefined);
+  readline.input.on('keypress', () => {});
+  stream.write('\x1b[?25lName?\n');
+  status.update('working');
+  stream.write('\x1b[1A\x1b[JName? Al\n');
+  status.done('built');
+  const slow = createStatus({ stream, live: false, heartbeat: 1 });
+  slow.update('working');
+  await sleep(20);
+  slow.clear();
+  t.strictSame(await screen(), ['Name? Al']);
+  stream.write('\x1b[?25h');
+  t.strictSame(await screen(), ['Name? Al', 'built']);
+});
+
+t.test('output that is held at exit starts below an open question', async (t) => {
+  const { readline, stream, status, screen } = useReadline(t);
+  const listeners = process.listeners('exit');
+  const ask = () => [readline.question('Name? ', () => {}), status.done('held'), exitSince(listeners)];
+  status.pause(ask, { hold: true });
+  stream.write('$');
+  t.strictSame(await screen(), ['Name?', 'held', '$']);
 });

@@ -1,8 +1,10 @@
 import { hasLink, identifyLinks, linkId } from '../escapes/links';
+import { strip } from '../escapes/strip';
 import { breaksBetweenIdeographs, graphemeBefore, isClosingIdeograph } from './breaks';
 import { INSIDE } from './graphemes';
 import { expandTabs, textSize } from './lines';
 import { Passage } from './passage';
+import { textWidth } from './width';
 
 /** Where `wrap` breaks a line. */
 export interface WrapOptions {
@@ -90,4 +92,19 @@ function wrapLines(text: string, columns: number, options: WrapOptions): string 
   return (
     result + wrapLine(passage, lineStart, plain.length, columns, options) + passage.cut(plain.length, plain.length)
   );
+}
+
+/**
+ * Breaks one line into rows of at most `columns`, each of which keeps the line's indent:
+ *
+ *     |    aLongCall(with,|
+ *     |    many, args);   |
+ *
+ * An indent gives way where it would take more than half of a row.
+ */
+export function wrapIndented(line: string, columns: number): string[] {
+  const indent = Math.min(strip(line).search(/[^ ]|$/), Math.floor(columns / 2));
+  const rows = wrapText(line, columns - indent, { hard: true }).split('\n');
+  // A wide character may need the columns of the indent.
+  return rows.map((row) => row && ' '.repeat(Math.max(0, Math.min(indent, columns - textWidth(row)))) + row);
 }

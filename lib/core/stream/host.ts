@@ -61,7 +61,7 @@ export function isTerminal(stream: Stream): boolean {
 }
 
 /** Asked of the stream first, so that the main thread does not load `worker_threads` just for this. */
-function isWorker(): boolean {
+export function isWorker(): boolean {
   return stdout().fd === undefined && threads().isMainThread === false;
 }
 

@@ -4,7 +4,6 @@ import type { Level } from '../sgr/level';
 import { decide, depthOf, type Explanation } from './decision';
 import { DEFAULT_FLAGS, MODES, type Mode, type Request, readFlags } from './flags';
 import { commandLine, environment, isTerminal, parentRequest, stdout, tellWorkers } from './host';
-import { isDumb } from './terminals';
 
 interface Decision {
   flags: Request;
@@ -65,11 +64,6 @@ export function levelWhen(onTerminal: boolean): Level {
 /** `levelOf` for the paths that run once per line. */
 export function knownLevel(stream: object): Level {
   return levelWhen(isTerminal(stream));
-}
-
-/** Whether the cursor can be moved there, which no colour flag changes. */
-export function isInteractive(stream: object): boolean {
-  return isTerminal(stream) && !isDumb(environment.env.TERM);
 }
 
 /** The level that colour has when it is on. */

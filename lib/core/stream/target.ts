@@ -12,6 +12,8 @@ export interface Target {
   readonly links: boolean;
   /** Whether borders, bars and marks may go beyond ASCII. */
   readonly unicode: boolean;
+  /** Whether rows may be redrawn. `targetOf` always gives it, and drawing a value does not depend on it. */
+  readonly live?: boolean;
 }
 
 /** The target of a stream for one write. Most lines need only the level, so the rest is found on demand. */

@@ -1,0 +1,9 @@
+/** The queue of output that waits while a prompt has the terminal. */
+import { shared } from '../base/shared';
+
+interface Held {
+  /** Takes a write to be done later. It is set only during `pause(work, { hold: true })`. */
+  postpone: ((write: () => unknown) => void) | undefined;
+}
+
+export const held = shared('held', (): Held => ({ postpone: undefined }));

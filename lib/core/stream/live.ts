@@ -1,0 +1,39 @@
+/** The decision whether rows may be redrawn on a stream. */
+import { tty } from '../base/runtime';
+import type { Finding } from './abilities';
+import { environment, isTerminal, isWorker, type Stream, stderr, stdout } from './host';
+import { isBackgroundJob } from './job';
+import { hasWritten, standardPipes } from './pipes';
+import { isDumb } from './terminals';
+
+/** Whether a CI service runs the process. */
+export function isCi(): boolean {
+  return !/^(?:|0|false)$/i.test(environment.env.CI ?? '');
+}
+
+/** Whether a terminal stream leads to the screen of this process, and not to a remote or emulated one. */
+export function isOwnScreen(stream: Stream & { _handle?: { fd?: number } }): boolean {
+  const fd = stream.fd ?? stream._handle?.fd;
+  return stream === stderr() || stream === stdout() || (typeof fd === 'number' && tty().isatty(fd));
+}
+
+/** Whether rows may be redrawn on `stream` now, and why. `option` is the program's own choice. */
+export function findLive(stream: Stream, option?: boolean): Finding<boolean> {
+  const { TTYTINT_LIVE, TERM, CI, ACCESSIBLE } = environment.env;
+  const off = (reason: string): Finding<boolean> => ({ value: false, reason });
+
+  if (TTYTINT_LIVE === '0' || TTYTINT_LIVE === '1')
+    return { value: TTYTINT_LIVE === '1', reason: `TTYTINT_LIVE=${TTYTINT_LIVE}` };
+  if (option !== undefined) return { value: option, reason: 'the live option' };
+  if (!isTerminal(stream)) return off('the stream is not a tty');
+  if (isDumb(TERM)) return off(`TERM=${TERM}`);
+  if (isCi()) return off(`CI=${CI}`);
+  if (ACCESSIBLE) return off('ACCESSIBLE is set');
+  if (isWorker()) return off('this is a worker thread');
+  if (isOwnScreen(stream)) {
+    const pipe = standardPipes().find(hasWritten);
+    if (pipe) return off(`the program has written to ${pipe === stdout() ? 'stdout' : 'stderr'}, which is a pipe`);
+    if (isBackgroundJob()) return off('this is a background job');
+  }
+  return { value: true, reason: 'the stream is a tty' };
+}

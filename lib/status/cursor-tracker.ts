@@ -1,0 +1,177 @@
+import { effectOf } from '../core/escapes/effect';
+import { awaitsMore, findSequence, scanSequence } from '../core/escapes/scanner';
+import { NO_PEN, type Pen } from '../core/sgr/pen';
+
+/** Enough of an unfinished sequence for the scanner to carry on inside it. */
+const LONGEST_HELD = 4096;
+const VISIBLE = /[^\0-\x08\x0a-\x1f\x7f]/;
+const COMMAND = /^\x1b(?:\[(\??)([\d;]*)([@-~])|([78DEMc]))$/;
+/** The escapes of one character, as the control sequences that do the same. */
+const SHORT_FORMS: Readonly<Record<string, string>> = { 7: 's', 8: 'u', D: 'B', E: 'E', M: 'A', c: 'reset' };
+
+const CURSOR_SHOWN = 25;
+const SYNCHRONIZED = 2026;
+const OTHER_SCREENS = [47, 1047, 1049];
+
+/**
+ * Follows what the program writes, to know whether the cursor is below all of it, where rows can be drawn.
+ *
+ *     first line     rowsToEnd is 2 here,
+ *     second line    1 here,
+ *     _              and 0 here.
+ *
+ * Where a text leaves that uncertain, the cursor counts as further up or right, so nothing is drawn over.
+ */
+export class CursorTracker {
+  /** The styles that the program has left open. */
+  pen: Pen = NO_PEN;
+  isCursorHidden = false;
+  private rowsToEnd: number;
+  private column: number;
+  /** The cursor was sent into earlier lines, and has not written on the last one since. */
+  private isRewriting = false;
+  /** Nothing has been written since the whole screen was erased. */
+  private isCleared = false;
+  private isOnOtherScreen = false;
+  private isSynchronizing = false;
+  /** `isFresh` holds until the next line feed. Rows that scroll the screen would spoil a saved position. */
+  private saved = { rowsToEnd: Infinity, column: 0, isFresh: false };
+  private unfinished = '';
+  private readonly height: () => number;
+
+  /** `height` gives the rows of the terminal. */
+  constructor(isMidLine: boolean, height: () => number) {
+    this.rowsToEnd = this.column = isMidLine ? 1 : 0;
+    this.height = height;
+  }
+
+  /** Whether the cursor is at the start of a blank line below all output. */
+  get isAtEnd(): boolean {
+    const isBusy = this.isOnOtherScreen || this.isSynchronizing || this.saved.isFresh || this.unfinished !== '';
+    return this.rowsToEnd === 0 && this.column === 0 && !isBusy;
+  }
+
+  /** Whether the last line, or a sequence, has been started and not ended. */
+  get isMidLine(): boolean {
+    return !this.isOnOtherScreen && !this.isRewriting && (this.rowsToEnd === 1 || this.unfinished !== '');
+  }
+
+  /** The line feeds that lead to the start of a blank line below all output. */
+  get wayToEnd(): string {
+    return '\n'.repeat(Math.max(this.rowsToEnd, this.column > 0 || this.unfinished !== '' ? 1 : 0));
+  }
+
+  follow(chunk: string | Uint8Array): void {
+    const text = this.unfinished + (typeof chunk === 'string' ? chunk : new TextDecoder().decode(chunk));
+    this.unfinished = '';
+    let copied = 0;
+    for (let start = findSequence(text, 0, false); start >= 0; start = findSequence(text, copied, false)) {
+      this.followPlain(text.slice(copied, start));
+      const end = scanSequence(text, start);
+      copied = Math.abs(end);
+      if (end > 0) this.followSequence(text.slice(start, end));
+      else if (awaitsMore(text, start, end)) this.unfinished += text.slice(start, copied).slice(0, LONGEST_HELD);
+    }
+    this.followPlain(text.slice(copied));
+  }
+
+  private followPlain(text: string): void {
+    if (this.isOnOtherScreen || text === '') return;
+    this.isCleared = false;
+    let lineStart = 0;
+    for (let feed = text.indexOf('\n'); feed >= 0; feed = text.indexOf('\n', lineStart)) {
+      if (this.rowsToEnd > 0) this.rowsToEnd--;
+      else this.saved.rowsToEnd++;
+      this.column = 0;
+      this.saved.isFresh = false;
+      lineStart = feed + 1;
+    }
+    const lastLine = text.slice(lineStart);
+    if (VISIBLE.test(lastLine) && this.rowsToEnd <= 1) {
+      if (this.rowsToEnd === 0) this.saved.rowsToEnd++;
+      this.rowsToEnd = 1;
+      this.isRewriting = false;
+    }
+    const afterReturn = lastLine.slice(lastLine.lastIndexOf('\r') + 1);
+    if (afterReturn !== lastLine) this.column = 0;
+    // No character but a tab is wider than two columns.
+    if (VISIBLE.test(afterReturn)) this.column += (afterReturn.includes('\t') ? 8 : 2) * afterReturn.length;
+  }
+
+  private followSequence(sequence: string): void {
+    const effect = effectOf(sequence);
+    if (effect) this.pen = effect.applyTo(this.pen);
+    const [, isPrivate, parameters = '', final, short] = (!effect && COMMAND.exec(sequence)) || [];
+    const numbers = parameters.split(';').map(Number);
+    if (isPrivate) this.setModes(numbers, final);
+    else if (!this.isOnOtherScreen) this.obey(final ?? SHORT_FORMS[short as string], numbers);
+  }
+
+  private setModes(modes: readonly number[], final: string | undefined): void {
+    if (final !== 'h' && final !== 'l') return;
+    if (modes.includes(CURSOR_SHOWN)) this.isCursorHidden = final === 'l';
+    if (modes.includes(SYNCHRONIZED)) this.isSynchronizing = final === 'h';
+    if (!modes.some((mode) => OTHER_SCREENS.includes(mode))) return;
+    // Entering the other screen saves the cursor, and leaving restores it.
+    if (final === 'l' || !this.isOnOtherScreen) this.obey(final === 'h' ? 's' : 'u', []);
+    this.isOnOtherScreen = final === 'h';
+  }
+
+  private obey(command: string | undefined, [mode, second]: readonly number[]): void {
+    const count = mode || 1;
+    switch (command) {
+      case 'A':
+      case 'F':
+        this.moveTo(this.rowsToEnd + count, command === 'A' ? this.column : 0);
+        break;
+      case 'B':
+      case 'E':
+        this.moveTo(this.rowsToEnd - count, command === 'B' ? this.column : 0);
+        break;
+      case 'C':
+      case 'D':
+        this.column = Math.max(0, this.column + (command === 'C' ? count : -count));
+        break;
+      case 'G':
+        this.column = count - 1;
+        break;
+      case 'H':
+      case 'f':
+      case 'd':
+        this.saved.rowsToEnd = Infinity;
+        // Any row of the screen may hold text, unless it was just cleared.
+        if (!this.isCleared || count > 1) this.rowsToEnd = Math.max(1, this.height() - count + 1);
+        this.moveTo(this.rowsToEnd, command === 'd' ? this.column : (second || 1) - 1);
+        break;
+      case 'J':
+        if (mode === 0) this.rowsToEnd = this.column === 0 ? 0 : Math.min(1, this.rowsToEnd);
+        if (mode === 2) this.rowsToEnd = 0;
+        break;
+      case 'K':
+        if (this.rowsToEnd === 1 && (mode === 2 || (mode === 0 && this.column === 0))) this.rowsToEnd = 0;
+        break;
+      case 'L':
+        this.saved.rowsToEnd += count;
+        this.moveTo(this.rowsToEnd && this.rowsToEnd + count, 0);
+        break;
+      case 's':
+        this.saved = { rowsToEnd: this.rowsToEnd, column: this.column, isFresh: true };
+        break;
+      case 'u':
+        this.moveTo(this.saved.rowsToEnd, this.saved.column);
+        this.saved.isFresh = false;
+        break;
+      case 'reset':
+        this.saved.rowsToEnd = Infinity;
+        this.moveTo(0, 0);
+    }
+    this.isCleared = command === 'J' && (mode === 2 || this.isCleared);
+  }
+
+  private moveTo(rowsToEnd: number, column: number): void {
+    if (rowsToEnd < 0) this.saved.rowsToEnd -= rowsToEnd;
+    this.rowsToEnd = Math.max(0, Math.min(rowsToEnd, this.height()));
+    this.column = column;
+    this.isRewriting = true;
+  }
+}

@@ -1,0 +1,83 @@
+/** The plain lines which show that work goes on, where no rows are drawn. */
+import { strip } from '../core/escapes/strip';
+import { durationOf } from './figures';
+import { shortLabel } from './label';
+import { LONGEST_TIMEOUT } from './pace';
+
+/** The milliseconds before the first line, and between later ones. */
+export interface Waits {
+  readonly first: number;
+  readonly later: number;
+}
+
+/** CI services end a job that has been silent for ten minutes. */
+export const DEFAULT_WAITS: Waits = { first: 10_000, later: 30_000 };
+
+const MOST_NAMED = 4;
+const WIDEST_NAME = 32;
+
+/** One piece of running work. */
+export interface Activity {
+  readonly label: string;
+  /** How far it is, such as `40%`; or nothing. */
+  readonly progress: string;
+}
+
+/** As in `still running after 10.0s: js 40%, css, and 3 more`. Only the first few activities are read. */
+export function heartbeatLine(activities: Iterable<Activity>, count: number, elapsed: number): string {
+  const names: string[] = [];
+  for (const { label, progress } of activities) {
+    const width = count === 1 ? MOST_NAMED * WIDEST_NAME : WIDEST_NAME;
+    if (names.push(`${shortLabel(strip(label), width, { ellipsis: '...' })} ${progress}`.trim()) === MOST_NAMED) break;
+  }
+  if (count > names.length) names.push(`and ${count - names.length} more`);
+  return `still running after ${durationOf(elapsed)}: ${names.join(', ')}\n`;
+}
+
+/** Calls `beat` once some work has run for the first wait, and again after each later one. */
+export class Heartbeat {
+  private readonly waits: Waits;
+  private readonly oldest: () => { readonly startTime: number } | undefined;
+  private readonly beat: (elapsed: number) => void;
+  /** The work that the timer waits for. If it ends, the next has a wait of its own. */
+  private awaited: object | undefined;
+  private dueAt = Infinity;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(waits: Waits, oldest: Heartbeat['oldest'], beat: Heartbeat['beat']) {
+    this.waits = waits;
+    this.oldest = oldest;
+    this.beat = beat;
+  }
+
+  /** Follows a start or an end of work. */
+  update(): void {
+    const work = this.oldest();
+    if (!work) {
+      clearTimeout(this.timer);
+      this.dueAt = Infinity;
+    } else if (this.dueAt === Infinity) {
+      this.wait(work, work.startTime + this.waits.first - performance.now());
+    }
+  }
+
+  /** Beats if that is due. Synchronous work calls it, since no timer fires there. */
+  poll(): void {
+    if (performance.now() >= this.dueAt) this.fire();
+  }
+
+  private fire(): void {
+    const work = this.oldest() as { startTime: number };
+    const elapsed = performance.now() - work.startTime;
+    const isDue = work === this.awaited || elapsed >= this.waits.first;
+    this.wait(work, isDue ? this.waits.later : this.waits.first - elapsed);
+    if (isDue) this.beat(elapsed);
+  }
+
+  private wait(work: object, milliseconds: number): void {
+    clearTimeout(this.timer);
+    this.awaited = work;
+    this.dueAt = performance.now() + milliseconds;
+    this.timer = setTimeout(() => this.fire(), Math.min(Math.max(0, Math.ceil(milliseconds)), LONGEST_TIMEOUT)).unref();
+  }
+}

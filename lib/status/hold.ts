@@ -1,0 +1,89 @@
+/** Keeps what the console and loggers write while a prompt has the terminal, and writes it afterwards. */
+import { held } from '../core/stream/held';
+import { intercept } from '../core/stream/intercept';
+import { hasNativeConsole } from '../core/stream/pipes';
+import type { Writable } from '../core/stream/writable';
+
+/** The methods by which the consoles of Bun and Deno write. */
+export const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'table', 'dir', 'trace'];
+/** The signals that end a process without an `exit` event. */
+const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+type Postpone = (write: () => unknown) => void;
+
+/** Leads the console's output to `postpone`, and gives the functions that undo that. */
+function divertConsole(postpone: Postpone): (() => void)[] {
+  if (hasNativeConsole()) {
+    return CONSOLE_METHODS.map((name) => intercept(console, name, (call, ...args) => postpone(() => call(...args))));
+  }
+  // Replacing the streams also reaches a method that was taken off the console earlier.
+  const streams = console as unknown as Record<string, Writable | undefined>;
+  return ['_stdout', '_stderr'].flatMap((name) => {
+    const stream = streams[name];
+    if (!stream) return [];
+    const write: Writable['write'] = (...args) => postpone(() => stream.write(...args));
+    streams[name] = new Proxy(stream, { get: (_, key) => (key === 'write' ? write : Reflect.get(stream, key)) });
+    return () => {
+      streams[name] = stream;
+    };
+  });
+}
+
+/** One stretch of held output. Holds that nest or overlap share it. */
+class Hold {
+  users = 0;
+  private readonly writes: (() => unknown)[] = [];
+  private readonly undo: (() => void)[];
+  private readonly outer = held.postpone;
+  private readonly beforeEnd: () => void;
+
+  constructor(beforeEnd: () => void) {
+    this.beforeEnd = beforeEnd;
+    held.postpone = this.postpone;
+    this.undo = divertConsole(this.postpone);
+    process.prependListener('exit', this.endEarly);
+  }
+
+  end(): void {
+    if (current !== this) return;
+    current = undefined;
+    held.postpone = this.outer;
+    for (const step of this.undo) step();
+    process.off('exit', this.endEarly);
+    // A signal that came during synchronous work is heard only on the next turn, and must not be swallowed.
+    setImmediate(() => this.stopListening());
+    for (const write of this.writes) write();
+  }
+
+  private readonly postpone: Postpone = (write) => {
+    if (this.writes.push(write) > 1) return;
+    for (const signal of FATAL_SIGNALS) process.prependListener(signal, this.hearSignal);
+  };
+
+  private readonly endEarly = (): void => {
+    if (current === this) this.beforeEnd();
+    this.end();
+  };
+
+  /** Writes what is held, and then lets the signal do what it would have done without us. */
+  private readonly hearSignal = (signal: NodeJS.Signals): void => {
+    this.stopListening();
+    this.endEarly();
+    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+  };
+
+  private stopListening(): void {
+    for (const signal of FATAL_SIGNALS) process.off(signal, this.hearSignal);
+  }
+}
+
+let current: Hold | undefined;
+
+/** Starts to hold output, and gives the function that ends that. `beforeEarlyEnd` is called if the process ends first. */
+export function holdOutput(beforeEarlyEnd: () => void): () => void {
+  const hold = (current ??= new Hold(beforeEarlyEnd));
+  hold.users++;
+  return () => {
+    if (--hold.users === 0) hold.end();
+  };
+}

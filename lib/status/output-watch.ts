@@ -1,0 +1,95 @@
+/** Sees the program's own output before it reaches the screen that a region is on. */
+import { fs } from '../core/base/runtime';
+import { isTerminal, type Stream, stderr, stdout } from '../core/stream/host';
+import { intercept } from '../core/stream/intercept';
+import { isOwnScreen } from '../core/stream/live';
+import { hasNativeConsole, hasWritten, markWritten, standardPipes } from '../core/stream/pipes';
+import { isWritable } from '../core/stream/writable';
+import { CONSOLE_METHODS } from './hold';
+import type { Screen } from './screen';
+
+type Chunk = string | Uint8Array;
+type WriteArguments = [chunk: Chunk, ...rest: unknown[]];
+
+/** What a region does about output that is not its own. */
+export interface OutputListener {
+  /** Whether the write under way is the region's own. */
+  isWriting(): boolean;
+  /** Gives what must go before and after `chunk`, in the same write. */
+  surround(chunk: Chunk): readonly [before: string, after: string];
+  /** Writes to the region's own stream. */
+  write(text: string): void;
+  /** Draws again, since the decision whether it is live may have changed. */
+  draw(): void;
+}
+
+/** Whether `screen` is the terminal of the process, which stdout, stderr and stdin may share. */
+export function isProcessTerminal(screen: Screen): boolean {
+  return isTerminal(screen) && (typeof screen.fd === 'number' || isOwnScreen(screen));
+}
+
+/** The streams whose text appears on `screen` at once. */
+export function streamsOn(screen: Screen): object[] {
+  const standard = isProcessTerminal(screen) ? [stdout(), stderr()].filter(isTerminal) : [];
+  return [...new Set([screen, ...standard])].filter(isWritable);
+}
+
+/** Whether two terminal streams are known to be opened on different devices, as after `>/dev/pts/3`. */
+function areApart(first: Stream, second: Stream): boolean {
+  if (first === second || typeof first.fd !== 'number' || typeof second.fd !== 'number') return false;
+  return fs().fstatSync(first.fd).rdev !== fs().fstatSync(second.fd).rdev;
+}
+
+/** The arguments of `write`, with a text in another encoding turned into its bytes. */
+function normalized([chunk, ...rest]: WriteArguments): WriteArguments {
+  const [encoding, callback] = rest;
+  const isEncoded = typeof chunk === 'string' && typeof encoding === 'string' && !/^utf-?8$/i.test(encoding);
+  return isEncoded ? [Buffer.from(chunk, encoding as BufferEncoding), callback] : [chunk, ...rest];
+}
+
+function joined(before: string, chunk: Chunk, after: string): Chunk {
+  return typeof chunk === 'string'
+    ? before + chunk + after
+    : Buffer.concat([Buffer.from(before), chunk, Buffer.from(after)]);
+}
+
+/** Starts to watch, and gives the functions that end it. */
+export function watchOutput(screen: Screen, listener: OutputListener): (() => void)[] {
+  const inThreeWrites = (chunk: Chunk, write: () => unknown): unknown => {
+    const [before, after] = listener.surround(chunk);
+    listener.write(before);
+    try {
+      return write();
+    } finally {
+      listener.write(after);
+    }
+  };
+
+  const undo = streamsOn(screen).map((stream) => {
+    const isApart = areApart(stream, screen);
+    return intercept<WriteArguments>(stream, 'write', (write, ...args) => {
+      const isChunk = typeof args[0] === 'string' || ArrayBuffer.isView(args[0]);
+      if (listener.isWriting() || !isChunk || !args[0].length) return write(...args);
+      const [chunk, ...rest] = normalized(args);
+      if (isApart) return inThreeWrites(chunk, () => write(...args));
+      const [before, after] = listener.surround(chunk);
+      return before + after === '' ? write(...args) : write(joined(before, chunk, after), ...rest);
+    });
+  });
+  if (!isTerminal(screen) || !isOwnScreen(screen)) return undo;
+
+  for (const pipe of standardPipes()) {
+    if (hasWritten(pipe)) continue;
+    const stop = intercept<WriteArguments>(pipe, 'write', (write, ...args) => {
+      stop();
+      markWritten(pipe);
+      listener.draw();
+      return write(...args);
+    });
+    undo.push(stop);
+  }
+  for (const name of hasNativeConsole() ? CONSOLE_METHODS : []) {
+    undo.push(intercept(console, name, (call, ...args) => inThreeWrites('\n', () => call(...args))));
+  }
+  return undo;
+}

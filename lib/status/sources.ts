@@ -1,0 +1,61 @@
+import type { Screen, Size } from './screen';
+
+/** What shows rows in a region: a status, or a set of tasks. */
+export interface Source {
+  readonly screen: Screen;
+  readonly isStatus: boolean;
+  /** Whether its rows may be drawn at this moment. */
+  isLive(): boolean;
+  /** How many rows it has. */
+  count(): number;
+  /** Its first `limit` rows, none wider than `columns`. */
+  rows(limit: number, columns: number): string[];
+  /** The row that stands for `count` more. */
+  more(count: number, columns: number): string;
+}
+
+/** The sources of one region, and how they share its height. */
+export class Sources {
+  private readonly taskSets = new Set<Source>();
+  /** There is room for one status, that which was updated last. */
+  private status: Source | undefined;
+
+  get isEmpty(): boolean {
+    return this.taskSets.size === 0 && !this.status;
+  }
+
+  add(source: Source): void {
+    if (source.isStatus) this.status = source;
+    else this.taskSets.add(source);
+  }
+
+  has(source: Source): boolean {
+    return this.status === source || this.taskSets.has(source);
+  }
+
+  /** Drops a status, or a set of tasks that has no more rows. */
+  dropFinished(source: Source): void {
+    if (this.status === source) this.status = undefined;
+    else if (source.count() === 0) this.taskSets.delete(source);
+  }
+
+  clear(): void {
+    this.taskSets.clear();
+    this.status = undefined;
+  }
+
+  /** The rows of the live sources: tasks, then the status, then a count of what does not fit. */
+  rowsFor({ columns, rows }: Size): string[] {
+    const taskSets = [...this.taskSets].filter((source) => source.isLive());
+    const statuses = this.status?.isLive() ? [this.status] : [];
+    const live = [...taskSets, ...statuses];
+    const total = live.reduce((sum, source) => sum + source.count(), 0);
+    const height = Math.max(1, rows - 1);
+    const room = total > height ? height - 1 : total;
+    const statusRows = room > 0 ? statuses.flatMap((status) => status.rows(1, columns)) : [];
+    const shown: string[] = [];
+    for (const source of taskSets) shown.push(...source.rows(room - statusRows.length - shown.length, columns));
+    shown.push(...statusRows);
+    return total > height ? [...shown, live[0].more(total - shown.length, columns)] : shown;
+  }
+}

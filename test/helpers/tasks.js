@@ -1,0 +1,28 @@
+const { createTasks } = require('../../lib/status/index.ts');
+const { screenOf } = require('./screen');
+const { terminal } = require('./streams');
+
+/** Calls the `exit` listeners that have been added since `before`, as the end of the process would. */
+function exitSince(before) {
+  for (const listener of process.listeners('exit')) if (!before.includes(listener)) listener();
+}
+
+/** Tasks on a terminal of their own, with a clock that stands still. `screen` reads all that has been sent. */
+function useTasks(t, stream = terminal(), options = {}) {
+  const clock = { now: 0 };
+  const listeners = process.listeners('exit');
+  t.intercept(performance, 'now', { value: () => clock.now });
+  t.teardown(() => exitSince(listeners));
+  let bytes = '';
+  const sent = () => (bytes += stream.take());
+  return {
+    tasks: createTasks({ stream, frequency: 0, ...options }),
+    stream,
+    clock,
+    sent,
+    screen: () => screenOf(sent()),
+    exit: () => exitSince(listeners),
+  };
+}
+
+module.exports = { exitSince, useTasks };

@@ -1,0 +1,142 @@
+/** Tasks where they really run: behind `tee`, in CI, as a shell's job, beside prompts and on a terminal that hangs up. */
+const { existsSync } = require('node:fs');
+const { setTimeout: sleep } = require('node:timers/promises');
+const pty = require('@lydell/node-pty');
+const t = require('tap');
+const { Project } = require('../helpers/project');
+const { steady } = require('../helpers/screen');
+
+const project = new Project(t, {}, ['ttytint', '@clack/prompts', '@inquirer/prompts']);
+
+function writeApp(body, options = {}) {
+  project.write(
+    'app.mjs',
+    `import fs from 'node:fs'; import { setTimeout as sleep } from 'node:timers/promises';
+    import { createTasks } from 'ttytint/status';
+    const tasks = createTasks(${JSON.stringify(options)}); ${body}`,
+  );
+}
+
+/** The `onData` that types each answer once its cue has been written, in order. */
+function typing(...turns) {
+  let from = 0;
+  return (bytes, terminal) => {
+    const at = turns.length > 0 ? bytes.slice(from).search(turns[0][0]) : -1;
+    if (at < 0) return;
+    from = bytes.length;
+    const [, keys] = turns.shift();
+    setTimeout(() => terminal.write(keys), 150);
+  };
+}
+
+const LOGGING = `const running = [tasks.add('a'), tasks.add('b')];
+  for (const line of ['one', 'two', 'six']) { await sleep(120); console.log(line); }
+  await sleep(300); for (const task of running) task.done();`;
+const LOGGED = ['one', 'two', 'six', '✔ a  time', '✔ b  time'];
+
+t.test('behind tee every line stays, and the rows show until the first', async (t) => {
+  writeApp(LOGGING);
+  const { screen, bytes } = await project.onTerminal('node app.mjs --no-color | tee log');
+  t.strictSame([steady(screen), project.read('log')], [LOGGED, 'one\ntwo\nsix\n']);
+  t.match(bytes, /[⠀-⣿].*one\ntwo\nsix\n[^⠀-⣿\x1b]*$/s);
+  t.match((await project.onTerminal('node app.mjs >log')).bytes, /([⠀-⣿].*){10}/s, 'and throughout beside a file');
+});
+
+t.test('nothing is redrawn in CI, for a screen reader, in a worker or in the background', async (t) => {
+  writeApp(LOGGING);
+  project.write('worker.js', "new (require('worker_threads').Worker)('./app.mjs');");
+  for (const command of [
+    'CI=1 node app.mjs',
+    'ACCESSIBLE=1 node app.mjs',
+    'node worker.js',
+    'set -m; node app.mjs & set +m; wait',
+  ]) {
+    const { bytes } = await project.onTerminal(`export NO_COLOR=1; ${command}`);
+    t.strictSame(steady(bytes.trimEnd().split('\n')), LOGGED, command);
+  }
+});
+
+t.test('a heartbeat shows hung work, and keeps no process alive', async (t) => {
+  writeApp("tasks.add('a', { total: 4, start: 1 }); tasks.add('b'); await sleep(350);", { heartbeat: 100 });
+  t.match(project.piped('timeout 20 node app.mjs'), { status: 0, stderr: /^(still running after \S+: a 25%, b\n)+$/ });
+});
+
+for (const [kind, wait] of Object.entries({
+  timers: 'await sleep(20)',
+  'synchronous work': 'for (const end = Date.now() + 20; Date.now() < end; );',
+})) {
+  t.test(`after Ctrl-Z and fg, nothing that the shell wrote is erased: ${kind}`, async (t) => {
+    writeApp(
+      `const running = ['a', 'b', 'c'].map((label) => tasks.add(label));
+      for (let left = 10; left > 0; left -= fs.existsSync('seen') ? 1 : 0) { ${wait}; running[0].update(''); }
+      for (const task of running) task.done();`,
+      { frequency: 0 },
+    );
+    const { screen } = await project.onTerminal('rm -f seen; NO_COLOR=1 PS1="$ " bash --norc -i', {
+      onData: typing(
+        [/\$ /, 'node app.mjs\r'],
+        [/ c/, '\x1a'],
+        [/\$ /, 'seq 3; touch seen\r'],
+        [/\$ /, 'fg\r'],
+        [/\$ /, 'exit\r'],
+      ),
+    });
+    t.match(
+      steady(screen).join('\n'),
+      /Stopped .*\n\$ seq 3; touch seen\n1\n2\n3\n\$ fg\nnode app.mjs\n✔ a {2}time\n✔ b {2}time\n✔ c {2}time\n\$ exit/,
+    );
+  });
+}
+
+t.test('when the terminal hangs up, a job that ignores that goes on', async (t) => {
+  writeApp(`process.on('SIGHUP', () => {}); const task = tasks.add('a'); tasks.add('b');
+    await sleep(700); task.done(); await sleep(200); process.on('exit', (code) => fs.writeFileSync('finished', String(code)));`);
+  const terminal = pty.spawn('env', project.envArguments('trap "" HUP; node app.mjs; touch ended'), {
+    cwd: project.folder,
+  });
+  await new Promise((resolve) => terminal.onData(resolve));
+  terminal.destroy();
+  while (!existsSync(project.path('ended'))) await sleep(50);
+  // The status is read inside the process, since Node 20 itself aborts after that when its terminal is gone.
+  t.equal(project.read('finished'), '0');
+});
+
+const PROMPTS = {
+  '@clack/prompts': ["text({ message: 'Name?' })", ['│', '◇  Name?', '│  Ada']],
+  '@inquirer/prompts': ["input({ message: 'Name?' })", ['✔ Name? Ada']],
+};
+
+for (const [name, [call, answered]] of Object.entries(PROMPTS)) {
+  const ask = async (body) => {
+    writeApp(`const prompts = await import('${name}'), ask = () => prompts.${call}; ${body}`);
+    const { screen } = await project.onTerminal('LANG=C.UTF-8 NO_COLOR=1 node app.mjs', {
+      onData: typing([/Name\?/, 'A'], [/A/, 'da'], [/d/, '\r']),
+    });
+    return steady(screen);
+  };
+
+  t.test(`a question of ${name} stays, whether it or the task came first`, async (t) => {
+    const start = "const [a, b] = [tasks.add('a'), tasks.add('b')];";
+    const rest = 'await sleep(100); a.done(); await asked; await sleep(150); b.done();';
+    for (const body of [`${start} const asked = ask();`, `const asked = ask(); await sleep(50); ${start}`])
+      t.strictSame(await ask(body + rest), [...answered, '✔ a  time', '✔ b  time']);
+  });
+
+  t.test(`hold keeps a background log out of the answer to ${name}`, async (t) => {
+    const screen = await ask(`const task = tasks.add('a'), { Logger } = await import('ttytint/log');
+      setTimeout(() => [console.log('one'), new Logger({ timeformat: false }).warn('two')], 200);
+      await tasks.pause(ask, { hold: true }); task.done();`);
+    t.strictSame(screen, [...answered, 'one', '[WARN] two', '✔ a  time']);
+  });
+}
+
+t.test('held output is not lost to an exit, a crash or a signal', async (t) => {
+  for (const [ending, status] of [
+    ['process.exit(3)', 3],
+    ['throw new Error()', 1],
+    ["process.kill(process.pid, 'SIGTERM')", 143],
+  ]) {
+    writeApp(`tasks.pause(() => sleep(9000), { hold: true }); console.log('held'); ${ending};`);
+    t.match(project.piped('node app.mjs; exit $?'), { stdout: /^held\n$/, status }, ending);
+  }
+});
