@@ -1,5 +1,5 @@
-import { Player } from '../lib/replay/player';
-import { findOpenEnd, KEPT_HEAD, KEPT_TAIL, LONGEST_HELD } from './chunks';
+import { Player } from '../lib/core/player/player';
+import { findOpenEnd, KEPT_HEAD, KEPT_TAIL, LONGEST_HELD } from './chunk-filter';
 
 const LONGEST_LINE_HELD = 32_768;
 const BYTE_ORDER_MARK = '\ufeff';

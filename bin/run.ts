@@ -6,7 +6,7 @@ import { strip } from '../lib/core/escapes/strip';
 import { targetOf } from '../lib/core/stream/where';
 import { version } from '../package.json';
 import { type Codec, textCodec } from './bytes';
-import { ChunkFilter } from './chunks';
+import { ChunkFilter } from './chunk-filter';
 import { type CommandLine, parseCommandLine, SWITCHES, UsageError } from './command-line';
 import { demo } from './demo';
 import { explanationAsJson, explanationAsText } from './explain';

@@ -9,7 +9,7 @@ import { checkLevel, type Level } from './core/sgr/level';
 import { stdout } from './core/stream/host';
 import { readWhere, type Where } from './core/stream/where';
 import { CANVASES, canvasOf } from './core/text/canvas';
-import { drawItself, isStyled } from './core/text/mark';
+import { isStyled, renderStyled } from './core/text/mark';
 import { draw } from './core/text/render';
 import type { Styled } from './core/text/styled';
 
@@ -34,7 +34,7 @@ export { targetOf } from './core/stream/where';
 export { ansi, join } from './core/text/styled';
 
 function textFrom(text: string | Styled, level: Level): string {
-  return isStyled(text) ? drawItself(text, level) : checkString('text', text);
+  return isStyled(text) ? renderStyled(text, level) : checkString('text', text);
 }
 
 /** The string for `value` at a colour level, on a stream, or for some fields of a target; on stdout unless given. */

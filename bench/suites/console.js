@@ -27,6 +27,8 @@ const FIRST_LINES = {
   ttytint: `const { ansi } = require('ttytint')(); console.log('%s', ansi('ok').green);`,
   ansis: `const { green } = require('ansis'); console.log('%s', green('ok'));`,
   picocolors: `const { green } = require('picocolors'); console.log('%s', green('ok'));`,
+  'chalk 4': `const { green } = require('chalk4'); console.log('%s', green('ok'));`,
+  'chalk 5': `const { green } = require('chalk').default; console.log('%s', green('ok'));`,
 };
 
 const WITH_STYLE = { ...FIRST_LINES, ttytint: FIRST_LINES.ansis.replace('ansis', 'ttytint/style') };

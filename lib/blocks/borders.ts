@@ -3,6 +3,7 @@ import { checkChoice } from '../core/base/errors';
 /** The characters of a line across: left end, stroke, junction and right end. */
 export type Stroke = string;
 
+/** The characters of one kind of frame. A Markdown table has no top or bottom. */
 export interface Border {
   readonly top?: Stroke;
   readonly belowHead: Stroke;
@@ -13,6 +14,7 @@ export interface Border {
 /** The look of a frame. Without Unicode, `'line'` and `'round'` are `'ascii'`. */
 export type BorderName = 'none' | 'line' | 'round' | 'ascii';
 
+/** Each kind of frame, by its name. */
 export const BORDERS = {
   none: undefined,
   line: { top: '┌─┬┐', belowHead: '├─┼┤', bottom: '└─┴┘', side: '│' },
@@ -20,10 +22,12 @@ export const BORDERS = {
   ascii: { top: '+-++', belowHead: '+-++', bottom: '+-++', side: '|' },
 } satisfies Record<BorderName, Border | undefined>;
 
+/** Gives `name` if it names a border or one of `others`, and throws otherwise. */
 export function checkBorder<Other extends string = never>(name: unknown, ...others: Other[]): BorderName | Other {
   return checkChoice('border', name, [...(Object.keys(BORDERS) as BorderName[]), ...others]);
 }
 
+/** The characters of the border `name`, which are ASCII where the target has no Unicode. */
 export function borderFor(name: BorderName, unicode: boolean): Required<Border> | undefined {
   return BORDERS[unicode || name === 'none' ? name : 'ascii'];
 }

@@ -1,22 +1,22 @@
 import { checkCount, checkKeys, mismatch } from '../core/base/errors';
-import { parseSpec, type Spec } from '../core/sgr/spec';
-import { PLAIN } from '../core/sgr/style';
-import { styleText } from '../core/text/render';
-import type { Styled } from '../core/text/styled';
-import { block, layoutOf } from './block';
-import { type BorderName, borderFor, checkBorder } from './borders';
+import { block, layoutOf } from '../core/block/block';
 import {
   type Align,
   BLANK,
   checkAlign,
   checkWidth,
-  fewestOf,
   type Layout,
   type Line,
+  minimumOf,
   offsetOf,
   spaces,
   widest,
-} from './layout';
+} from '../core/block/layout';
+import { parseSpec, type Spec } from '../core/sgr/spec';
+import { PLAIN } from '../core/sgr/style';
+import { styleText } from '../core/text/render';
+import type { Styled } from '../core/text/styled';
+import { type BorderName, borderFor, checkBorder } from './borders';
 import { roomForTitle, titledStroke, titleOf } from './title';
 
 /** The look of a box. */
@@ -44,6 +44,7 @@ function readPadding(padding: NonNullable<BoxOptions['padding']>): number[] {
   return both.map((count) => checkCount('padding', count));
 }
 
+/** `lines` aligned in `columns`, and padded to fill them. */
 function placed(layout: Layout, lines: readonly Line[], columns: number, align: Align): string[] {
   const whole = widest(lines);
   return lines.map(({ text, width }) => {
@@ -66,14 +67,14 @@ export function box(content: unknown, options: BoxOptions = {}): Styled {
     const heading = titleOf(title, canvas);
     const wanted = borderFor(name, canvas.target.unicode);
     const around = 2 * horizontal + (wanted ? 2 : 0);
-    const headWidth = Math.max(heading.most + around, wanted ? roomForTitle(heading, TITLE_LEAD) + 2 : 0);
-    const most = fixedWidth === Infinity ? Math.max(body.most + around, headWidth) : fixedWidth;
+    const headWidth = Math.max(heading.maximum + around, wanted ? roomForTitle(heading, TITLE_LEAD) + 2 : 0);
+    const maximum = fixedWidth === Infinity ? Math.max(body.maximum + around, headWidth) : fixedWidth;
     const paint = (text: string): string => styleText(text, style, canvas);
 
     function draw(room: number): Line[] {
-      const limit = Math.min(room, most);
+      const limit = Math.min(room, maximum);
       const needed =
-        fixedWidth === Infinity && limit === most ? 0 : Math.max(1, fewestOf([body, heading], () => 0).graphemes);
+        fixedWidth === Infinity && limit === maximum ? 0 : Math.max(1, minimumOf([body, heading], () => 0).graphemes);
       const border = limit >= needed + 2 ? wanted : undefined;
       const frame = border ? 2 : 0;
       const gap = Math.max(0, Math.min(horizontal, Math.floor((limit - frame - needed) / 2)));
@@ -86,7 +87,7 @@ export function box(content: unknown, options: BoxOptions = {}): Styled {
       const top = border && titledStroke(border.top[1], width - frame, heading, TITLE_LEAD);
       const blanks = placed(body, Array(vertical).fill(BLANK), columns, align);
       const titleRows =
-        top?.isTitled || heading.most === 0 ? [] : placed(heading, heading.draw(inside), columns, 'left').map(paint);
+        top?.isTitled || heading.maximum === 0 ? [] : placed(heading, heading.draw(inside), columns, 'left').map(paint);
       const side = border ? paint(border.side) : '';
       const rows = [...titleRows, ...blanks, ...placed(body, lines, columns, align), ...blanks].map(
         (row) => side + spaces(gap) + row + spaces(gap) + side,
@@ -98,6 +99,6 @@ export function box(content: unknown, options: BoxOptions = {}): Styled {
       return rows.map((text) => ({ text, width }));
     }
 
-    return { most, isRigid: true, fewest: () => fewestOf([body, heading], () => around), draw };
+    return { maximum, isRigid: true, minimum: () => minimumOf([body, heading], () => around), draw };
   });
 }

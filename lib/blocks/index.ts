@@ -1,6 +1,6 @@
+export type { Align } from '../core/block/layout';
 export type { BorderName } from './borders';
 export { type BoxOptions, box } from './box';
-export type { Align } from './layout';
 export { type ListOptions, list } from './list';
 export { rule } from './rule';
 export { type TableOptions, table } from './table';

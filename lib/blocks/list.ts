@@ -1,9 +1,9 @@
 import { checkKeys, checkList, mismatch } from '../core/base/errors';
+import { block, layoutOf } from '../core/block/block';
+import { hang, indentThatFits, stackOf } from '../core/block/hanging';
+import { BLANK, largest, plainLine, spaces } from '../core/block/layout';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
-import { block, layoutOf } from './block';
-import { affordable, hang, stackOf } from './hanging';
-import { BLANK, largest, plainLine, spaces } from './layout';
 
 /** The look of a list. */
 export interface ListOptions {
@@ -43,7 +43,7 @@ function listWithin(
     const bullet = canvas.target.unicode ? '•' : '-';
     const markers = items.map(({ marker }) => layoutOf(marker ?? bullet, canvas));
     const layouts = items.map(({ content }) => layoutOf(content, canvas));
-    const markerWidth = largest(markers, ({ most }) => most);
+    const markerWidth = largest(markers, ({ maximum }) => maximum);
     const indent = markerWidth && markerWidth + 1;
     const blank = plainLine(spaces(indent));
     return stackOf(
@@ -52,8 +52,8 @@ function listWithin(
       (index, columns) => {
         const [marker, layout] = [markers[index], layouts[index]];
         const markerLines = marker.draw(Math.min(columns, Math.max(1, markerWidth)));
-        if (markerLines.length !== 1 || affordable(layout, indent, columns) < indent) {
-          return [...(marker.most > 0 ? markerLines : []), ...layout.draw(columns)];
+        if (markerLines.length !== 1 || indentThatFits(layout, indent, columns) < indent) {
+          return [...(marker.maximum > 0 ? markerLines : []), ...layout.draw(columns)];
         }
         const [{ text, width }] = markerLines;
         return hang(

@@ -1,10 +1,12 @@
 /** What a Markdown table needs of its cells, so that none can change the table or be read as Markdown. */
+
+import type { Align, Layout } from '../core/block/layout';
+import { WrappedText } from '../core/block/wrapped-text';
 import { mapText } from '../core/columns/lines';
 import { strip } from '../core/escapes/strip';
 import type { Border } from './borders';
-import type { Align, Layout } from './layout';
-import { Prose } from './prose';
 
+/** The frame of a Markdown table. */
 export const MARKDOWN: Border = { belowHead: '|-||', side: '|' };
 /** The width of `:-:`. */
 export const NARROWEST_COLUMN = 3;
@@ -22,25 +24,27 @@ function escaped(text: string, spell: (character: string) => string): string {
   return mapText(text, escapeRun).replaceAll('\n', '<br>');
 }
 
+/** The content of `layout` as the text of a Markdown cell, with its marks escaped. */
 export function markdownCell(layout: Layout): Layout {
   const text = layout
-    .draw(Math.max(1, layout.most))
+    .draw(Math.max(1, layout.maximum))
     .map((line) => line.text)
     .join('\n');
-  const prose = Prose.of(escaped(text, (character) => `\\${character}`));
+  const prose = WrappedText.of(escaped(text, (character) => `\\${character}`));
   return {
-    most: prose.most,
+    maximum: prose.maximum,
     isRigid: false,
-    fewest: () => prose.fewest(),
+    minimum: () => prose.minimum(),
     draw(columns) {
       const lines = prose.draw(columns);
       if (!lines.some((line) => ENDS_IN_ESCAPE.test(strip(line.text)))) return lines;
       // A row would start with the bare character.
-      return Prose.of(escaped(text, (character) => `&#${character.charCodeAt(0)};`)).draw(columns);
+      return WrappedText.of(escaped(text, (character) => `&#${character.charCodeAt(0)};`)).draw(columns);
     },
   };
 }
 
+/** One column's part of the row below a Markdown head, such as ` --: ` for right alignment. */
 export function delimiterOf(width: number, align: Align): string {
   const [left, right] = [align === 'center' ? ':' : '-', align === 'left' ? '-' : ':'];
   return ` ${left}${'-'.repeat(width - 2)}${right} `;

@@ -1,6 +1,6 @@
+import { block } from '../core/block/block';
 import { DEFAULT_COLUMNS } from '../core/stream/abilities';
 import type { Styled } from '../core/text/styled';
-import { block } from './block';
 import { roomForTitle, titledStroke, titleOf } from './title';
 
 const LEAD = 2;
@@ -13,14 +13,14 @@ export function rule(title?: unknown): Styled {
   return block((canvas) => {
     const heading = titleOf(title, canvas);
     return {
-      most: Math.max(1, roomForTitle(heading, LEAD)),
+      maximum: Math.max(1, roomForTitle(heading, LEAD)),
       isRigid: true,
-      fewest: () => ({
-        words: Math.max(1, heading.fewest().words),
-        graphemes: Math.max(1, heading.fewest().graphemes),
+      minimum: () => ({
+        words: Math.max(1, heading.minimum().words),
+        graphemes: Math.max(1, heading.minimum().graphemes),
       }),
       draw(room) {
-        const columns = room === Infinity ? Math.max(DEFAULT_COLUMNS, this.most) : room;
+        const columns = room === Infinity ? Math.max(DEFAULT_COLUMNS, this.maximum) : room;
         const { line, isTitled } = titledStroke(canvas.target.unicode ? '─' : '-', columns, heading, LEAD);
         return isTitled ? [line] : [...heading.draw(columns), line];
       },

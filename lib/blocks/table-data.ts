@@ -1,9 +1,9 @@
 /** The rows and options of a table, checked and copied into one grid. */
 import { checkChoice, checkFunction, checkKeys, checkList, mismatch } from '../core/base/errors';
+import { type Align, checkAlign, checkWidth, largest } from '../core/block/layout';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import { PLAIN, type Style } from '../core/sgr/style';
 import { flatten, spanOf } from '../core/text/span';
-import { type Align, checkAlign, checkWidth, largest } from './layout';
 
 /** One column of a table. */
 export interface Column<Row = unknown> {
@@ -26,6 +26,7 @@ export interface Column<Row = unknown> {
   overflow?: 'wrap' | 'truncate';
 }
 
+/** One column of a table, with its options checked and its cells formatted. */
 export interface GridColumn {
   readonly title: unknown;
   readonly align: Align | undefined;
@@ -39,6 +40,7 @@ export interface GridColumn {
   readonly holdsOnlyNumbers: boolean;
 }
 
+/** All the data of a table, by column. */
 export interface Grid {
   readonly columns: readonly GridColumn[];
   readonly rowCount: number;
@@ -104,6 +106,7 @@ function readColumn(
   };
 }
 
+/** Checks the arguments of `table`, and copies its rows, so that later changes to them do not show. */
 export function readGrid(
   givenRows: Iterable<unknown>,
   head: boolean | Iterable<unknown> | undefined,

@@ -1,58 +1,60 @@
-import { truncateText } from '../core/columns/cut';
-import type { Style } from '../core/sgr/style';
-import type { Canvas } from '../core/text/canvas';
-import { layoutOf, withStyle } from './block';
-import { type Border, type BorderName, borderFor, type Stroke } from './borders';
+import { layoutOf, withStyle } from '../core/block/block';
 import {
   type Align,
   BLANK,
-  type Fewest,
-  fewestOf,
   type Layout,
   type Line,
   largest,
+  type Minimum,
+  minimumOf,
   offsetOf,
   plainLine,
   spaces,
   widest,
-} from './layout';
+} from '../core/block/layout';
+import { lineOf, WrappedText } from '../core/block/wrapped-text';
+import { truncateText } from '../core/columns/cut';
+import type { Style } from '../core/sgr/style';
+import type { Canvas } from '../core/text/canvas';
+import { type Border, type BorderName, borderFor, type Stroke } from './borders';
 import { delimiterOf, MARKDOWN, markdownCell, NARROWEST_COLUMN } from './markdown';
-import { lineOf, Prose } from './prose';
 import type { Grid, GridColumn } from './table-data';
-import { type Needs, shrink, sum } from './table-sizing';
+import { type ColumnWidths, shrink, sum } from './table-sizing';
 import { BOLD } from './title';
 
-/** A column with its head, if there is one, as its first cell. */
+/** A column whose cells have been measured. Its head, if there is one, is its first cell. */
 interface LaidColumn {
   readonly given: GridColumn;
   readonly cells: readonly Layout[];
   readonly min: number;
-  readonly most: number;
+  readonly maximum: number;
 }
 
 const GAP = 2;
 
+/** `layout` with its long lines cut, where they would otherwise wrap. */
 function truncating(layout: Layout, ellipsis: string): Layout {
   return {
-    most: layout.most,
+    maximum: layout.maximum,
     isRigid: layout.isRigid,
-    fewest: () => ({ words: layout.fewest().words, graphemes: Math.min(1, layout.most) }),
+    minimum: () => ({ words: layout.minimum().words, graphemes: Math.min(1, layout.maximum) }),
     draw: (columns) =>
       layout
-        .draw(Math.max(1, layout.most))
+        .draw(Math.max(1, layout.maximum))
         .map((line) => (line.width <= columns ? line : lineOf(truncateText(line.text, columns, { ellipsis })))),
   };
 }
 
+/** A table, measured for one canvas. */
 export class TableLayout implements Layout {
-  readonly most: number;
+  readonly maximum: number;
   readonly isRigid = true;
   private readonly columns: readonly LaidColumn[];
   private readonly border: Border | undefined;
   private readonly headRows: number;
   private readonly limit: number;
   /** The columns of the borders and gaps. */
-  private readonly chrome: number;
+  private readonly borderWidth: number;
 
   constructor(grid: Grid, borderName: BorderName | 'markdown', limit: number, canvas: Canvas) {
     const { unicode } = canvas.target;
@@ -69,22 +71,22 @@ export class TableLayout implements Layout {
       if (this.headRows > 0) cells.unshift(lay(grid.hasHead ? given.title : '', BOLD));
       // In Markdown each further line would be a row of its own.
       const max = isMarkdown && !given.truncates ? Infinity : given.max;
-      const natural = largest(cells, ({ most }) => most);
+      const natural = largest(cells, ({ maximum }) => maximum);
       const min = Math.max(given.min, isMarkdown ? NARROWEST_COLUMN : 0);
-      const capped = natural > max ? Math.max(max, fewestOf(cells, () => 0).graphemes) : natural;
-      return { given, cells, min, most: Math.max(min, capped) };
+      const capped = natural > max ? Math.max(max, minimumOf(cells, () => 0).graphemes) : natural;
+      return { given, cells, min, maximum: Math.max(min, capped) };
     });
     const count = this.columns.length;
-    this.chrome = count === 0 ? 0 : this.border ? 3 * count + 1 : GAP * (count - 1);
-    this.most = Math.min(limit, this.chrome + sum(this.columns.map(({ most }) => most)));
+    this.borderWidth = count === 0 ? 0 : this.border ? 3 * count + 1 : GAP * (count - 1);
+    this.maximum = Math.min(limit, this.borderWidth + sum(this.columns.map(({ maximum }) => maximum)));
   }
 
-  fewest(): Fewest {
-    const needs = this.needs();
-    const total = (part: keyof Fewest): number =>
+  minimum(): Minimum {
+    const widths = this.columnWidths();
+    const total = (part: keyof Minimum): number =>
       Math.min(
-        this.most,
-        this.chrome + sum(needs.map((need) => Math.min(need.most, Math.max(need.numbers, need[part])))),
+        this.maximum,
+        this.borderWidth + sum(widths.map((width) => Math.min(width.maximum, Math.max(width.numbers, width[part])))),
       );
     return { words: total('words'), graphemes: total('graphemes') };
   }
@@ -92,24 +94,25 @@ export class TableLayout implements Layout {
   draw(columns: number): Line[] {
     if (!this.columns[0]?.cells.length) return [];
     const limit = Math.min(columns, this.limit);
-    const natural = this.columns.map(({ most }) => most);
-    const widths = sum(natural) + this.chrome <= limit ? natural : shrink(this.needs(), limit - this.chrome);
+    const natural = this.columns.map(({ maximum }) => maximum);
+    const widths =
+      sum(natural) + this.borderWidth <= limit ? natural : shrink(this.columnWidths(), limit - this.borderWidth);
     return widths ? this.drawGrid(widths) : this.drawRecords(limit);
   }
 
-  private needs(): Needs[] {
-    return this.columns.map(({ given, cells, min, most }) => {
-      const { words, graphemes } = fewestOf(cells, () => 0);
+  private columnWidths(): ColumnWidths[] {
+    return this.columns.map(({ given, cells, min, maximum }) => {
+      const { words, graphemes } = minimumOf(cells, () => 0);
       const numbers = largest(
         cells.filter((_, row) => given.numbers[row - this.headRows]),
-        (cell) => cell.most,
+        (cell) => cell.maximum,
       );
       return {
         words,
         graphemes: Math.max(graphemes, this.border === MARKDOWN ? NARROWEST_COLUMN : 0),
         numbers,
         min,
-        most,
+        maximum,
       };
     });
   }
@@ -151,7 +154,7 @@ export class TableLayout implements Layout {
       let text = border ? border.side : '';
       let width = text.length;
       // Spaces are written only before what shows, so that no line ends in them.
-      let owed = 0;
+      let pendingSpaces = 0;
       for (let index = 0; index < columns.length; index++) {
         const cell = drawn[index][line] ?? BLANK;
         const before = offsetOf(rigidWidths[index] || cell.width, widths[index], this.alignOf(columns[index], row));
@@ -160,11 +163,11 @@ export class TableLayout implements Layout {
           text += spaces(before + 1) + cell.text + spaces(after + 1) + border.side;
           width += widths[index] + 3;
         } else if (cell.text === '') {
-          owed += widths[index] + GAP;
+          pendingSpaces += widths[index] + GAP;
         } else {
-          text += spaces(owed + before) + cell.text;
-          width += owed + before + cell.width;
-          owed = after + GAP;
+          text += spaces(pendingSpaces + before) + cell.text;
+          width += pendingSpaces + before + cell.width;
+          pendingSpaces = after + GAP;
         }
       }
       const trimmed = border ? text : text.replace(/(?<! ) +$/, '');
@@ -177,18 +180,18 @@ export class TableLayout implements Layout {
     const lines: Line[] = [];
     const rowCount = this.columns[0].cells.length;
     const add = (layout: Layout): void => {
-      if (layout.most > 0) for (const line of layout.draw(columns)) lines.push(line);
+      if (layout.maximum > 0) for (const line of layout.draw(columns)) lines.push(line);
     };
     for (let row = Math.min(this.headRows, rowCount - 1); row < rowCount; row++) {
       if (lines.length > 0) lines.push(BLANK);
       for (const { cells } of this.columns) {
-        const title = row >= this.headRows && this.headRows > 0 ? cells[0] : new Prose([]);
+        const title = row >= this.headRows && this.headRows > 0 ? cells[0] : new WrappedText([]);
         const pair =
-          title.most + GAP + cells[row].most <= columns
-            ? [title, cells[row]].flatMap((cell) => cell.draw(Math.max(1, cell.most)))
+          title.maximum + GAP + cells[row].maximum <= columns
+            ? [title, cells[row]].flatMap((cell) => cell.draw(Math.max(1, cell.maximum)))
             : [];
-        if (title.most > 0 && cells[row].most > 0 && pair.length === 2)
-          add(new Prose([lineOf(`${pair[0].text}: ${pair[1].text}`)]));
+        if (title.maximum > 0 && cells[row].maximum > 0 && pair.length === 2)
+          add(new WrappedText([lineOf(`${pair[0].text}: ${pair[1].text}`)]));
         else for (const layout of [title, cells[row]]) add(layout);
       }
     }

@@ -1,8 +1,8 @@
 import { checkKeys } from '../core/base/errors';
+import { block } from '../core/block/block';
+import { checkWidth } from '../core/block/layout';
 import type { Styled } from '../core/text/styled';
-import { block } from './block';
 import { type BorderName, checkBorder } from './borders';
-import { checkWidth } from './layout';
 import { type Column, readGrid } from './table-data';
 import { TableLayout } from './table-layout';
 

@@ -1,16 +1,18 @@
+import { layoutOf, withStyle } from '../core/block/block';
+import { type Layout, type Line, plainLine } from '../core/block/layout';
 import { namedCode } from '../core/sgr/codes';
 import { Style } from '../core/sgr/style';
 import type { Canvas } from '../core/text/canvas';
-import { layoutOf, withStyle } from './block';
-import { type Layout, type Line, plainLine } from './layout';
 
+/** The style of titles and table heads. */
 export const BOLD = new Style([namedCode('bold')]);
 
-/** The strokes before a title, the spaces around it, and as many strokes after it. */
+/** The columns that a title takes in a border: `lead` strokes and a space on each side, as in `─ Title ─`. */
 export function roomForTitle(title: Layout, lead: number): number {
-  return title.most === 0 ? 0 : title.most + 2 * lead + 2;
+  return title.maximum === 0 ? 0 : title.maximum + 2 * lead + 2;
 }
 
+/** The layout of the title of a box or rule. */
 export function titleOf(title: unknown, canvas: Canvas): Layout {
   return withStyle(layoutOf(title, canvas), BOLD, canvas);
 }
@@ -22,9 +24,9 @@ export function titledStroke(
   title: Layout,
   lead: number,
 ): { line: Line; isTitled: boolean } {
-  const lines = roomForTitle(title, lead) <= columns ? title.draw(Math.max(1, title.most)) : [];
-  if (title.most === 0 || lines.length !== 1)
-    return { line: plainLine(stroke.repeat(columns)), isTitled: title.most === 0 };
+  const lines = roomForTitle(title, lead) <= columns ? title.draw(Math.max(1, title.maximum)) : [];
+  if (title.maximum === 0 || lines.length !== 1)
+    return { line: plainLine(stroke.repeat(columns)), isTitled: title.maximum === 0 };
   const [{ text, width }] = lines;
   return {
     line: { text: `${stroke.repeat(lead)} ${text} ${stroke.repeat(columns - width - lead - 2)}`, width: columns },

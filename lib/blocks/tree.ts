@@ -1,10 +1,10 @@
 import { memoize } from '../core/base/cache';
 import { checkList, mismatch, quote } from '../core/base/errors';
+import { block, layoutOf } from '../core/block/block';
+import { hang, indentThatFits, stackOf } from '../core/block/hanging';
+import { plainLine } from '../core/block/layout';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
-import { block, layoutOf } from './block';
-import { affordable, hang, stackOf } from './hanging';
-import { plainLine } from './layout';
 
 /** A label, with what hangs from it. */
 export interface TreeNode {
@@ -70,14 +70,14 @@ export function tree(root: TreeNode): Styled {
     const indentOf = (index: number): number => GAP.length * entries[index].depth;
     const stepIn = memoize((columns: number): number => {
       const isRoomy = layouts.every(
-        (layout, index) => affordable(layout, indentOf(index), columns) === indentOf(index),
+        (layout, index) => indentThatFits(layout, indentOf(index), columns) === indentOf(index),
       );
       return isRoomy ? GAP.length : NARROW_STEP;
     });
     return stackOf(layouts, indentOf, (index, columns) => {
       const step = stepIn(columns);
       const guide = (wide: string): string => (step === GAP.length ? wide : `${wide[0]} `);
-      const levels = Math.floor(affordable(layouts[index], step * entries[index].depth, columns) / step);
+      const levels = Math.floor(indentThatFits(layouts[index], step * entries[index].depth, columns) / step);
       let first = '';
       let rest = '';
       for (let entry = entries[index], level = 0; level < levels; entry = entry.parent as Entry, level++) {

@@ -1,6 +1,7 @@
 import { checkString, mismatch } from '../core/base/errors';
 import { BACKGROUND, BASE_COLORS, type BaseColorName, colorCode, type Layer, sgr, TEXT } from '../core/sgr/codes';
 import { BRIGHT, type Channels, type Color, DEFAULT_COLOR, type Rgb } from '../core/sgr/color';
+import { TRUECOLOR } from '../core/sgr/level';
 import { hexColor, paletteColor, rgbColor } from '../core/sgr/make-color';
 import type { KnownName, Named } from '../core/sgr/name-types';
 import { LAYER_TAGS, tagStyle } from '../core/sgr/tags';
@@ -79,7 +80,7 @@ const SWITCHES = [
 ];
 const FONT_NAMES = ([0, 1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((font) => `font${font}` as const);
 
-const opening = (tag: string): string => tagStyle(tag).open(3);
+const opening = (tag: string): string => tagStyle(tag).open(TRUECOLOR);
 const closing = (tag: string): string => LAYER_TAGS.get(tag)?.close ?? tagStyle(tag).close;
 
 interface SwitchCodes extends Codes<(typeof SWITCHES)[number]> {

@@ -3,6 +3,7 @@ import { effectOf } from '../core/escapes/effect';
 import { findSequence, hasC1, scanSequence } from '../core/escapes/scanner';
 import { LINK } from '../core/sgr/codes';
 import { cssOf, type Ink } from '../core/sgr/css';
+import { TRUECOLOR } from '../core/sgr/level';
 import { NO_PEN, openPen, type Pen, withoutGroups } from '../core/sgr/pen';
 
 /** A pen with its tags, and the looks that each sequence leads to from it. */
@@ -84,7 +85,7 @@ export class Converter {
   }
 
   private lookOf(pen: Pen): Look {
-    const key = openPen(pen, 3);
+    const key = openPen(pen, TRUECOLOR);
     const known = this.looks.get(key);
     if (known) return known;
     const declarations = cssOf(withoutGroups(pen, LINK), this.ink);

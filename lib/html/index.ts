@@ -1,4 +1,5 @@
 import { checkColumns, checkKeys, checkString } from '../core/base/errors';
+import { TRUECOLOR } from '../core/sgr/level';
 import { bareTarget } from '../core/stream/target';
 import { canvasOf } from '../core/text/canvas';
 import { draw } from '../core/text/render';
@@ -37,7 +38,9 @@ export function toHtml(textOrValue: unknown, options?: HtmlOptions): string {
   } = options === undefined ? {} : checkKeys('toHtml', options, OPTIONS);
   const room = checkColumns('columns', columns);
   const text =
-    typeof textOrValue === 'string' ? textOrValue : draw(textOrValue, canvasOf({ ...bareTarget(3), columns: room }));
+    typeof textOrValue === 'string'
+      ? textOrValue
+      : draw(textOrValue, canvasOf({ ...bareTarget(TRUECOLOR), columns: room }));
   const html = converterFor(classes, page).convert(text);
   return page ? pageStart(checkString('title', title), classes) + html + PAGE_END : html;
 }

@@ -1,8 +1,10 @@
 import { mismatch } from '../core/base/errors';
-import { fs } from '../core/base/runtime';
+import { fs, tty } from '../core/base/runtime';
 import type { Address } from '../core/base/text';
 import { adapt } from '../core/escapes/adapt';
 import { showControls } from '../core/escapes/controls';
+import { NO_COLOR } from '../core/sgr/level';
+import type { Writable } from '../core/stream/writable';
 import { toJson } from '../core/text/json';
 import { writeWhole } from './blocking';
 
@@ -31,6 +33,11 @@ function open(target: string | number | Address, name: string): number {
   }
 }
 
+/** A stream on the Windows console at `fd`, if that is one. A console would read plain bytes in its own code page. */
+function windowsConsoleAt(fd: number): Writable | undefined {
+  return process.platform === 'win32' && tty().isatty(fd) ? new (tty().WriteStream)(fd) : undefined;
+}
+
 /**
  * Appends whole entries to a file, never coloured, and loses none in a crash or from a worker.
  * A failed write is reported once on stderr.
@@ -43,6 +50,7 @@ export function file(pathOrDescriptor: string | number | Address): LogFile {
   }
   const name = isDescriptor ? `at descriptor ${pathOrDescriptor}` : JSON.stringify(String(pathOrDescriptor));
   let fd: number | undefined = open(pathOrDescriptor, name);
+  const terminal = windowsConsoleAt(fd);
   let hasReported = false;
 
   const logFile: LogFile = {
@@ -50,7 +58,9 @@ export function file(pathOrDescriptor: string | number | Address): LogFile {
       try {
         // The number of a closed descriptor may belong to another file by now.
         if (fd === undefined) throw new Error('it is closed');
-        writeWhole(fd, typeof entry === 'string' ? adapt(entry, 0) : `${toJson(entry)}\n`);
+        const text = typeof entry === 'string' ? adapt(entry, NO_COLOR) : `${toJson(entry)}\n`;
+        if (terminal) terminal.write(text);
+        else writeWhole(fd, text);
       } catch (error) {
         if (!hasReported)
           process.stderr.write(showControls(`Cannot write to the log file ${name}: ${(error as Error).message}\n`));

@@ -1,10 +1,10 @@
 import { checkCount, checkString, mismatch } from '../core/base/errors';
-import type { Level as ColorLevel } from '../core/sgr/level';
+import { type Level as ColorLevel, NO_COLOR } from '../core/sgr/level';
 import { knownLevel } from '../core/stream/levels';
 import { StreamTarget } from '../core/stream/target';
 import { CANVASES, canvasOf } from '../core/text/canvas';
-import { guard } from '../core/text/guarded';
 import { inspectValue } from '../core/text/inspection';
+import { sanitize } from '../core/text/sanitize';
 import { deferred } from '../core/text/styled';
 import { styledError } from './errors';
 import { type Fields, withFields } from './fields';
@@ -15,7 +15,7 @@ import { type Coloring, INDENT, LEVEL_FOR, painterFor, TextTransformer } from '.
 
 const LEVEL_METHODS = MASK_NAMES.map((name) => name.toLowerCase() as Lowercase<MaskName>);
 
-const GUARDED_FILE = canvasOf(CANVASES[0].target, guard);
+const FILE_CANVAS = canvasOf(CANVASES[NO_COLOR].target, sanitize);
 const indentOfEntry = (): number => INDENT.length;
 
 function checkGroup(group: string | null): string | null {
@@ -164,7 +164,7 @@ export class Logger<Output = string> {
         const message =
           transformer instanceof TextTransformer
             ? this.textOf(args, stream, transformer[LEVEL_FOR](level))
-            : messageOf(args, CANVASES[0], false);
+            : messageOf(args, CANVASES[NO_COLOR], false);
         const entry = { group, levelNumeric: mask, levelText: MASK_NAMES[kindOf(mask)], message, timestamp };
         write(
           transformer.format(fields ? withFields(entry, fields) : entry, {
@@ -184,8 +184,8 @@ export class Logger<Output = string> {
   private textOf(args: readonly unknown[], stream: object | undefined, level: ColorLevel): string {
     const isPlain = this.isPlain();
     const canvas = stream
-      ? canvasOf(new StreamTarget(stream, level, isPlain ? undefined : indentOfEntry), guard)
-      : GUARDED_FILE;
+      ? canvasOf(new StreamTarget(stream, level, isPlain ? undefined : indentOfEntry), sanitize)
+      : FILE_CANVAS;
     return messageOf(args, canvas, !isPlain);
   }
 }

@@ -3,7 +3,7 @@ import { stderr, stdout } from '../core/stream/host';
 import { isWritable, type Writable } from '../core/stream/writable';
 import type { Transformer } from './entry';
 import { Level, type LevelName, readLevel } from './levels';
-import { type Outlet, type Outputter, outletFor } from './outlet';
+import { type Outputter, type Sink, sinkFor } from './sink';
 import { TextTransformer } from './text';
 import { createClock, type TimeFormat } from './time';
 
@@ -45,8 +45,8 @@ export interface LoggerOptions<Output = string> {
 
 /** A place, with its level and format where it has its own. */
 interface Route {
-  readonly out: Outlet;
-  readonly err: Outlet;
+  readonly out: Sink;
+  readonly err: Sink;
   readonly mask?: number;
   readonly transformer?: Transformer<unknown>;
 }
@@ -74,10 +74,10 @@ function routeOf(given: unknown, index: number): Route {
   const { to, logLevel, transformer } = isWritable(given)
     ? ({ to: given } as Place)
     : checkKeys(name, given as Place, ['to', 'logLevel', 'transformer']);
-  const outlet = outletFor(`${name}.to`, to);
+  const sink = sinkFor(`${name}.to`, to);
   return {
-    out: outlet,
-    err: outlet,
+    out: sink,
+    err: sink,
     mask: logLevel === undefined ? logLevel : readLevel(logLevel),
     transformer: transformer === undefined ? transformer : checkTransformer(`${name}.transformer`, transformer),
   };
@@ -93,11 +93,9 @@ export function settle<Output>(options: LoggerOptions<Output>, before?: Settings
   );
   const keepsClock = timeformat === undefined && before;
   const clock = keepsClock ? before.clock : createClock(timeformat ?? DEFAULT_TIME_FORMAT);
-  const outlet = (name: 'out' | 'err', standard: () => object): Outlet => {
+  const sink = (name: 'out' | 'err', standard: () => object): Sink => {
     const given = outputters?.[name];
-    return given === undefined && before
-      ? before.routes[0][name]
-      : outletFor(`outputters.${name}`, given ?? standard());
+    return given === undefined && before ? before.routes[0][name] : sinkFor(`outputters.${name}`, given ?? standard());
   };
   const others = also === undefined ? (before?.routes.slice(1) ?? []) : checkList('also', also).map(routeOf);
   return {
@@ -107,6 +105,6 @@ export function settle<Output>(options: LoggerOptions<Output>, before?: Settings
     hasTime: keepsClock ? before.hasTime : timeformat !== false,
     clock,
     transformer,
-    routes: [{ out: outlet('out', stdout), err: outlet('err', stderr) }, ...others],
+    routes: [{ out: sink('out', stdout), err: sink('err', stderr) }, ...others],
   };
 }

@@ -3,11 +3,12 @@ import { type AnyConsole, streamOf } from '../console/state';
 import { checkChoice, checkFunction } from '../core/base/errors';
 import { adapt } from '../core/escapes/adapt';
 import { strip } from '../core/escapes/strip';
+import { NO_COLOR } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import type { Style } from '../core/sgr/style';
 import { stderr, stdout } from '../core/stream/host';
 import { knownLevel } from '../core/stream/levels';
-import { settled } from '../core/stream/target';
+import { snapshotOf } from '../core/stream/target';
 import { CANVASES, type Canvas, canvasFor, canvasOf } from '../core/text/canvas';
 import { draw } from '../core/text/render';
 import { Deferred, type Show } from '../core/text/span';
@@ -76,9 +77,9 @@ function stringFor(content: Styled, canvas: Canvas): string {
   // Drawn once, because a prefix may count its calls.
   const colored = draw(
     content,
-    canvasOf({ ...settled(canvas.target), level, links: canvasFor(stderr()).target.links }),
+    canvasOf({ ...snapshotOf(canvas.target), level, links: canvasFor(stderr()).target.links }),
   );
-  const plain = adapt(colored, 0, canvas.target.links);
+  const plain = adapt(colored, NO_COLOR, canvas.target.links);
   keepTwin(plain, colored);
   return plain;
 }

@@ -2,6 +2,7 @@ import { checkChoice } from '../core/base/errors';
 import { effectOf } from '../core/escapes/effect';
 import { findSequence, sequenceEnd } from '../core/escapes/scanner';
 import { type Code, groupClosedBy, namedCode } from '../core/sgr/codes';
+import { NO_COLOR } from '../core/sgr/level';
 import { NO_PEN, type Pen, withCodes, withoutGroups } from '../core/sgr/pen';
 import { Style } from '../core/sgr/style';
 import { CANVASES, type Canvas } from '../core/text/canvas';
@@ -80,7 +81,7 @@ export class Session {
     this.queue = [];
     return {
       printables: [...queue.map(({ span }) => draw(span, canvas)), '\n'],
-      messages: queue.filter(({ isMessage }) => isMessage).map(({ span }) => draw(span, CANVASES[0])),
+      messages: queue.filter(({ isMessage }) => isMessage).map(({ span }) => draw(span, CANVASES[NO_COLOR])),
     };
   }
 

@@ -1,5 +1,5 @@
 import { checkString } from '../core/base/errors';
-import { Player } from './player';
+import { Player } from '../core/player/player';
 
 /**
  * The lines that `text` would leave on a terminal of endless width, with their styles and links.

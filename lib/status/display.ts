@@ -8,17 +8,17 @@ import { isTerminal, stderr } from '../core/stream/host';
 import { findLive, isCi } from '../core/stream/live';
 import { isWritable } from '../core/stream/writable';
 import { type Canvas, canvasFor } from '../core/text/canvas';
-import { guard } from '../core/text/guarded';
 import { AS_FORMAT, printf } from '../core/text/printf';
 import { draw } from '../core/text/render';
+import { sanitize } from '../core/text/sanitize';
 import { checkAmount } from './figures';
 import { GLYPHS, type Glyphs } from './glyphs';
 import { DEFAULT_WAITS, Heartbeat, type Waits } from './heartbeat';
 import { holdOutput } from './hold';
-import { Pace } from './pace';
 import { Region } from './region';
 import type { Screen } from './screen';
 import type { Source } from './sources';
+import { Throttle } from './throttle';
 
 /** Where and how often a status or a set of tasks is drawn. */
 export interface StatusOptions {
@@ -74,7 +74,7 @@ export class Display {
   private readonly source: Source;
   /** Both are missing where only lasting lines are written. */
   private readonly region: Region | undefined;
-  private readonly pace: Pace | undefined;
+  private readonly throttle: Throttle | undefined;
   private readonly heartbeat: Heartbeat | undefined;
 
   constructor(options: StatusOptions, content: Content) {
@@ -110,7 +110,7 @@ export class Display {
       new Heartbeat(waits, content.oldest, (elapsed) => {
         if (!this.source.isLive()) region.beat(content.heartbeatLine(elapsed));
       });
-    this.pace = new Pace(frequency, () => {
+    this.throttle = new Throttle(frequency, () => {
       region.draw();
       this.heartbeat?.poll();
     });
@@ -122,7 +122,7 @@ export class Display {
   }
 
   canvas(): Canvas {
-    return canvasFor(this.stream, guard);
+    return canvasFor(this.stream, sanitize);
   }
 
   glyphs(): Glyphs {
@@ -143,21 +143,21 @@ export class Display {
     return this.textOf(args).replace(/[\t\n]/g, ' ');
   }
 
-  /** Puts the content into the region, and draws it as soon as the pace allows. */
+  /** Puts the content into the region, and draws it as soon as the throttle allows. */
   show(): void {
     this.region?.add(this.source);
     this.heartbeat?.update();
-    this.pace?.request(this.mayDraw && !this.region?.isDrawn);
+    this.throttle?.request(this.mayDraw && !this.region?.isDrawn);
   }
 
-  /** Draws content that shows already, and has changed, as soon as the pace allows. */
+  /** Draws content that shows already, and has changed, as soon as the throttle allows. */
   refresh(): void {
-    this.pace?.request(false);
+    this.throttle?.request(false);
   }
 
   /** Draws at once, with `lines` left above for good. */
   finish(lines: string): void {
-    this.pace?.cancel();
+    this.throttle?.cancel();
     this.heartbeat?.update();
     const isWithFrame = this.mayDraw && !held.postpone;
     this.region?.finish(this.source, isWithFrame ? lines : '');

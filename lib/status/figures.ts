@@ -2,11 +2,14 @@
 import { mismatch } from '../core/base/errors';
 import type { Glyphs } from './glyphs';
 
+/** The most columns that a status's bar takes. */
 export const WIDEST_BAR = 30;
+/** A bar with fewer columns is left out. */
 export const NARROWEST_BAR = 5;
 
 const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
 
+/** Gives `amount` if it is a finite number from 0, and throws otherwise. */
 export function checkAmount(name: string, amount: number): number {
   if (Number.isFinite(amount) && amount >= 0) return amount;
   throw new RangeError(mismatch(name, 'a number from 0', amount));
@@ -26,6 +29,7 @@ export function barTotal(done: number, total: number | undefined): number | unde
 const shareOf = (done: number, total: number): number => (done >= total ? 1 : done / total);
 const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
 
+/** A bar of `length` columns, such as `██░░░`. */
 export function barOf(done: number, total: number, length: number, { full, empty }: Glyphs): string {
   return full.repeat(Math.floor(shareOf(done, total) * length)).padEnd(length, empty);
 }
@@ -38,6 +42,7 @@ function clock(milliseconds: number): string {
   return `${minutes}:${twoDigits(seconds)}`;
 }
 
+/** As in `40%`. It rounds down, so that only finished work reads 100%. */
 export function percentOf(done: number, total: number): string {
   return `${Math.floor(shareOf(done, total) * 100 + 1e-9)}%`;
 }
@@ -52,6 +57,7 @@ export function countOf(done: number): string {
   return String(Number(done.toFixed(2)));
 }
 
+/** As in `12ms`, `1.2s` or `3m 05s`. */
 export function durationOf(milliseconds: number): string {
   if (milliseconds < 999.5) return `${Math.round(milliseconds)}ms`;
   if (milliseconds < 59_950) return `${(milliseconds / 1000).toFixed(1)}s`;
@@ -60,6 +66,7 @@ export function durationOf(milliseconds: number): string {
   return `${head}m ${twoDigits(seconds)}s`;
 }
 
+/** As in `1.2 MB`, in powers of 1,000. */
 export function bytesOf(count: number): string {
   let amount = count;
   let unit = 0;

@@ -1,3 +1,4 @@
+/** The characters that rows are drawn with. */
 export interface Glyphs {
   readonly spinner: string;
   readonly full: string;
@@ -8,6 +9,7 @@ export interface Glyphs {
   readonly ellipsis: string;
 }
 
+/** The glyphs for a target with Unicode, and for one without. */
 export const GLYPHS: Readonly<Record<'unicode' | 'ascii', Glyphs>> = {
   unicode: { spinner: '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏', full: '█', empty: '░', done: '✔', failed: '✖', stopped: '■', ellipsis: '…' },
   ascii: { spinner: '-\\|/', full: '#', empty: '-', done: '+', failed: 'x', stopped: '-', ellipsis: '...' },

@@ -2,7 +2,7 @@
 import { strip } from '../core/escapes/strip';
 import { durationOf } from './figures';
 import { shortLabel } from './label';
-import { LONGEST_TIMEOUT } from './pace';
+import { LONGEST_TIMEOUT } from './throttle';
 
 /** The milliseconds before the first line, and between later ones. */
 export interface Waits {

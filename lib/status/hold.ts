@@ -1,7 +1,7 @@
 /** Keeps what the console and loggers write while a prompt has the terminal, and writes it afterwards. */
 import { held } from '../core/stream/held';
 import { intercept } from '../core/stream/intercept';
-import { hasNativeConsole } from '../core/stream/pipes';
+import { isBunOrDeno } from '../core/stream/pipes';
 import type { Writable } from '../core/stream/writable';
 
 /** The methods by which the consoles of Bun and Deno write. */
@@ -13,7 +13,7 @@ type Postpone = (write: () => unknown) => void;
 
 /** Leads the console's output to `postpone`, and gives the functions that undo that. */
 function divertConsole(postpone: Postpone): (() => void)[] {
-  if (hasNativeConsole()) {
+  if (isBunOrDeno()) {
     return CONSOLE_METHODS.map((name) => intercept(console, name, (call, ...args) => postpone(() => call(...args))));
   }
   // Replacing the streams also reaches a method that was taken off the console earlier.

@@ -3,7 +3,7 @@ import { fs } from '../core/base/runtime';
 import { isTerminal, type Stream, stderr, stdout } from '../core/stream/host';
 import { intercept } from '../core/stream/intercept';
 import { isOwnScreen } from '../core/stream/live';
-import { hasNativeConsole, hasWritten, markWritten, standardPipes } from '../core/stream/pipes';
+import { hasWritten, isBunOrDeno, markWritten, standardPipes } from '../core/stream/pipes';
 import { isWritable } from '../core/stream/writable';
 import { CONSOLE_METHODS } from './hold';
 import type { Screen } from './screen';
@@ -88,7 +88,7 @@ export function watchOutput(screen: Screen, listener: OutputListener): (() => vo
     });
     undo.push(stop);
   }
-  for (const name of hasNativeConsole() ? CONSOLE_METHODS : []) {
+  for (const name of isBunOrDeno() ? CONSOLE_METHODS : []) {
     undo.push(intercept(console, name, (call, ...args) => inThreeWrites('\n', () => call(...args))));
   }
   return undo;

@@ -1,4 +1,5 @@
 import { clear } from '../core/escapes/screen';
+import { TRUECOLOR } from '../core/sgr/level';
 import { closePen, openPen } from '../core/sgr/pen';
 import { isTerminal } from '../core/stream/host';
 import { findLive, isCi } from '../core/stream/live';
@@ -155,7 +156,7 @@ export class Region {
 
   /** `text` outside the styles that the program has left open. */
   private withoutPen(text: string): string {
-    return text && closePen(this.cursor.pen) + text + openPen(this.cursor.pen, 3);
+    return text && closePen(this.cursor.pen) + text + openPen(this.cursor.pen, TRUECOLOR);
   }
 
   /** Leaves the rows on the screen for good, with the cursor below them. */

@@ -16,6 +16,7 @@ export interface Screen extends Writable {
   off?(event: 'resize', listener: () => void): unknown;
 }
 
+/** The size of a terminal. */
 export interface Size {
   readonly columns: number;
   readonly rows: number;
@@ -23,7 +24,10 @@ export interface Size {
 
 const DEFAULT_ROWS = 24;
 
-/** Asks the system too, since Node hears of a resize only when synchronous work has ended. */
+/**
+ * The size of a terminal now. It asks the system too, since Node hears of a resize only when synchronous work has
+ * ended.
+ */
 export function sizeOf(screen: Screen): Size {
   const asked: number[] = [];
   (screen as { _handle?: { getWindowSize?(size: number[]): void } })._handle?.getWindowSize?.(asked);

@@ -4,7 +4,9 @@
  *
  * SIGCONT alone comes too late: the timers that fell due run first, and synchronous work never hears it.
  */
+
 import { fromProc } from '../core/stream/job';
+import { isBunOrDeno } from '../core/stream/pipes';
 
 /** No job is stopped and continued within this time, so a burst of writes asks the system once. */
 const SHORTEST_STOP_MS = 10;
@@ -16,7 +18,7 @@ const LONGEST_SLEEP_MS = 3 * TICK_MS;
 
 /**
  * Gives a reader of how often the idlest thread has woken, or undefined without Linux's `/proc`.
- * Stopping a process wakes all of its threads, and Node has one that nothing else wakes.
+ * Stopping a process wakes all of its threads, and Node, unlike Bun, has one that nothing else wakes.
  */
 function wakeCounter(): (() => number) | undefined {
   const wakesOf = (thread: string): number => {
@@ -30,8 +32,9 @@ function wakeCounter(): (() => number) | undefined {
 
 const idleTime = (): number => performance.nodeTiming?.idleTime;
 
+/** Watches for stops from its making until `end`. */
 export class SuspensionWatch {
-  private readonly countWakes = wakeCounter();
+  private readonly countWakes = isBunOrDeno() ? undefined : wakeCounter();
   private wakes = this.countWakes?.() ?? 0;
   private idleAtCheck = idleTime();
   private checkedAt = performance.now();

@@ -12,6 +12,7 @@ import type { Glyphs } from './glyphs';
 import type { Activity } from './heartbeat';
 import { shortLabel } from './label';
 
+/** All that is known of a task. */
 export interface TaskState {
   /** Drawn, and on one line, as `detail` is. */
   label: string;
@@ -24,8 +25,10 @@ export interface TaskState {
   detail: string;
 }
 
+/** How a task ended. */
 export type Outcome = 'done' | 'failed' | 'stopped';
 
+/** How long each frame of the spinner shows. */
 export const SPINNER_STEP_MS = 80;
 
 const WIDEST_BAR = 20;

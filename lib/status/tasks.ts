@@ -2,8 +2,8 @@ import { checkChoice, checkFunction, checkKeys, mismatch } from '../core/base/er
 import { Display, type PauseOptions, type StatusOptions } from './display';
 import { checkAmount, readTotal } from './figures';
 import { heartbeatLine } from './heartbeat';
-import { LONGEST_TIMEOUT } from './pace';
 import { activitiesOf, lastingLines, type Outcome, runningRows, SPINNER_STEP_MS, type TaskState } from './task-rows';
+import { LONGEST_TIMEOUT } from './throttle';
 
 /** How a task counts. */
 export interface TaskOptions {

@@ -9,7 +9,10 @@ interface Emitter {
   listeners?(event: string): (() => void)[];
 }
 
-/** Touching `process.stdin` would open it, and make synchronous reads of it fail. */
+/**
+ * stdin, if it is a terminal that the program has opened. Touching `process.stdin` would open it, and make
+ * synchronous reads of it fail.
+ */
 function openTerminalInput(): Emitter | undefined {
   const handles = (process as { _getActiveHandles?(): Emitter[] })._getActiveHandles?.() ?? [];
   return handles.find(({ fd, isTTY }) => fd === 0 && isTTY);
@@ -19,16 +22,21 @@ function listenerNamed(emitter: Emitter | undefined, event: string): (() => void
   return emitter?.listeners?.(event).findLast(({ name }) => name === `on${event}`);
 }
 
+/** Whether the program reads its terminal, so that the user's typing may be on the cursor's line. */
 export function isReadingTerminal(): boolean {
   return openTerminalInput() !== undefined;
 }
 
+/** Whether a readline interface has the terminal. */
 export function hasReadline(): boolean {
   const input = openTerminalInput();
   return Boolean(input?.isRaw && listenerNamed(input, 'keypress'));
 }
 
-/** readline redraws its line on a resize, so holding that output back shows what the line is. */
+/**
+ * The prompt and the input that readline shows on `output`. It redraws them on a resize, so we fake one and catch
+ * what it writes.
+ */
 function readlinesLine(output: Emitter): string | undefined {
   const redraw = listenerNamed(output, 'resize');
   if (!redraw) return undefined;
@@ -39,7 +47,7 @@ function readlinesLine(output: Emitter): string | undefined {
   return strip(line);
 }
 
-/** Between two questions readline has its default prompt, and shows nothing. */
+/** Whether readline is waiting for an answer. Between two questions it has its default prompt, and shows nothing. */
 export function hasOpenQuestion(outputs: readonly object[]): boolean {
   return hasReadline() && !outputs.some((output) => ['> ', ''].includes(readlinesLine(output) as string));
 }

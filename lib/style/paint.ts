@@ -3,7 +3,7 @@ import { breakLines } from '../core/escapes/lines';
 import { openCode } from '../core/sgr/codes';
 import type { Level } from '../core/sgr/level';
 import type { Style } from '../core/sgr/style';
-import { drawItself, isStyled } from '../core/text/mark';
+import { isStyled, renderStyled } from '../core/text/mark';
 import { interleave, isTemplate } from '../core/text/template';
 
 /**
@@ -88,7 +88,7 @@ function endsAt(text: string, part: string, end: number): boolean {
 /** The text of a styler's arguments, joined as chalk joins them. Styled values are drawn at `level`. */
 export function textOf(args: readonly unknown[], level: Level, isBare: boolean): string {
   const first = args[0];
-  const shown = (value: unknown): unknown => (isStyled(value) ? drawItself(value, level) : value);
+  const shown = (value: unknown): unknown => (isStyled(value) ? renderStyled(value, level) : value);
   if (isTemplate(first)) return interleave(first, args.slice(1).map(shown)).map(String).join('');
   // biome-ignore lint/style/useTemplate: a template would ask for `toString` where chalk asks for `valueOf`
   return args.length === 1 && !isBare ? '' + shown(first) : args.map(shown).join(' ');

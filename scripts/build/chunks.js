@@ -4,7 +4,7 @@ const modules = (...names) => new RegExp(`lib.(?:${names.join('|').replaceAll('/
 
 const FIRST_LINE = modules(
   'core/base/(?:cache|runtime|shared|text)',
-  'core/sgr/(?:codes|color|pen|style)',
+  'core/sgr/(?:codes|color|level|pen|style)',
   'core/stream/(?:flags|decision|terminals|host|levels|target|where|broken-pipe)',
   'core/text/(?:mark|span|canvas|styled|render|printf|format-parts|convert|inspection|template)',
   'console/(?!apply-defaults)[\\w-]+',
@@ -19,12 +19,13 @@ const CHUNKS = [
   { name: 'first-line', test: FIRST_LINE },
   { name: 'spec', test: /core.sgr.(?:spec|tags)|color-name/ },
   { name: 'columns', test: /core.columns|get-east-asian-width/ },
+  { name: 'player', test: /lib.core.player/ },
   { name: 'checks', test: /lib.core.base/ },
   { name: 'helpers', test: /lib.core.(?:stream|text)/ },
   { name: 'escapes', test: /lib.core.escapes/ },
   { name: 'colors', test: /lib.core.sgr/ },
   // The demo uses these. Left in their entry, they would be exported from it a second time.
-  { name: 'blocks', test: /lib.blocks.(?!index)/ },
+  { name: 'blocks', test: /lib.blocks.(?!index)|lib.core.block/ },
 ];
 
 /**

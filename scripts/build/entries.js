@@ -1,28 +1,38 @@
-/** The entries that also have a browser build: each one's file in dist/, and its source. */
-const PORTABLE = {
-  index: 'lib/index.ts',
-  register: 'lib/register.ts',
-  style: 'lib/style/index.ts',
-  named: 'lib/named/index.ts',
-  inject: 'lib/inject/index.ts',
-  control: 'lib/control/index.ts',
-  layout: 'lib/layout/index.ts',
-  markup: 'lib/markup/index.ts',
-  blocks: 'lib/blocks/index.ts',
-  replay: 'lib/replay/index.ts',
-  html: 'lib/html/index.ts',
-  gradient: 'lib/gradient/index.ts',
-  build: 'lib/build/index.ts',
-  'build-fallback': 'lib/build/fallback.ts',
-  'build-fallback-strip': 'lib/build/fallback-strip.ts',
+/** The one list of entry points. The build and the `exports` of package.json both follow from it. */
+
+/** By subpath: its source in lib, and whether it needs Node and so has no browser build. */
+const SUBPATHS = {
+  '.': { source: 'index' },
+  './register': { source: 'register' },
+  './style': { source: 'style/index' },
+  './named': { source: 'named/index' },
+  './inject': { source: 'inject/index' },
+  './control': { source: 'control/index' },
+  './gradient': { source: 'gradient/index' },
+  './layout': { source: 'layout/index' },
+  './blocks': { source: 'blocks/index' },
+  './markup': { source: 'markup/index' },
+  './html': { source: 'html/index' },
+  './replay': { source: 'replay/index' },
+  './log': { source: 'log/index', needsNode: true },
+  './status': { source: 'status/index', needsNode: true },
+  './printer': { source: 'printer/index', needsNode: true },
+  './build': { source: 'build/index' },
+  './build/fallback': { source: 'build/fallback' },
+  './build/fallback/strip': { source: 'build/fallback-strip' },
+  './build/eslint': { source: 'build/eslint', needsNode: true },
 };
 
-const ENTRIES = {
-  ...PORTABLE,
-  'build-eslint': 'lib/build/eslint.ts',
-  log: 'lib/log/index.ts',
-  status: 'lib/status/index.ts',
-  printer: 'lib/printer/index.ts',
-};
+/** The name of an entry's files in dist. */
+const fileOf = (subpath) => subpath.slice(2).replaceAll('/', '-') || 'index';
 
-module.exports = { PORTABLE, ENTRIES };
+function sourcesWhere(isWanted) {
+  const wanted = Object.entries(SUBPATHS).filter(([, entry]) => isWanted(entry));
+  return Object.fromEntries(wanted.map(([subpath, { source }]) => [fileOf(subpath), `lib/${source}.ts`]));
+}
+
+/** The source of each entry by the name of its files: all of them, and those with a browser build. */
+const ENTRIES = sourcesWhere(() => true);
+const PORTABLE = sourcesWhere(({ needsNode }) => !needsNode);
+
+module.exports = { SUBPATHS, ENTRIES, PORTABLE, fileOf };

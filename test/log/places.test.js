@@ -129,3 +129,13 @@ t.test("a standard stream's write works unbound", async (t) => {
   log.error('b');
   t.strictSame([out.take(), err.take()], ['\x1b[32ma\x1b[39m\n', 'b\n']);
 });
+
+t.test('on a Windows console a file writes text, since bytes would be read in its code page', async (t) => {
+  const tty = require('node:tty');
+  const stream = sink();
+  t.intercept(process, 'platform', { value: 'win32' });
+  t.intercept(tty, 'isatty', { value: (fd) => fd === 1 });
+  t.intercept(tty, 'WriteStream', { value: new Proxy(Object, { construct: () => stream }) });
+  file(1).write('\x1b[1mé\n');
+  t.equal(stream.take(), 'é\n');
+});

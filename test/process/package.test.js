@@ -67,3 +67,9 @@ t.test('the browser build behaves in Node as the Node build does', async (t) => 
     t.strictSame(project.piped(command('node --conditions=browser')), expected, run);
   }
 });
+
+t.test('the exports of package.json are current; `npm run exports` renews them', async (t) => {
+  const { exportsMap } = require('../../scripts/build/exports');
+  // As text, since the order of conditions decides.
+  t.equal(JSON.stringify(require('../../package.json').exports, null, 2), JSON.stringify(exportsMap(), null, 2));
+});

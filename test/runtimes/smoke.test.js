@@ -1,12 +1,11 @@
 const path = require('node:path');
 const t = require('tap');
 const { Project } = require('../helpers/project');
+const { linuxNodes, versionOf } = require('./nodes');
 
 const installed = (file) => path.join(__dirname, 'node_modules', file);
 const RUNTIMES = {
-  'Node 20': installed('node20/bin/node'),
-  'Node 22': installed('node22/bin/node'),
-  'Node 24': installed('node24/bin/node'),
+  ...Object.fromEntries(linuxNodes().map((node) => [`Node ${versionOf(node)}`, node])),
   Bun: `DO_NOT_TRACK=1 ${installed('.bin/bun')}`,
   Deno: `DENO_NO_UPDATE_CHECK=1 ${installed('.bin/deno')} run --allow-env --allow-read`,
 };

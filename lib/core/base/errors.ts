@@ -15,18 +15,22 @@ export function mismatch(name: string, expected: string, value: unknown): string
   return `${name} must be ${expected}, not ${quote(value)}`;
 }
 
+/** Gives `value` if it is a whole number from 0, and throws otherwise. */
 export function checkCount(name: string, value: number): number {
   if (Number.isInteger(value) && value >= 0) return value;
   throw new RangeError(mismatch(name, 'a whole number from 0', value));
 }
 
-/** A width is often computed, so a fraction rounds down and less than none is none. */
+/**
+ * Gives `value` as a number of columns. A width is often computed, so a fraction rounds down and a negative one is
+ * 0.
+ */
 export function checkColumns(name: string, value: number): number {
   if (typeof value === 'number' && !Number.isNaN(value)) return Math.max(0, Math.floor(value));
   throw new RangeError(mismatch(name, 'a number of columns', value));
 }
 
-/** Refuses a misspelt option, which would otherwise do nothing. */
+/** Gives `options` if it is an object with only `known` keys. A misspelt option would otherwise do nothing. */
 export function checkKeys<Options extends object>(name: string, options: Options, known: readonly string[]): Options {
   if (typeof options !== 'object' || options === null || Array.isArray(options)) {
     throw new TypeError(mismatch(`The options of ${name}`, 'an object', options));
@@ -44,16 +48,19 @@ export function checkList<Item>(name: string, items: Iterable<Item>): Item[] {
   throw new TypeError(mismatch(name, 'an array or another iterable', items));
 }
 
+/** Gives `value` if it is one of `choices`, and throws otherwise. */
 export function checkChoice<Choice>(name: string, value: unknown, choices: readonly Choice[]): Choice {
   if (choices.includes(value as Choice)) return value as Choice;
   throw new TypeError(mismatch(name, `one of ${choices.map(quote).join(', ')}`, value));
 }
 
+/** Gives `value` if it is a function, and throws otherwise. */
 export function checkFunction<Value>(name: string, value: Value): Value {
   if (typeof value === 'function') return value;
   throw new TypeError(mismatch(name, 'a function', value));
 }
 
+/** Gives `value` if it is a string, and throws otherwise. */
 export function checkString(name: string, value: unknown): string {
   if (typeof value === 'string') return value;
   throw new TypeError(mismatch(name, 'a string', value));
@@ -71,7 +78,7 @@ export function nearestWord(word: string, candidates: Iterable<string>): string 
   return nearest;
 }
 
-/** Swapping two neighbours counts as one edit, since that is the commonest slip of the hand. */
+/** The edits that turn `from` into `to`. Swapping two neighbours counts as one, since that is the commonest slip. */
 function editDistance(from: string, to: string): number {
   let twoBack: number[] = [];
   let previous = Array.from({ length: to.length + 1 }, (_, column) => column);

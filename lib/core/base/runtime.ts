@@ -14,18 +14,24 @@ export interface Host {
   readonly stderr: object;
 }
 
+/** The process. */
 export const host: Host = process;
 
+/** `node:util`. */
 export const util = lazy(
   (): Pick<typeof import('node:util'), 'inspect' | 'formatWithOptions'> =>
     process.getBuiltinModule?.('node:util') ?? require('node:util'),
 );
 
+/** `node:fs`. */
 export const fs = lazy((): typeof import('node:fs') => process.getBuiltinModule?.('node:fs') ?? require('node:fs'));
 
+/** `node:os`. */
 export const os = (): typeof import('node:os') => process.getBuiltinModule?.('node:os') ?? require('node:os');
 
+/** `node:tty`. */
 export const tty = (): typeof import('node:tty') => process.getBuiltinModule?.('node:tty') ?? require('node:tty');
 
+/** `node:worker_threads`. */
 export const threads = (): typeof import('node:worker_threads') =>
   process.getBuiltinModule?.('node:worker_threads') ?? require('node:worker_threads');

@@ -1,4 +1,7 @@
-/** Most styled texts are a word or a number, and reading those costs less than any search. */
+/**
+ * Whether `text` is a few printable ASCII characters. Most styled texts are, and this loop costs less than a
+ * search.
+ */
 export function isShortAndPrintable(text: string): boolean {
   if (text.length > 12) return false;
   for (let index = 0; index < text.length; index++) {

@@ -1,5 +1,7 @@
 /** The ends of a very long line, so that a cut measures little more than it keeps. */
+
 import { skim } from '../escapes/skim';
+import { TRUECOLOR } from '../sgr/level';
 import { closePen, openPen } from '../sgr/pen';
 import { textWidth } from './width';
 
@@ -30,5 +32,7 @@ export function endsOf(line: string, columns: number): string {
   const tailFrom = (length: number): string => line.slice(skim(line, line.length - length).end);
   const { pen, end } = skim(line, line.length - lengthFor(line, columns, tailFrom));
   const first = skim(line, head.length);
-  return end <= first.end ? line : line.slice(0, first.end) + closePen(first.pen) + openPen(pen, 3) + line.slice(end);
+  return end <= first.end
+    ? line
+    : line.slice(0, first.end) + closePen(first.pen) + openPen(pen, TRUECOLOR) + line.slice(end);
 }

@@ -10,6 +10,7 @@ const STARTS_NO_ROW =
   /^[\p{Pe}\p{Pf},.:;!?%"'…‥、。，．：；！？％・･｡､ー〜～々ゝゞヽヾぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮ]/u;
 const ENDS_NO_ROW = /^[\p{Ps}\p{Pi}$￥＄]/u;
 
+/** The index at which the grapheme before `index` starts. */
 export function graphemeBefore({ cells }: Passage, index: number): number {
   let start = index - 1;
   while (cells[start] === INSIDE) start--;
@@ -28,6 +29,7 @@ export function breaksBetweenIdeographs(passage: Passage, index: number): boolea
   );
 }
 
+/** Whether Chinese or Japanese closing punctuation stands at `index`. No row starts with that. */
 export function isClosingIdeograph({ plain }: Passage, index: number): boolean {
   return IDEOGRAPHIC.test(plain[index]) && STARTS_NO_ROW.test(plain[index]);
 }

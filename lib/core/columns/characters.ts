@@ -34,12 +34,14 @@ function describe(codePoint: number): number {
   return KNOWN | columns | joins;
 }
 
+/** The columns of a code point and how it joins its neighbours, as the bits above. */
 export function traitsOf(codePoint: number): number {
   if (codePoint >= PLANES_WITH_TEXT) return describe(codePoint);
   const table = known();
   return table[codePoint] || (table[codePoint] = describe(codePoint));
 }
 
+/** Whether a code point, such as `±`, is wide only on some East Asian terminals. */
 export function isAmbiguous(codePoint: number): boolean {
   return eastAsianWidth(codePoint, { ambiguousAsWide: true }) > eastAsianWidth(codePoint);
 }

@@ -3,6 +3,7 @@ import { expandTabs, mapLines, separateLines } from './lines';
 import { Passage } from './passage';
 import { textWidth } from './width';
 
+/** Where text is left out. */
 export type Position = 'start' | 'middle' | 'end';
 
 function takeColumns(passage: Passage, start: number, end: number): string {
@@ -11,10 +12,12 @@ function takeColumns(passage: Passage, start: number, end: number): string {
   return passage.cut(from, passage.indexAt(end, false));
 }
 
+/** The columns of `text` from `start` up to `end`, with their styles opened and closed. */
 export function sliceText(text: string, start: number, end: number): string {
   return start < end ? takeColumns(new Passage(headOf(text, end)), start, end) : '';
 }
 
+/** Where a line is cut, and what stands for the text that is left out. */
 export interface Truncation {
   readonly ellipsis: string;
   readonly position?: Position;

@@ -3,6 +3,7 @@ import { COLUMNS, JOINS_BACK, JOINS_ON, traitsOf } from './characters';
 
 /** For each code unit of a text: the columns of the grapheme that starts there, or `INSIDE`. */
 export type Cells = number[];
+/** The cell of a code unit that is not the first of its grapheme. */
 export const INSIDE = -1;
 
 interface Grapheme {

@@ -1,5 +1,6 @@
 import { repaint } from '../escapes/repaint';
 import { findSequence, hasC1, sequenceEnd } from '../escapes/scanner';
+import { TRUECOLOR } from '../sgr/level';
 import { NO_PEN } from '../sgr/pen';
 import { textWidth } from './width';
 
@@ -42,9 +43,10 @@ export function mapLines(text: string, change: (line: string) => string): string
 
 /** The same look, with each line opening and closing its own styles. */
 export function separateLines(text: string): string {
-  return text.includes('\n') ? repaint(text, NO_PEN, 3, 3) : text;
+  return text.includes('\n') ? repaint(text, NO_PEN, TRUECOLOR, TRUECOLOR) : text;
 }
 
+/** The width of the widest line of `text`, and the number of its lines. */
 export function textSize(text: string): { columns: number; rows: number } {
   const lines = expandTabs(text).split('\n');
   return { columns: lines.reduce((widest, line) => Math.max(widest, textWidth(line)), 0), rows: lines.length };

@@ -1,6 +1,7 @@
 import { type Effect, effectOf } from '../escapes/effect';
 import { repaint } from '../escapes/repaint';
 import { findSequence, hasC1, scanSequence } from '../escapes/scanner';
+import { TRUECOLOR } from '../sgr/level';
 import { closePen, NO_PEN, openPen, type Pen } from '../sgr/pen';
 import { type Cells, INSIDE, measure } from './graphemes';
 
@@ -65,7 +66,7 @@ export class Passage {
     let piece = this.takeMarksBefore(from + 1);
     if (from >= to && before + after === '') return piece;
 
-    piece += openPen(this.pen, 3) + this.inPen(before);
+    piece += openPen(this.pen, TRUECOLOR) + this.inPen(before);
     let copied = from;
     for (; this.nextMark < marks.length && marks[this.nextMark].at < to; this.nextMark++) {
       const { at, sequence, effect } = marks[this.nextMark];
@@ -78,7 +79,7 @@ export class Passage {
   }
 
   private inPen(text: string): string {
-    return text.includes('\x1b') ? repaint(text, this.pen, 3, 3) : text;
+    return text.includes('\x1b') ? repaint(text, this.pen, TRUECOLOR, TRUECOLOR) : text;
   }
 
   /** Styles and links go into the pen; the other sequences are returned. */

@@ -67,6 +67,7 @@ function wrapLine(passage: Passage, lineStart: number, lineEnd: number, columns:
   return rows;
 }
 
+/** Breaks each line of `given` to `columns`. Each row opens and closes its own styles. */
 export function wrapText(given: string, columns: number, options: WrapOptions): string {
   const text = expandTabs(given);
   if (!hasLink(text) || textSize(text).columns <= columns) return wrapLines(text, columns, options);

@@ -1,10 +1,10 @@
-import type { Level } from '../sgr/level';
+import { type Level, TRUECOLOR } from '../sgr/level';
 import { effectOf } from './effect';
 import { findSequence, hasC1, scanSequence } from './scanner';
 
 /** Lowers colours to `level`. Level 0 removes styles, and links go unless `links`. All else stays. */
 export function adapt(text: string, level: Level, links = level > 0): string {
-  if (level === 3 && links) return text;
+  if (level === TRUECOLOR && links) return text;
   const withC1 = hasC1(text);
   let result = '';
   let copied = 0;

@@ -6,6 +6,7 @@ export function showControls(text: string): string {
   return text.replace(CONTROLS, showControl);
 }
 
+/** One control character as a visible escape, such as `\x1b`. */
 export function showControl(control: string): string {
   const hex = control.charCodeAt(0).toString(16);
   return hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`;

@@ -1,6 +1,7 @@
 const LINK_START = /(?:\x1b\]|\x9d)8;/;
 const WITHOUT_ID = /(?<=(?:\x1b\]|\x9d)8;)(?=;[^\x07\x1b\x9c])/g;
 
+/** Whether `text` has an OSC 8 link sequence. */
 export function hasLink(text: string): boolean {
   return LINK_START.test(text);
 }

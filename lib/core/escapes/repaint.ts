@@ -1,5 +1,5 @@
 import { EXCLUSIVE } from '../sgr/codes';
-import type { Level } from '../sgr/level';
+import { type Level, TRUECOLOR } from '../sgr/level';
 import { closePen, groupsClosedBy, groupsOf, NO_PEN, openPen, type Pen, reopenPen } from '../sgr/pen';
 import { effectOf } from './effect';
 import { breakLines } from './lines';
@@ -39,4 +39,9 @@ export function repaint(text: string, outer: Pen, level: Level, ownLevel: Level)
   }
   copyUpTo(text.length);
   return result + closePen(inner) + reopenPen(outer, groupsClosedBy(inner), level);
+}
+
+/** `repaint` for a text and a pen that have links and no styles, so that the level does not matter. */
+export function relink(text: string, outer: Pen): string {
+  return repaint(text, outer, TRUECOLOR, TRUECOLOR);
 }

@@ -8,6 +8,7 @@ const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const CANCEL = 0x18;
 const SUBSTITUTE = 0x1a;
+/** The code of the escape character. */
 export const ESC = 0x1b;
 const BACKSLASH = 0x5c;
 
@@ -43,7 +44,10 @@ function startsString(control: number): boolean {
   return control === OSC || control === DCS || control === APC || control === PM || control === SOS;
 }
 
-/** Ask once per text and hand the answer to `findSequence`, which is far quicker without C1. */
+/**
+ * Whether `text` has eight-bit controls. Ask once and hand the answer to `findSequence`, which is far quicker
+ * without them.
+ */
 export function hasC1(text: string): boolean {
   return !BELOW_C1.test(text) && !WITHOUT_C1.test(text);
 }
@@ -57,6 +61,7 @@ export function findSequence(text: string, from: number, withC1: boolean): numbe
   return -1;
 }
 
+/** Whether `text` has any escape sequence. */
 export function hasSequence(text: string): boolean {
   return findSequence(text, 0, hasC1(text)) >= 0;
 }
@@ -115,7 +120,7 @@ export function awaitsMore(text: string, start: number, end: number): boolean {
   return stop === text.length || (stop === text.length - 1 && text.charCodeAt(stop) === ESC);
 }
 
-/** Reading past the end would make V8 throw away the optimised code. */
+/** The code unit at `index`, or 0 past the end. Really reading there would make V8 throw away the optimised code. */
 function unitAt(text: string, index: number): number {
   return index < text.length ? text.charCodeAt(index) : 0;
 }

@@ -2,7 +2,7 @@ import { memoize } from '../base/cache';
 import { mismatch } from '../base/errors';
 import type { Address } from '../base/text';
 import { BRIGHT, type Color, colorParameters, DEFAULT_COLOR, PALETTE } from './color';
-import type { Level } from './level';
+import { type Level, TRUECOLOR } from './level';
 import { lowerApart, lowerColor } from './lower';
 
 /** One attribute, colour or link, with the sequences that start and end it. */
@@ -19,8 +19,11 @@ export interface Code {
 
 /** Where a colour goes, as the base of its SGR parameters. */
 export type Layer = typeof TEXT | typeof BACKGROUND | typeof UNDERLINE;
+/** The layer of the text colour. */
 export const TEXT = 30;
+/** The layer of the background. */
 export const BACKGROUND = 40;
+/** The layer of the underline's colour. */
 export const UNDERLINE = 50;
 
 const CLOSERS = [39, 49, 59, 24, 10, 22, 23, 25, 27, 28, 29, 54, 55];
@@ -31,11 +34,15 @@ export function groupClosedBy(parameter: number): number {
   return index < 0 ? 0 : 1 << index;
 }
 
+/** The group of text colours. */
 export const TEXT_COLOR = groupClosedBy(39);
+/** The group of backgrounds. */
 export const BACKGROUND_COLOR = groupClosedBy(49);
+/** The group of links. */
 export const LINK = 1 << CLOSERS.length;
 /** The group of the codes that we cannot model. Only a reset is sure to end them. */
 export const UNKNOWN = LINK << 1;
+/** The groups that a reset ends, which are all but links. */
 export const EVERY_SGR = (LINK - 1) | UNKNOWN;
 /** Groups in which a new code replaces the old one, as green does red but dim does not bold. */
 export const EXCLUSIVE =
@@ -58,6 +65,7 @@ export const ATTRIBUTES = {
   encircle: [52, 54],
 } as const;
 
+/** Other libraries' names for attributes. */
 export const ATTRIBUTE_ALIASES = {
   bright: 'bold',
   faint: 'dim',
@@ -70,22 +78,31 @@ export const ATTRIBUTE_ALIASES = {
   blink2: 'rapidBlink',
 } as const;
 
-/** Few terminals draw these, so their own names have no place on a chain; they are still read and written. */
+/** Attributes that few terminals draw. They are read and written, but have no name on a chain. */
 export const RARE_ATTRIBUTES = { rapidBlink: [6, 25], fraktur: [20, 23] } as const;
+/** The parameter that ends the nine other fonts, which follow it. */
 export const DEFAULT_FONT = 10;
 
+/** The terminal's eight colours, in the order of their codes. */
 export const BASE_COLORS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;
 
+/** One of the terminal's eight colours. */
 export type BaseColorName = (typeof BASE_COLORS)[number];
+/** The name of an attribute, such as `bold`. */
 export type AttributeName = keyof typeof ATTRIBUTES | keyof typeof ATTRIBUTE_ALIASES;
+/** The name of one of the terminal's own colours. */
 export type ColorName = BaseColorName | `${BaseColorName}Bright` | 'gray' | 'grey' | 'normal';
+/** The name of one of the terminal's own colours as a background. */
 export type BackgroundName = `bg${Capitalize<ColorName>}`;
+/** Any name that a chain has as a property. */
 export type StyleName = AttributeName | ColorName | BackgroundName;
 
+/** The SGR ("select graphic rendition") sequence with `parameters`. */
 export function sgr(parameters: number | string): string {
   return `\x1b[${parameters}m`;
 }
 
+/** The code of an attribute, from its opening and closing parameters. */
 export function attributeCode(open: number | string, close: number): Code {
   return { open: sgr(open), close: sgr(close), group: groupClosedBy(close), color: undefined };
 }
@@ -98,14 +115,16 @@ export function offCode({ close, group }: Code): Code {
 /** By layer, the code of the default colour, which closes every other. */
 const DEFAULT_CODES: Code[] = [];
 
+/** The code that puts `color` on `layer`. */
 export function colorCode(color: Color, layer: Layer): Code {
   const { close, group } = (DEFAULT_CODES[layer] ??= attributeCode(layer + 9, layer + 9));
   return { open: sgr(colorParameters(color, layer)), close, group, color };
 }
 
+/** The sequence that ends a link. */
 export const LINK_END = '\x1b]8;;\x1b\\';
 
-/** A link holds printable ASCII only, so nothing in the URL can end its sequence. */
+/** The code of a link to `url`. That is percent-encoded, so nothing in it can end the sequence. */
 export function linkCode(url: string | Address, hasFallback: boolean): Code {
   const address = typeof url === 'string' ? url : url?.href;
   if (typeof address !== 'string' || address === '') throw new TypeError(mismatch('A link', 'a URL', url));
@@ -126,7 +145,7 @@ export function groupsEndedBy(code: Code): number {
 
 /** The opening sequence of `code` at a level above 0. Lowered, it stays apart from the other colour of `pen`. */
 export function openCode(code: Code, level: Level, pen: readonly Code[]): string {
-  if (code.color === undefined || code.color < PALETTE || level === 3) return code.open;
+  if (code.color === undefined || code.color < PALETTE || level === TRUECOLOR) return code.open;
   const color = lowerIn(pen, code, code.color, level);
   if (color === code.color) return code.open;
   const layer = CLOSERS[Math.log2(code.group)] - 9;
@@ -134,11 +153,15 @@ export function openCode(code: Code, level: Level, pen: readonly Code[]): string
   return layer === UNDERLINE && level === 1 ? '' : sgr(colorParameters(color, layer));
 }
 
+/** The colour that `pen` has in one group. */
 export function colorIn(pen: readonly Code[], group: number): Color {
   return pen.findLast((code) => code.group === group)?.color ?? DEFAULT_COLOR;
 }
 
-/** The text gives way to the background, unless it is a colour that the level has. */
+/**
+ * `color` lowered to `level`, and kept apart from the other colour of `pen`. The text colour is the one that
+ * moves, unless the level has it as it is.
+ */
 function lowerIn(pen: readonly Code[], { group }: Code, color: Color, level: Level): Color {
   if (group === TEXT_COLOR) return lowerApart(color, colorIn(pen, BACKGROUND_COLOR), level);
   const text = colorIn(pen, TEXT_COLOR);
@@ -146,10 +169,12 @@ function lowerIn(pen: readonly Code[], { group }: Code, color: Color, level: Lev
   return lowerApart(color, isTextFixed ? text : DEFAULT_COLOR, level);
 }
 
+/** `bgRed` for `red`. */
 export function backgroundName(colorName: string): string {
   return `bg${colorName[0].toUpperCase()}${colorName.slice(1)}`;
 }
 
+/** The terminal's own colours, by name. */
 export const NAMED_COLORS = new Map<string, Color>([
   ['normal', DEFAULT_COLOR],
   ['gray', BRIGHT],
@@ -159,6 +184,7 @@ BASE_COLORS.forEach((name, color) => {
   NAMED_COLORS.set(name, color).set(`${name}Bright`, color + BRIGHT);
 });
 
+/** Every name that a chain has as a property. */
 export const STYLE_NAMES: readonly string[] = [
   ...Object.keys(ATTRIBUTES),
   ...Object.keys(ATTRIBUTE_ALIASES),

@@ -3,7 +3,9 @@ import { lazy } from '../base/cache';
 import type { Color } from './color';
 import { paletteColor, rgbColor } from './make-color';
 
+/** The name of a CSS colour. */
 export type CssName = keyof typeof colorNames;
+/** The name of an entry of xterm's palette. */
 export type XtermName = ReturnType<typeof listXtermNames>[number];
 
 /** The 148 CSS names. */

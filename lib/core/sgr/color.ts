@@ -3,8 +3,10 @@
  * terminal's own, then come its default, the palette (`PALETTE + index`) and `RGB + 0xRRGGBB`.
  */
 export type Color = number;
+/** Channels from 0 to 255. */
 export type Rgb = readonly [red: number, green: number, blue: number];
 
+/** A colour's channels by name. */
 export interface Channels {
   /** Red, from 0 to 255. */
   readonly red: number;
@@ -14,10 +16,15 @@ export interface Channels {
   readonly blue: number;
 }
 
+/** Added to one of the eight base colours, it gives the bright one. */
 export const BRIGHT = 8;
+/** The colour that the terminal uses when none is set. */
 export const DEFAULT_COLOR = 16;
+/** Added to an index of the 256-colour palette, it gives that colour. */
 export const PALETTE = 0x100;
+/** Added to `0xRRGGBB`, it gives that colour. */
 export const RGB = 0x1000000;
+/** The palette index at which the 6×6×6 colour cube starts. */
 export const CUBE_START = 16;
 
 const channelTexts: string[] = [];

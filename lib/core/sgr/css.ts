@@ -3,6 +3,7 @@ import { type Color, DEFAULT_COLOR } from './color';
 import { toRgb } from './lower';
 import { groupsOf, type Pen } from './pen';
 
+/** A colour in CSS. */
 export function rgbCss(color: Color): string {
   return `rgb(${toRgb(color)})`;
 }
@@ -10,6 +11,7 @@ export function rgbCss(color: Color): string {
 /** Gives the CSS colour of a text, from its own colour and its background, either of which may be the default. */
 export type Ink = (text: Color, background: Color) => string | undefined;
 
+/** The ink that writes every colour as it is. */
 export const plainInk = (color: Color): string | undefined => (color === DEFAULT_COLOR ? undefined : rgbCss(color));
 
 /** The declarations that look like `pen`. They are made of constants and numbers only, so no text can get into them. */

@@ -1,6 +1,6 @@
 /** What a colour looks like, and which stands in for it at a lower level. */
 import { BRIGHT, type Color, CUBE_START, PALETTE, RGB, type Rgb } from './color';
-import type { Level } from './level';
+import { type Level, TRUECOLOR } from './level';
 import { cubeColor, paletteColor } from './make-color';
 
 const CUBE_STEPS = [0, 95, 135, 175, 215, 255];
@@ -19,7 +19,7 @@ const CLEAR_CHROMA = 64;
 const HUES = [1, 3, 2, 6, 4, 5, 1];
 const HUE_ENDS = [30, 90, 150, 205, 270, 330, 360];
 
-/** Not for `DEFAULT_COLOR`, which only the terminal knows. */
+/** The channels of any colour but `DEFAULT_COLOR`, which only the terminal knows. */
 export function toRgb(color: Color): Rgb {
   if (color >= RGB) return [(color >> 16) & 255, (color >> 8) & 255, color & 255];
   const index = color & 255;
@@ -34,7 +34,7 @@ export function toRgb(color: Color): Rgb {
 
 /** The nearest colour that `level` has. */
 export function lowerColor(color: Color, level: Level): Color {
-  if (color < PALETTE || level === 3) return color;
+  if (color < PALETTE || level === TRUECOLOR) return color;
   if (level === 2) return color < RGB ? color : nearestInPalette(toRgb(color));
   return nearestOfSixteen(toRgb(color));
 }
@@ -61,7 +61,7 @@ function nearestOfSixteen(rgb: Rgb): Color {
   return nearestOf(rgb, [color, color + BRIGHT]);
 }
 
-/** In sixths of a turn from red. A grey has NaN. */
+/** The hue of a colour, in sixths of a turn from red. A grey has NaN. */
 export function hueOf(rgb: Rgb): number {
   const highest = Math.max(...rgb);
   const top = rgb.indexOf(highest);

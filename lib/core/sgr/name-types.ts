@@ -6,6 +6,7 @@ export type WithBackgrounds<Name extends string> = Name | `bg${Capitalize<Name>}
 
 type FontName = `font${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`;
 
+/** Every name that any styler has as a property. */
 export type KnownName =
   | StyleName
   | WithBackgrounds<CssName | XtermName>

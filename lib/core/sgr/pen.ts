@@ -4,8 +4,10 @@ import type { Level } from './level';
 /** The codes in force at one point of a text, oldest first. */
 export type Pen = readonly Code[];
 
+/** The pen of plain text. */
 export const NO_PEN: Pen = [];
 
+/** `pen` after `groups` have been closed. */
 export function withoutGroups(pen: Pen, groups: number): Pen {
   return pen.filter((code) => !(code.group & groups));
 }
@@ -25,13 +27,14 @@ export function withCodes(pen: Pen, added: readonly Code[]): Pen {
   return result;
 }
 
-/** `whole` is all that will be in force, where that is more than `pen`. */
+/** The sequences that put `pen` in force at `level`. `whole` is all that will then be in force, where that is more. */
 export function openPen(pen: Pen, level: Level, whole = pen): string {
   let sequences = '';
   for (const code of pen) sequences += openCode(code, level, whole);
   return sequences;
 }
 
+/** The sequences that end `pen`, innermost first. */
 export function closePen(pen: Pen): string {
   let sequences = '';
   for (const code of pen) sequences = code.close + sequences;
@@ -47,6 +50,7 @@ export function reopenPen(pen: Pen, groups: number, level: Level): string {
   return sequences;
 }
 
+/** The groups in which `pen` has a code. */
 export function groupsOf(pen: Pen): number {
   let groups = 0;
   for (const code of pen) groups |= code.group;

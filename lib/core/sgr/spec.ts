@@ -23,8 +23,10 @@ export type { Spec };
 
 /** `gray01` is this palette entry; the ramp's darkest and lightest have no name. */
 const FIRST_NAMED_GRAY = 233;
+/** How many grays have a name such as `gray07`. */
 export const NAMED_GRAYS = 22;
 
+/** The style that a spec such as `'red.bold'` names. It throws for a word that it does not know. */
 export function parseSpec(spec: Spec): Style {
   if (typeof spec === 'string') return parseText(spec);
   const words = (Array.isArray(spec) ? spec : [spec]).map((word: unknown) => {
@@ -102,7 +104,10 @@ function readColor(name: string, word: string): Color {
   throw unknownStyle(word, []);
 }
 
-/** The error keeps `word`, so that a caller with names of its own can suggest those too. */
+/**
+ * The error for a word that is no style. It keeps `word`, so that a caller with names of its own can suggest those
+ * too.
+ */
 export function unknownStyle(word: string, otherNames: Iterable<string>): TypeError {
   const known = [...otherNames, ...STYLE_NAMES, ...cssColors().keys(), ...xtermColors().keys()];
   const error = new TypeError(`Unknown style ${quote(word)}; did you mean ${quote(nearestWord(word, known))}?`);

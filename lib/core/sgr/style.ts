@@ -1,5 +1,5 @@
 import { type Code, LINK, namedCode, STYLE_NAMES } from './codes';
-import type { Level } from './level';
+import { type Level, TRUECOLOR } from './level';
 import { closePen, groupsClosedBy, groupsOf, NO_PEN, openPen, type Pen, withCodes } from './pen';
 
 /** Past this length a chain forgets the codes that later ones replace. */
@@ -23,7 +23,7 @@ export class Style {
   constructor(codes: readonly Code[], isKept = false) {
     this.#codes = codes.length > LONGEST_CHAIN ? withCodes(NO_PEN, codes) : codes;
     this.#pen = this.#codes.some((code) => code.group === 0) ? withCodes(NO_PEN, codes) : this.#codes;
-    this.sgr = openPen(this.#codes, 3);
+    this.sgr = openPen(this.#codes, TRUECOLOR);
     this.#close = closePen(this.#codes);
     this.#link = groupsOf(this.#codes) & LINK ? this.#codes.findLast((code) => code.group === LINK) : undefined;
     this.#longer = isKept ? new Array(STYLE_NAMES.length) : undefined;
@@ -52,7 +52,7 @@ export class Style {
   }
 
   open(level: Level): string {
-    if (level === 3) return this.sgr;
+    if (level === TRUECOLOR) return this.sgr;
     this.#lowered ??= ['', undefined, undefined];
     return (this.#lowered[level] ??= openPen(this.#codes, level));
   }
@@ -84,4 +84,5 @@ export class Style {
   }
 }
 
+/** The style with no codes, from which every chain starts. */
 export const PLAIN = new Style([], true);

@@ -34,6 +34,7 @@ export const LAYER_TAGS: ReadonlyMap<string, Code> = new Map([
   ['background', colorCode(DEFAULT_COLOR, BACKGROUND)],
 ]);
 
+/** The style of one opening tag. */
 export function tagStyle(tag: string): Style {
   const code = EXTRA_TAGS.get(tag);
   return code ? new Style([code]) : parseSpec(tag);

@@ -2,13 +2,16 @@
 import type { Level } from '../sgr/level';
 import { isDumb, isGnuScreen, type Variables } from './terminals';
 
+/** One field of a target, with the reason that `ttytint explain` gives. */
 export interface Finding<Value> {
   readonly value: Value;
   readonly reason: string;
 }
 
+/** The width that stands in where one is needed and none is known. */
 export const DEFAULT_COLUMNS = 80;
 
+/** The width of a line. `width` is what the stream itself reports. */
 export function findColumns(env: Variables, isTerminal: boolean, width: number | undefined): Finding<number> {
   const { COLUMNS = '' } = env;
   if (/^\d+$/.test(COLUMNS) && Number(COLUMNS) > 0) return { value: Number(COLUMNS), reason: `COLUMNS=${COLUMNS}` };
@@ -18,6 +21,7 @@ export function findColumns(env: Variables, isTerminal: boolean, width: number |
     : { value: DEFAULT_COLUMNS, reason: 'the tty gives no width' };
 }
 
+/** Whether OSC 8 links are written. */
 export function findLinks(env: Variables, level: Level): Finding<boolean> {
   const force = env.FORCE_HYPERLINK;
   if (force) return { value: force !== '0' && force !== 'false', reason: `FORCE_HYPERLINK=${force}` };
@@ -34,7 +38,10 @@ function terminalWithoutLinks(env: Variables): string | undefined {
   return VTE_VERSION && Number(VTE_VERSION) < 5000 ? 'VTE before 0.50' : undefined;
 }
 
-/** A locale that names no character set, as `C` does in most containers, says nothing of the terminal. */
+/**
+ * Whether characters beyond ASCII are drawn. A locale that names no character set, as `C` in most containers, says
+ * nothing against it.
+ */
 export function findUnicode(env: Variables): Finding<boolean> {
   const { TERM } = env;
   if (isDumb(TERM)) return { value: false, reason: `TERM=${TERM}` };

@@ -24,6 +24,7 @@ function wouldCrash(error: unknown): boolean {
   return !isCaught && (error as { code?: string } | undefined)?.code === 'EPIPE';
 }
 
+/** Makes a broken pipe end the process quietly, if `target` is stdout or stderr. */
 export function guardAgainstBrokenPipe(target: object): void {
   const stream = target as unknown as StandardStream;
   if (!stream._isStdio || stream[IS_GUARDED]) return;

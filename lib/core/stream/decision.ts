@@ -10,6 +10,7 @@ export interface Explanation {
   reason: string;
 }
 
+/** The colour decision: the level of a stream, from the flags, the environment and whether it is a terminal. */
 export function decide(request: Request, isTerminal: boolean, environment: Environment): Explanation {
   const { env } = environment;
   const note = request.ignored?.length ? `; ignored ${request.ignored.join(', ')}: unknown value` : '';

@@ -3,6 +3,7 @@ import type { Level } from '../sgr/level';
 /** Whether colour is on everywhere, on terminals only, or nowhere. */
 export type Mode = 'always' | 'auto' | 'never';
 
+/** The three modes, by name. */
 export interface Modes {
   /** Colour on every stream. */
   readonly always: 'always';
@@ -23,6 +24,7 @@ export interface FlagNames {
   never?: string;
 }
 
+/** The flags that are read unless a program names others. */
 export const DEFAULT_FLAGS: Required<FlagNames> = { always: '--color', never: '--no-color' };
 
 /** What the user or the program asked for. */
@@ -35,6 +37,7 @@ export interface Request {
   readonly ignored?: readonly string[];
 }
 
+/** Whether `value` is one of the three modes. */
 export function isMode(value: unknown): value is Mode {
   return value === 'always' || value === 'auto' || value === 'never';
 }
@@ -48,6 +51,7 @@ function readValue(value: string): Pick<Request, 'mode' | 'depth'> | undefined {
   return value === '16' ? { mode: 'always', depth: 1 } : undefined;
 }
 
+/** What the colour flags in `argv` ask for. The last one wins. */
 export function readFlags(argv: readonly string[], { always, never }: FlagNames): Request {
   let request: Request = { mode: 'auto' };
   const ignored: string[] = [];

@@ -6,4 +6,5 @@ interface Held {
   postpone: ((write: () => unknown) => void) | undefined;
 }
 
+/** Shared by all copies, so that any logger can be held. */
 export const held = shared('held', (): Held => ({ postpone: undefined }));

@@ -17,7 +17,7 @@ interface Deno {
   readonly permissions: { querySync(permission: object): { state: string } };
 }
 
-/** Deno would stop to ask the user for what it has not been granted. */
+/** The result of `read`, unless Deno lacks `permission` and so would stop to ask the user. */
 function readIfAllowed(permission: object, read: () => string | undefined): string | undefined {
   const { Deno: deno } = globalThis as { Deno?: Deno };
   try {
@@ -32,26 +32,30 @@ function variable(name: string): string | undefined {
   return value ?? (name === 'NO_COLOR' && (globalThis as { Deno?: Deno }).Deno?.noColor ? '1' : undefined);
 }
 
-/** What cannot be read counts as empty. */
+/** The variables and the system of the process. What cannot be read counts as empty. */
 export const environment: Environment = {
   env: new Proxy({}, { get: (_, name: string) => variable(name) }),
   platform: host.platform,
   release: () => readIfAllowed({ name: 'sys', kind: 'osRelease' }, () => os().release()) ?? '',
 };
 
+/** The program's arguments. */
 export function commandLine(): string[] {
   // Under `node -e`, the arguments start where the script's path would be.
   return host.argv.slice(host.argv[1]?.startsWith('-') ? 1 : 2);
 }
 
+/** `process.stdout`. */
 export function stdout(): Stream {
   return host.stdout;
 }
 
+/** `process.stderr`. */
 export function stderr(): Stream {
   return host.stderr;
 }
 
+/** Whether `stream` leads to a terminal. */
 export function isTerminal(stream: Stream): boolean {
   const { isTTY, fd } = stream;
   if (isTTY !== undefined) return Boolean(isTTY);
@@ -60,7 +64,10 @@ export function isTerminal(stream: Stream): boolean {
   return stream.constructor?.name === 'WritableWorkerStdio' && workerTerminals().has(stream);
 }
 
-/** Asked of the stream first, so that the main thread does not load `worker_threads` just for this. */
+/**
+ * Whether this is a worker thread. The stream is asked first, so that the main thread does not load
+ * `worker_threads` for it.
+ */
 export function isWorker(): boolean {
   return stdout().fd === undefined && threads().isMainThread === false;
 }
@@ -70,10 +77,12 @@ const workerTerminals = lazy(() => new Set([stdout(), stderr()].filter((_, index
 
 const REQUEST_KEY = 'ttytint.request';
 
+/** Passes `request` on to the worker threads that start from now on. */
 export function tellWorkers(request: Request): void {
   threads().setEnvironmentData(REQUEST_KEY, request);
 }
 
+/** In a worker thread, the request that its parent passed on. */
 export function parentRequest(): Request | undefined {
   return isWorker() ? (threads().getEnvironmentData(REQUEST_KEY) as Request | undefined) : undefined;
 }

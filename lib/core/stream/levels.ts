@@ -16,6 +16,7 @@ interface Decision {
   hasToldWorkers: boolean;
 }
 
+/** The state of the colour decision, which all copies share. */
 export const decision = shared('decision', (): Decision => {
   const flags = readFlags(commandLine(), DEFAULT_FLAGS);
   const hasToldWorkers = flags.source !== undefined;
@@ -28,6 +29,7 @@ function currentRequest(): Request {
   return chosen ?? (flags.source ? flags : (parentRequest() ?? flags));
 }
 
+/** Has the levels worked out again when they are next needed. */
 export function forgetLevels(): void {
   decision.levels = [];
   decision.epoch++;
@@ -40,28 +42,31 @@ function requestChanged(): void {
   if (decision.hasToldWorkers) tellWorkers(request);
 }
 
-/** A mode set in code stands unless the new flags ask for something. */
+/** Puts newly read flags in force. A mode set in code stands unless they ask for something. */
 export function setFlags(flags: Request): void {
   decision.flags = flags;
   if (flags.source) decision.chosen = undefined;
   requestChanged();
 }
 
+/** The mode in force. */
 export function getMode(): Mode {
   return currentRequest().mode;
 }
 
+/** Sets the mode in code, which outranks the flags. */
 export function setMode(value: Mode): void {
   const mode = checkChoice('mode', value, Object.values(MODES));
   decision.chosen = { ...currentRequest(), mode, source: `mode is set to ${mode}` };
   requestChanged();
 }
 
+/** The level of a terminal, or of any other stream. */
 export function levelWhen(onTerminal: boolean): Level {
   return (decision.levels[onTerminal ? 1 : 0] ??= decide(currentRequest(), onTerminal, environment).level);
 }
 
-/** `levelOf` for the paths that run once per line. */
+/** The level of `stream` without reading the environment again, for the paths that run once per line. */
 export function knownLevel(stream: object): Level {
   return levelWhen(isTerminal(stream));
 }

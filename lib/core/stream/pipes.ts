@@ -10,14 +10,14 @@ interface StandardStream extends Stream {
 
 const written = new WeakSet<object>();
 
-/** Whether the console writes around `process.stdout`, as those of Bun and Deno do. */
-export function hasNativeConsole(): boolean {
+/** Whether the runtime is Bun or Deno, whose consoles write around `process.stdout`. */
+export function isBunOrDeno(): boolean {
   return 'Bun' in globalThis || 'Deno' in globalThis;
 }
 
 function isPipe({ _type, fd, isTTY }: StandardStream): boolean {
   if (isTTY || typeof fd !== 'number') return false;
-  if (_type !== undefined) return _type === 'pipe';
+  if (_type === 'pipe') return true;
   const stats = fs().fstatSync(fd);
   return stats.isFIFO() || stats.isSocket();
 }
@@ -35,5 +35,5 @@ export function markWritten(pipe: object): void {
 /** Whether the program has written to a standard pipe, or may have done so unseen. */
 export function hasWritten(pipe: StandardStream): boolean {
   // A logger's writes bypass the byte count, but any write clears `sync`.
-  return written.has(pipe) || Boolean(pipe.bytesWritten) || pipe._writableState?.sync === false || hasNativeConsole();
+  return written.has(pipe) || Boolean(pipe.bytesWritten) || pipe._writableState?.sync === false || isBunOrDeno();
 }

@@ -1,6 +1,7 @@
 import { intercept } from './intercept';
 import type { Writable } from './writable';
 
+/** What a stream of Node's has beside `write`, by which a failure can be noticed. */
 export interface NodeWritable extends Writable {
   readonly fd?: number | null;
   readonly destroyed?: boolean;
@@ -17,6 +18,7 @@ function closedError(): Error {
   return Object.assign(new Error('Cannot write to a stream that is closed'), { code: 'ERR_STREAM_DESTROYED' });
 }
 
+/** Writes `text`, and calls `settle` exactly once: when the stream has taken it, has failed or has closed. */
 export function send(stream: NodeWritable, text: string, settle: Settle): void {
   if (stream.errored || stream.destroyed || stream.writableEnded) {
     queueMicrotask(() => settle(stream.errored ?? closedError()));
@@ -34,7 +36,10 @@ export function send(stream: NodeWritable, text: string, settle: Settle): void {
   }
 }
 
-/** Stands in for the `close` event. It comes after any `error` event, which must find its listener. */
+/**
+ * Calls `listener` when a stream that emits no `close` is destroyed. That is after any `error` event, which must
+ * find its listener.
+ */
 function afterDestroy(stream: object, listener: () => void): () => void {
   return intercept<[error: unknown, done: (error?: unknown) => void]>(stream, '_destroy', (destroy, error, done) =>
     destroy(error, (outcome) => {

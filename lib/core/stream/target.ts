@@ -50,7 +50,7 @@ export function bareTarget(level: Level): Target {
   return { level, columns: Infinity, links: level > 0, unicode: true };
 }
 
-/** A plain copy, with every field found. */
-export function settled({ level, columns, links, unicode }: Target): Target {
+/** A plain copy of a target, so that its fields are found once and not at each use. */
+export function snapshotOf({ level, columns, links, unicode }: Target): Target {
   return { level, columns, links, unicode };
 }

@@ -1,8 +1,10 @@
 /** What each terminal can show, by the variables that it sets. Over ssh only `TERM` arrives. */
 import type { Level } from '../sgr/level';
 
+/** Environment variables. */
 export type Variables = Readonly<Record<string, string | undefined>>;
 
+/** All that the decisions read of the system, so that a test can give its own. */
 export interface Environment {
   readonly env: Variables;
   readonly platform: string;
@@ -15,21 +17,25 @@ const TRUECOLOR_TERM =
 const TRUECOLOR_PROGRAM = /^(?:vscode|WezTerm|ghostty|Hyper|HyperTerm|MacTerm|mintty|rio|Tabby|WarpTerminal)$/;
 const PALETTE_TERM = /256|^(?:iTerm\.app|nsterm|terminator|terminology)$/;
 
-/** It knows no ECMA-48 sequence, and so can neither colour nor move its cursor by one. */
+/** Whether `term` names a terminal that knows no escape sequences, and so can neither colour nor move its cursor. */
 export function isDumb(term = ''): boolean {
   return /^(?:dumb|unknown|vt5[0-5]h?)$/.test(term);
 }
 
-/** A `vt100` or `vt220` is in practice an emulator that has colour, so it is not among these. */
+/** Whether `term` names a terminal without colour. A `vt100` or `vt220` is in practice an emulator that has it. */
 export function hasNoColor(term = ''): boolean {
   return isDumb(term) || /-m(?:ono)?$/.test(term);
 }
 
-/** tmux also calls itself `screen`, and GNU screen may be told to call itself anything. */
+/**
+ * Whether the terminal is GNU screen. tmux also calls itself `screen`, and GNU screen may be told to call itself
+ * anything.
+ */
 export function isGnuScreen({ STY, TERM = '', TMUX, TERM_PROGRAM }: Variables): boolean {
   return Boolean(STY) || (TERM.startsWith('screen') && !TMUX && TERM_PROGRAM !== 'tmux');
 }
 
+/** The deepest level that the terminal shows, which is at least 1. */
 export function terminalDepth(environment: Environment): Level {
   const claimed = Math.max(claimedDepth(environment.env), windowsDepth(environment));
   // GNU screen inherits the claims of the terminal around it, but garbles truecolor.

@@ -3,7 +3,7 @@ import { checkLevel, type Level } from '../sgr/level';
 import { stdout } from './host';
 import { levelOf } from './levels';
 import { findLive } from './live';
-import { bareTarget, StreamTarget, settled, type Target } from './target';
+import { bareTarget, StreamTarget, snapshotOf, type Target } from './target';
 import { isWritable, type Writable } from './writable';
 
 /** What to draw for: a colour level, a stream, or some fields of a target. */
@@ -11,12 +11,14 @@ export type Where = Level | Writable | Partial<Target>;
 
 /** The target of a stream as it is now; of stdout unless given. */
 export function targetOf(stream: object = stdout()): Required<Target> {
-  return { ...settled(new StreamTarget(stream, levelOf(stream))), live: findLive(stream).value };
+  return { ...snapshotOf(new StreamTarget(stream, levelOf(stream))), live: findLive(stream).value };
 }
 
+/** The target that a level, a stream or some fields stand for. */
 export function readWhere(where: Where = stdout() as Writable): Target {
   if (typeof where !== 'object' || where === null) return bareTarget(checkLevel(where));
-  if (isWritable(where) || 'isTTY' in where || 'fd' in where) return settled(new StreamTarget(where, levelOf(where)));
+  if (isWritable(where) || 'isTTY' in where || 'fd' in where)
+    return snapshotOf(new StreamTarget(where, levelOf(where)));
   checkKeys('a target', where, ['level', 'columns', 'links', 'unicode', 'live']);
   const { level = levelOf(), columns = Infinity, links = level > 0, unicode = true } = where;
   return {

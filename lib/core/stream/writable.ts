@@ -4,6 +4,7 @@ export interface Writable {
   write(text: string, callback?: (error?: Error | null) => void): unknown;
 }
 
+/** Whether `value` has a `write` method. */
 export function isWritable(value: unknown): value is Writable {
   return typeof (value as Writable | undefined)?.write === 'function';
 }

@@ -3,7 +3,10 @@ import { knownLevel } from '../stream/levels';
 import { bareTarget, StreamTarget, type Target } from '../stream/target';
 import { INSPECTIONS, type Inspection } from './inspection';
 
-/** What a value is drawn for. A value from another installed copy gets it too, so its fields keep their meaning. */
+/**
+ * All that one drawing needs: the target, how data is cleaned, and how objects are inspected. Other installed
+ * copies get it too, so its fields keep their meaning.
+ */
 export interface Canvas {
   readonly level: Level;
   readonly target: Target;
@@ -12,17 +15,20 @@ export interface Canvas {
   readonly inspection: Inspection;
 }
 
+/** The canvas for a target. */
 export function canvasOf(target: Target, clean?: Canvas['clean'], inspection = INSPECTIONS[target.level]): Canvas {
   return { level: target.level, target, clean, inspection };
 }
 
+/** The canvas for one write to a stream. */
 export function canvasFor(stream: object, clean?: Canvas['clean']): Canvas {
   return canvasOf(new StreamTarget(stream, knownLevel(stream)), clean);
 }
 
-/** By level, for where no stream is known. */
+/** The canvas of each level, for where no stream is known. */
 export const CANVASES: readonly Canvas[] = ([0, 1, 2, 3] as const).map((level) => canvasOf(bareTarget(level)));
 
+/** `text` as the canvas lets data appear. */
 export function cleanFor({ clean }: Canvas, text: string): string {
   return clean ? clean(text) : text;
 }

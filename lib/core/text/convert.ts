@@ -20,7 +20,10 @@ export function takesText(place: Place): boolean {
   return place === 's' || place === ALONE || place === EXTRA;
 }
 
-/** An object speaks for itself if it has its own `toString`, and is inspected otherwise. */
+/**
+ * The text of a value outside any format. An object with a `toString` of its own gives that, and any other is
+ * inspected.
+ */
 function textOf(value: unknown, options: InspectOptions): string {
   if (Object(value) !== value) return String(value);
   const { toString: toText, [Symbol.toPrimitive]: toPrimitive } = value as Record<PropertyKey, unknown>;

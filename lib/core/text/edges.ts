@@ -17,6 +17,7 @@ function hasBlockAt(edge: 'find' | 'findLast', outermost: Span): boolean {
   return false;
 }
 
+/** Whether `span` starts or ends with a block. */
 export function touchesBlock(span: Span): boolean {
   return hasBlockAt('find', span) || hasBlockAt('findLast', span);
 }

@@ -28,5 +28,5 @@ function cut(format: string): FormatParts {
   return { texts, letters };
 }
 
-/** A program has few formats, and uses each many times. */
+/** A format, cut at its specifiers. It is cached, since a program has few formats and uses each many times. */
 export const partsOf = memoize(cut);

@@ -2,7 +2,10 @@
 import { util } from '../base/runtime';
 import type { Level } from '../sgr/level';
 
-/** Node hands options that it does not know to inspect hooks, which is how they learn the level. */
+/**
+ * The options of `util.inspect` that we use. Node hands unknown ones to inspect hooks, which is how those learn
+ * the level.
+ */
 export interface InspectOptions {
   readonly colors?: boolean;
   readonly depth?: number | null;
@@ -13,6 +16,7 @@ export interface InspectOptions {
   readonly ttytintLevel?: Level;
 }
 
+/** Node's defaults, which have no colours. */
 export const NO_OPTIONS: InspectOptions = {};
 
 const INSPECT_OPTIONS: readonly InspectOptions[] = [
@@ -28,8 +32,10 @@ export interface Inspection {
   readonly plain: InspectOptions;
 }
 
+/** The inspection of each level. */
 export const INSPECTIONS: readonly Inspection[] = INSPECT_OPTIONS.map((own) => ({ own, plain: NO_OPTIONS }));
 
+/** `util.inspect`. */
 export function inspectValue(value: unknown, options: InspectOptions): string {
   return util().inspect(value, options);
 }

@@ -1,18 +1,22 @@
 /** What becomes of the link in a style, which a target may show or not whatever its level. */
 import { showControl, showControls } from '../escapes/controls';
 import { identifyLinks, linkId } from '../escapes/links';
-import { repaint } from '../escapes/repaint';
+import { relink } from '../escapes/repaint';
 import { strip } from '../escapes/strip';
 import { type Code, LINK } from '../sgr/codes';
 import { withoutGroups } from '../sgr/pen';
 import { Style } from '../sgr/style';
 import type { Target } from '../stream/target';
 
+/** A style that has a link, without that link if `target` shows none. */
 export function styleFor(target: Target, linked: Style): Style {
   return target.links ? linked : new Style(withoutGroups(linked.codes, LINK));
 }
 
-/** Completes `text`, which was drawn in the style from `styleFor`. */
+/**
+ * Completes the link of `text`, which was drawn in the style from `styleFor`: it adds the fallback address where
+ * links are off, and an id where the link spans lines.
+ */
 export function finishLink(text: string, link: Code, target: Target, isLaidOut: boolean): string {
   const { open, close, fallback } = link;
   if (text === '') return text;
@@ -20,7 +24,7 @@ export function finishLink(text: string, link: Code, target: Target, isLaidOut: 
     if (fallback === undefined || fallback === strip(text)) return text;
     return `${text} (${showControls(fallback).replace(/[\t\n]/g, showControl)})`;
   }
-  const linked = target.level === 0 ? open + repaint(text, [link], 1, 1) + close : text;
+  const linked = target.level === 0 ? open + relink(text, [link]) + close : text;
   if (!isLaidOut || !linked.includes('\n')) return linked;
   const identified = identifyLinks(open, () => linkId(linked));
   return linked.replaceAll(open, () => identified);

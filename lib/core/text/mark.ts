@@ -1,11 +1,17 @@
 /** How to know a styled value and have it drawn, at no cost in size to a bundle that makes none itself. */
 import type { Level } from '../sgr/level';
 
-/** Every version of the package keeps answering to these keys, so that installed copies can read each other's values. */
+/**
+ * The key of the method that gives a styled value's data. Every version answers to it, so copies can read each
+ * other's values.
+ */
 export const DESCRIBE = Symbol.for('ttytint.describe');
+/** The key of the method that draws a styled value at a level. */
 export const DRAW = Symbol.for('ttytint.draw');
+/** The key of Node's inspect hook. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
+/** A styled value of any version. */
 export interface Drawable {
   [DRAW]?(level: Level): string;
   [INSPECT](depth: number, options: object): string;
@@ -24,8 +30,11 @@ export function isStyled(value: unknown): value is Drawable {
   }
 }
 
-/** The value's own drawing of itself. One made by 0.1.0 has only its inspect hook for that. */
-export function drawItself(value: Drawable, level: Level): string {
+/**
+ * The string of a styled value at `level`, made by its own copy of the package. One from 0.1.0 has only its
+ * inspect hook for that.
+ */
+export function renderStyled(value: Drawable, level: Level): string {
   if (value[DRAW]) return value[DRAW](level);
   const inspected = (colors: boolean): string => value[INSPECT](2, { colors, depth: 2, ttytintLevel: level });
   return inspected(false) === String(value) ? inspected(true) : String(value);

@@ -4,12 +4,13 @@ import { type Canvas, cleanFor } from './canvas';
 import { convert, EXTRA, type Place } from './convert';
 import { breakAtEdges, markEdges, touchesBlock } from './edges';
 import { partsOf } from './format-parts';
-import { drawSimply, drawSpan, safeCanvas, styleText, styleUnwrapped, tally } from './render';
+import { blocksDrawn, drawSpan, safeCanvas, styleText, styleUnwrapped } from './render';
 import { flatten, spanOf } from './span';
 
 /** Gives the text of the unwrapped argument at `index`, where 0 is the first argument of the call. */
 export type DrawPlain = (value: unknown, place: Place, canvas: Canvas, index: number) => string;
 
+/** What differs between the users of `printf`. */
 export interface PrintOptions {
   readonly drawPlain: DrawPlain;
   /** For a format that is not wrapped. */
@@ -33,9 +34,9 @@ export const AS_CONSOLE: PrintOptions = {
 
 /** `util.format` for arguments that may be styled. */
 export function printf(args: readonly unknown[], canvas: Canvas, options: PrintOptions): string {
-  const { blocks } = tally;
+  const blocksBefore = blocksDrawn.count;
   const text = fillFormat(args, canvas, options);
-  return tally.blocks > blocks && args.some(isAtBlock)
+  return blocksDrawn.count > blocksBefore && args.some(isAtBlock)
     ? breakAtEdges(text, '\n', options.startsMidLine === true)
     : text;
 }
@@ -95,9 +96,7 @@ function drawArgument(
 ): string {
   const span = spanOf(args[index]);
   if (!span) return options.drawPlain(args[index], place, canvas, index);
-  const simple = drawSimply(span, canvas, place);
-  if (simple !== undefined) return simple;
-  const { blocks } = tally;
+  const blocksBefore = blocksDrawn.count;
   const drawn = drawSpan(span, canvas, NO_PEN, place);
-  return tally.blocks > blocks ? markEdges(span, drawn) : drawn;
+  return blocksDrawn.count > blocksBefore ? markEdges(span, drawn) : drawn;
 }

@@ -2,8 +2,8 @@ import { isShortAndPrintable } from '../base/text';
 import { adapt } from '../escapes/adapt';
 import { showControls } from '../escapes/controls';
 import { hasLink } from '../escapes/links';
-import { repaint } from '../escapes/repaint';
-import type { Level } from '../sgr/level';
+import { relink, repaint } from '../escapes/repaint';
+import { type Level, NO_COLOR, TRUECOLOR } from '../sgr/level';
 import { NO_PEN, openPen, type Pen, reopenPen, withCodes } from '../sgr/pen';
 import type { Style } from '../sgr/style';
 import { CANVASES, type Canvas, cleanFor } from './canvas';
@@ -27,12 +27,19 @@ import {
 /** A line feed, or anything that could start a sequence. */
 const NEEDS_CARE = /[\n\x1b\x90-\x9f]/;
 
-/** Counted here, not passed down, so that it also sees nesting through deferred functions. */
+/**
+ * How many styled values are being drawn inside each other. It is not a parameter, so that it also counts through
+ * deferred functions.
+ */
 let depth = 0;
 
-/** A drawing that leaves this as it was held no block, which saves looking for one. */
-export const tally = { blocks: 0 };
+/**
+ * How many blocks have been drawn so far. Text beside a block needs a line break, and looking for one in every
+ * argument would make a console line over 10% slower, so we look only where drawing made this count rise.
+ */
+export const blocksDrawn = { count: 0 };
 
+/** The string for any value on `canvas`. */
 export function draw(value: unknown, canvas: Canvas): string {
   const span = spanOf(value);
   return span ? drawSpan(span, canvas, NO_PEN, ALONE) : drawValue(value, ALONE, canvas, NO_PEN);
@@ -52,49 +59,45 @@ export function drawSpan(span: Span, outerCanvas: Canvas, outer: Pen, place: Pla
   return link ? finishLink(drawn, link, canvas.target, isObject) : drawn;
 }
 
-/** The short way for the usual argument, a text or number with nothing to clean or repaint. Undefined for any other. */
-export function drawSimply({ content, style, isSafe }: Span, canvas: Canvas, place: Place): string | undefined {
-  if (isSafe || canvas.clean !== undefined || style.link !== undefined) return undefined;
-  if (typeof content === 'number')
-    return enclose(convert(content, place, canvas.inspection.plain), style, canvas.level);
-  const isSimple = typeof content === 'string' && takesText(place) && !needsCare(content);
-  return isSimple ? enclose(content, style, canvas.level) : undefined;
-}
-
+/** `canvas` for the content of `.safe`, where every control character shows as text. */
 export function safeCanvas(canvas: Canvas): Canvas {
   return { ...canvas, clean: showControls };
 }
 
+/** Draws content that is an object: parts, a deferred value, another span, or data to inspect. */
 function drawObject(content: unknown, canvas: Canvas, pen: Pen, place: Place): string {
   if (depth >= DEEPEST_NESTING) throw nestingError();
   depth++;
   try {
     if (isComposite(content)) {
       if (takesText(place)) return drawComposite(content, canvas, pen);
-      return drawValue(drawComposite(content, CANVASES[0], NO_PEN), place, canvas, pen);
+      return drawValue(drawComposite(content, CANVASES[NO_COLOR], NO_PEN), place, canvas, pen);
     }
     const inner = spanOf(content);
-    if (inner) return drawInner(unwrap(inner), canvas, pen, place);
+    if (inner) return drawNestedSpan(unwrap(inner), canvas, pen, place);
     return place === 'j' ? drawText(toJson(content), canvas, pen) : drawValue(content, place, canvas, pen);
   } finally {
     depth--;
   }
 }
 
-/** The last level holds plain text and so never passes the check in `drawObject`. */
-function drawInner(span: Span, canvas: Canvas, pen: Pen, place: Place): string {
+/**
+ * `drawSpan` for a span inside another. It checks the depth too, since the innermost span never reaches
+ * `drawObject`.
+ */
+function drawNestedSpan(span: Span, canvas: Canvas, pen: Pen, place: Place): string {
   if (depth >= DEEPEST_NESTING) throw nestingError();
   return drawSpan(span, canvas, pen, place);
 }
 
 function drawComposite(content: Parts | Deferred, canvas: Canvas, pen: Pen): string {
   if (content instanceof Parts) return drawParts(content, canvas, pen);
-  if (content.isBlock) tally.blocks++;
+  if (content.isBlock) blocksDrawn.count++;
   const text = content.compose((value) => draw(value, canvas), canvas.level, canvas);
   return content.isBlock && pen.length === 0 ? text : fit(text, canvas, pen);
 }
 
-/** Parts with no style of their own are opened in a loop, so a value can be appended to without end. */
+/** Draws joined parts. Inner parts with no style are opened in a loop, so a value can be appended to without end. */
 function drawParts({ items }: Parts, canvas: Canvas, pen: Pen): string {
   /** The items of inner parts, last first, which come before `items[next]`. */
   const waiting: unknown[] = [];
@@ -109,9 +112,9 @@ function drawParts({ items }: Parts, canvas: Canvas, pen: Pen): string {
     } else if (isBare(span) && isParts(span.content)) {
       for (let index = span.content.items.length - 1; index >= 0; index--) waiting.push(span.content.items[index]);
     } else {
-      const { blocks } = tally;
-      const drawn = drawInner(span, canvas, pen, ALONE);
-      const isAtBlock = tally.blocks > blocks && touchesBlock(span);
+      const blocksBefore = blocksDrawn.count;
+      const drawn = drawNestedSpan(span, canvas, pen, ALONE);
+      const isAtBlock = blocksDrawn.count > blocksBefore && touchesBlock(span);
       text += isAtBlock ? markEdges(span, drawn) : drawn;
       hasBlock ||= isAtBlock;
     }
@@ -136,7 +139,7 @@ export function styleText(text: string, given: Style, canvas: Canvas): string {
 
 /** Text that was never wrapped in `style`, with its own codes left as they are. */
 export function styleUnwrapped(text: string, style: Style, level: Level): string {
-  return enclose(level > 0 && needsCare(text) ? repaint(text, style.pen, level, 3) : text, style, level);
+  return enclose(level > 0 && needsCare(text) ? repaint(text, style.pen, level, TRUECOLOR) : text, style, level);
 }
 
 function needsCare(text: string): boolean {
@@ -148,16 +151,18 @@ function fit(text: string, { level, target }: Canvas, pen: Pen): string {
   if (!needsCare(text)) return text;
   const isLinked = hasLink(text);
   const keepsLinks = isLinked && target.links;
-  if (level > 0) return repaint(isLinked ? adapt(text, 3, keepsLinks) : text, pen, level, level);
-  return keepsLinks ? repaint(adapt(text, 0, true), NO_PEN, 1, 1) : adapt(text, 0);
+  if (level > 0) return repaint(isLinked ? adapt(text, TRUECOLOR, keepsLinks) : text, pen, level, level);
+  return keepsLinks ? relink(adapt(text, NO_COLOR, true), NO_PEN) : adapt(text, NO_COLOR);
 }
 
+/** `text` between the codes of `style`. */
 function enclose(text: string, style: Style, level: Level): string {
   return level === 0 || text === '' ? text : style.open(level) + text + style.close;
 }
 
+/** `enclose` inside the pen `outer`, which is put back afterwards. `whole` is that pen with the style added. */
 function encloseWithin(text: string, style: Style, level: Level, outer: Pen, whole: Pen): string {
   if (level === 0 || text === '') return text;
-  const open = level === 3 ? style.sgr : openPen(style.codes, level, whole);
+  const open = level === TRUECOLOR ? style.sgr : openPen(style.codes, level, whole);
   return open + text + style.close + reopenPen(outer, style.groups, level);
 }

@@ -18,6 +18,7 @@ export class Parts {
   }
 }
 
+/** Content that is made by a function when it is drawn. */
 export class Deferred {
   readonly compose: Compose;
   /** It makes whole lines, each of which closes its own styles. */
@@ -85,6 +86,7 @@ export function spanOf(value: unknown): Span | undefined {
   );
 }
 
+/** Whether any of `values` is styled. */
 export function hasSpan(values: readonly unknown[]): boolean {
   for (const value of values) {
     if (spanOf(value)) return true;
@@ -92,12 +94,15 @@ export function hasSpan(values: readonly unknown[]): boolean {
   return false;
 }
 
+/** How deep styled values may stand inside each other, which is well within the call stack. */
 export const DEEPEST_NESTING = 1000;
 
+/** The error for going past `DEEPEST_NESTING`. */
 export function nestingError(): RangeError {
   return new RangeError('Styled values cannot nest more than 1,000 levels deep');
 }
 
+/** Whether a span adds nothing to its content. */
 export function isBare({ style, isSafe }: Span): boolean {
   return style.codes.length === 0 && !isSafe;
 }
@@ -120,6 +125,7 @@ export function flatten(span: Span): Span {
   return flat;
 }
 
+/** Whether content is parts or deferred, and so no single value. */
 export function isComposite(content: unknown): content is Parts | Deferred {
   try {
     return content instanceof Parts || content instanceof Deferred;
@@ -128,6 +134,7 @@ export function isComposite(content: unknown): content is Parts | Deferred {
   }
 }
 
+/** Whether content is joined parts. */
 export function isParts(content: unknown): content is Parts {
   return isComposite(content) && content instanceof Parts;
 }

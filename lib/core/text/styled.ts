@@ -13,7 +13,7 @@ import {
   type StyleName,
   TEXT,
 } from '../sgr/codes';
-import type { Level } from '../sgr/level';
+import { type Level, NO_COLOR } from '../sgr/level';
 import { type Amount, hexColor, paletteColor, rgbColor } from '../sgr/make-color';
 import type { Named } from '../sgr/name-types';
 import { parseSpec, type Spec } from '../sgr/spec';
@@ -119,7 +119,7 @@ export class StyledValue extends Span {
   }
 
   override toString(): string {
-    return draw(this, CANVASES[0]);
+    return draw(this, CANVASES[NO_COLOR]);
   }
 
   toJSON(key?: string): unknown {
@@ -138,7 +138,7 @@ export class StyledValue extends Span {
     const { content, style, isSafe } = flatten(this);
     // Whoever else asks for colours has not told us the stream, and gets what a terminal would.
     const level = options.colors ? (options.ttytintLevel ?? levelWhen(true)) : 0;
-    const canvas = level === 0 ? CANVASES[0] : canvasOf(new StreamTarget({}, level));
+    const canvas = level === 0 ? CANVASES[NO_COLOR] : canvasOf(new StreamTarget({}, level));
     const isText = typeof content === 'string' || isComposite(content);
     // Text stands bare by itself, as in `console.log`, and takes quotes inside an object.
     if (isText && depth === options.depth) return draw(this, canvas);
@@ -176,11 +176,12 @@ const backgrounds = lazy((): object => {
   return prototype;
 });
 
+/** A styled value with `content` in `style`. */
 export function styled(content: unknown, style: Style): Styled {
   return new StyledValue(content, style, false) as unknown as Styled;
 }
 
-/** Parts are never read as a format, even if there is only one. */
+/** A styled value of parts. They are never read as a format, even if there is only one. */
 export function joined(parts: readonly unknown[], style: Style = PLAIN): Styled {
   return styled(new Parts(parts), style);
 }
@@ -192,6 +193,7 @@ export function join(values: Iterable<unknown>, separator: unknown = ''): Styled
   );
 }
 
+/** A styled value whose text `compose` makes when it is drawn. */
 export function deferred(compose: Compose): Styled {
   return styled(new Deferred(compose), PLAIN);
 }

@@ -1,3 +1,4 @@
+/** Whether `value` is the first argument of a template tag. */
 export function isTemplate(value: unknown): value is TemplateStringsArray {
   try {
     return Array.isArray(value) && Array.isArray((value as { raw?: unknown }).raw);

@@ -43,6 +43,7 @@ Target:
   columns: number
   level: Level
   links unicode: boolean
+  live?: boolean | undefined
 Where: one of 0 1 2 3 Partial<Target> Writable
 WriteOptions:
   callback?: ((text: string, error?: Error | undefined) => void) | undefined
@@ -78,7 +79,7 @@ default:
   stringify: (value: unknown, code: string | number, attribute?: string | number | null | undefined, tag?: string | undefined) => string
   strip: (text: string | Styled) => string
   styles: ((table?: Partial<ByMethod<MethodStyles>> | undefined) => Partial<ByMethod<MethodStyles>>) & DefaultTable
-  targetOf: (stream?: object | undefined) => Target
+  targetOf: (stream?: object | undefined) => Required<Target>
   toConsoleArgs: (...args: unknown[]) => unknown[]
   write: { (stream: Writable, format?: unknown, ...args: unknown[]): Promise<string>; (options: WriteOptions, format?: unknown, ...args: unknown[]): void; }
 defaultStyles: DefaultTable
@@ -97,7 +98,7 @@ stderr: (redirect?: boolean | undefined) => boolean
 stringify: (value: unknown, code: string | number, attribute?: string | number | null | undefined, tag?: string | undefined) => string
 strip: (text: string | Styled) => string
 styles: ((table?: Partial<ByMethod<MethodStyles>> | undefined) => Partial<ByMethod<MethodStyles>>) & DefaultTable
-targetOf: (stream?: object | undefined) => Target
+targetOf: (stream?: object | undefined) => Required<Target>
 toConsoleArgs: (...args: unknown[]) => unknown[]
 write: { (stream: Writable, format?: unknown, ...args: unknown[]): Promise<string>; (options: WriteOptions, format?: unknown, ...args: unknown[]): void; }
 `
@@ -443,26 +444,33 @@ replay: (text: string) => string
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/status 1`] = `
 
+PauseOptions:
+  hold?: boolean | undefined
 Status:
   clear: () => void
   done update: (format?: unknown, ...args: unknown[]) => void
-  pause: <Result>(work: () => Result) => Result
-  progress: (done: number, total: number, label?: unknown) => void
+  pause: <Result>(work: () => Result, options?: PauseOptions | undefined) => Result
+  progress: (done: number, total: number | null | undefined, label?: unknown) => void
   screenWidth: () => number
 StatusOptions:
-  frequency? width?: number | undefined
-  quiet?: boolean | undefined
+  frequency? heartbeat? width?: number | undefined
+  live? quiet?: boolean | undefined
   stream?: Screen | undefined
 Task:
   advance: (amount?: number | undefined) => void
   done update: (format?: unknown, ...args: unknown[]) => void
   fail: (error?: unknown) => void
+  set: (changes: TaskChanges) => void
+TaskChanges:
+  label?: unknown
+  total?: number | null | undefined
 TaskOptions:
-  total?: number | undefined
+  start?: number | undefined
+  total?: number | null | undefined
   unit?: "bytes" | undefined
 Tasks:
   add: (label: unknown, options?: TaskOptions | undefined) => Task
-  pause: <Result>(work: () => Result) => Result
+  pause: <Result>(work: () => Result, options?: PauseOptions | undefined) => Result
   run: <Result>(label: unknown, work: (task: Task) => Result, options?: TaskOptions | undefined) => Promise<Awaited<Result>>
   track: <Item>(items: Iterable<Item> | AsyncIterable<Item>, label: unknown, options?: TaskOptions | undefined) => AsyncGenerator<Awaited<Item>, void, any>
 createStatus: (options?: StatusOptions | undefined) => Status

@@ -42,8 +42,7 @@ t.test('a stdout that is a pipe ends it once it is written to, and a file never 
   t.strictSame(beside(pipe), { value: false, reason: 'the program has written to stdout, which is a pipe' });
   const out = terminal();
   t.match(withStandardStreams(out, pipe, () => findLive(out)).reason, 'written to stderr');
-  t.ok(beside(Object.assign(pipe, { _type: 'fs' })).value);
-  t.ok(beside({ fd: fs.openSync(__filename), bytesWritten: 1 }).value, 'where the runtime does not name the kind');
+  t.ok(beside({ fd: fs.openSync(__filename), bytesWritten: 1 }).value);
   t.ok(findLive(Object.assign(new Socket(), { isTTY: true, _handle: { fd: fs.openSync(__filename) } })).value);
 });
 

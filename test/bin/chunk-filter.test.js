@@ -4,7 +4,7 @@ const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const t = require('tap');
 const { codecFor, textCodec } = require('../../bin/bytes.ts');
-const { ChunkFilter } = require('../../bin/chunks.ts');
+const { ChunkFilter } = require('../../bin/chunk-filter.ts');
 const { adapt, strip } = require('../../lib/index.ts');
 const { SEQUENCE_PIECES, holds, textOf } = require('../helpers/property');
 

@@ -9,7 +9,7 @@ import { isLogFile } from './file';
 /** A stream, a `file()`, or a function that takes each transformed entry. A function counts as a pipe. */
 export type Outputter<Output> = Writable | ((output: Output) => unknown);
 
-export interface Outlet {
+export interface Sink {
   /** What the target is found from. A file has none, and is plain and unlimited whatever the flags say. */
   readonly stream: object | undefined;
   write(output: never): unknown;
@@ -23,7 +23,7 @@ function ownerOf(write: unknown, prefersStderr: boolean): Writable | undefined {
     .find((stream) => write === stream.write || write === Object.getPrototypeOf(stream).write);
 }
 
-export function outletFor(name: string, given: unknown): Outlet {
+export function sinkFor(name: string, given: unknown): Sink {
   const outputter = typeof given === 'function' ? (ownerOf(given, name === 'outputters.err') ?? given) : given;
   if (typeof outputter === 'function') return { stream: { isTTY: false }, write: (output) => outputter(output) };
   if (!isWritable(outputter)) throw new TypeError(mismatch(name, 'a stream, a file or a function', outputter));

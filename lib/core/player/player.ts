@@ -1,8 +1,9 @@
-import { effectOf } from '../core/escapes/effect';
-import { findSequence, hasC1, scanSequence } from '../core/escapes/scanner';
-import { skim } from '../core/escapes/skim';
-import { namedCode } from '../core/sgr/codes';
-import { closePen, groupsOf, NO_PEN, openPen, type Pen, withCodes } from '../core/sgr/pen';
+import { effectOf } from '../escapes/effect';
+import { findSequence, hasC1, scanSequence } from '../escapes/scanner';
+import { skim } from '../escapes/skim';
+import { namedCode } from '../sgr/codes';
+import { TRUECOLOR } from '../sgr/level';
+import { closePen, groupsOf, NO_PEN, openPen, type Pen, withCodes } from '../sgr/pen';
 import { eachGrapheme } from './graphemes';
 import { LONGEST_ROW, REACH, Sheet } from './sheet';
 
@@ -102,7 +103,7 @@ export class Player {
     if (line.includes('\x07')) return false;
     const before = this.pen;
     if (open !== 0 || before.length > 0) this.pen = skim(line, line.length, before).pen;
-    this.sheet.addLine(line && openPen(before, 3) + line + closePen(this.pen));
+    this.sheet.addLine(line && openPen(before, TRUECOLOR) + line + closePen(this.pen));
     this.stroke = undefined;
     this.isHome = false;
     return true;

@@ -1,6 +1,9 @@
-import { type Cells, INSIDE, measure } from '../core/columns/graphemes';
+import { type Cells, INSIDE, measure } from '../columns/graphemes';
 
-/** A byte that was no UTF-8 comes as a lone surrogate. It is a character of some code page, so it takes a column. */
+/**
+ * A byte that was no UTF-8, which comes as a lone surrogate. It is a character of some code page, so it takes a
+ * column.
+ */
 const STRAY_BYTE = /^[\udc80-\udcff]/;
 
 /** Visits the graphemes of a text that has no controls. */

@@ -1,14 +1,15 @@
 /** Blocks as styled values, and any value as the content of a block. */
-import { PLAIN, type Style } from '../core/sgr/style';
-import { settled } from '../core/stream/target';
-import { CANVASES, type Canvas, canvasOf } from '../core/text/canvas';
-import { guard } from '../core/text/guarded';
-import { draw, styleText } from '../core/text/render';
-import { type Compose, Deferred, flatten, isComposite, spanOf } from '../core/text/span';
-import { type Styled, styled } from '../core/text/styled';
+import { PLAIN, type Style } from '../sgr/style';
+import { snapshotOf } from '../stream/target';
+import { CANVASES, type Canvas, canvasOf } from '../text/canvas';
+import { draw, styleText } from '../text/render';
+import { sanitize } from '../text/sanitize';
+import { type Compose, Deferred, flatten, isComposite, spanOf } from '../text/span';
+import { type Styled, styled } from '../text/styled';
 import { type Layout, type Line, plainLine } from './layout';
-import { isPlainLine, Prose } from './prose';
+import { isPlainLine, WrappedText } from './wrapped-text';
 
+/** Measures a block for one canvas. */
 type LayOut = (canvas: Canvas) => Layout;
 
 interface BlockCanvas extends Canvas {
@@ -18,11 +19,12 @@ interface BlockCanvas extends Canvas {
 
 const blocks = new WeakMap<Compose, LayOut>();
 
+/** Makes a block: a styled value of whole lines, which `layOut` measures each time that it is drawn. */
 export function block(layOut: LayOut): Styled {
   const compose: Compose = (_show, level, outer: BlockCanvas = CANVASES[level]) => {
-    const canvas = canvasOf(settled(outer.target), outer.clean ?? guard, outer.inspection);
+    const canvas = canvasOf(snapshotOf(outer.target), outer.clean ?? sanitize, outer.inspection);
     const layout = layOut(canvas);
-    const columns = outer.isMeasuring ? layout.most : canvas.target.columns;
+    const columns = outer.isMeasuring ? layout.maximum : canvas.target.columns;
     return layout
       .draw(Math.max(1, columns))
       .map(({ text }) => text)
@@ -32,37 +34,46 @@ export function block(layOut: LayOut): Styled {
   return styled(new Deferred(compose, true), PLAIN);
 }
 
+/** `line` in `style`. */
 export function styleLine({ text, width }: Line, style: Style, canvas: Canvas): Line {
   return { text: styleText(text, style, canvas), width };
 }
 
+/** `layout` with each of its lines in `style`. */
 export function withStyle(layout: Layout, style: Style, canvas: Canvas): Layout {
   if (style.codes.length === 0 || canvas.level === 0) return layout;
   return {
-    most: layout.most,
+    maximum: layout.maximum,
     isRigid: layout.isRigid,
-    fewest: () => layout.fewest(),
+    minimum: () => layout.minimum(),
     draw: (columns) => layout.draw(columns).map((line) => styleLine(line, style, canvas)),
   };
 }
 
-/** Null and undefined are empty. */
+/**
+ * The layout of any value that stands inside a block: a block's own, and wrapped text for anything else. Null and
+ * undefined are empty.
+ */
 export function layoutOf(value: unknown, canvas: Canvas): Layout {
   const text = typeof value === 'number' ? String(value) : (value ?? '');
-  if (typeof text === 'string' && isPlainLine(text)) return new Prose([plainLine(text)]);
+  if (typeof text === 'string' && isPlainLine(text)) return new WrappedText([plainLine(text)]);
   const span = spanOf(value);
   const flat = span && flatten(span);
-  if (!flat || !isComposite(flat.content)) return Prose.of(draw(value, canvas));
+  if (!flat || !isComposite(flat.content)) return WrappedText.of(draw(value, canvas));
   const layOut = blocks.get((flat.content as Deferred).compose);
   return layOut && !flat.isSafe && !flat.style.link
     ? withStyle(layOut(canvas), flat.style, canvas)
-    : byDrawing(value, canvas);
+    : layoutOfParts(value, canvas);
 }
 
-/** Parts may hold a block, or wrap to their target. Whether they ask for its columns tells which. */
-function byDrawing(value: unknown, canvas: Canvas): Layout {
+/**
+ * The layout of joined parts or a deferred value. Such a value may hold a block or wrap itself, so it is drawn
+ * once with no limit: if it reads the target's columns, it is drawn again for each width, and otherwise it is
+ * text.
+ */
+function layoutOfParts(value: unknown, canvas: Canvas): Layout {
   let followsColumns = false;
-  const drawIn = (columns: number, isMeasuring: boolean): Prose => {
+  const drawIn = (columns: number, isMeasuring: boolean): WrappedText => {
     const target = {
       ...canvas.target,
       get columns() {
@@ -70,14 +81,14 @@ function byDrawing(value: unknown, canvas: Canvas): Layout {
         return columns;
       },
     };
-    return Prose.of(draw(value, { ...canvas, target, isMeasuring } as BlockCanvas));
+    return WrappedText.of(draw(value, { ...canvas, target, isMeasuring } as BlockCanvas));
   };
   const measured = drawIn(Infinity, true);
   if (!followsColumns) return measured;
   return {
-    most: measured.most,
+    maximum: measured.maximum,
     isRigid: true,
-    fewest: () => measured.fewest(),
+    minimum: () => measured.minimum(),
     draw: (columns) => drawIn(columns, false).draw(columns),
   };
 }

@@ -1,5 +1,5 @@
-import { Passage } from '../core/columns/passage';
-import { NO_PEN } from '../core/sgr/pen';
+import { Passage } from '../columns/passage';
+import { NO_PEN } from '../sgr/pen';
 import { Cells } from './cells';
 import { eachGrapheme } from './graphemes';
 

@@ -1,63 +1,72 @@
-/** The two questions that all content answers: how narrow and wide can you be, and what are you in this width? */
-import { checkChoice, checkColumns } from '../core/base/errors';
+/** The block protocol. All content tells its minimum and maximum width, and draws itself in a given one. */
+import { checkChoice, checkColumns } from '../base/errors';
 
+/** One drawn line, with the columns that it takes. */
 export interface Line {
   readonly text: string;
   readonly width: number;
 }
 
 /** The fewest columns in which content keeps each of its words whole, and each of its graphemes. */
-export interface Fewest {
+export interface Minimum {
   readonly words: number;
   readonly graphemes: number;
 }
 
+/** Content that has been measured, and can draw itself in any width. */
 export interface Layout {
-  /** The columns that it takes when nothing is wrapped. */
-  readonly most: number;
-  /** Its lines belong together, so they are aligned as one. */
+  /** The most columns that it can use, which are those that it takes when nothing is wrapped. */
+  readonly maximum: number;
+  /** Whether its lines belong together, as those of a table do, and so are aligned as one. */
   readonly isRigid: boolean;
-  fewest(): Fewest;
-  /** `columns` is at least 1, and no line is wider. Each line closes its own styles. */
+  /** The fewest columns that it needs. Only a narrow target asks, since this has to look at every word. */
+  minimum(): Minimum;
+  /** Its lines in `columns`, which is at least 1. None is wider, and each closes its own styles. */
   draw(columns: number): readonly Line[];
 }
 
 /** Where text stands in a width that it does not fill. */
 export type Align = 'left' | 'center' | 'right';
 
+/** The empty line. */
 export const BLANK: Line = { text: '', width: 0 };
 
 const SHARE_BEFORE = { left: 0, center: 0.5, right: 1 };
 
+/** Gives `align` if it is an alignment, and throws otherwise. */
 export function checkAlign(name: string, align: unknown): Align {
   return checkChoice<Align>(name, align, ['left', 'center', 'right']);
 }
 
+/** Gives an optional width as at least one column, and as `Infinity` if it is left out. */
 export function checkWidth(name: string, width: number | undefined): number {
   return width === undefined ? Infinity : Math.max(1, checkColumns(name, width));
 }
 
+/** The greatest size among `items`, or 0. */
 export function largest<Item>(items: readonly Item[], sizeOf: (item: Item) => number): number {
   let size = 0;
   for (const item of items) size = Math.max(size, sizeOf(item));
   return size;
 }
 
+/** The width of the widest of `lines`. */
 export function widest(lines: readonly Line[]): number {
   return largest(lines, ({ width }) => width);
 }
 
-/** What `layouts` need when one is below the other, with `extra` columns beside each. */
-export function fewestOf(layouts: readonly Layout[], extra: (index: number) => number): Fewest {
-  const needs = layouts.map((layout, index) => ({ ...layout.fewest(), extra: extra(index) }));
+/** The minimum of `layouts` when one is below the other, with `extra` columns beside each. */
+export function minimumOf(layouts: readonly Layout[], extra: (index: number) => number): Minimum {
+  const widths = layouts.map((layout, index) => ({ ...layout.minimum(), extra: extra(index) }));
   return {
-    words: largest(needs, (need) => need.words + need.extra),
-    graphemes: largest(needs, (need) => need.graphemes + need.extra),
+    words: largest(widths, (width) => width.words + width.extra),
+    graphemes: largest(widths, (width) => width.graphemes + width.extra),
   };
 }
 
 const RUNS_OF_SPACES = Array.from({ length: 64 }, (_, count) => ' '.repeat(count));
 
+/** A run of `count` spaces. */
 export function spaces(count: number): string {
   return RUNS_OF_SPACES[count] ?? ' '.repeat(count);
 }
@@ -67,13 +76,14 @@ export function offsetOf(width: number, columns: number, align: Align): number {
   return Math.floor((columns - width) * SHARE_BEFORE[align]);
 }
 
-/** A mark before `line`, which leaves no trailing spaces before an empty one. */
+/** `line` after `prefix`. Before an empty line, the prefix loses its trailing spaces. */
 export function prefixed(prefix: Line, line: Line): Line {
   if (line.text !== '') return { text: prefix.text + line.text, width: prefix.width + line.width };
   const text = prefix.text.trimEnd();
   return { text, width: prefix.width - (prefix.text.length - text.length) };
 }
 
+/** A line of text in which each character takes one column. */
 export function plainLine(text: string): Line {
   return { text, width: text.length };
 }

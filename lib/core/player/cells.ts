@@ -1,4 +1,5 @@
-import { closePen, NO_PEN, openPen, type Pen } from '../core/sgr/pen';
+import { TRUECOLOR } from '../sgr/level';
+import { closePen, NO_PEN, openPen, type Pen } from '../sgr/pen';
 
 /** Stands in each column of a wide grapheme after its first. */
 const REST = '';
@@ -47,8 +48,8 @@ export class Cells {
     while (end > 0 && texts[end - 1] === BLANK && pens[end - 1].length === 0) end--;
     let row = '';
     for (let start = 0, next = 0; start < end; start = next) {
-      const open = openPen(pens[start], 3);
-      while (next < end && (pens[next] === pens[start] || openPen(pens[next], 3) === open)) next++;
+      const open = openPen(pens[start], TRUECOLOR);
+      while (next < end && (pens[next] === pens[start] || openPen(pens[next], TRUECOLOR) === open)) next++;
       row += open + texts.slice(start, next).join('') + closePen(pens[start]);
     }
     return row;

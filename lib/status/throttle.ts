@@ -1,13 +1,17 @@
-/** How many draws may follow each other with no wait. Synchronous work can come after any of them. */
+/** How many draws may follow each other with no wait. Any of them may be the last before long synchronous work. */
 const BURST = 8;
+/** The longest delay that a timer takes. */
 export const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
-/** Draws a short burst at once, and a sustained stream once in `interval` milliseconds. */
-export class Pace {
+/**
+ * Limits the rate of drawing: a short burst is drawn at once, and a sustained stream once in `interval`
+ * milliseconds.
+ */
+export class Throttle {
   private readonly interval: number;
   private readonly draw: () => void;
   /** When the draws so far would have ended, had each taken `interval`. */
-  private paidUntil = -Infinity;
+  private busyUntil = -Infinity;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(interval: number, draw: () => void) {
@@ -15,10 +19,13 @@ export class Pace {
     this.draw = draw;
   }
 
-  /** An urgent draw, as on an empty screen, may go one burst further into debt. */
+  /**
+   * Draws now if the rate allows, and otherwise as soon as it does. An urgent draw, such as the first on an empty
+   * screen, is allowed a burst twice as long.
+   */
   request(isUrgent: boolean): void {
     const now = performance.now();
-    const wait = this.paidUntil - now - this.interval * ((isUrgent ? 2 * BURST : BURST) - 1);
+    const wait = this.busyUntil - now - this.interval * ((isUrgent ? 2 * BURST : BURST) - 1);
     if (wait <= 0) this.run(now);
     else
       this.timer ??= setTimeout(() => this.run(performance.now()), Math.min(Math.ceil(wait), LONGEST_TIMEOUT)).unref();
@@ -31,7 +38,7 @@ export class Pace {
 
   private run(now: number): void {
     this.cancel();
-    this.paidUntil = Math.max(this.paidUntil, now) + this.interval;
+    this.busyUntil = Math.max(this.busyUntil, now) + this.interval;
     this.draw();
   }
 }

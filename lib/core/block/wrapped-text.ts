@@ -1,47 +1,49 @@
-import { measure } from '../core/columns/graphemes';
-import { expandTabs, mapText } from '../core/columns/lines';
-import { textWidth } from '../core/columns/width';
-import { wrapText } from '../core/columns/wrap';
-import { strip } from '../core/escapes/strip';
-import { type Fewest, type Layout, type Line, largest, widest } from './layout';
+import { measure } from '../columns/graphemes';
+import { expandTabs, mapText } from '../columns/lines';
+import { textWidth } from '../columns/width';
+import { wrapText } from '../columns/wrap';
+import { strip } from '../escapes/strip';
+import { type Layout, type Line, largest, type Minimum, widest } from './layout';
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
 const BETWEEN_WORDS = /[ \u2e80-\u9fff]/;
 
+/** Whether `text` is printable ASCII, whose width is its length. */
 export function isPlainLine(text: string): boolean {
   return PRINTABLE_ASCII.test(text);
 }
 
+/** Measures one drawn line. */
 export function lineOf(text: string): Line {
   return { text, width: textWidth(text) };
 }
 
-/** Text that wraps. A line that fits is left as it is, with its indent. */
-export class Prose implements Layout {
-  readonly most: number;
+/** The layout of text. A line that is too wide wraps, and one that fits is left as it is. */
+export class WrappedText implements Layout {
+  readonly maximum: number;
   readonly isRigid = false;
   private readonly lines: readonly Line[];
 
   constructor(lines: readonly Line[]) {
     this.lines = lines;
-    this.most = lines.length === 1 ? lines[0].width : widest(lines);
+    this.maximum = lines.length === 1 ? lines[0].width : widest(lines);
   }
 
-  /** From text that is drawn, so that each of its lines stands alone. */
-  static of(text: string): Prose {
-    return new Prose(expandTabs(text).split('\n').map(lineOf));
+  /** The layout of drawn text, each of whose lines closes its own styles. */
+  static of(text: string): WrappedText {
+    return new WrappedText(expandTabs(text).split('\n').map(lineOf));
   }
 
-  fewest(): Fewest {
+  minimum(): Minimum {
     const plain = this.lines.map(({ text }) => strip(text)).join(' ');
     const cells: number[] = [];
     if (!isPlainLine(plain)) measure(plain, cells);
-    const graphemes = Math.max(Math.min(1, this.most), largest(cells, Number));
+    const graphemes = Math.max(Math.min(1, this.maximum), largest(cells, Number));
     return { words: Math.max(graphemes, largest(plain.split(BETWEEN_WORDS), textWidth)), graphemes };
   }
 
   draw(columns: number): readonly Line[] {
-    if (this.most <= columns) return this.lines;
+    if (this.maximum <= columns) return this.lines;
     return this.lines.flatMap((line) => {
       if (line.width <= columns) return line;
       const rows = wrapText(line.text, columns, { hard: true }).split('\n').map(lineOf);
@@ -50,7 +52,7 @@ export class Prose implements Layout {
   }
 }
 
-/** For a row of one grapheme that is too wide: its spacing characters one to a row, or else a stand-in. */
+/** The rows for one grapheme that is wider than `columns`: its spacing characters one to a row, or else `?`. */
 function breakGrapheme(row: string, columns: number): Line[] {
   const pieces: string[] = [];
   for (const character of strip(row)) {

@@ -1,0 +1,40 @@
+/** Usage: node scripts/build/exports.js. Writes the `exports` of package.json from the list of entries. */
+const { writeFileSync } = require('node:fs');
+const { SUBPATHS, fileOf } = require('./entries');
+
+/** docs/architecture.md gives the reasons for this order of conditions. */
+function conditionsOf(file, needsNode) {
+  const [forBundlers, forNode] = [`./dist/module/${file}.mjs`, `./dist/${file}.mjs`];
+  return {
+    ...(!needsNode && { browser: { import: `./dist/browser/${file}.mjs`, default: `./dist/browser/${file}.js` } }),
+    import: {
+      types: `./dist/${file}.d.mts`,
+      module: forBundlers,
+      'node-addons': forNode,
+      'module-sync': forNode,
+      default: forBundlers,
+    },
+    default: `./dist/${file}.js`,
+  };
+}
+
+function exportsMap() {
+  const entries = Object.entries(SUBPATHS).map(([subpath, { needsNode }]) => [
+    subpath,
+    conditionsOf(fileOf(subpath), needsNode),
+  ]);
+  return {
+    ...Object.fromEntries(entries),
+    './build/types': { import: './dist/build-types.mjs', default: './dist/build-types.js' },
+    './build/globals.json': './dist/build-globals.json',
+    './build/oxlint.json': './dist/build-oxlint.json',
+    './package.json': './package.json',
+  };
+}
+
+if (require.main === module) {
+  const manifest = require.resolve('../../package.json');
+  writeFileSync(manifest, `${JSON.stringify({ ...require(manifest), exports: exportsMap() }, null, 2)}\n`);
+}
+
+module.exports = { exportsMap };
