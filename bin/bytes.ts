@@ -9,22 +9,12 @@ export interface Codec {
   encode(text: string): Buffer;
 }
 
-/** Enough to tell the encoding. */
-export function showsEncoding(head: Buffer): boolean {
-  return head.length >= 2 || (head[0] !== 0xff && head[0] !== 0xfe);
-}
-
-/** `otherwise` makes the codec for all that is not UTF-16. */
-export function codecFor(head: Buffer, otherwise = byteCodec): Codec {
-  if (head[0] === 0xff && head[1] === 0xfe) return utf16Codec(false);
-  return head[0] === 0xfe && head[1] === 0xff ? utf16Codec(true) : otherwise();
-}
-
-/** UTF-16 comes out as UTF-8, without its byte order mark. */
-function utf16Codec(isBigEndian: boolean): Codec {
-  const decoder = new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le');
+/** Text in an encoding of `TextDecoder`. It comes out as UTF-8, without a byte order mark. */
+export function decoderCodec(encoding: string): Codec {
+  const decoder = new TextDecoder(encoding);
   return {
-    decode: (bytes, isLast) => decoder.decode(bytes, { stream: !isLast }),
+    // Outside a stream, Node 20 would read windows-1252 as Latin-1.
+    decode: (bytes, isLast) => decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : ''),
     encode: (text) => Buffer.from(text),
   };
 }
@@ -33,7 +23,7 @@ function utf16Codec(isBigEndian: boolean): Codec {
  * One character for each byte. A C1 control counts only in its UTF-8 form; the bare byte is part of
  * some other character, so it is lifted by 0x100, which the Latin-1 encoder drops again.
  */
-function byteCodec(): Codec {
+export function byteCodec(): Codec {
   let heldLead = false;
   let hasC1 = false;
   return {

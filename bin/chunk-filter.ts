@@ -1,10 +1,4 @@
-import { awaitsMore, findSequence, hasC1, scanSequence } from '../lib/core/escapes/scanner';
-
-/** Far longer than any style or link, and small enough to scan again with each chunk. */
-export const LONGEST_HELD = 16384;
-/** What is kept of a longer sequence: enough of each end for the scanner to carry on inside it. */
-export const KEPT_HEAD = 2;
-export const KEPT_TAIL = 2;
+import { findOpenEnd, KEPT_HEAD, KEPT_TAIL, LONGEST_HELD } from '../lib/core/escapes/open-end';
 
 /** Runs a filter over a text that arrives in pieces, holding back a sequence that a piece cuts short. */
 export class ChunkFilter {
@@ -41,22 +35,4 @@ export class ChunkFilter {
     const filtered = this.filter(text.slice(0, cut));
     return filtered.startsWith(reminder) && this.filter(reminder) ? filtered.slice(reminder.length) : filtered;
   }
-}
-
-/** Where the sequence that awaits more text starts, and the run of unfinished ones that leads to it. */
-export function findOpenEnd(text: string): { runStart: number; lastStart: number } {
-  // No sequence reaches past a line break.
-  const offset = text.lastIndexOf('\n') + 1;
-  const line = text.slice(offset);
-  const withC1 = hasC1(line);
-  let runStart = 0;
-  let unfinishedEnd = -1;
-  for (let start = findSequence(line, 0, withC1); start >= 0; ) {
-    if (start !== unfinishedEnd) runStart = start;
-    const end = scanSequence(line, start);
-    if (awaitsMore(line, start, end)) return { runStart: offset + runStart, lastStart: offset + start };
-    unfinishedEnd = -end;
-    start = findSequence(line, Math.abs(end), withC1);
-  }
-  return { runStart: text.length, lastStart: text.length };
 }

@@ -9,32 +9,75 @@ export interface CommandLine {
   operands: string[];
   help: boolean;
   version: boolean;
-  /** The options that belong to one command. */
-  switches: Set<string>;
+  /** The options that belong to some commands only, each with its value if it takes one. */
+  switches: Map<string, string>;
 }
 
-/** Each such option, with its command. */
-export const SWITCHES: Readonly<Record<string, string>> = {
-  '--json': 'explain',
-  '--fragment': 'html',
-  '--classes': 'html',
+interface Switch {
+  readonly commands: readonly string[];
+  /** For one that takes a value: which are valid, as a test and in words. */
+  readonly value?: { isValid(value: string): boolean; expected: string };
+}
+
+function isEncoding(label: string): boolean {
+  try {
+    return Boolean(new TextDecoder(label));
+  } catch {
+    return false;
+  }
+}
+
+const REPLAYING = ['replay', 'html'];
+const COUNT = { isValid: (value: string) => /^[1-9]\d{0,8}$/.test(value), expected: 'a whole number from 1' };
+
+/** Each such option, with its commands. */
+export const SWITCHES: Readonly<Record<string, Switch>> = {
+  '--json': { commands: ['explain'] },
+  '--fragment': { commands: ['html'] },
+  '--classes': { commands: ['html'] },
+  '--follow': { commands: REPLAYING },
+  '--columns': { commands: REPLAYING, value: COUNT },
+  '--rows': { commands: REPLAYING, value: COUNT },
+  '--timestamps': {
+    commands: REPLAYING,
+    value: { isValid: (value) => value === 'keep' || value === 'drop', expected: 'keep or drop' },
+  },
+  '--encoding': {
+    commands: ['strip', 'adapt', ...REPLAYING],
+    value: { isValid: isEncoding, expected: 'the name of an encoding, such as gbk' },
+  },
 };
+
+/** The value of an option, which follows its `=` or is the next argument. */
+function valueOfSwitch(name: string, inline: string | undefined, takeNext: () => string | undefined): string {
+  const { value: rule } = SWITCHES[name];
+  if (!rule && inline !== undefined) throw new UsageError(`${name} takes no value`);
+  if (!rule) return '';
+  const value = inline ?? takeNext();
+  if (value !== undefined && rule.isValid(value)) return value;
+  throw new UsageError(`${name} needs ${rule.expected}${value === undefined ? '' : `, not ${quote(value)}`}`);
+}
 
 /** The colour flags are only checked and skipped here; the library reads them itself. */
 export function parseCommandLine(argv: readonly string[]): CommandLine {
   const words: string[] = [];
-  const options = { help: false, version: false, switches: new Set<string>() };
+  const options = { help: false, version: false, switches: new Map<string, string>() };
   for (let index = 0; index < argv.length; index++) {
     const argument = argv[index];
     if (argument === '--') {
       words.push(...argv.slice(index + 1));
       break;
     }
+    const [name, inline] = argument.split(/=(.*)/s);
     const isData = words[0] === 'printf' && words.length > 1 && !readFlags([argument], DEFAULT_FLAGS).source;
     if (isData || !/^--?[a-z]/i.test(argument)) words.push(argument);
     else if (argument === '--help' || argument === '-h') options.help = true;
     else if (argument === '--version' || argument === '-v') options.version = true;
-    else if (Object.hasOwn(SWITCHES, argument)) options.switches.add(argument);
+    else if (Object.hasOwn(SWITCHES, name))
+      options.switches.set(
+        name,
+        valueOfSwitch(name, inline, () => argv[++index]),
+      );
     else checkColorFlag(argument);
     if (argument === DEFAULT_FLAGS.always && isMode(argv[index + 1])) index++;
   }

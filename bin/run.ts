@@ -3,17 +3,19 @@ import { nearestWord, quote } from '../lib/core/base/errors';
 import { adapt } from '../lib/core/escapes/adapt';
 import { showControls } from '../lib/core/escapes/controls';
 import { strip } from '../lib/core/escapes/strip';
+import type { ReplayOptions } from '../lib/core/player/player';
 import { targetOf } from '../lib/core/stream/where';
 import { version } from '../package.json';
-import { type Codec, textCodec } from './bytes';
+import { byteCodec, textCodec } from './bytes';
 import { ChunkFilter } from './chunk-filter';
 import { type CommandLine, parseCommandLine, SWITCHES, UsageError } from './command-line';
 import { demo } from './demo';
 import { explanationAsJson, explanationAsText } from './explain';
-import { type Filter, filterFile } from './filter';
+import type { Filter } from './filter';
+import { filterFile, type Reading } from './filter-file';
 import { htmlOutput } from './html';
 import { printMarkup } from './printf';
-import { ChunkPlayer } from './replay';
+import { replayFilter } from './replay';
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
@@ -29,11 +31,16 @@ Commands:
   html [FILE...]          Replay, and write a web page
   printf MARKUP [ARG...]  Print markup such as '{red.bold %s}\\n', with each ARG as data
 
-With no FILE, or when FILE is -, standard input is read.
+With no FILE, or when FILE is -, standard input is read. A FILE may be
+gzip, or a recording of script or asciinema.
 
 Options:
   --color[=WHEN]          always, auto, never, 16, 256 or 16m
   --no-color              The same as --color=never
+  --encoding NAME         Read input in an encoding such as gbk, and write UTF-8
+  --columns N, --rows N   replay, html: the size of the terminal that was recorded
+  --timestamps keep|drop  replay, html: for those before each line of a CI log
+  --follow                replay, html: write finished lines when the input pauses
   --fragment              html: write only the <pre> element
   --classes               html: write classes in place of inline styles
   -h, --help              Show this help
@@ -54,25 +61,39 @@ const COMMANDS: Record<string, Command> = {
     return 0;
   },
   printf: ({ operands }) => print(printMarkup(operands)),
-  strip: ({ operands }) => filterAll(operands, () => new ChunkFilter(strip)),
-  adapt({ operands }) {
+  strip: (line) => filterBytes(line, strip),
+  adapt(line) {
     const { level, links } = targetOf();
-    return filterAll(operands, () => new ChunkFilter((text) => adapt(text, level, links)));
+    return filterBytes(line, (text) => adapt(text, level, links));
   },
-  replay({ operands }) {
+  replay(line) {
     const { level, links } = targetOf();
     // Only styles and links are left, and `strip` is the quicker way to drop both.
-    const lower = level === 0 && !links ? strip : (lines: string) => adapt(lines, level, links);
-    return filterAll(operands, () => new ChunkPlayer(lower), textCodec);
+    return replayAll(line, level === 0 && !links ? strip : (lines) => adapt(lines, level, links));
   },
-  async html({ operands, switches }) {
-    const { start, convert, end } = htmlOutput(operands, switches);
+  async html(line) {
+    const { start, convert, end } = htmlOutput(line.operands, line.switches, report);
     print(start);
-    const status = await filterAll(operands, () => new ChunkPlayer(convert), textCodec);
+    const status = await replayAll(line, convert);
     print(end);
     return status;
   },
 };
+
+function filterBytes(line: CommandLine, change: (text: string) => string): Promise<number> {
+  return filterAll(line, () => new ChunkFilter(change), { makeCodec: byteCodec });
+}
+
+function replayAll(line: CommandLine, finish: (lines: string) => string): Promise<number> {
+  const { switches } = line;
+  const options: ReplayOptions = {
+    columns: Number(switches.get('--columns')) || undefined,
+    rows: Number(switches.get('--rows')) || undefined,
+    timestamps: switches.get('--timestamps') === 'drop' ? 'drop' : 'keep',
+  };
+  const reading = { makeCodec: textCodec, refusesBinary: true, follows: switches.has('--follow') };
+  return filterAll(line, () => replayFilter(options, finish), reading);
+}
 
 /** Runs the command and gives its exit status. */
 export async function run(argv: readonly string[]): Promise<number> {
@@ -99,7 +120,7 @@ function commandFor({ command, switches }: CommandLine): Command {
     const nearest = nearestWord(command, Object.keys(COMMANDS));
     throw new UsageError(`unknown command ${quote(command)}; did you mean ${quote(nearest)}?`);
   }
-  const misplaced = [...switches].find((name) => SWITCHES[name] !== command);
+  const misplaced = [...switches.keys()].find((name) => !SWITCHES[name].commands.includes(command));
   if (misplaced) throw new UsageError(`${command} has no option ${misplaced}`);
   return COMMANDS[command];
 }
@@ -109,11 +130,16 @@ function takeNoOperands({ command, operands }: CommandLine): void {
 }
 
 /** Like `cat`, goes on to the next file after one that cannot be read. */
-async function filterAll(files: readonly string[], makeFilter: () => Filter, makeCodec?: () => Codec): Promise<number> {
+async function filterAll(
+  { operands, switches }: CommandLine,
+  makeFilter: () => Filter,
+  reading: Reading,
+): Promise<number> {
+  const encoding = switches.has('--encoding') ? new TextDecoder(switches.get('--encoding')).encoding : undefined;
   let status = 0;
-  for (const file of files.length > 0 ? files : ['-']) {
+  for (const file of operands.length > 0 ? operands : ['-']) {
     try {
-      await filterFile(file, makeFilter(), makeCodec);
+      await filterFile(file, makeFilter(), { ...reading, encoding });
     } catch (error) {
       report(`cannot read ${file === '-' ? 'standard input' : file}: ${describe(error as NodeJS.ErrnoException)}`);
       status = EXIT_FAILURE;

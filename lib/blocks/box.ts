@@ -1,3 +1,4 @@
+import { lazy } from '../core/base/cache';
 import { checkCount, checkKeys, mismatch } from '../core/base/errors';
 import { block, layoutOf } from '../core/block/block';
 import {
@@ -7,11 +8,13 @@ import {
   checkWidth,
   type Layout,
   type Line,
+  type Minimum,
   minimumOf,
   offsetOf,
   spaces,
   widest,
 } from '../core/block/layout';
+import { checkArea } from '../core/block/limits';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import { PLAIN } from '../core/sgr/style';
 import { styleText } from '../core/text/render';
@@ -44,6 +47,12 @@ function readPadding(padding: NonNullable<BoxOptions['padding']>): number[] {
   return both.map((count) => checkCount('padding', count));
 }
 
+/** The spaces on each side in `room`. They give way to keep words whole, and one stays where a word must break anyway. */
+function paddingThatFits(wanted: number, room: number, { words, graphemes }: Minimum): number {
+  const beside = (needed: number): number => Math.max(0, Math.floor((room - Math.max(1, needed)) / 2));
+  return Math.min(wanted, words <= room ? beside(words) : Math.min(1, beside(graphemes)));
+}
+
 /** `lines` aligned in `columns`, and padded to fill them. */
 function placed(layout: Layout, lines: readonly Line[], columns: number, align: Align): string[] {
   const whole = widest(lines);
@@ -73,16 +82,17 @@ export function box(content: unknown, options: BoxOptions = {}): Styled {
 
     function draw(room: number): Line[] {
       const limit = Math.min(room, maximum);
-      const needed =
-        fixedWidth === Infinity && limit === maximum ? 0 : Math.max(1, minimumOf([body, heading], () => 0).graphemes);
-      const border = limit >= needed + 2 ? wanted : undefined;
+      const isRoomy = fixedWidth === Infinity && limit === maximum;
+      const needed = isRoomy ? { words: 0, graphemes: 0 } : minimumOf([body, heading], () => 0);
+      const border = limit >= Math.max(isRoomy ? 0 : 1, needed.graphemes) + 2 ? wanted : undefined;
       const frame = border ? 2 : 0;
-      const gap = Math.max(0, Math.min(horizontal, Math.floor((limit - frame - needed) / 2)));
+      const gap = isRoomy ? horizontal : paddingThatFits(horizontal, limit - frame, needed);
       const inside = Math.max(1, limit - frame - 2 * gap);
 
       const lines = body.draw(inside);
       const fillsLimit = fixedWidth !== Infinity || headWidth > limit;
       const width = fillsLimit ? limit : Math.max(widest(lines) + frame + 2 * gap, headWidth);
+      checkArea('box', width * (lines.length + 2 * vertical));
       const columns = width - frame - 2 * gap;
       const top = border && titledStroke(border.top[1], width - frame, heading, TITLE_LEAD);
       const blanks = placed(body, Array(vertical).fill(BLANK), columns, align);
@@ -99,6 +109,6 @@ export function box(content: unknown, options: BoxOptions = {}): Styled {
       return rows.map((text) => ({ text, width }));
     }
 
-    return { maximum, isRigid: true, minimum: () => minimumOf([body, heading], () => around), draw };
+    return { maximum, isRigid: true, minimum: lazy(() => minimumOf([body, heading], () => around)), draw };
   });
 }

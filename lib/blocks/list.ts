@@ -2,6 +2,7 @@ import { checkKeys, checkList, mismatch } from '../core/base/errors';
 import { block, layoutOf } from '../core/block/block';
 import { hang, indentThatFits, stackOf } from '../core/block/hanging';
 import { BLANK, largest, plainLine, spaces } from '../core/block/layout';
+import { checkDepth } from '../core/block/limits';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
 
@@ -32,6 +33,7 @@ function listWithin(
   holders: readonly unknown[],
 ): Styled {
   if (holders.includes(given)) throw new TypeError('The list has a cycle: an array holds itself');
+  checkDepth(holders.length + 1);
   let count = 0;
   const items = checkList('items', given).map((item) => {
     const content = Array.isArray(item) ? listWithin(item, markerAt, [...holders, given]) : item;

@@ -1,6 +1,8 @@
 /** The rows and options of a table, checked and copied into one grid. */
+
 import { checkChoice, checkFunction, checkKeys, checkList, mismatch } from '../core/base/errors';
 import { type Align, checkAlign, checkWidth, largest } from '../core/block/layout';
+import { strip } from '../core/escapes/strip';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import { PLAIN, type Style } from '../core/sgr/style';
 import { flatten, spanOf } from '../core/text/span';
@@ -11,7 +13,7 @@ export interface Column<Row = unknown> {
   key?: string | number;
   /** What the head shows; the key unless given. */
   title?: unknown;
-  /** Unless given, numbers are on the right and all else is on the left. */
+  /** Unless given, a column of numbers is on the right, also with placeholders such as `n/a`, and any other on the left. */
   align?: Align;
   /** The style of its cells below the head. */
   style?: Spec;
@@ -29,7 +31,7 @@ export interface Column<Row = unknown> {
 /** One column of a table, with its options checked and its cells formatted. */
 export interface GridColumn {
   readonly title: unknown;
-  readonly align: Align | undefined;
+  readonly align: Align;
   readonly style: Style;
   readonly min: number;
   readonly max: number;
@@ -37,7 +39,6 @@ export interface GridColumn {
   readonly cells: readonly unknown[];
   /** For each cell, whether its value was a number. */
   readonly numbers: readonly boolean[];
-  readonly holdsOnlyNumbers: boolean;
 }
 
 /** All the data of a table, by column. */
@@ -55,6 +56,13 @@ function isNumber(value: unknown): boolean {
   const span = spanOf(value);
   const type = typeof (span ? flatten(span).content : value);
   return type === 'number' || type === 'bigint';
+}
+
+/** Whether a cell stands in for a number, as `-`, `n/a` and `1,024` do. */
+function isPlaceholder(cell: unknown): boolean {
+  const span = spanOf(cell);
+  const content = span ? flatten(span).content : cell;
+  return typeof content === 'string' && /^(?:.{0,3}|none|null|[-+]?\d[\d,]*(?:\.\d+)?%?)$/iu.test(strip(content));
 }
 
 function cellOf(row: AnyRow, key: string | number | undefined, position: number): unknown {
@@ -93,16 +101,17 @@ function readColumn(
     ? values.map((value, row) => (isEmpty(value) && !isComputed ? value : format(value, rows[row])))
     : values;
   const numbers = values.map((value, row) => isNumber(value) || (format !== undefined && isNumber(cells[row])));
+  const isNumeric =
+    numbers.includes(true) && numbers.every((is, row) => is || isEmpty(cells[row]) || isPlaceholder(cells[row]));
   return {
     title,
-    align: align === undefined ? align : checkAlign(nameOf('align'), align),
+    align: align === undefined ? (isNumeric ? 'right' : 'left') : checkAlign(nameOf('align'), align),
     style: style === undefined ? PLAIN : parseSpec(style),
     min,
     max,
     truncates: checkChoice(nameOf('overflow'), overflow, ['wrap', 'truncate']) === 'truncate',
     cells,
     numbers,
-    holdsOnlyNumbers: numbers.includes(true) && numbers.every((is, row) => is || isEmpty(cells[row])),
   };
 }
 

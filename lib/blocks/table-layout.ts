@@ -1,6 +1,5 @@
 import { layoutOf, withStyle } from '../core/block/block';
 import {
-  type Align,
   BLANK,
   type Layout,
   type Line,
@@ -12,6 +11,7 @@ import {
   spaces,
   widest,
 } from '../core/block/layout';
+import { checkArea } from '../core/block/limits';
 import { lineOf, WrappedText } from '../core/block/wrapped-text';
 import { truncateText } from '../core/columns/cut';
 import type { Style } from '../core/sgr/style';
@@ -49,6 +49,8 @@ function truncating(layout: Layout, ellipsis: string): Layout {
 export class TableLayout implements Layout {
   readonly maximum: number;
   readonly isRigid = true;
+  readonly mayOverflow: boolean;
+  private widthsOfColumns: ColumnWidths[] | undefined;
   private readonly columns: readonly LaidColumn[];
   private readonly border: Border | undefined;
   private readonly headRows: number;
@@ -62,15 +64,18 @@ export class TableLayout implements Layout {
     this.border = isMarkdown ? MARKDOWN : borderFor(borderName, unicode);
     this.headRows = grid.hasHead || isMarkdown ? 1 : 0;
     this.limit = limit;
+    // In Markdown each further line would be a row of its own.
+    this.mayOverflow = isMarkdown;
     this.columns = grid.columns.map((given) => {
       const lay = (content: unknown, style: Style): Layout => {
-        const plain = isMarkdown ? markdownCell(layoutOf(content, canvas)) : layoutOf(content, canvas);
-        return withStyle(given.truncates ? truncating(plain, unicode ? '…' : '...') : plain, style, canvas);
+        const plain = layoutOf(content, canvas);
+        const ellipsis = given.truncates ? (unicode ? '…' : '...') : undefined;
+        const cut = isMarkdown ? markdownCell(plain, ellipsis) : ellipsis ? truncating(plain, ellipsis) : plain;
+        return withStyle(cut, style, canvas);
       };
       const cells = given.cells.map((content) => lay(content, given.style));
       if (this.headRows > 0) cells.unshift(lay(grid.hasHead ? given.title : '', BOLD));
-      // In Markdown each further line would be a row of its own.
-      const max = isMarkdown && !given.truncates ? Infinity : given.max;
+      const { max } = given;
       const natural = largest(cells, ({ maximum }) => maximum);
       const min = Math.max(given.min, isMarkdown ? NARROWEST_COLUMN : 0);
       const capped = natural > max ? Math.max(max, minimumOf(cells, () => 0).graphemes) : natural;
@@ -78,7 +83,10 @@ export class TableLayout implements Layout {
     });
     const count = this.columns.length;
     this.borderWidth = count === 0 ? 0 : this.border ? 3 * count + 1 : GAP * (count - 1);
-    this.maximum = Math.min(limit, this.borderWidth + sum(this.columns.map(({ maximum }) => maximum)));
+    this.maximum = Math.min(
+      isMarkdown ? Infinity : limit,
+      this.borderWidth + sum(this.columns.map(({ maximum }) => maximum)),
+    );
   }
 
   minimum(): Minimum {
@@ -97,11 +105,11 @@ export class TableLayout implements Layout {
     const natural = this.columns.map(({ maximum }) => maximum);
     const widths =
       sum(natural) + this.borderWidth <= limit ? natural : shrink(this.columnWidths(), limit - this.borderWidth);
-    return widths ? this.drawGrid(widths) : this.drawRecords(limit);
+    return widths || this.mayOverflow ? this.drawGrid(widths ?? natural) : this.drawRecords(limit);
   }
 
   private columnWidths(): ColumnWidths[] {
-    return this.columns.map(({ given, cells, min, maximum }) => {
+    return (this.widthsOfColumns ??= this.columns.map(({ given, cells, min, maximum }) => {
       const { words, graphemes } = minimumOf(cells, () => 0);
       const numbers = largest(
         cells.filter((_, row) => given.numbers[row - this.headRows]),
@@ -114,12 +122,7 @@ export class TableLayout implements Layout {
         min,
         maximum,
       };
-    });
-  }
-
-  private alignOf({ given }: LaidColumn, row: number): Align {
-    const isNumber = row < this.headRows ? given.holdsOnlyNumbers : given.numbers[row - this.headRows];
-    return given.align ?? (isNumber ? 'right' : 'left');
+    }));
   }
 
   private drawGrid(widths: readonly number[]): Line[] {
@@ -128,14 +131,18 @@ export class TableLayout implements Layout {
     const addStroke = (stroke: Stroke | undefined): void => {
       if (!stroke) return;
       const pieces = widths.map((width, index) =>
-        border === MARKDOWN ? delimiterOf(width, this.alignOf(columns[index], 0)) : stroke[1].repeat(width + 2),
+        border === MARKDOWN ? delimiterOf(width, columns[index].given.align) : stroke[1].repeat(width + 2),
       );
       lines.push(plainLine(stroke[0] + pieces.join(stroke[2]) + stroke[3]));
     };
     const rowCount = columns[0].cells.length;
+    let area = 0;
     addStroke(border?.top);
     for (let row = 0; row < rowCount; row++) {
+      const first = lines.length;
       this.addRow(lines, row, widths);
+      for (let line = first; line < lines.length; line++) area += lines[line].width;
+      checkArea('table', area);
       if (row < this.headRows && (rowCount > 1 || border === MARKDOWN)) addStroke(border?.belowHead);
     }
     addStroke(border?.bottom);
@@ -155,9 +162,10 @@ export class TableLayout implements Layout {
       let width = text.length;
       // Spaces are written only before what shows, so that no line ends in them.
       let pendingSpaces = 0;
+      let endsInSpace = false;
       for (let index = 0; index < columns.length; index++) {
         const cell = drawn[index][line] ?? BLANK;
-        const before = offsetOf(rigidWidths[index] || cell.width, widths[index], this.alignOf(columns[index], row));
+        const before = offsetOf(rigidWidths[index] || cell.width, widths[index], columns[index].given.align);
         const after = widths[index] - before - cell.width;
         if (border) {
           text += spaces(before + 1) + cell.text + spaces(after + 1) + border.side;
@@ -168,9 +176,10 @@ export class TableLayout implements Layout {
           text += spaces(pendingSpaces + before) + cell.text;
           width += pendingSpaces + before + cell.width;
           pendingSpaces = after + GAP;
+          endsInSpace = cell.text.endsWith(' ');
         }
       }
-      const trimmed = border ? text : text.replace(/(?<! ) +$/, '');
+      const trimmed = border || !endsInSpace ? text : text.replace(/(?<! ) +$/, '');
       lines.push({ text: trimmed, width: width - (text.length - trimmed.length) });
     }
   }

@@ -3,6 +3,7 @@ import { checkList, mismatch, quote } from '../core/base/errors';
 import { block, layoutOf } from '../core/block/block';
 import { hang, indentThatFits, stackOf } from '../core/block/hanging';
 import { plainLine } from '../core/block/layout';
+import { checkArea } from '../core/block/limits';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
 
@@ -16,7 +17,6 @@ export interface TreeNode {
 
 interface Entry {
   readonly label: unknown;
-  readonly parent: Entry | undefined;
   readonly depth: number;
   readonly isLast: boolean;
 }
@@ -37,10 +37,9 @@ function entriesOf(root: unknown): Entry[] {
   const entries: Entry[] = [];
   const path: unknown[] = [];
   const onPath = new Set<unknown>();
-  const waiting: { node: unknown; parent?: Entry; isLast: boolean }[] = [{ node: root, isLast: true }];
+  const waiting: { node: unknown; depth: number; isLast: boolean }[] = [{ node: root, depth: 0, isLast: true }];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const { node, parent, isLast } = next;
-    const depth = parent ? parent.depth + 1 : 0;
+    const { node, depth, isLast } = next;
     while (path.length > depth) onPath.delete(path.pop());
     if (isNode(node) && !('label' in node))
       throw new TypeError(mismatch('A node of a tree', 'an object with a label', node));
@@ -49,12 +48,11 @@ function entriesOf(root: unknown): Entry[] {
       throw new TypeError(`The tree has a cycle: ${quote(String(label))} is among its own children`);
     path.push(node);
     onPath.add(node);
-    const entry = { label, parent, depth, isLast };
-    entries.push(entry);
+    entries.push({ label, depth, isLast });
     for (const [index, child] of checkList('children', children ?? [])
       .reverse()
       .entries()) {
-      waiting.push({ node: child, parent: entry, isLast: index === 0 });
+      waiting.push({ node: child, depth: depth + 1, isLast: index === 0 });
     }
   }
   return entries;
@@ -68,23 +66,30 @@ export function tree(root: TreeNode): Styled {
     const { branch, last, trunk } = GUIDES[canvas.target.unicode ? 'unicode' : 'ascii'];
     const layouts = entries.map(({ label }) => layoutOf(label, canvas));
     const indentOf = (index: number): number => GAP.length * entries[index].depth;
-    const stepIn = memoize((columns: number): number => {
+    const guidesIn = memoize((columns: number): { first: string; rest: string }[] => {
       const isRoomy = layouts.every(
         (layout, index) => indentThatFits(layout, indentOf(index), columns) === indentOf(index),
       );
-      return isRoomy ? GAP.length : NARROW_STEP;
+      const step = isRoomy ? GAP.length : NARROW_STEP;
+      const guide = (wide: string): string => (isRoomy ? wide : `${wide[0]} `);
+      const lastOf = (guides: string, length: number): string =>
+        guides.length > length ? guides.slice(guides.length - length) : guides;
+      // By depth, the guides below the latest entry. Each extends its parent's, so the work is linear.
+      const trunks = [''];
+      let area = 0;
+      return entries.map(({ depth, isLast }, index) => {
+        const indent = step * Math.floor(indentThatFits(layouts[index], step * depth, columns) / step);
+        checkArea('tree', (area += indent));
+        if (depth === 0) return { first: '', rest: '' };
+        trunks[depth] = lastOf(trunks[depth - 1] + guide(isLast ? GAP : trunk), columns);
+        return {
+          first: lastOf(trunks[depth - 1] + guide(isLast ? last : branch), indent),
+          rest: lastOf(trunks[depth], indent),
+        };
+      });
     });
     return stackOf(layouts, indentOf, (index, columns) => {
-      const step = stepIn(columns);
-      const guide = (wide: string): string => (step === GAP.length ? wide : `${wide[0]} `);
-      const levels = Math.floor(indentThatFits(layouts[index], step * entries[index].depth, columns) / step);
-      let first = '';
-      let rest = '';
-      for (let entry = entries[index], level = 0; level < levels; entry = entry.parent as Entry, level++) {
-        const below = guide(entry.isLast ? GAP : trunk);
-        first = (level > 0 ? below : guide(entry.isLast ? last : branch)) + first;
-        rest = below + rest;
-      }
+      const { first, rest } = guidesIn(columns)[index];
       return hang(layouts[index], plainLine(first), plainLine(rest), columns);
     });
   });

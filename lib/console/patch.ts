@@ -8,6 +8,7 @@ import { countGroup, GROUP_STEPS, indentKey } from './groups';
 import { type Inspector, inspectorFor, nodeInternal } from './inspection';
 import { METHODS, type Method } from './methods';
 import { type AnyConsole, type ConsoleFunction, type Layer, state, streamOf } from './state';
+import { printTable } from './table';
 
 /** Patches the global console, unless it is patched. `force` also covers functions put there since. */
 export function patch(force: boolean): void {
@@ -30,7 +31,7 @@ export function patch(force: boolean): void {
     });
   }
 
-  for (const method of SELF_FORMATTING_METHODS) {
+  for (const method of [...SELF_FORMATTING_METHODS, 'dirxml']) {
     wrap(target, method, (previous, args) => previous.apply(target, finish(target, streamOf(target, method), args)));
   }
 
@@ -42,6 +43,8 @@ export function patch(force: boolean): void {
       });
     }
   }
+
+  wrap(target, 'table', (previous, args) => printTable(target, previous, args));
 
   // `dir` turns inspect hooks off, and would show a styled value's fields.
   wrap(target, 'dir', (previous, args) => {

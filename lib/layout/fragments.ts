@@ -42,7 +42,7 @@ function composed(compose: Compose): Fragment {
 
 /** The children in a style, or in none for `'none'`. */
 export function color(spec: Spec, ...children: unknown[]): Fragment {
-  return fragment(new Parts(children.map(childOf)), spec === 'none' ? PLAIN : parseSpec(spec));
+  return fragment(new Parts(children.map(childOf)), parseSpec(spec));
 }
 
 /** The children in a style; the same as `color`. */

@@ -17,18 +17,24 @@ interface StandardPipe extends Writable {
 
 const PAUSE_MS = 1;
 
-/** Waits for room itself: any process that shares a pipe can switch the system's blocking off, as Node does. */
-export function writeWhole(fd: number, chunk: Chunk, encoding?: BufferEncoding): void {
+/**
+ * Writes all of `chunk`, and waits for room itself: any process that shares a pipe can switch the system's
+ * blocking off, as Node does. `onPartial` hears the last byte of each write that takes only a part.
+ */
+export function writeWhole(
+  fd: number,
+  chunk: Chunk,
+  encoding?: BufferEncoding,
+  onPartial?: (lastByte: number) => void,
+): void {
   let rest = chunk;
   while (rest.length > 0) {
     try {
-      if (typeof rest === 'string') {
-        const written = fs().writeSync(fd, rest, null, encoding);
-        if (written === Buffer.byteLength(rest, encoding)) return;
-        rest = Buffer.from(rest, encoding).subarray(written);
-      } else {
-        rest = rest.subarray(fs().writeSync(fd, rest));
-      }
+      const written = typeof rest === 'string' ? fs().writeSync(fd, rest, null, encoding) : fs().writeSync(fd, rest);
+      if (written === Buffer.byteLength(rest, encoding)) return;
+      const bytes = typeof rest === 'string' ? Buffer.from(rest, encoding) : rest;
+      onPartial?.(bytes[written - 1]);
+      rest = bytes.subarray(written);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);

@@ -20,13 +20,13 @@ function describeError(error: unknown): string {
   const seen = new Set<object>();
   let levels = 0;
   let maxArrayLength = LONGEST_LIST;
-  // A path with more steps than there are objects has gone round a cycle.
-  for (let level = new Set([Object(error)]); level.size > 0 && levels <= seen.size; levels++) {
+  // Each object counts where it is first met. Errors that list each other have far too many longer paths.
+  for (let level = new Set([Object(error)]); level.size > 0; levels++) {
     for (const value of level) {
       seen.add(value);
       if (Array.isArray(value)) maxArrayLength = Math.max(maxArrayLength, value.length);
     }
-    level = new Set([...level].flatMap(linksOf));
+    level = new Set([...level].flatMap(linksOf).filter((link) => !seen.has(link)));
   }
   return inspectValue(error, { depth: DEPTH + levels, maxArrayLength });
 }

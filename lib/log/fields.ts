@@ -19,7 +19,11 @@ function wordOf(text: string): string {
 }
 
 function textOf(value: unknown): string {
-  if (typeof value !== 'object' || value === null || value instanceof Error) return wordOf(String(value));
+  try {
+    if (typeof value !== 'object' || value === null || value instanceof Error) return wordOf(String(value));
+  } catch {
+    // The JSON of a value that will not convert says why.
+  }
   const json = jsonOf(value);
   return json.startsWith('"') ? wordOf(JSON.parse(json)) : json;
 }

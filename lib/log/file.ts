@@ -5,16 +5,22 @@ import { adapt } from '../core/escapes/adapt';
 import { showControls } from '../core/escapes/controls';
 import { NO_COLOR } from '../core/sgr/level';
 import type { Writable } from '../core/stream/writable';
-import { toJson } from '../core/text/json';
 import { writeWhole } from './blocking';
+import { jsonOf } from './json';
 
 /** A file that takes log entries: a place for `also`, or an outputter. */
 export interface LogFile {
   /** Appends one entry, without its styles and links. It is in the file when this returns. */
   write(entry: unknown): void;
+  /** Opens its path again at once, as after a rotation. It does nothing for a descriptor or a closed file. */
+  reopen(): void;
   /** Closes the file, if it was opened from a path. */
   close(): void;
 }
+
+/** How often a path is compared with the file that is open. */
+const CHECK_MS = 200;
+const LINE_FEED = 0x0a;
 
 const files = new WeakSet<object>();
 
@@ -22,25 +28,108 @@ export function isLogFile(value: object): boolean {
   return files.has(value);
 }
 
-function open(target: string | number | Address, name: string): number {
+/** A path that names the same place after the process has changed its folder. */
+function anchored(path: string | Address): string {
+  const isRelative = typeof path === 'string' && path !== '' && !/^(?:[a-z]:)?[\\/]/i.test(path);
+  return (isRelative ? `${process.cwd()}/${path}` : path) as string;
+}
+
+function isSameFile(fd: number, path: string): boolean {
+  const [open, named] = [fs().fstatSync(fd), fs().statSync(path, { throwIfNoEntry: false })];
+  return open.ino === named?.ino && open.dev === named.dev;
+}
+
+/** Whether a file ends in part of a line, as one does that was left on a full disk. */
+function endsMidLine(path: string): boolean {
+  let reader: number | undefined;
   try {
-    if (typeof target !== 'number') return fs().openSync(target as string, 'a');
-    fs().fstatSync(target);
-    return target;
-  } catch (cause) {
-    const { code, message } = cause as NodeJS.ErrnoException;
-    throw Object.assign(new Error(`Cannot open the log file ${name}: ${message}`, { cause }), { code });
+    const { size } = fs().statSync(path);
+    const last = Buffer.of(LINE_FEED);
+    if (size > 0) fs().readSync((reader = fs().openSync(path, 'r')), last, 0, 1, size - 1);
+    return last[0] !== LINE_FEED;
+  } catch {
+    // A log may be ours to write and not to read.
+    return false;
+  } finally {
+    if (reader !== undefined) fs().closeSync(reader);
   }
 }
 
-/** A stream on the Windows console at `fd`, if that is one. A console would read plain bytes in its own code page. */
-function windowsConsoleAt(fd: number): Writable | undefined {
-  return process.platform === 'win32' && tty().isatty(fd) ? new (tty().WriteStream)(fd) : undefined;
+/** An open log file. It follows its path through rotations, and starts each entry on a line of its own. */
+class Appender {
+  private fd: number | undefined;
+  private readonly path: string | undefined;
+  /** A Windows console would read plain bytes in its own code page, so it is written to as a stream. */
+  private readonly console: Writable | undefined;
+  private isMidLine = false;
+  private checkedAt = performance.now();
+
+  constructor(target: string | number | Address) {
+    if (typeof target === 'number') {
+      fs().fstatSync(target);
+      this.fd = target;
+      if (process.platform === 'win32' && tty().isatty(target)) this.console = new (tty().WriteStream)(target);
+    } else {
+      this.open((this.path = anchored(target)));
+    }
+  }
+
+  append(entry: string): void {
+    // The number of a closed descriptor may belong to another file by now.
+    if (this.fd === undefined) throw new Error('it is closed');
+    const text = this.isMidLine ? `\n${entry}` : entry;
+    if (this.console) this.console.write(text);
+    else writeWhole(this.fd, text, undefined, this.notePartialWrite);
+    this.isMidLine = false;
+  }
+
+  /** Opens the path again if it has come to name another file or none, and tells whether it has looked. */
+  followRotation(): boolean {
+    if (this.path === undefined || this.fd === undefined || performance.now() - this.checkedAt < CHECK_MS) return false;
+    this.checkedAt = performance.now();
+    if (!isSameFile(this.fd, this.path)) this.reopen();
+    return true;
+  }
+
+  reopen(): void {
+    const { fd, path } = this;
+    if (path === undefined || fd === undefined) return;
+    this.open(path);
+    fs().closeSync(fd);
+  }
+
+  close(): void {
+    if (this.path !== undefined && this.fd !== undefined) fs().closeSync(this.fd);
+    this.fd = undefined;
+  }
+
+  private open(path: string): void {
+    this.fd = fs().openSync(path, 'a');
+    this.isMidLine = endsMidLine(path);
+  }
+
+  private readonly notePartialWrite = (lastByte: number): void => {
+    this.isMidLine = lastByte !== LINE_FEED;
+  };
+}
+
+/** Gives a function that runs a step, and reports a failure on stderr unless the step before failed too. */
+function reporting(problem: string): (step: () => unknown) => void {
+  let isFailing = false;
+  return (step) => {
+    try {
+      // A step that gives false has tried nothing.
+      if (step() !== false) isFailing = false;
+    } catch (error) {
+      if (!isFailing) process.stderr.write(showControls(`${problem}: ${(error as Error).message}\n`));
+      isFailing = true;
+    }
+  };
 }
 
 /**
  * Appends whole entries to a file, never coloured, and loses none in a crash or from a worker.
- * A failed write is reported once on stderr.
+ * It opens its path again after a rotation. Each outage is reported once on stderr.
  * @param pathOrDescriptor A path or file URL, which is opened at once, or an open descriptor.
  */
 export function file(pathOrDescriptor: string | number | Address): LogFile {
@@ -49,28 +138,22 @@ export function file(pathOrDescriptor: string | number | Address): LogFile {
     throw new TypeError(mismatch('A log file', 'a path or a descriptor', pathOrDescriptor));
   }
   const name = isDescriptor ? `at descriptor ${pathOrDescriptor}` : JSON.stringify(String(pathOrDescriptor));
-  let fd: number | undefined = open(pathOrDescriptor, name);
-  const terminal = windowsConsoleAt(fd);
-  let hasReported = false;
+  let appender: Appender;
+  try {
+    appender = new Appender(pathOrDescriptor);
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    throw Object.assign(new Error(`Cannot open the log file ${name}: ${message}`, { cause }), { code });
+  }
+  const [opening, writing] = ['reopen', 'write to'].map((verb) => reporting(`Cannot ${verb} the log file ${name}`));
 
   const logFile: LogFile = {
     write(entry) {
-      try {
-        // The number of a closed descriptor may belong to another file by now.
-        if (fd === undefined) throw new Error('it is closed');
-        const text = typeof entry === 'string' ? adapt(entry, NO_COLOR) : `${toJson(entry)}\n`;
-        if (terminal) terminal.write(text);
-        else writeWhole(fd, text);
-      } catch (error) {
-        if (!hasReported)
-          process.stderr.write(showControls(`Cannot write to the log file ${name}: ${(error as Error).message}\n`));
-        hasReported = true;
-      }
+      opening(() => appender.followRotation());
+      writing(() => appender.append(typeof entry === 'string' ? adapt(entry, NO_COLOR) : `${jsonOf(entry)}\n`));
     },
-    close() {
-      if (!isDescriptor && fd !== undefined) fs().closeSync(fd);
-      fd = undefined;
-    },
+    reopen: () => opening(() => appender.reopen()),
+    close: () => appender.close(),
   };
   files.add(logFile);
   return logFile;

@@ -16,6 +16,8 @@ import { type Coloring, INDENT, LEVEL_FOR, painterFor, TextTransformer } from '.
 const LEVEL_METHODS = MASK_NAMES.map((name) => name.toLowerCase() as Lowercase<MaskName>);
 
 const FILE_CANVAS = canvasOf(CANVASES[NO_COLOR].target, sanitize);
+/** For a transformer other than the text one, which does its own escaping. */
+const DATA_CANVAS = { ...CANVASES[NO_COLOR], boundsJson: true };
 const indentOfEntry = (): number => INDENT.length;
 
 function checkGroup(group: string | null): string | null {
@@ -164,7 +166,7 @@ export class Logger<Output = string> {
         const message =
           transformer instanceof TextTransformer
             ? this.textOf(args, stream, transformer[LEVEL_FOR](level))
-            : messageOf(args, CANVASES[NO_COLOR], false);
+            : messageOf(args, DATA_CANVAS, false);
         const entry = { group, levelNumeric: mask, levelText: MASK_NAMES[kindOf(mask)], message, timestamp };
         write(
           transformer.format(fields ? withFields(entry, fields) : entry, {

@@ -1,5 +1,6 @@
 import { type Canvas, cleanFor } from '../core/text/canvas';
 import { inspectValue } from '../core/text/inspection';
+import { boundedJson } from '../core/text/json';
 import { AS_FORMAT, type PrintOptions, printf } from '../core/text/printf';
 import { flatten, spanOf } from '../core/text/span';
 
@@ -12,6 +13,7 @@ function withoutHooks(value: unknown, canvas: Canvas): string {
 const FORGIVING: PrintOptions = {
   drawPlain(value, place, canvas, index) {
     try {
+      if (place === 'j') return cleanFor(canvas, String(boundedJson(value)));
       return AS_FORMAT.drawPlain(value, place, canvas, index);
     } catch {
       return withoutHooks(value, canvas);

@@ -99,12 +99,12 @@ export class TextTransformer implements Transformer {
     const { TIME, GROUP, [levelText]: paint } = this.painters;
 
     let text = '';
-    if (timestamp) text += `[${TIME(disarm(timestamp, false), level)}] `;
-    if (group) text += `[${GROUP(disarm(group, false), level)}] `;
+    if (timestamp) text += `[${TIME(disarm(timestamp, 'none'), level)}] `;
+    if (group) text += `[${GROUP(disarm(group, 'none'), level)}] `;
     if (levelText !== 'LOG' && destination?.labels !== false) text += `[${paint(levelText, level)}] `;
     const indent = timestamp || group || destination?.labels !== false ? INDENT : '';
     // The links that are left by now came from styled values.
-    const safe = disarm(message, true);
+    const safe = disarm(message, 'all');
     text += destination?.isStyled ? safe : paint(safe, level);
     const fields = destination?.fields;
     if (fields) text = text.replace(/\n|$/, (end) => painterFor('dim')(fieldsAsText(fields), level) + end);

@@ -1,13 +1,20 @@
 import { checkString } from '../core/base/errors';
-import { Player } from '../core/player/player';
+import { Player, type ReplayOptions } from '../core/player/player';
+import { readOptions } from './options';
+
+export type { ReplayOptions };
 
 /**
- * The lines that `text` would leave on a terminal of endless width, with their styles and links.
+ * The lines that `text` would leave on a terminal, with their styles and links.
  * @example
  * const { replay } = require('ttytint/replay');
  * console.log(replay('get 10%\rget 99%\r\x1b[Kdone'));
  */
-export function replay(text: string): string {
-  const player = new Player();
+export function replay(text: string, options?: ReplayOptions): string;
+/** The lines that `text` would leave on a terminal of endless width. This form lets `texts.map(replay)` compile. */
+export function replay(text: string): string;
+export function replay(text: string, options: ReplayOptions | number = {}): string {
+  // `map` passes an index.
+  const player = new Player(readOptions('replay', typeof options === 'number' ? {} : options));
   return player.play(checkString('text', text)) + player.end();
 }

@@ -12,7 +12,7 @@ import { AS_FORMAT, printf } from '../core/text/printf';
 import { draw } from '../core/text/render';
 import { sanitize } from '../core/text/sanitize';
 import { checkAmount } from './figures';
-import { GLYPHS, type Glyphs } from './glyphs';
+import { type Glyphs, glyphsFor } from './glyphs';
 import { DEFAULT_WAITS, Heartbeat, type Waits } from './heartbeat';
 import { holdOutput } from './hold';
 import { Region } from './region';
@@ -126,7 +126,7 @@ export class Display {
   }
 
   glyphs(): Glyphs {
-    return GLYPHS[this.canvas().target.unicode ? 'unicode' : 'ascii'];
+    return glyphsFor(this.canvas().target);
   }
 
   screenWidth(): number {

@@ -1,3 +1,6 @@
+import { environment } from '../core/stream/host';
+import type { Target } from '../core/stream/target';
+
 /** The characters that rows are drawn with. */
 export interface Glyphs {
   readonly spinner: string;
@@ -9,8 +12,29 @@ export interface Glyphs {
   readonly ellipsis: string;
 }
 
-/** The glyphs for a target with Unicode, and for one without. */
-export const GLYPHS: Readonly<Record<'unicode' | 'ascii', Glyphs>> = {
-  unicode: { spinner: '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏', full: '█', empty: '░', done: '✔', failed: '✖', stopped: '■', ellipsis: '…' },
-  ascii: { spinner: '-\\|/', full: '#', empty: '-', done: '+', failed: 'x', stopped: '-', ellipsis: '...' },
+const UNICODE: Glyphs = {
+  spinner: '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏',
+  full: '█',
+  empty: '░',
+  done: '✔',
+  failed: '✖',
+  stopped: '■',
+  ellipsis: '…',
 };
+const ASCII: Glyphs = {
+  spinner: '-\\|/',
+  full: '#',
+  empty: '-',
+  done: '+',
+  failed: 'x',
+  stopped: '-',
+  ellipsis: '...',
+};
+/** The fonts of the Linux console have the blocks of a bar, but no braille or marks. */
+const LINUX_CONSOLE: Glyphs = { ...ASCII, full: UNICODE.full, empty: UNICODE.empty };
+
+/** The glyphs that `target` can show. */
+export function glyphsFor({ unicode }: Target): Glyphs {
+  if (!unicode) return ASCII;
+  return environment.env.TERM?.startsWith('linux') ? LINUX_CONSOLE : UNICODE;
+}

@@ -26,7 +26,7 @@ function defineColorFunctions(layer: Layer, hex: string, rgb: string, paletteNam
 type ColorArgument = string | number | Rgb | null | undefined;
 
 function layerStyle(color: ColorArgument, layer: Layer): Style {
-  if (color === undefined || color === null) return PLAIN;
+  if (color === undefined || color === null || color === 'none') return PLAIN;
   return colorStyle(typeof color === 'object' ? rgbColor(...color) : parseColor(color), layer);
 }
 

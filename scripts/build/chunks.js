@@ -7,7 +7,7 @@ const FIRST_LINE = modules(
   'core/sgr/(?:codes|color|level|pen|style)',
   'core/stream/(?:flags|decision|terminals|host|levels|target|where|broken-pipe)',
   'core/text/(?:mark|span|canvas|styled|render|printf|format-parts|convert|inspection|template)',
-  'console/(?!apply-defaults)[\\w-]+',
+  'console/(?!apply-defaults|table)[\\w-]+',
   'style/(?!extend)[\\w-]+',
   'browser/\\w+',
   'members',
@@ -21,7 +21,7 @@ const CHUNKS = [
   { name: 'columns', test: /core.columns|get-east-asian-width/ },
   { name: 'player', test: /lib.core.player/ },
   { name: 'checks', test: /lib.core.base/ },
-  { name: 'helpers', test: /lib.core.(?:stream|text)/ },
+  { name: 'helpers', test: /lib.core.(?:stream|text)|lib.console.table/ },
   { name: 'escapes', test: /lib.core.escapes/ },
   { name: 'colors', test: /lib.core.sgr/ },
   // The demo uses these. Left in their entry, they would be exported from it a second time.

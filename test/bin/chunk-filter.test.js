@@ -1,9 +1,9 @@
-const { ChunkPlayer } = require('../../bin/replay.ts');
+const { replayFilter } = require('../../bin/replay.ts');
 const { replay } = require('../../lib/replay/index.ts');
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const t = require('tap');
-const { codecFor, textCodec } = require('../../bin/bytes.ts');
+const { byteCodec, textCodec } = require('../../bin/bytes.ts');
 const { ChunkFilter } = require('../../bin/chunk-filter.ts');
 const { adapt, strip } = require('../../lib/index.ts');
 const { SEQUENCE_PIECES, holds, textOf } = require('../helpers/property');
@@ -12,8 +12,8 @@ const filters = fc.constantFrom(strip, ...[0, 1, 3].map((level) => (text) => ada
 const sizesUpTo = (max) => fc.array(fc.integer({ min: 1, max }), { minLength: 1 });
 
 function inChunks(bytes, sizes, filter) {
-  const codec = codecFor(Buffer.from('plain'), filter === replay ? textCodec : undefined);
-  const chunks = filter === replay ? new ChunkPlayer(String) : new ChunkFilter(filter);
+  const codec = filter === replay ? textCodec() : byteCodec();
+  const chunks = filter === replay ? replayFilter({}, String) : new ChunkFilter(filter);
   const pass = (chunk, isLast) => codec.encode(chunks.push(codec.decode(chunk, isLast), isLast));
   const output = [];
   for (let start = 0; start < bytes.length; ) {

@@ -144,3 +144,14 @@ t.test(
     );
   },
 );
+
+t.test('a wrapped line keeps its indent, and padding gives way before a word does', async (t) => {
+  t.strictSame(lines(box('try {\n    aLongCall(with, many, args);\n}'), 30).slice(1, -1), [
+    '│ try {                     │',
+    '│     aLongCall(with, many, │',
+    '│     args);                │',
+    '│ }                         │',
+  ]);
+  t.equal(lines(box('foo', { width: 6, padding: [0, 9] }))[1], '│foo │');
+  t.equal(lines(box('foobarbaz', { width: 9, padding: [0, 9] }))[1], '│ fooba │');
+});

@@ -91,7 +91,8 @@ t.test('no line is wider than the target, nothing is dropped, and each line stan
     t,
     [nested, widths, fc.constantFrom(0, 3), fc.boolean()],
     ({ value, q, wide }, columns, level, unicode) => {
-      const drawn = render(value, { columns, level, unicode });
+      // By itself a Markdown table may be wider than its target.
+      const drawn = render(box(value, { border: 'none', padding: 0 }), { columns, level, unicode });
       for (const line of drawn.split('\n')) {
         assert.ok(width(line) <= columns);
         assert.equal(render(ansi(line), level), line);
@@ -144,4 +145,32 @@ t.test('huge and deep blocks are drawn to the end', async (t) => {
   t.equal(count(render(boxes, 0), '\n'), 120);
   const deep = Array.from({ length: 20_000 }).reduce((child) => ({ label: 'x', children: [child] }), 'x');
   t.equal(count(render(tree(deep), { columns: 20 }), 'x'), 20_001);
+});
+
+t.test('past the limits a block is refused by name, and below them it is drawn', async (t) => {
+  const nest = (length, wrap) => Array.from({ length }).reduce((inner) => wrap(inner), 'x');
+  const wraps = [(inner) => box(inner), (inner) => list([inner]), (inner) => table([[inner, 'a']])];
+  for (const wrap of [...wraps, (inner) => box(join(['a', inner]))])
+    t.throws(() => render(nest(2000, wrap), 0), { name: 'RangeError', message: /^Blocks cannot nest more than 256/ });
+  t.throws(() => list(nest(2000, (inner) => [inner])), { message: /^Blocks cannot nest/ });
+  for (const wrap of wraps) for (const columns of [Infinity, 60]) t.match(render(nest(256, wrap), { columns }), 'x');
+  t.equal(
+    count(
+      render(
+        nest(40, (inner) => box(join(['a', inner]))),
+        0,
+      ),
+      'a',
+    ),
+    40,
+  );
+  const shared = box('\x1b[1ma');
+  t.match(render(box(join([shared, ansi(shared).safe])), 0), /│ a │.*\\x1b/s);
+
+  const large = (name) => ({ name: 'RangeError', message: new RegExp(`^The ${name} is too large to draw`) });
+  const huge = 'x'.repeat(5e6);
+  t.throws(() => render(tree(nest(10_000, (child) => ({ label: 'x', children: [child] }))), 0), large('tree'));
+  t.throws(() => render(table([[huge, 'a'], ...Array(199).fill(['a', 'a'])]), 0), large('table'));
+  t.throws(() => render(box('a', { padding: 1e9 }), 0), large('box'));
+  t.throws(() => render(list(Array(99).fill('a'), { marker: huge }), 0), large('block'));
 });

@@ -72,7 +72,7 @@ t.test('content is data', async (t) => {
   const cell = (text, columns, align) =>
     lines(table([[text]], { border: 'markdown', columns: [{ align, max: 3 }] }), columns);
   t.equal(cell('a\\|b\n</td>*c*_d_ e_f &lt; &')[2], String.raw`| a\\\|b<br>&lt;/td>\*c\*\_d\_ e_f &amp;lt; & |`);
-  t.strictSame(cell('ab|c', 7, 'center').slice(1), ['| :-: |', '| ab& |', '| #12 |', '| 4;c |']);
+  t.strictSame(cell('ab|c', 7, 'center').slice(1), ['| :---: |', '| ab\\|c |']);
 });
 
 t.test('a table keeps the rows that it was given', async (t) => {
@@ -100,4 +100,43 @@ t.test('a bad option is named', async (t) => {
   }
   t.throws(() => table([[], 'a']), { message: /^rows\[1\] must be/ });
   t.throws(() => table(null), { message: /^rows must be/ });
+});
+
+t.test('a column has one alignment', async (t) => {
+  const column = (...cells) => lines(table(cells.map((cell) => [cell])));
+  t.strictSame(column(214, '/etc/app.ts'), ['214', '/etc/app.ts']);
+  t.strictSame(column(12345, '-', ansi('n/a').dim, null, '1,024', 7), [
+    '12345',
+    '    -',
+    '  n/a',
+    '',
+    '1,024',
+    '    7',
+  ]);
+  t.strictSame(column(1, true), ['1', 'true']);
+});
+
+t.test('what only accompanies a style is dropped, and a safe link inside ansi() holds', async (t) => {
+  const cell = (value, level = 1) => render(table([[value]]), level);
+  t.equal(cell('\x1b[32mok\x1b(B\x1b[m \x1b[01;31m\x1b[Khit\x1b[m\x1b[K \x1b[1ma\x1b[m\x0f', 0), 'ok hit a');
+  t.equal(cell('a\x1b[K\x1b[1m\x1b[2K\x1b(0', 0), 'a\\x1b[2K\\x1b(0');
+  const link = (address) => `\x1b]8;id=1;${address}\x07a\x1b]8;;\x07`;
+  for (const address of ['https://h/', 'file:///a', 'mailto:a@h']) {
+    t.strictSame([cell(ansi(link(address))), cell(ansi(link(address)), 0)], [link(address), 'a']);
+    for (const value of [link(address), ansi(link(address)).safe, ansi`${link(address)}`])
+      t.notMatch(cell(value), '\x1b');
+  }
+  for (const address of ['javascript:x', 'http://h/\u202e']) t.notMatch(cell(ansi(link(address))), '\x1b');
+});
+
+t.test('Markdown keeps its rows and its links, and is never cut inside an escape', async (t) => {
+  const row = (text, columns, column) =>
+    lines(table([[text]], { border: 'markdown', columns: [column] }), columns).slice(2);
+  t.strictSame(row('a long text', 8), ['| a long text |']);
+  t.strictSame(row('(https://a.test/_n/~me?i[]=1|2).'), ['| (<https://a.test/_n/~me?i[]=1\\|2>). |']);
+  t.strictSame(row('https://a.test/a_b www.a.test/~b'), [
+    '| https://a.test/a_b [www.a.test/\\~b](<http://www.a.test/~b>) |',
+  ]);
+  t.strictSame(row('a|b|c', Infinity, { max: 3, overflow: 'truncate' }), ['| a…  |']);
+  t.strictSame(row('a\nb|cdefgh', 13, { overflow: 'truncate' }), ['| a<br>b\\|… |']);
 });

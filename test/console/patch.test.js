@@ -227,3 +227,22 @@ t.test('dir shows a styled value as log does', async (t) => {
   console.dir('x', { colors: false });
   t.equal(out.take(), `${RED}\n'x'\n`);
 });
+
+t.test('table and dirxml take styled values', async (t) => {
+  const { out } = useConsole(t);
+  const { ansi, default: init, strip } = require('../../lib/index.ts');
+  const shown = (work) => [work(), out.take()][1];
+  const native = shown(() => console.table([{ a: 'x' }, 'b', 'c']));
+  init();
+  t.equal(strip(shown(() => console.table([ansi({ a: 'x' }), ansi('b').red, ansi`c`]))), strip(native));
+  const whole = shown(() => console.table(ansi([{ a: 'x' }, 'b', 'c']).red));
+  t.strictSame([strip(whole), whole.slice(0, 6)], [strip(native), '\x1b[31m┌']);
+  t.equal(
+    shown(() => console.table(ansi('a').red)),
+    '\x1b[31ma\x1b[39m\n',
+  );
+  t.equal(
+    shown(() => console.dirxml(ansi('%d of').red, 1)),
+    '\x1b[31m1 of\x1b[39m\n',
+  );
+});

@@ -2,7 +2,7 @@ const { Writable } = require('node:stream');
 const { setFlags, decision } = require('../../lib/core/stream/levels.ts');
 
 const COLOR_VARIABLES =
-  /^(?:FORCE_COLOR|NO_COLOR|NODE_DISABLE_COLORS|CLICOLOR.*|COLORTERM|TERM.*|XTERM_VERSION|STY|TMUX|VTE_VERSION|COLUMNS|FORCE_HYPERLINK|CI|ACCESSIBLE|TTYTINT_.*|LANG|LC_.*)$/;
+  /^(?:FORCE_COLOR|NO_COLOR|NODE_DISABLE_COLORS|CLICOLOR.*|COLORTERM|TERM.*|XTERM_VERSION|STY|TMUX|VTE_VERSION|COLUMNS|FORCE_HYPERLINK|CI|WT_SESSION|GITHUB_ACTIONS|GITLAB_CI|CLITHEME|COLORFGBG|ACCESSIBLE|TTYTINT_.*|LANG|LC_.*)$/;
 
 /** Starts the decision afresh, on a truecolor terminal unless `env` says otherwise. */
 function setEnvironment(env = {}) {

@@ -137,3 +137,78 @@ t.test('html replays, and writes a page or a fragment whatever the colour flags 
   );
   t.match(project.piped('ttytint strip --fragment'), { stderr: 'strip has no option --fragment', status: 2 });
 });
+
+t.test('a recording of asciinema and a gzip file are read as the output that they hold', async (t) => {
+  const events =
+    '[0.1,"o","é 10%"]\n# a comment\n[0.2,"i","k"]\n[0.3,"r","4x9"]\n[0.4,"o","\\r\\u001b[Kabcdef\\rE\\r\\n"]\n';
+  for (const header of ['{"version":2,"width":80,"height":24}', '{"version":3,"term":{"cols":80,"rows":24}}']) {
+    project.write('a.cast', `${header}\n${events}`);
+    t.equal(project.piped('ttytint replay a.cast; gzip <a.cast | ttytint replay').stdout, 'abcdEf\nabcdEf\n');
+  }
+  t.equal(project.piped('ttytint strip a.cast').stdout, 'é 10%\rabcdef\rE\r\n');
+  t.strictSame(project.piped("{ cat a.cast; echo '[0.5,\"o'; } | ttytint replay"), {
+    stdout: 'abcdEf\n',
+    stderr: 'ttytint: cannot read standard input: line 7 is no asciicast event\n',
+    status: 1,
+  });
+  t.match(project.piped('seq 99999 | gzip | head -c 99999 >cut.gz; ttytint replay cut.gz'), {
+    stdout: /^1\n2\n/,
+    stderr: 'gzip data is damaged',
+    status: 1,
+  });
+  t.equal(project.piped('echo \'{"version":2}\' | ttytint replay').stdout, '{"version":2}\n');
+});
+
+t.test('another binary or compressed format is refused by name', async (t) => {
+  for (const [make, name] of [
+    ['xz <a.log', 'compressed with xz'],
+    ['tar cz a.log', 'a tar archive'],
+    ['head -c 999 /bin/sh', 'an ELF program'],
+    ['seq 9999 | gzip | tail -c 3000', 'binary data'],
+  ]) {
+    const stderr = `ttytint: cannot read data: it is ${name}, and not terminal output\n`;
+    t.strictSame(project.piped(`${make} >data; ttytint replay data`), { stdout: '', stderr, status: 1 });
+  }
+  t.match(project.piped('ttytint html data'), { stderr: 'binary data', status: 1 });
+});
+
+t.test('encodings are recognised or named, and a guess is told once', async (t) => {
+  const html = (input, options = '') => project.piped(`ttytint html --fragment ${options}`, { input });
+  const quoted = html(Buffer.from('\x93a\x94 \x80\n', 'latin1'));
+  t.match(quoted, { stdout: '“a” €\n', stderr: /^ttytint: [^\n]*windows-1252[^\n]*--encoding\n$/, status: 0 });
+  t.match(html(Buffer.from('\x93a\x94', 'latin1'), '--encoding cp1252'), { stdout: '“a”', stderr: /^$/ });
+  t.match(html(Buffer.from('d6d0cec4', 'hex'), '--encoding=gbk'), { stdout: '中文', stderr: /^$/ });
+  const unmarked = Buffer.from('\x1b[32mok 日本\x1b[0m\r\n', 'utf16le');
+  for (const input of [unmarked, Buffer.from(unmarked).swap16()])
+    t.equal(project.piped('ttytint replay', { input }).stdout, 'ok 日本\n');
+  for (const [option, problem] of [
+    ['--encoding klingon', '--encoding needs the name of an encoding, such as gbk, not "klingon"'],
+    ['--columns', '--columns needs a whole number from 1'],
+    ['--timestamps=no', '--timestamps needs keep or drop, not "no"'],
+    ['--follow=1', '--follow takes no value'],
+  ])
+    t.match(project.piped(`ttytint replay ${option}`), { stderr: `ttytint: ${problem} (see`, status: 2 });
+});
+
+t.test('replay takes a size and drops timestamps, and with --follow keeps up with its input', async (t) => {
+  const input = '2026-01-01T00:00:00.1234567Z abcdef\rE\n';
+  t.equal(project.piped('ttytint replay --columns 4 --rows=9 --timestamps drop', { input }).stdout, 'abcdEf\n');
+  const source = String.raw`printf '1%%\r9%%\nnext'; for turn in $(seq 200); do [ -s out ] && break; sleep 0.05; done; cp out seen`;
+  project.piped(`{ ${source}; } | ttytint replay --follow >out`);
+  t.strictSame([project.read('seen'), project.read('out')], ['9%\n', '9%\nnext']);
+});
+
+t.test('a real recording of bash keeps the output above a long command that was recalled', async (t) => {
+  const long = 'x'.repeat(100);
+  const keys = ['echo first\r', `echo ${long}\r`, '\x1b[A', '\x1b[A', '\r', 'exit\r'];
+  let typing;
+  await project.onTerminal('script -q -c \'PS1="$ " bash --norc -i\' session', {
+    onData(_, pty) {
+      typing ??= setInterval(() => (keys.length > 0 ? pty.write(keys.shift()) : clearInterval(typing)), 150);
+    },
+  });
+  t.match(
+    project.piped('ttytint replay session').stdout,
+    `$ echo first\nfirst\n$ echo ${long}\n${long}\n$ echo first\nfirst\n$ exit\n`,
+  );
+});

@@ -8,9 +8,9 @@ const { ROOT } = require('../helpers/project');
 const project = exampleProject(t);
 
 t.test('every example runs against the built package, and prints what the manual says', async (t) => {
-  // The HTML ones run in Chromium, and the JSON one in a real install.
+  // The HTML ones run in Chromium, and the JSON and bash ones in real installs.
   const examples = [...EXAMPLES, ...HOVER_EXAMPLES].filter(
-    ({ language }) => language !== 'html' && language !== 'json',
+    ({ language }) => !['html', 'json', 'bash'].includes(language),
   );
   t.ok(examples.length > 40);
   for (const { name, language, code, output } of examples) {

@@ -73,3 +73,12 @@ t.test('a failure keeps its lines, and a long line wraps under the label', async
   piped.tasks.add('lint').fail(error);
   t.equal(piped.sent(), '✖ lint  0ms  2 problems\n    a.js:1 x is not defined anywhere\n\n          b.js:9 y\n');
 });
+
+t.test('the Linux console gets ASCII marks, and keeps the blocks of a bar', async (t) => {
+  setEnvironment({ NO_COLOR: '1', TERM: 'linux' });
+  const { tasks, screen } = useTasks(t);
+  tasks.add('a').done('\x1b[32mok\x1b(B\x1b[m');
+  tasks.add('b').fail();
+  tasks.add('c', { total: 1 });
+  t.match(await screen(), ['+ a  0ms  ok', 'x b  0ms', /^- c {2}░/]);
+});

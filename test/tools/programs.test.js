@@ -31,3 +31,36 @@ for (const [name, command] of Object.entries(COMMANDS)) {
     t.strictSame(await screenOf(stdout, size), screen);
   });
 }
+
+t.test('cmark-gfm finds the rows and the links of a Markdown table, on a narrow target too', async (t) => {
+  const addresses = ['https://a.test/_next/~me?ids[]=1', 'https://a.test/a_(b)*|c', 'http://a.test/plain_one'];
+  project.write(
+    'markdown.js',
+    `const rows = ${JSON.stringify(addresses)}.map((address) => ['see ' + address + '.', '|*<b>\\n\\\\|'.repeat(9)]);
+    console.log(require('ttytint').render(require('ttytint/blocks').table(rows, { border: 'markdown', columns: [{}, { max: 20, overflow: 'truncate' }] })));`,
+  );
+  for (const columns of [30, 66, 200]) {
+    const html = project.piped(`COLUMNS=${columns} node markdown.js | cmark-gfm -e table -e autolink --unsafe`).stdout;
+    t.strictSame(
+      [...html.matchAll(/<td>see <a href="([^"]*)">/g)].map(([, address]) => decodeURI(address)),
+      addresses,
+    );
+    t.equal(html.match(/<td>(?:\||\*|&lt;|b|&gt;|<br>|\\)+…<\/td>\n<\/tr>/g).length, 3);
+  }
+});
+
+t.test('after logrotate has renamed and compressed a log, entries go to the new file', async (t) => {
+  project.write('rotate.conf', `${project.path('app.log')} {\n rotate 3\n compress\n create\n}\n`);
+  project.write(
+    'rotated.js',
+    `const log = require('ttytint/log').file('app.log');
+    log.write('before\\n');
+    require('child_process').execSync('logrotate --force --state state rotate.conf');
+    setTimeout(() => log.write('after\\n'), 500);`,
+  );
+  t.equal(
+    project.piped('PATH=$PATH:/usr/sbin node rotated.js && zcat app.log.1.gz && cat app.log').stdout,
+    'before\nafter\n',
+  );
+  t.equal(project.read('app.log'), 'after\n');
+});

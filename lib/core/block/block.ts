@@ -1,4 +1,5 @@
 /** Blocks as styled values, and any value as the content of a block. */
+
 import { PLAIN, type Style } from '../sgr/style';
 import { snapshotOf } from '../stream/target';
 import { CANVASES, type Canvas, canvasOf } from '../text/canvas';
@@ -7,6 +8,7 @@ import { sanitize } from '../text/sanitize';
 import { type Compose, Deferred, flatten, isComposite, spanOf } from '../text/span';
 import { type Styled, styled } from '../text/styled';
 import { type Layout, type Line, plainLine } from './layout';
+import { checkArea, checkDepth } from './limits';
 import { isPlainLine, WrappedText } from './wrapped-text';
 
 /** Measures a block for one canvas. */
@@ -19,19 +21,50 @@ interface BlockCanvas extends Canvas {
 
 const blocks = new WeakMap<Compose, LayOut>();
 
+/** How many blocks are being measured or drawn inside each other. */
+let depth = 0;
+/** The layouts made within the outermost block. A block inside joined parts is drawn twice, which would double at each level. */
+const measured = new Map<LayOut, { readonly canvas: Canvas; readonly layout: Layout }>();
+
+function nested<Result>(work: () => Result): Result {
+  checkDepth(depth + 1);
+  depth++;
+  try {
+    return work();
+  } finally {
+    if (--depth === 0 && measured.size > 0) measured.clear();
+  }
+}
+
+function layoutOnce(layOut: LayOut, canvas: Canvas): Layout {
+  if (depth === 1) return layOut(canvas);
+  const known = measured.get(layOut);
+  if (known?.canvas.level === canvas.level && known.canvas.clean === canvas.clean) return known.layout;
+  const layout = layOut(canvas);
+  measured.set(layOut, { canvas, layout });
+  return layout;
+}
+
 /** Makes a block: a styled value of whole lines, which `layOut` measures each time that it is drawn. */
 export function block(layOut: LayOut): Styled {
-  const compose: Compose = (_show, level, outer: BlockCanvas = CANVASES[level]) => {
-    const canvas = canvasOf(snapshotOf(outer.target), outer.clean ?? sanitize, outer.inspection);
-    const layout = layOut(canvas);
-    const columns = outer.isMeasuring ? layout.maximum : canvas.target.columns;
-    return layout
-      .draw(Math.max(1, columns))
-      .map(({ text }) => text)
-      .join('\n');
-  };
+  const compose: Compose = (_show, level, outer: BlockCanvas = CANVASES[level]) =>
+    nested(() => {
+      const canvas = canvasOf(snapshotOf(outer.target), outer.clean ?? sanitize, outer.inspection);
+      const layout = layoutOnce(layOut, canvas);
+      const lines = layout.draw(Math.max(1, outer.isMeasuring ? layout.maximum : canvas.target.columns));
+      checkArea(
+        'block',
+        lines.reduce((area, { width }) => area + width, 0),
+      );
+      return lines.map(({ text }) => text).join('\n');
+    });
   blocks.set(compose, layOut);
   return styled(new Deferred(compose, true), PLAIN);
+}
+
+/** `layout` with other lines than its own. */
+export function redrawn(layout: Layout, draw: Layout['draw']): Layout {
+  return { maximum: layout.maximum, isRigid: layout.isRigid, minimum: () => layout.minimum(), draw };
 }
 
 /** `line` in `style`. */
@@ -42,12 +75,7 @@ export function styleLine({ text, width }: Line, style: Style, canvas: Canvas): 
 /** `layout` with each of its lines in `style`. */
 export function withStyle(layout: Layout, style: Style, canvas: Canvas): Layout {
   if (style.codes.length === 0 || canvas.level === 0) return layout;
-  return {
-    maximum: layout.maximum,
-    isRigid: layout.isRigid,
-    minimum: () => layout.minimum(),
-    draw: (columns) => layout.draw(columns).map((line) => styleLine(line, style, canvas)),
-  };
+  return redrawn(layout, (columns) => layout.draw(columns).map((line) => styleLine(line, style, canvas)));
 }
 
 /**
@@ -61,9 +89,12 @@ export function layoutOf(value: unknown, canvas: Canvas): Layout {
   const flat = span && flatten(span);
   if (!flat || !isComposite(flat.content)) return WrappedText.of(draw(value, canvas));
   const layOut = blocks.get((flat.content as Deferred).compose);
-  return layOut && !flat.isSafe && !flat.style.link
-    ? withStyle(layOut(canvas), flat.style, canvas)
-    : layoutOfParts(value, canvas);
+  if (!layOut || flat.isSafe || flat.style.link) return layoutOfParts(value, canvas);
+  const layout = nested(() => layOut(canvas));
+  const fitted = layout.mayOverflow
+    ? redrawn(layout, (columns) => new WrappedText(layout.draw(columns)).draw(columns))
+    : layout;
+  return withStyle(fitted, flat.style, canvas);
 }
 
 /**
@@ -83,12 +114,12 @@ function layoutOfParts(value: unknown, canvas: Canvas): Layout {
     };
     return WrappedText.of(draw(value, { ...canvas, target, isMeasuring } as BlockCanvas));
   };
-  const measured = drawIn(Infinity, true);
-  if (!followsColumns) return measured;
+  const unlimited = drawIn(Infinity, true);
+  if (!followsColumns) return unlimited;
   return {
-    maximum: measured.maximum,
+    maximum: unlimited.maximum,
     isRigid: true,
-    minimum: () => measured.minimum(),
+    minimum: () => unlimited.minimum(),
     draw: (columns) => drawIn(columns, false).draw(columns),
   };
 }

@@ -1,4 +1,5 @@
 /** Items one below the other, each with a mark before its first line and an indent before the rest. */
+import { lazy } from '../base/cache';
 import { BLANK, type Layout, type Line, largest, minimumOf, prefixed } from './layout';
 
 /** An indent gives way before it leaves text fewer columns than this, unless its words are shorter. */
@@ -33,7 +34,7 @@ export function stackOf(
   return {
     maximum: largest([...layouts.keys()], (index) => indentOf(index) + layouts[index].maximum),
     isRigid: true,
-    minimum: () => minimumOf(layouts, indentOf),
+    minimum: lazy(() => minimumOf(layouts, indentOf)),
     draw: (columns) => layouts.flatMap((_, index) => drawItem(index, columns)),
   };
 }

@@ -19,6 +19,8 @@ export interface Layout {
   readonly maximum: number;
   /** Whether its lines belong together, as those of a table do, and so are aligned as one. */
   readonly isRigid: boolean;
+  /** Whether it would rather be wider than asked than wrap, as a Markdown table would. Inside a block it wraps all the same. */
+  readonly mayOverflow?: boolean;
   /** The fewest columns that it needs. Only a narrow target asks, since this has to look at every word. */
   minimum(): Minimum;
   /** Its lines in `columns`, which is at least 1. None is wider, and each closes its own styles. */

@@ -1,7 +1,7 @@
 import { measure } from '../columns/graphemes';
 import { expandTabs, mapText } from '../columns/lines';
 import { textWidth } from '../columns/width';
-import { wrapText } from '../columns/wrap';
+import { wrapIndented } from '../columns/wrap';
 import { strip } from '../escapes/strip';
 import { type Layout, type Line, largest, type Minimum, widest } from './layout';
 
@@ -18,11 +18,12 @@ export function lineOf(text: string): Line {
   return { text, width: textWidth(text) };
 }
 
-/** The layout of text. A line that is too wide wraps, and one that fits is left as it is. */
+/** The layout of text. A line that is too wide wraps under its indent, and one that fits is left as it is. */
 export class WrappedText implements Layout {
   readonly maximum: number;
   readonly isRigid = false;
   private readonly lines: readonly Line[];
+  private measured: Minimum | undefined;
 
   constructor(lines: readonly Line[]) {
     this.lines = lines;
@@ -35,18 +36,27 @@ export class WrappedText implements Layout {
   }
 
   minimum(): Minimum {
-    const plain = this.lines.map(({ text }) => strip(text)).join(' ');
+    return (this.measured ??= this.measureMinimum());
+  }
+
+  private measureMinimum(): Minimum {
+    const lines = this.lines.map(({ text }) => strip(text));
+    const plain = lines.join(' ');
     const cells: number[] = [];
     if (!isPlainLine(plain)) measure(plain, cells);
     const graphemes = Math.max(Math.min(1, this.maximum), largest(cells, Number));
-    return { words: Math.max(graphemes, largest(plain.split(BETWEEN_WORDS), textWidth)), graphemes };
+    const words = largest(
+      lines,
+      (line) => Math.max(0, line.search(/[^ ]/)) + largest(line.split(BETWEEN_WORDS), textWidth),
+    );
+    return { words: Math.max(graphemes, words), graphemes };
   }
 
   draw(columns: number): readonly Line[] {
     if (this.maximum <= columns) return this.lines;
     return this.lines.flatMap((line) => {
       if (line.width <= columns) return line;
-      const rows = wrapText(line.text, columns, { hard: true }).split('\n').map(lineOf);
+      const rows = wrapIndented(line.text, columns).map(lineOf);
       return rows.flatMap((row) => (row.width <= columns ? row : breakGrapheme(row.text, columns)));
     });
   }

@@ -1,5 +1,6 @@
 import { lazy, memoize } from '../base/cache';
 import { COLUMNS, JOINS_BACK, JOINS_ON, traitsOf } from './characters';
+import { graphemeAt } from './segmenter';
 
 /** For each code unit of a text: the columns of the grapheme that starts there, or `INSIDE`. */
 export type Cells = number[];
@@ -11,12 +12,8 @@ interface Grapheme {
   readonly columns: number;
 }
 
-/** The segmenter takes quadratic time on a long text, so it sees this much at once. */
-const WINDOW = 128;
 /** No emoji is longer. */
 const LONGEST_EMOJI = 50;
-
-const segmenter = lazy(() => new Intl.Segmenter());
 
 const emoji = lazy(() => /^(?:\p{RGI_Emoji}|[\d#*]\u20e3)$/v);
 const JOINED_PICTURES = /^(?=.*\u200d)(?:\P{Extended_Pictographic}*\p{Extended_Pictographic}){2}/u;
@@ -74,22 +71,12 @@ function endOfRun(text: string, from: number, firstTraits: number): number {
 const graphemesOf = memoize((run: string): Grapheme[] => {
   const graphemes: Grapheme[] = [];
   for (let start = 0; start < run.length; ) {
-    const grapheme = firstGrapheme(run, start);
+    const grapheme = graphemeAt(run, start);
     graphemes.push({ length: grapheme.length, columns: columnsOf(grapheme) });
     start += grapheme.length;
   }
   return graphemes;
 }, 2048);
-
-function firstGrapheme(run: string, start: number): string {
-  const firstWithin = (size: number): string => {
-    const window = segmenter().segment(run.slice(start, start + size));
-    const { segment } = window.containing(0) as Intl.SegmentData;
-    // The window's last unit may be half of a code point.
-    return segment.length < size - 1 ? segment : firstWithin(2 * size);
-  };
-  return firstWithin(WINDOW);
-}
 
 function columnsOf(grapheme: string): number {
   const isShort = grapheme.length <= LONGEST_EMOJI;

@@ -10,17 +10,37 @@ function showRun(text: string): string {
   return showControls(text.replaceAll('\r\n', '\n')).replace(/[\u2028\u2029]/g, showControl);
 }
 
-/** Shows every control and sequence as visible text, but for tabs, line feeds, styles and perhaps links. */
-export function disarm(text: string, keepsLinks: boolean): string {
-  if (!MAY_CONTROL.test(text)) return text;
+/** What grep, gcc and tput write directly before or after a style: an erase to the line's end, or the usual character set. */
+const COMPANIONS = /(?:\x1b\[0?K|\x1b\(B|\x0f)(?=\x1b\[[\d;:]*m)|(\x1b\[[\d;:]*m)(?:\x1b\[0?K|\x1b\(B|\x0f)+/g;
+
+/** Which links stay links: none, those to a web, mail or file address, or all. */
+export type KeptLinks = 'none' | 'safe' | 'all';
+
+function isSafeLink(sequence: string): boolean {
+  const body = sequence.replace(/^\x1b\]|\x1b\\$|\x07$/g, '');
+  return /^8;[^;]*;(?:https?|mailto|file):/i.test(body) && !MAY_CONTROL.test(body);
+}
+
+/** Shows every control and sequence as visible text, but for tabs, line feeds, styles and the links that are kept. */
+export function disarm(given: string, links: KeptLinks): string {
+  if (!MAY_CONTROL.test(given)) return given;
+  const text = given.replace(COMPANIONS, '$1');
   const withC1 = hasC1(text);
+  let isInLink = false;
   let result = '';
   let copied = 0;
   for (let start = findSequence(text, 0, withC1); start >= 0; ) {
     const end = scanSequence(text, start);
-    const effect = end > 0 && effectOf(text.slice(start, end));
-    if (effect && (keepsLinks || !effect.isLink)) {
-      result += showRun(text.slice(copied, start)) + text.slice(start, end);
+    const sequence = text.slice(start, Math.abs(end));
+    const effect = end > 0 ? effectOf(sequence) : null;
+    let isKept = Boolean(effect);
+    if (effect?.isLink && links !== 'all') {
+      const isEnd = effect.starts.length === 0;
+      isKept = isEnd ? isInLink : links === 'safe' && isSafeLink(sequence);
+      if (isKept) isInLink = !isEnd;
+    }
+    if (isKept) {
+      result += showRun(text.slice(copied, start)) + sequence;
       copied = end;
     }
     start = findSequence(text, Math.abs(end), withC1);

@@ -41,11 +41,11 @@ export class Cells {
     this.pens.splice(column, removed, ...Array<Pen>(added).fill(NO_PEN));
   }
 
-  /** Each run opens and closes its own styles. Blanks at the end are left out. */
-  toString(): string {
+  /** The row as text, in which each run opens and closes its own styles. */
+  text(keepsEndingBlanks: boolean): string {
     const { texts, pens } = this;
     let end = texts.length;
-    while (end > 0 && texts[end - 1] === BLANK && pens[end - 1].length === 0) end--;
+    while (!keepsEndingBlanks && end > 0 && texts[end - 1] === BLANK && pens[end - 1].length === 0) end--;
     let row = '';
     for (let start = 0, next = 0; start < end; start = next) {
       const open = openPen(pens[start], TRUECOLOR);

@@ -1,141 +1,184 @@
-import { Passage } from '../columns/passage';
-import { NO_PEN } from '../sgr/pen';
-import { Cells } from './cells';
-import { eachGrapheme } from './graphemes';
+import { Row } from './row';
 
 /** The most rows that the cursor reaches back over, and the most rows or columns that it moves at once. */
 export const REACH = 1000;
-/** The most characters in the rows that it reaches. */
+/** The characters that the rows in reach may hold. They are counted again each time that a quarter more has come. */
 const MOST_HELD = 500_000;
 /** What a row has beyond this many columns is out of reach once it is written. */
 export const LONGEST_ROW = 65_536;
+/** Rows that are out of reach are turned into output this many at a time. */
+const BATCH = 256;
 
-function cellsOf(row: string): Cells {
-  const cells = new Cells();
-  const { plain, marks } = new Passage(row);
-  let pen = NO_PEN;
-  let column = 0;
-  let copied = 0;
-  for (const { at, effect } of [...marks, { at: plain.length, effect: null }]) {
-    eachGrapheme(plain.slice(copied, at), (grapheme, width) => {
-      if (width > 0) cells.put(column, grapheme, width, pen);
-      else cells.attach(column, grapheme);
-      column += width;
-    });
-    copied = at;
-    pen = effect?.applyTo(pen) ?? pen;
-  }
-  return cells;
-}
+const continues = (row: string | Row | undefined): boolean => typeof row === 'object' && row.continues;
 
-/** The rows that can still change, with the cursor among them. A row stays a string until it is written over. */
+/** The rows that can still change, with the cursor among them. Row numbers count from the start of the text. */
 export class Sheet {
   /** It may be below the last row, since rows are made only when something is written. */
   row = 0;
   column = 0;
-  /** How many rows have gone out before the first that is held. */
-  gone = 0;
-  private rows: (string | Cells)[] = [''];
-  /** The rows before this one are out of reach, and wait to go out. */
-  private first = 0;
-  /** The characters from `first` to the last row but one, as they were when each was left. */
-  private held = 0;
-  private sizes: number[] = [];
+  /** The first row that the cursor can reach. */
+  first = 0;
+  /** The number of `rows[0]`. Those before it have become output. */
+  private base = 0;
+  private rows: (string | Row)[] = [''];
+  private addedSinceCount = 0;
+  private hasWrapped = false;
   private output = '';
 
-  get top(): number {
-    return this.first;
+  /** The number of the last row that exists. */
+  get last(): number {
+    return this.base + this.rows.length - 1;
   }
 
-  get height(): number {
-    return this.rows.length - this.first;
-  }
-
+  /** Whether the cursor is at the start of an empty last row. */
   get isAtFreshRow(): boolean {
-    return this.column === 0 && this.row === this.rows.length - 1 && this.rows[this.row].length === 0;
+    return this.column === 0 && this.row === this.last && this.rows[this.rows.length - 1].length === 0;
   }
 
   /** The cursor's row. */
-  cells(): Cells {
+  current(): Row {
     this.makeRows();
-    const row = this.rows[this.row];
-    return typeof row === 'string' ? (this.rows[this.row] = cellsOf(row)) : row;
+    const row = this.rows[this.row - this.base];
+    return typeof row === 'string' ? (this.rows[this.row - this.base] = new Row(row)) : row;
   }
 
+  /** Moves the cursor, but not past both column `REACH` and the end of its row, which bounds the blanks that a move adds. */
   moveTo(row: number, column: number): void {
-    this.row = Math.max(this.first, Math.min(row, this.rows.length - 1 + REACH));
-    this.column = Math.max(0, Math.min(column, Math.max(REACH, this.column, this.rows[this.row]?.length ?? 0)));
+    const reached = row === this.row ? this.column : 0;
+    this.row = Math.max(this.first, Math.min(row, this.last + REACH));
+    this.column = Math.max(0, Math.min(column, Math.max(REACH, reached, this.rows[this.row - this.base]?.length ?? 0)));
   }
 
-  /** Fills a fresh row with a line that opens and closes its own styles, and goes on below it. */
-  addLine(line: string): void {
-    this.rows[this.row] = line;
-    this.lineFeed();
+  /** Fills a fresh row with a line that opens and closes its own styles. */
+  fill(line: string, timestamp: string): void {
+    this.rows[this.rows.length - 1] = timestamp === '' ? line : Object.assign(new Row(line), { timestamp });
   }
 
+  /** Goes to the start of the next row. */
   lineFeed(): void {
     this.row++;
     this.column = 0;
     this.makeRows();
   }
 
+  /** Marks the cursor's row as one that the terminal has wrapped. */
+  markWrapped(): void {
+    this.current().continues = this.hasWrapped = true;
+  }
+
+  /** Erases columns of the cursor's row. A line is no longer wrapped through a row's erased end. */
+  erase(from: number, to: number): void {
+    const row = this.current();
+    row.cells.erase(from, to);
+    if (to !== Infinity) return;
+    row.continues = false;
+    if (from === 0) this.endLineBefore(this.row);
+  }
+
   eraseRowsBelow(): void {
-    while (this.rows.length > this.row + 1) {
-      this.rows.pop();
-      this.held -= this.sizes.pop() as number;
-    }
+    this.rows.length = Math.min(this.rows.length, this.row - this.base + 1);
+  }
+
+  /** Adds `count` blank rows before `row`. */
+  insertRows(row: number, count: number): void {
+    if (row > this.last) return;
+    this.endLineBefore(row);
+    this.rows.splice(Math.max(row, this.first) - this.base, 0, ...Array<string>(count).fill(''));
+    this.limitReach();
+  }
+
+  /** Takes out `count` rows from `row` on. */
+  deleteRows(row: number, count: number): void {
+    this.endLineBefore(row);
+    this.rows.splice(Math.max(row, this.first) - this.base, count);
+    if (this.last < this.first) this.rows.push('');
+  }
+
+  /** Puts the rows before `row` out of reach. */
+  release(row: number): void {
+    this.first = Math.max(this.first, Math.min(row, this.last));
   }
 
   /** Puts all rows out of reach, and starts again on the line after the last that shows anything. */
   startAfresh(): void {
-    const texts = this.rows.map(String);
-    while (texts.length > this.first && texts.at(-1) === '') texts.pop();
-    this.restart(texts.map((text) => `${text}\n`).join(''));
+    this.endLineBefore(this.last + 1);
+    while (this.last >= this.first && String(this.rows.at(-1)) === '') this.rows.pop();
+    this.restart(this.textOf([...this.rows, '']));
   }
 
   /** Puts all up to the cursor out of reach, and goes on in the same line. */
   breakRow(): void {
-    this.restart(this.rows.join('\n'));
+    this.restart(this.textOf(this.rows));
   }
 
   /** The text that has gone out of reach since the last call. */
   take(): string {
-    const gone = this.rows.splice(0, this.first);
-    const text = gone.length > 0 ? `${this.output}${gone.join('\n')}\n` : this.output;
-    this.sizes.splice(0, this.first);
-    this.row -= this.first;
-    this.gone += this.first;
-    this.first = 0;
+    this.writeOut();
+    const { output } = this;
     this.output = '';
-    return text;
+    return output;
+  }
+
+  /** The last `count` rows in reach that show anything. */
+  lastRows(count: number): string[] {
+    const shown: string[] = [];
+    for (let row = this.last; row >= this.first && shown.length < count; row--) {
+      const text = String(this.rows[row - this.base]);
+      if (text !== '' || shown.length > 0) shown.push(text);
+    }
+    return shown.reverse();
   }
 
   /** All that is left. Of the blank rows at the end, those stay that the cursor has not left upwards. */
   end(): string {
-    const texts = this.rows.map(String);
-    while (texts.length > this.row + 1 && texts.at(-1) === '' && texts.at(-2) === '') texts.pop();
-    return this.output + texts.join('\n');
+    const { rows } = this;
+    while (this.last > this.row && String(rows.at(-1)) === '' && String(rows.at(-2)) === '') rows.pop();
+    return this.output + this.textOf(rows);
+  }
+
+  private endLineBefore(row: number): void {
+    const before = this.rows[row - 1 - this.base];
+    if (row > this.first && typeof before === 'object') before.continues = false;
+  }
+
+  /** Rows with a line feed between them, but for those that the terminal wrapped. */
+  private textOf(rows: readonly (string | Row)[]): string {
+    if (!this.hasWrapped) return rows.join('\n');
+    return rows.map((row, index) => `${index === 0 || continues(rows[index - 1]) ? '' : '\n'}${row}`).join('');
   }
 
   private restart(text: string): void {
     this.output += text;
-    this.gone += this.rows.length;
+    this.row = this.first = this.base = this.last + 1;
     this.rows = [''];
-    this.sizes = [];
-    this.row = this.column = this.first = this.held = 0;
+    this.column = 0;
+  }
+
+  private writeOut(): void {
+    const gone = this.rows.splice(0, this.first - this.base);
+    gone.push('');
+    this.output += this.textOf(gone);
+    this.base = this.first;
   }
 
   private makeRows(): void {
-    const { rows, sizes } = this;
-    while (rows.length <= this.row) {
-      const { length } = rows[rows.length - 1];
-      sizes.push(length);
-      this.held += length;
-      rows.push('');
-      while (rows.length - this.first > REACH + 1 || this.held > MOST_HELD) {
-        rows[this.first] = String(rows[this.first]);
-        this.held -= sizes[this.first++];
-      }
+    const { rows } = this;
+    if (this.row <= this.last) return;
+    this.addedSinceCount += rows[rows.length - 1].length;
+    while (this.last < this.row) rows.push('');
+    this.limitReach();
+  }
+
+  private limitReach(): void {
+    this.first = Math.max(this.first, this.last - REACH);
+    const mustCount = this.addedSinceCount > MOST_HELD / 4;
+    if (mustCount) {
+      let row = this.last;
+      for (let held = 0; row > this.first && (held += this.rows[row - 1 - this.base].length) <= MOST_HELD; ) row--;
+      this.first = row;
+      this.addedSinceCount = 0;
     }
+    this.row = Math.max(this.row, this.first);
+    if (mustCount || this.first - this.base >= BATCH) this.writeOut();
   }
 }

@@ -15,6 +15,8 @@ const SIXTEEN = [
 
 /** A colour whose channels are this far apart has a hue to keep. */
 const CLEAR_CHROMA = 64;
+/** So has a very dark or pale one, whose channels cannot be, if they are this far apart and use a third of their room. */
+const TINT_CHROMA = 14;
 /** Red, yellow, green, cyan, blue, magenta and red again, each with the angle at which it ends. Azure looks blue. */
 const HUES = [1, 3, 2, 6, 4, 5, 1];
 const HUE_ENDS = [30, 90, 150, 205, 270, 330, 360];
@@ -45,17 +47,25 @@ export function lowerApart(color: Color, other: Color, level: Level): Color {
   const isSameGiven = other === color || other + PALETTE === color;
   if (isSameGiven || lowered === color || lowered !== lowerColor(other, level)) return lowered;
   if (level === 1) return lowered ^ BRIGHT;
-  const rest = Array.from({ length: 256 - CUBE_START }, (_, index) => PALETTE + CUBE_START + index);
   return nearestOf(
     toRgb(color),
-    rest.filter((entry) => entry !== lowered),
+    fixedPalette().filter((entry) => entry !== lowered),
   );
 }
 
+function hasHue(rgb: Rgb): boolean {
+  const [highest, lowest] = [Math.max(...rgb), Math.min(...rgb)];
+  const chroma = highest - lowest;
+  return chroma >= CLEAR_CHROMA || (chroma >= TINT_CHROMA && 3 * chroma >= 255 - Math.abs(highest + lowest - 255));
+}
+
+/** The palette without its first sixteen entries, which change with the theme. */
+const fixedPalette = (): Color[] =>
+  Array.from({ length: 256 - CUBE_START }, (_, index) => PALETTE + CUBE_START + index);
+
 /** By distance alone most soft colours would be grey, so a clear one is sought among those of its hue. */
 function nearestOfSixteen(rgb: Rgb): Color {
-  const chroma = Math.max(...rgb) - Math.min(...rgb);
-  if (chroma < CLEAR_CHROMA) return nearestOf(rgb, SIXTEEN.keys());
+  if (!hasHue(rgb)) return nearestOf(rgb, SIXTEEN.keys());
   const degrees = 60 * hueOf(rgb);
   const color = HUES[HUE_ENDS.findIndex((end) => degrees < end)];
   return nearestOf(rgb, [color, color + BRIGHT]);
@@ -72,14 +82,17 @@ function nearestOf(rgb: Rgb, colors: Iterable<Color>): Color {
   return [...colors].reduce((nearest, color) => (distance(rgb, color) < distance(rgb, nearest) ? color : nearest));
 }
 
-/** The first sixteen entries change with the theme, so only the cube and the grays compete. */
+/** The nearest entry of the cube or the grays. A colour with a hue never becomes a gray, but the nearest of that hue. */
 function nearestInPalette(rgb: Rgb): Color {
   const [red, green, blue] = rgb;
   const step = (value: number): number => (value < 48 ? 0 : Math.max(1, Math.floor((value - 35) / 40)));
   const inCube = cubeColor(step(red), step(green), step(blue));
   const grayStep = Math.round(((red + green + blue) / 3 - 8) / 10);
   const gray = paletteColor(GRAY_START + Math.min(GRAY_COUNT - 1, Math.max(0, grayStep)));
-  return distance(rgb, gray) < distance(rgb, inCube) ? gray : inCube;
+  const nearest = distance(rgb, gray) < distance(rgb, inCube) ? gray : inCube;
+  if (!hasHue(rgb) || !Number.isNaN(hueOf(toRgb(nearest)))) return nearest;
+  const isSameHue = (entry: Color): boolean => Math.abs(((hueOf(toRgb(entry)) - hueOf(rgb) + 9) % 6) - 3) <= 0.5;
+  return nearestOf(rgb, fixedPalette().filter(isSameHue));
 }
 
 function distance(rgb: Rgb, color: Color): number {

@@ -12,7 +12,7 @@ type NumericWord =
   | `${number}`;
 
 /** The words that an editor offers. */
-type CommonWord = StyleName | CssName | XtermName | BrightName | GrayName | 'default' | `bg-${BaseColorName}`;
+type CommonWord = StyleName | CssName | XtermName | BrightName | GrayName | 'default' | 'none' | `bg-${BaseColorName}`;
 
 type ColorWord = AnyColorName | GrayName | NumericWord;
 type Word =
@@ -22,6 +22,7 @@ type Word =
   | `bg-${ColorWord}`
   | `${ColorWord}Bg`
   | `bg(${string})`
+  | 'none'
   | 'bg'
   | 'background';
 

@@ -65,6 +65,7 @@ function readWords(words: readonly string[]): Code[] {
     if (word === 'bright' && isDarkBase(words[index + 1])) word = `${words[++index]}Bright`;
 
     const pair = /^#([^:]*):#?(.*)$/.exec(word);
+    if (word === 'none') continue;
     if (pair) {
       if (pair[1]) addColor(hexColor(`#${pair[1]}`), false);
       addColor(hexColor(`#${pair[2]}`), true);

@@ -30,10 +30,17 @@ export function findLinks(env: Variables, level: Level): Finding<boolean> {
   return { value: !terminal, reason: terminal ? `${terminal} drops or garbles them` : 'colour is on' };
 }
 
+/** tmux has given its version since 3.2. */
+function isTmuxWithoutLinks({ TMUX, TERM_PROGRAM, TERM_PROGRAM_VERSION = '' }: Variables): boolean {
+  return TERM_PROGRAM === 'tmux' ? /^(?:next-)?3\.[0-3](?!\d)/.test(TERM_PROGRAM_VERSION) : Boolean(TMUX);
+}
+
 function terminalWithoutLinks(env: Variables): string | undefined {
   const { TERM = '', TERM_PROGRAM, VTE_VERSION } = env;
   if (/^(?:linux|eterm|rxvt|nsterm|cons25)/.test(TERM)) return `TERM=${TERM}`;
   if (isGnuScreen(env)) return 'GNU screen';
+  if (isTmuxWithoutLinks(env)) return 'tmux before 3.4';
+  if (env.XTERM_VERSION) return 'xterm';
   if (TERM_PROGRAM === 'Apple_Terminal') return 'Terminal.app';
   return VTE_VERSION && Number(VTE_VERSION) < 5000 ? 'VTE before 0.50' : undefined;
 }

@@ -16,8 +16,14 @@ export interface Target {
   readonly live?: boolean;
 }
 
+/** A target as drawing sees it. */
+export interface DrawingTarget extends Target {
+  /** Links are written, but nothing says that the reader can follow them, so a fallback shows too. */
+  readonly guessesLinks?: boolean;
+}
+
 /** The target of a stream for one write. Most lines need only the level, so the rest is found on demand. */
-export class StreamTarget implements Target {
+export class StreamTarget implements DrawingTarget {
   declare readonly level: Level;
   declare private readonly stream: object;
   declare private readonly indent: (() => number) | undefined;
@@ -40,6 +46,10 @@ export class StreamTarget implements Target {
     return (this.hasLinks ??= findLinks(environment.env, this.level).value);
   }
 
+  get guessesLinks(): boolean {
+    return this.links && !isTerminal(this.stream) && !environment.env.FORCE_HYPERLINK;
+  }
+
   get unicode(): boolean {
     return findUnicode(environment.env).value;
   }
@@ -51,6 +61,6 @@ export function bareTarget(level: Level): Target {
 }
 
 /** A plain copy of a target, so that its fields are found once and not at each use. */
-export function snapshotOf({ level, columns, links, unicode }: Target): Target {
-  return { level, columns, links, unicode };
+export function snapshotOf({ level, columns, links, unicode, guessesLinks }: DrawingTarget): DrawingTarget {
+  return { level, columns, links, unicode, guessesLinks };
 }

@@ -46,7 +46,8 @@ function claimedDepth(env: Variables): Level {
   const { COLORTERM: colorTerm = '', TERM: term = '', TERM_PROGRAM: program = '' } = env;
   if (/^(?:truecolor|24bit)$/i.test(colorTerm) || TRUECOLOR_TERM.test(term)) return 3;
   if (program === 'iTerm.app') return Number.parseInt(env.TERM_PROGRAM_VERSION ?? '', 10) >= 3 ? 3 : 2;
-  if (TRUECOLOR_PROGRAM.test(program)) return 3;
+  // Windows Terminal passes its session on to WSL, where the platform is Linux.
+  if (TRUECOLOR_PROGRAM.test(program) || env.WT_SESSION) return 3;
   return program === 'Apple_Terminal' || PALETTE_TERM.test(term) || colorTerm.includes('256') ? 2 : 1;
 }
 

@@ -11,7 +11,8 @@ export type Where = Level | Writable | Partial<Target>;
 
 /** The target of a stream as it is now; of stdout unless given. */
 export function targetOf(stream: object = stdout()): Required<Target> {
-  return { ...snapshotOf(new StreamTarget(stream, levelOf(stream))), live: findLive(stream).value };
+  const { level, columns, links, unicode } = new StreamTarget(stream, levelOf(stream));
+  return { level, columns, links, unicode, live: findLive(stream).value };
 }
 
 /** The target that a level, a stream or some fields stand for. */

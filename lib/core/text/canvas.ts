@@ -1,6 +1,6 @@
 import type { Level } from '../sgr/level';
 import { knownLevel } from '../stream/levels';
-import { bareTarget, StreamTarget, type Target } from '../stream/target';
+import { bareTarget, type DrawingTarget, StreamTarget, type Target } from '../stream/target';
 import { INSPECTIONS, type Inspection } from './inspection';
 
 /**
@@ -9,10 +9,12 @@ import { INSPECTIONS, type Inspection } from './inspection';
  */
 export interface Canvas {
   readonly level: Level;
-  readonly target: Target;
-  /** Applied to all text before it is styled. */
-  readonly clean: ((text: string) => string) | undefined;
+  readonly target: DrawingTarget;
+  /** Applied to all text before it is styled. `isWrapped` tells that the program put this very text in `ansi()`. */
+  readonly clean: ((text: string, isWrapped?: boolean) => string) | undefined;
   readonly inspection: Inspection;
+  /** Whether `%j` cuts a value that is very large, as it also does wherever text is cleaned. */
+  readonly boundsJson?: boolean;
 }
 
 /** The canvas for a target. */
@@ -29,6 +31,6 @@ export function canvasFor(stream: object, clean?: Canvas['clean']): Canvas {
 export const CANVASES: readonly Canvas[] = ([0, 1, 2, 3] as const).map((level) => canvasOf(bareTarget(level)));
 
 /** `text` as the canvas lets data appear. */
-export function cleanFor({ clean }: Canvas, text: string): string {
-  return clean ? clean(text) : text;
+export function cleanFor({ clean }: Canvas, text: string, isWrapped?: boolean): string {
+  return clean ? clean(text, isWrapped) : text;
 }

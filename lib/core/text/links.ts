@@ -6,7 +6,7 @@ import { strip } from '../escapes/strip';
 import { type Code, LINK } from '../sgr/codes';
 import { withoutGroups } from '../sgr/pen';
 import { Style } from '../sgr/style';
-import type { Target } from '../stream/target';
+import type { DrawingTarget, Target } from '../stream/target';
 
 /** A style that has a link, without that link if `target` shows none. */
 export function styleFor(target: Target, linked: Style): Style {
@@ -17,15 +17,14 @@ export function styleFor(target: Target, linked: Style): Style {
  * Completes the link of `text`, which was drawn in the style from `styleFor`: it adds the fallback address where
  * links are off, and an id where the link spans lines.
  */
-export function finishLink(text: string, link: Code, target: Target, isLaidOut: boolean): string {
+export function finishLink(text: string, link: Code, target: DrawingTarget, isLaidOut: boolean): string {
   const { open, close, fallback } = link;
   if (text === '') return text;
-  if (!target.links) {
-    if (fallback === undefined || fallback === strip(text)) return text;
-    return `${text} (${showControls(fallback).replace(/[\t\n]/g, showControl)})`;
-  }
+  const showsAddress = fallback !== undefined && (!target.links || target.guessesLinks) && fallback !== strip(text);
+  const address = showsAddress ? ` (${showControls(fallback).replace(/[\t\n]/g, showControl)})` : '';
+  if (!target.links) return text + address;
   const linked = target.level === 0 ? open + relink(text, [link]) + close : text;
-  if (!isLaidOut || !linked.includes('\n')) return linked;
+  if (!isLaidOut || !linked.includes('\n')) return linked + address;
   const identified = identifyLinks(open, () => linkId(linked));
-  return linked.replaceAll(open, () => identified);
+  return linked.replaceAll(open, () => identified) + address;
 }

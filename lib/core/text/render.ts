@@ -9,7 +9,7 @@ import type { Style } from '../sgr/style';
 import { CANVASES, type Canvas, cleanFor } from './canvas';
 import { ALONE, convert, type Place, takesText } from './convert';
 import { breakAtEdges, markEdges, touchesBlock } from './edges';
-import { toJson } from './json';
+import { boundedJson, toJson } from './json';
 import { finishLink, styleFor } from './links';
 import {
   DEEPEST_NESTING,
@@ -53,7 +53,7 @@ export function drawSpan(span: Span, outerCanvas: Canvas, outer: Pen, place: Pla
   const style = link ? styleFor(canvas.target, span.style) : span.style;
   const pen = outer.length === 0 ? style.pen : withCodes(outer, style.pen);
   const isObject = typeof content === 'object';
-  const text = isObject ? drawObject(content, canvas, pen, place) : drawValue(content, place, canvas, pen);
+  const text = isObject ? drawObject(content, canvas, pen, place) : drawValue(content, place, canvas, pen, true);
   const drawn =
     outer.length === 0 ? enclose(text, style, canvas.level) : encloseWithin(text, style, canvas.level, outer, pen);
   return link ? finishLink(drawn, link, canvas.target, isObject) : drawn;
@@ -75,7 +75,8 @@ function drawObject(content: unknown, canvas: Canvas, pen: Pen, place: Place): s
     }
     const inner = spanOf(content);
     if (inner) return drawNestedSpan(unwrap(inner), canvas, pen, place);
-    return place === 'j' ? drawText(toJson(content), canvas, pen) : drawValue(content, place, canvas, pen);
+    if (place !== 'j') return drawValue(content, place, canvas, pen);
+    return drawValue(canvas.clean || canvas.boundsJson ? boundedJson(content) : toJson(content), ALONE, canvas, pen);
   } finally {
     depth--;
   }
@@ -122,12 +123,8 @@ function drawParts({ items }: Parts, canvas: Canvas, pen: Pen): string {
   return hasBlock ? breakAtEdges(text, fit('\n', canvas, pen), false) : text;
 }
 
-function drawValue(value: unknown, place: Place, canvas: Canvas, pen: Pen): string {
-  return drawText(convert(value, place, canvas.inspection.plain), canvas, pen);
-}
-
-function drawText(text: string, canvas: Canvas, pen: Pen): string {
-  return fit(cleanFor(canvas, text), canvas, pen);
+function drawValue(value: unknown, place: Place, canvas: Canvas, pen: Pen, isWrapped?: boolean): string {
+  return fit(cleanFor(canvas, convert(value, place, canvas.inspection.plain), isWrapped), canvas, pen);
 }
 
 /** Finished text in `given`, with its own codes adapted. */

@@ -138,7 +138,8 @@ export class StyledValue extends Span {
     const { content, style, isSafe } = flatten(this);
     // Whoever else asks for colours has not told us the stream, and gets what a terminal would.
     const level = options.colors ? (options.ttytintLevel ?? levelWhen(true)) : 0;
-    const canvas = level === 0 ? CANVASES[NO_COLOR] : canvasOf(new StreamTarget({}, level));
+    const canvas =
+      level === 0 ? CANVASES[NO_COLOR] : canvasOf(new StreamTarget({ isTTY: true, columns: Infinity }, level));
     const isText = typeof content === 'string' || isComposite(content);
     // Text stands bare by itself, as in `console.log`, and takes quotes inside an object.
     if (isText && depth === options.depth) return draw(this, canvas);

@@ -22,11 +22,13 @@ t.test('a colour falls back to the nearest that the level has', async (t) => {
   t.equal(opened(ansi('x').ansi256(4), 3), '38;5;4');
 });
 
-t.test('no palette entry is nearer than the one chosen', async (t) => {
+t.test('no palette entry is nearer than the one chosen, unless it is a gray', async (t) => {
   const palette = Array.from({ length: 240 }, (_, index) => paletteColor(16 + index));
   holds(t, [byte, byte, byte], (...rgb) => {
     const distance = (color) => toRgb(color).reduce((sum, value, index) => sum + (value - rgb[index]) ** 2, 0);
-    assert.equal(distance(lowerColor(rgbColor(...rgb), 2)), Math.min(...palette.map(distance)));
+    const chosen = distance(lowerColor(rgbColor(...rgb), 2));
+    const nearest = palette.toSorted((first, second) => distance(first) - distance(second))[0];
+    assert.ok(chosen === distance(nearest) || new Set(toRgb(nearest)).size === 1);
   });
 });
 
@@ -106,4 +108,22 @@ t.test('a computed colour rounds, a numeric string counts, and an alpha is dropp
   }
   for (const value of [x.ansi256(207.5), x.ansi256('208'), x.color(207.6), x.color('fg(208)')])
     t.equal(opened(value, 3), '38;5;208');
+});
+
+t.test('a dark or pale tint keeps its hue, and a gray stays one', async (t) => {
+  const lowered = (level) =>
+    ['#003800', '#3f0001', '#e6ffec', '#ffebe9', '#282a36', '#f8f8f2'].map((hex) =>
+      opened(ansi('x').bgHex(hex), level),
+    );
+  t.strictSame(lowered(1), ['42', '41', '102', '101', '40', '107']);
+  t.strictSame(
+    lowered(2),
+    [22, 52, 194, 224, 236, 255].map((index) => `48;5;${index}`),
+  );
+});
+
+t.test("'none' is a spec for no style", async (t) => {
+  const style = require('../../../lib/style/index.ts').default;
+  t.equal(render(ansi('x').color('none'), 3) + new style.Chalk({ level: 1 }).style('x', 'none'), 'xx');
+  t.equal(opened(ansi('x').color(['none', 'red']), 1), '31');
 });

@@ -35,6 +35,9 @@ t.test('links are on with colour, but for some terminals, unless forced', async 
     { STY: '1' },
     { TERM_PROGRAM: 'Apple_Terminal' },
     { VTE_VERSION: '4600' },
+    { XTERM_VERSION: 'XTerm(379)' },
+    { TMUX: '1' },
+    { TMUX: '1', TERM_PROGRAM: 'tmux', TERM_PROGRAM_VERSION: '3.3a' },
     { NO_COLOR: '1' },
   ]) {
     t.strictSame([fieldUnder('links', env), fieldUnder('links', { ...env, FORCE_HYPERLINK: '1' })], [false, true]);
@@ -102,4 +105,17 @@ t.test('join keeps styles', async (t) => {
   );
   t.strictSame([String(join([])), String(join([undefined, 'a', 'b']))], ['', 'ab']);
   t.throws(() => join('ab'), { message: /^values must be/ });
+});
+
+t.test('where support for links is a guess, a fallback shows its address too', async (t) => {
+  const link = ansi('a').link('u', { fallback: true });
+  setEnvironment({ FORCE_COLOR: '1' });
+  t.strictSame([render(link, sink()), render(link, terminal())], [`${OPEN}a${CLOSE} (u)`, `${OPEN}a${CLOSE}`]);
+  setEnvironment({ FORCE_COLOR: '1', FORCE_HYPERLINK: '1' });
+  t.equal(render(link, sink()), `${OPEN}a${CLOSE}`);
+  t.ok(fieldUnder('links', { TMUX: '1', TERM_PROGRAM: 'tmux', TERM_PROGRAM_VERSION: '3.4' }));
+});
+
+t.test('Windows Terminal has truecolor under WSL too', async (t) => {
+  t.equal(fieldUnder('level', { COLORTERM: '', TERM: 'xterm-256color', WT_SESSION: 'a' }), 3);
 });
