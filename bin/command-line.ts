@@ -33,6 +33,7 @@ const COUNT = { isValid: (value: string) => /^[1-9]\d{0,8}$/.test(value), expect
 /** Each such option, with its commands. */
 export const SWITCHES: Readonly<Record<string, Switch>> = {
   '--json': { commands: ['explain'] },
+  '--ask': { commands: ['explain'] },
   '--fragment': { commands: ['html'] },
   '--classes': { commands: ['html'] },
   '--follow': { commands: REPLAYING },

@@ -1,8 +1,10 @@
 import { box, list, rule, table, tree } from '../lib/blocks/index';
 import { initialize } from '../lib/console/init';
 import { ATTRIBUTES, BASE_COLORS } from '../lib/core/sgr/codes';
+import { BUILT_IN_ROLES } from '../lib/core/sgr/roles';
+import { DEFAULT_COLUMNS } from '../lib/core/stream/abilities';
 import { explain } from '../lib/core/stream/levels';
-import { ansi, joined, type Styled } from '../lib/core/text/styled';
+import { ansi, join, joined, type Styled } from '../lib/core/text/styled';
 
 const STRIP_WIDTH = 64;
 
@@ -20,10 +22,20 @@ function rainbow(swatch: Styled, index: number): Styled {
   return swatch.rgb(channel(0), channel(1), channel(2));
 }
 
+function showRoles(): void {
+  console.log();
+  console.log(rule('roles'));
+  const roles = join(
+    Object.keys(BUILT_IN_ROLES).map((role) => ansi(role).color(role)),
+    ' ',
+  );
+  console.log(table([[roles]], { width: DEFAULT_COLUMNS }));
+}
+
 function showBlocks(): void {
   const files = [
     { file: ansi('app.js').cyan, bytes: 48_213, notes: 'wraps to the width of a terminal, and is one line in a file' },
-    { file: ansi('日本語.css').cyan, bytes: 912, notes: ansi('over its budget').yellow },
+    { file: ansi('日本語.css').cyan, bytes: 912, notes: ansi('over its budget').color('warning') },
   ];
   const sources = tree({ label: 'src', children: [{ label: 'core', children: ['width.ts'] }, 'index.ts'] });
   const steps = list(['install', 'build', ansi('ship').green], { marker: 'number' });
@@ -39,8 +51,8 @@ export function demo(): void {
   const { level, reason } = explain();
   console.log('%s draws stdout at level %d: %s\n', ansi('ttytint').bold, ansi(level).cyan, reason);
 
-  console.log('%s built %s in %d ms', ansi('✔').green, ansi('dist/app.js').cyan, ansi(412).bold);
-  console.log(ansi('! %s is deprecated').yellow, ansi('--legacy').underline);
+  console.log('%s built %s in %d ms', ansi('✔').color('success'), ansi('dist/app.js').cyan, ansi(412).bold);
+  console.log(ansi('! %s is deprecated').color('warning'), ansi('--legacy').underline);
   console.error('%s cannot open %s (this line is on stderr)', ansi('✖').red, ansi('config.json').red.bold);
   console.log();
 
@@ -59,5 +71,6 @@ export function demo(): void {
   row('truecolor', swatches(STRIP_WIDTH, rainbow));
   row('link', ansi('nodejs.org').blue.underline.link('https://nodejs.org/'));
   row('safe', ansi('\x1b[2J cannot clear the screen').safe);
+  showRoles();
   showBlocks();
 }

@@ -1,8 +1,10 @@
 import { showControls } from '../lib/core/escapes/controls';
 import { findColumns, findLinks, findUnicode } from '../lib/core/stream/abilities';
+import { findBackground } from '../lib/core/stream/background';
 import { environment, isTerminal } from '../lib/core/stream/host';
 import { explain } from '../lib/core/stream/levels';
 import { findLive } from '../lib/core/stream/live';
+import { readThemes } from '../lib/core/text/theme';
 
 const LEVEL_NAMES = ['plain', '16 colours', '256 colours', 'truecolor'];
 
@@ -19,18 +21,20 @@ function findings() {
       links: findLinks(env, level),
       unicode: findUnicode(env),
       live: findLive(stream),
+      background: findBackground(),
     };
   });
 }
 
-/** JSON has no Infinity, so no limit on the columns is null. */
+/** JSON has no Infinity, so no limit on the columns is null, as is an unknown background. */
 export function explanationAsJson(): string {
   const streams = findings().map(({ name, level, reason, ...fields }) => {
     const each = (part: 'value' | 'reason'): object =>
-      Object.fromEntries(Object.entries(fields).map(([field, finding]) => [field, finding[part]]));
+      Object.fromEntries(Object.entries(fields).map(([field, finding]) => [field, finding[part] ?? null]));
     return [name, { level, reason, ...each('value'), reasons: each('reason') }];
   });
-  return `${JSON.stringify(Object.fromEntries(streams))}\n`;
+  const { problems } = readThemes();
+  return `${JSON.stringify({ ...Object.fromEntries(streams), ...(problems.length > 0 && { ignoredInTheme: problems }) })}\n`;
 }
 
 /** The levels are the first two lines, where scripts look for them. */
@@ -45,6 +49,8 @@ export function explanationAsText(): string {
     ...(['links', 'unicode', 'live'] as const).flatMap((field) =>
       streams.map(({ name, [field]: { value, reason } }) => `${name}: ${field} ${value ? 'on' : 'off'}: ${reason}`),
     ),
+    ...streams.map(({ name, background: { value, reason } }) => `${name}: background ${value ?? 'unknown'}: ${reason}`),
+    ...readThemes().problems.map((problem) => `TTYTINT_THEME: ignored ${problem}`),
   ];
   return `${showControls(lines.join('\n'))}\n`;
 }

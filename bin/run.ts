@@ -5,6 +5,7 @@ import { showControls } from '../lib/core/escapes/controls';
 import { strip } from '../lib/core/escapes/strip';
 import type { ReplayOptions } from '../lib/core/player/player';
 import { targetOf } from '../lib/core/stream/where';
+import { detectBackground } from '../lib/theme/detect';
 import { version } from '../package.json';
 import { byteCodec, textCodec } from './bytes';
 import { ChunkFilter } from './chunk-filter';
@@ -37,6 +38,7 @@ gzip, or a recording of script or asciinema.
 Options:
   --color[=WHEN]          always, auto, never, 16, 256 or 16m
   --no-color              The same as --color=never
+  --ask                   explain: ask the terminal for its background
   --encoding NAME         Read input in an encoding such as gbk, and write UTF-8
   --columns N, --rows N   replay, html: the size of the terminal that was recorded
   --timestamps keep|drop  replay, html: for those before each line of a CI log
@@ -51,8 +53,9 @@ Options:
 type Command = (line: CommandLine) => Promise<number> | number;
 
 const COMMANDS: Record<string, Command> = {
-  explain(line) {
+  async explain(line) {
     takeNoOperands(line);
+    if (line.switches.has('--ask')) await detectBackground();
     return print(line.switches.has('--json') ? explanationAsJson() : explanationAsText());
   },
   demo(line) {

@@ -5,7 +5,7 @@ export type { Level } from './core/sgr/level';
 export type { Spec, StrictSpec } from './core/sgr/spec-types';
 export type { Explanation } from './core/stream/decision';
 export type { Mode } from './core/stream/flags';
-export type { Target } from './core/stream/target';
+export type { Background, Target } from './core/stream/target';
 export type { Where } from './core/stream/where';
 export type { LinkOptions, Styled } from './core/text/styled';
 export * from './members';

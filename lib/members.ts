@@ -6,12 +6,15 @@ import { checkString } from './core/base/errors';
 import { adapt as adaptText } from './core/escapes/adapt';
 import { strip as stripText } from './core/escapes/strip';
 import { checkLevel, type Level } from './core/sgr/level';
-import { stdout } from './core/stream/host';
+import type { Explanation } from './core/stream/decision';
+import { environment, stdout } from './core/stream/host';
+import { explain as explainLevel } from './core/stream/levels';
 import { readWhere, type Where } from './core/stream/where';
 import { CANVASES, canvasOf } from './core/text/canvas';
 import { isStyled, renderStyled } from './core/text/mark';
 import { draw } from './core/text/render';
 import type { Styled } from './core/text/styled';
+import { readThemes } from './core/text/theme';
 
 export { defaultStyles, revert, styles } from './console/defaults';
 export { format } from './console/format';
@@ -29,12 +32,19 @@ export {
 } from './console/ttycolor';
 export { write } from './console/write';
 export { MODES as modes } from './core/stream/flags';
-export { explain, levelOf } from './core/stream/levels';
+export { levelOf } from './core/stream/levels';
 export { targetOf } from './core/stream/where';
 export { ansi, join } from './core/text/styled';
 
 function textFrom(text: string | Styled, level: Level): string {
   return isStyled(text) ? renderStyled(text, level) : checkString('text', text);
+}
+
+/** The level of a stream and the reason for it, from the environment as it is now. The reason also names what was ignored. */
+export function explain(stream?: object): Explanation {
+  const { level, reason } = explainLevel(stream);
+  const problems = environment.env.TTYTINT_THEME ? readThemes().problems : [];
+  return { level, reason: [reason, ...problems].join('; ignored in TTYTINT_THEME: ') };
 }
 
 /** The string for `value` at a colour level, on a stream, or for some fields of a target; on stdout unless given. */

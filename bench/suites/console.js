@@ -52,6 +52,23 @@ module.exports = [
     },
   },
   {
+    name: 'console: a line with three roles',
+    target: 1.15,
+    sides: {
+      ttytint: logging(() => {
+        const { ansi } = require('ttytint')(() => 'always');
+        return (call) =>
+          console.log(
+            '%s %s in %s ms',
+            ansi(label(call)).color('success'),
+            ansi(file(call)).color('path'),
+            ansi(call).color('warning'),
+          );
+      }),
+      'named colours': logging(() => withAnsi(require('ttytint')(() => 'always'))),
+    },
+  },
+  {
     name: 'console: a call with nothing styled',
     target: 1.05,
     rounds: 11,

@@ -1,6 +1,6 @@
 import { lazy } from '../core/base/cache';
 import { checkCount, checkKeys, mismatch } from '../core/base/errors';
-import { block, layoutOf } from '../core/block/block';
+import { block, layoutOf, painterOf } from '../core/block/block';
 import {
   type Align,
   BLANK,
@@ -16,8 +16,6 @@ import {
 } from '../core/block/layout';
 import { checkArea } from '../core/block/limits';
 import { parseSpec, type Spec } from '../core/sgr/spec';
-import { PLAIN } from '../core/sgr/style';
-import { styleText } from '../core/text/render';
 import type { Styled } from '../core/text/styled';
 import { type BorderName, borderFor, checkBorder } from './borders';
 import { roomForTitle, titledStroke, titleOf } from './title';
@@ -32,7 +30,7 @@ export interface BoxOptions {
   padding?: number | readonly [vertical: number, horizontal: number];
   /** Of the content; `'left'` unless given. */
   align?: Align;
-  /** The style of the border and the title. */
+  /** The style of the border and the title; the role `border` unless given. */
   style?: Spec;
   /** The columns from border to border, if the target has them. Without it, the box is as wide as its content. */
   width?: number;
@@ -66,7 +64,7 @@ function placed(layout: Layout, lines: readonly Line[], columns: number, align: 
 export function box(content: unknown, options: BoxOptions = {}): Styled {
   const { title, border: name = 'round', padding = [0, 1], align = 'left' } = checkKeys('box', options, OPTIONS);
   const [vertical, horizontal] = readPadding(padding);
-  const style = options.style === undefined ? PLAIN : parseSpec(options.style);
+  const style = parseSpec(options.style ?? 'border');
   const fixedWidth = checkWidth('width', options.width);
   checkBorder(name);
   checkAlign('align', align);
@@ -78,7 +76,7 @@ export function box(content: unknown, options: BoxOptions = {}): Styled {
     const around = 2 * horizontal + (wanted ? 2 : 0);
     const headWidth = Math.max(heading.maximum + around, wanted ? roomForTitle(heading, TITLE_LEAD) + 2 : 0);
     const maximum = fixedWidth === Infinity ? Math.max(body.maximum + around, headWidth) : fixedWidth;
-    const paint = (text: string): string => styleText(text, style, canvas);
+    const paint = painterOf(style, canvas);
 
     function draw(room: number): Line[] {
       const limit = Math.min(room, maximum);

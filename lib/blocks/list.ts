@@ -1,8 +1,9 @@
 import { checkKeys, checkList, mismatch } from '../core/base/errors';
-import { block, layoutOf } from '../core/block/block';
+import { block, layoutOf, withStyle } from '../core/block/block';
 import { hang, indentThatFits, stackOf } from '../core/block/hanging';
 import { BLANK, largest, plainLine, spaces } from '../core/block/layout';
 import { checkDepth } from '../core/block/limits';
+import { roleStyle } from '../core/sgr/roles';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
 
@@ -43,7 +44,9 @@ function listWithin(
 
   const made = block((canvas) => {
     const bullet = canvas.target.unicode ? '•' : '-';
-    const markers = items.map(({ marker }) => layoutOf(marker ?? bullet, canvas));
+    const markers = items.map(({ marker }) =>
+      withStyle(layoutOf(marker ?? bullet, canvas), roleStyle('marker'), canvas),
+    );
     const layouts = items.map(({ content }) => layoutOf(content, canvas));
     const markerWidth = largest(markers, ({ maximum }) => maximum);
     const indent = markerWidth && markerWidth + 1;

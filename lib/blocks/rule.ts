@@ -1,4 +1,5 @@
-import { block } from '../core/block/block';
+import { block, styleLine } from '../core/block/block';
+import { roleStyle } from '../core/sgr/roles';
 import { DEFAULT_COLUMNS } from '../core/stream/abilities';
 import type { Styled } from '../core/text/styled';
 import { roomForTitle, titledStroke, titleOf } from './title';
@@ -22,7 +23,9 @@ export function rule(title?: unknown): Styled {
       draw(room) {
         const columns = room === Infinity ? Math.max(DEFAULT_COLUMNS, this.maximum) : room;
         const { line, isTitled } = titledStroke(canvas.target.unicode ? '─' : '-', columns, heading, LEAD);
-        return isTitled ? [line] : [...heading.draw(columns), line];
+        return [...(isTitled ? [] : heading.draw(columns)), line].map((drawn) =>
+          styleLine(drawn, roleStyle('border'), canvas),
+        );
       },
     };
   });

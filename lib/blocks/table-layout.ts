@@ -1,4 +1,4 @@
-import { layoutOf, withStyle } from '../core/block/block';
+import { layoutOf, painterOf, withStyle } from '../core/block/block';
 import {
   BLANK,
   type Layout,
@@ -7,7 +7,6 @@ import {
   type Minimum,
   minimumOf,
   offsetOf,
-  plainLine,
   spaces,
   widest,
 } from '../core/block/layout';
@@ -20,7 +19,6 @@ import { type Border, type BorderName, borderFor, type Stroke } from './borders'
 import { delimiterOf, MARKDOWN, markdownCell, NARROWEST_COLUMN } from './markdown';
 import type { Grid, GridColumn } from './table-data';
 import { type ColumnWidths, shrink, sum } from './table-sizing';
-import { BOLD } from './title';
 
 /** A column whose cells have been measured. Its head, if there is one, is its first cell. */
 interface LaidColumn {
@@ -28,6 +26,15 @@ interface LaidColumn {
   readonly cells: readonly Layout[];
   readonly min: number;
   readonly maximum: number;
+}
+
+/** The options of a table that are not its data. */
+export interface TableLook {
+  readonly border: BorderName | 'markdown';
+  /** The most columns that it takes. */
+  readonly limit: number;
+  readonly headStyle: Style;
+  readonly borderStyle: Style;
 }
 
 const GAP = 2;
@@ -53,12 +60,14 @@ export class TableLayout implements Layout {
   private widthsOfColumns: ColumnWidths[] | undefined;
   private readonly columns: readonly LaidColumn[];
   private readonly border: Border | undefined;
+  private readonly paintBorder: (text: string) => string;
   private readonly headRows: number;
   private readonly limit: number;
   /** The columns of the borders and gaps. */
   private readonly borderWidth: number;
 
-  constructor(grid: Grid, borderName: BorderName | 'markdown', limit: number, canvas: Canvas) {
+  constructor(grid: Grid, { border: borderName, limit, headStyle, borderStyle }: TableLook, canvas: Canvas) {
+    this.paintBorder = painterOf(borderStyle, canvas);
     const { unicode } = canvas.target;
     const isMarkdown = borderName === 'markdown';
     this.border = isMarkdown ? MARKDOWN : borderFor(borderName, unicode);
@@ -74,7 +83,7 @@ export class TableLayout implements Layout {
         return withStyle(cut, style, canvas);
       };
       const cells = given.cells.map((content) => lay(content, given.style));
-      if (this.headRows > 0) cells.unshift(lay(grid.hasHead ? given.title : '', BOLD));
+      if (this.headRows > 0) cells.unshift(lay(grid.hasHead ? given.title : '', headStyle));
       const { max } = given;
       const natural = largest(cells, ({ maximum }) => maximum);
       const min = Math.max(given.min, isMarkdown ? NARROWEST_COLUMN : 0);
@@ -133,7 +142,8 @@ export class TableLayout implements Layout {
       const pieces = widths.map((width, index) =>
         border === MARKDOWN ? delimiterOf(width, columns[index].given.align) : stroke[1].repeat(width + 2),
       );
-      lines.push(plainLine(stroke[0] + pieces.join(stroke[2]) + stroke[3]));
+      const text = stroke[0] + pieces.join(stroke[2]) + stroke[3];
+      lines.push({ text: this.paintBorder(text), width: text.length });
     };
     const rowCount = columns[0].cells.length;
     let area = 0;
@@ -151,6 +161,7 @@ export class TableLayout implements Layout {
 
   private addRow(lines: Line[], row: number, widths: readonly number[]): void {
     const { border, columns } = this;
+    const side = border ? this.paintBorder(border.side) : '';
     const drawn = columns.map(({ cells }, index) => cells[row].draw(widths[index] || 1));
     const rigidWidths = columns.map(({ cells }, index) => (cells[row].isRigid ? widest(drawn[index]) : 0));
     const height = Math.max(
@@ -158,8 +169,8 @@ export class TableLayout implements Layout {
       largest(drawn, ({ length }) => length),
     );
     for (let line = 0; line < height; line++) {
-      let text = border ? border.side : '';
-      let width = text.length;
+      let text = side;
+      let width = border ? 1 : 0;
       // Spaces are written only before what shows, so that no line ends in them.
       let pendingSpaces = 0;
       let endsInSpace = false;
@@ -168,7 +179,7 @@ export class TableLayout implements Layout {
         const before = offsetOf(rigidWidths[index] || cell.width, widths[index], columns[index].given.align);
         const after = widths[index] - before - cell.width;
         if (border) {
-          text += spaces(before + 1) + cell.text + spaces(after + 1) + border.side;
+          text += spaces(before + 1) + cell.text + spaces(after + 1) + side;
           width += widths[index] + 3;
         } else if (cell.text === '') {
           pendingSpaces += widths[index] + GAP;

@@ -1,10 +1,11 @@
 import { checkKeys } from '../core/base/errors';
 import { block } from '../core/block/block';
 import { checkWidth } from '../core/block/layout';
+import { parseSpec, type Spec } from '../core/sgr/spec';
 import type { Styled } from '../core/text/styled';
 import { type BorderName, checkBorder } from './borders';
 import { type Column, readGrid } from './table-data';
-import { TableLayout } from './table-layout';
+import { TableLayout, type TableLook } from './table-layout';
 
 /** The columns and the look of a table. */
 export interface TableOptions<Row = unknown> {
@@ -16,7 +17,13 @@ export interface TableOptions<Row = unknown> {
   border?: BorderName | 'markdown';
   /** The most columns that the table takes, where that is fewer than the target has. */
   width?: number;
+  /** The style of the head; the role `tableHead` unless given. */
+  headStyle?: Spec;
+  /** The style of the frame; the role `border` unless given. */
+  borderStyle?: Spec;
 }
+
+const OPTIONS = ['head', 'columns', 'border', 'width', 'headStyle', 'borderStyle'];
 
 /**
  * Rows in columns, laid out for each target that it is drawn on. A row is an array, or an object whose keys make the head.
@@ -26,9 +33,13 @@ export interface TableOptions<Row = unknown> {
  * console.log(table([{ file: ansi('app.js').cyan, bytes: 5120 }], { border: 'round' }));
  */
 export function table<Row extends object>(rows: Iterable<Row>, options: TableOptions<Row> = {}): Styled {
-  const { head, columns, border = 'none', width } = checkKeys('table', options, ['head', 'columns', 'border', 'width']);
-  const name = checkBorder(border, 'markdown');
-  const limit = checkWidth('width', width);
+  const { head, columns, border = 'none', width } = checkKeys('table', options, OPTIONS);
+  const look: TableLook = {
+    border: checkBorder(border, 'markdown'),
+    limit: checkWidth('width', width),
+    headStyle: parseSpec(options.headStyle ?? 'tableHead'),
+    borderStyle: parseSpec(options.borderStyle ?? 'border'),
+  };
   const grid = readGrid(rows, head, columns);
-  return block((canvas) => new TableLayout(grid, name, limit, canvas));
+  return block((canvas) => new TableLayout(grid, look, canvas));
 }

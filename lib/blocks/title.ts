@@ -1,11 +1,7 @@
 import { layoutOf, withStyle } from '../core/block/block';
 import { type Layout, type Line, plainLine } from '../core/block/layout';
-import { namedCode } from '../core/sgr/codes';
-import { Style } from '../core/sgr/style';
+import { roleStyle } from '../core/sgr/roles';
 import type { Canvas } from '../core/text/canvas';
-
-/** The style of titles and table heads. */
-export const BOLD = new Style([namedCode('bold')]);
 
 /** The columns that a title takes in a border: `lead` strokes and a space on each side, as in `─ Title ─`. */
 export function roomForTitle(title: Layout, lead: number): number {
@@ -14,7 +10,7 @@ export function roomForTitle(title: Layout, lead: number): number {
 
 /** The layout of the title of a box or rule. */
 export function titleOf(title: unknown, canvas: Canvas): Layout {
-  return withStyle(layoutOf(title, canvas), BOLD, canvas);
+  return withStyle(layoutOf(title, canvas), roleStyle('title'), canvas);
 }
 
 /** A stroke of `columns` with `title` in it, unless `isTitled` says that it did not fit. */

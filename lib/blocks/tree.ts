@@ -1,9 +1,10 @@
 import { memoize } from '../core/base/cache';
 import { checkList, mismatch, quote } from '../core/base/errors';
-import { block, layoutOf } from '../core/block/block';
+import { block, layoutOf, painterOf } from '../core/block/block';
 import { hang, indentThatFits, stackOf } from '../core/block/hanging';
-import { plainLine } from '../core/block/layout';
+import type { Line } from '../core/block/layout';
 import { checkArea } from '../core/block/limits';
+import { roleStyle } from '../core/sgr/roles';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
 
@@ -66,6 +67,8 @@ export function tree(root: TreeNode): Styled {
     const { branch, last, trunk } = GUIDES[canvas.target.unicode ? 'unicode' : 'ascii'];
     const layouts = entries.map(({ label }) => layoutOf(label, canvas));
     const indentOf = (index: number): number => GAP.length * entries[index].depth;
+    const paint = painterOf(roleStyle('border'), canvas);
+    const guideLine = (guides: string): Line => ({ text: paint(guides), width: guides.length });
     const guidesIn = memoize((columns: number): { first: string; rest: string }[] => {
       const isRoomy = layouts.every(
         (layout, index) => indentThatFits(layout, indentOf(index), columns) === indentOf(index),
@@ -90,7 +93,7 @@ export function tree(root: TreeNode): Styled {
     });
     return stackOf(layouts, indentOf, (index, columns) => {
       const { first, rest } = guidesIn(columns)[index];
-      return hang(layouts[index], plainLine(first), plainLine(rest), columns);
+      return hang(layouts[index], guideLine(first), guideLine(rest), columns);
     });
   });
 }

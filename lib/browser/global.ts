@@ -8,7 +8,8 @@ import * as layout from '../layout/index';
 import * as markup from '../markup/index';
 import * as replay from '../replay/index';
 import style from '../style/index';
+import * as theme from '../theme/index';
 
 Object.assign(globalThis, {
-  ttytint: Object.assign(ttytint, { style, layout, blocks }, markup, gradient, html, replay),
+  ttytint: Object.assign(ttytint, { style, layout, blocks }, markup, gradient, html, replay, theme),
 });

@@ -41,7 +41,7 @@ export function withDefaults(base: PrintOptions, styles: MethodStyles, argumentC
     drawPlain(value, place, canvas, index) {
       const style = styleAt(index);
       if (!style) return base.drawPlain(value, place, canvas, index);
-      return styleUnwrapped(cleanFor(canvas, convert(value, place, canvas.inspection.plain)), style, canvas.level);
+      return styleUnwrapped(cleanFor(canvas, convert(value, place, canvas.inspection.plain)), style, canvas);
     },
   };
 }

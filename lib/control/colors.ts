@@ -5,6 +5,7 @@ import { TRUECOLOR } from '../core/sgr/level';
 import { hexColor, paletteColor, rgbColor } from '../core/sgr/make-color';
 import type { KnownName, Named } from '../core/sgr/name-types';
 import { LAYER_TAGS, tagStyle } from '../core/sgr/tags';
+import { withoutRoles } from '../core/text/theme';
 
 /** Hex digits, an RGB array or a palette index. */
 type ColorValue = string | Rgb | number;
@@ -80,8 +81,8 @@ const SWITCHES = [
 ];
 const FONT_NAMES = ([0, 1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((font) => `font${font}` as const);
 
-const opening = (tag: string): string => tagStyle(tag).open(TRUECOLOR);
-const closing = (tag: string): string => LAYER_TAGS.get(tag)?.close ?? tagStyle(tag).close;
+const opening = (tag: string): string => withoutRoles(tagStyle(tag)).open(TRUECOLOR);
+const closing = (tag: string): string => LAYER_TAGS.get(tag)?.close ?? withoutRoles(tagStyle(tag)).close;
 
 interface SwitchCodes extends Codes<(typeof SWITCHES)[number]> {
   /** The code for a double underline. */

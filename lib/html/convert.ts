@@ -36,6 +36,22 @@ export function escapeHtml(text: string): string {
     : text;
 }
 
+/** The declarations for a dark page, with a `light-dark()` for each colour that differs on a light one. */
+function withLightColors(onDark: readonly string[], onLight: readonly string[]): string[] {
+  let merged = [...onDark];
+  for (const [start, unset] of [
+    ['color:', 'CanvasText'],
+    ['background-color:', 'transparent'],
+  ]) {
+    const [dark, light] = [onDark, onLight].map(
+      (all) => all.find((one) => one.startsWith(start))?.slice(start.length) ?? unset,
+    );
+    if (dark !== light)
+      merged = [...merged.filter((one) => !one.startsWith(start)), `${start}light-dark(${light},${dark})`];
+  }
+  return merged;
+}
+
 /** Turns styles and links into tags, and drops every other sequence. */
 export class Converter {
   private readonly ink: Ink;
@@ -71,6 +87,19 @@ export class Converter {
     return html;
   }
 
+  /** The tags around a text in `pen`. A colour that is another in `onLight` follows the reader's theme. */
+  tagsOf(pen: Pen, onLight?: Pen): { open: string; close: string } {
+    const cssIn = (codes: Pen): string[] => cssOf(withoutGroups(codes, LINK), this.ink);
+    const declarations = onLight ? withLightColors(cssIn(pen), cssIn(onLight)) : cssIn(pen);
+    const classes = declarations.flatMap((declaration) => this.classNames.get(declaration) ?? []).join(' ');
+    const inline = declarations.filter((declaration) => !this.classNames.has(declaration)).join(';');
+    const attributes = (classes && ` class="${classes}"`) + (inline && ` style="${inline}"`);
+    const address = SAFE_ADDRESS.exec(pen.find(({ group }) => group === LINK)?.open ?? '')?.[1];
+    const tag = address ? 'a' : attributes && 'span';
+    const open = tag && `<${tag}${address ? ` href="${escapeHtml(address)}"` : ''}${attributes}>`;
+    return { open, close: tag && `</${tag}>` };
+  }
+
   private step(from: Look, sequence: string): Look {
     // Starting over keeps the memory flat, however many colours and links pass.
     if (++this.steps > MOST_STEPS) {
@@ -88,14 +117,7 @@ export class Converter {
     const key = openPen(pen, TRUECOLOR);
     const known = this.looks.get(key);
     if (known) return known;
-    const declarations = cssOf(withoutGroups(pen, LINK), this.ink);
-    const classes = declarations.flatMap((declaration) => this.classNames.get(declaration) ?? []).join(' ');
-    const inline = declarations.filter((declaration) => !this.classNames.has(declaration)).join(';');
-    const attributes = (classes && ` class="${classes}"`) + (inline && ` style="${inline}"`);
-    const address = SAFE_ADDRESS.exec(pen.find(({ group }) => group === LINK)?.open ?? '')?.[1];
-    const tag = address ? 'a' : attributes && 'span';
-    const open = tag && `<${tag}${address ? ` href="${escapeHtml(address)}"` : ''}${attributes}>`;
-    const look = { pen, open, close: tag && `</${tag}>`, next: new Map() };
+    const look = { pen, ...this.tagsOf(pen), next: new Map() };
     this.looks.set(key, look);
     return look;
   }

@@ -1,8 +1,12 @@
 import { checkColumns, checkKeys, checkString } from '../core/base/errors';
+import { type Color, RGB } from '../core/sgr/color';
 import { TRUECOLOR } from '../core/sgr/level';
+import { GROUNDS } from '../core/stream/background';
 import { bareTarget } from '../core/stream/target';
 import { canvasOf } from '../core/text/canvas';
 import { draw } from '../core/text/render';
+import { NO_GROUND } from '../core/text/theme';
+import { convertBoth } from './both';
 import { converterFor, PAGE_END, pageStart } from './page';
 
 export { stylesheet } from './classes';
@@ -18,6 +22,9 @@ export interface HtmlOptions {
   /** The width that blocks are laid out in; no limit unless given. */
   columns?: number;
 }
+
+/** The ground that browsers give a dark page. */
+const DARK_PAGE = RGB + 0x121212;
 
 const OPTIONS = ['classes', 'page', 'title', 'columns'];
 
@@ -37,10 +44,12 @@ export function toHtml(textOrValue: unknown, options?: HtmlOptions): string {
     columns = Infinity,
   } = options === undefined ? {} : checkKeys('toHtml', options, OPTIONS);
   const room = checkColumns('columns', columns);
-  const text =
+  const converter = converterFor(classes, page);
+  const drawOn = (ground: Color): string =>
     typeof textOrValue === 'string'
       ? textOrValue
-      : draw(textOrValue, canvasOf({ ...bareTarget(TRUECOLOR), columns: room }));
-  const html = converterFor(classes, page).convert(text);
-  return page ? pageStart(checkString('title', title), classes) + html + PAGE_END : html;
+      : draw(textOrValue, canvasOf({ ...bareTarget(TRUECOLOR), columns: room, ground }));
+  if (!page) return converter.convert(drawOn(NO_GROUND));
+  const html = convertBoth(converter, drawOn(DARK_PAGE), drawOn(GROUNDS.light));
+  return pageStart(checkString('title', title), classes) + html + PAGE_END;
 }

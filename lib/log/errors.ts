@@ -53,8 +53,8 @@ export function styledError(error: unknown): Styled {
       isMessage.fill(true, startOfMessage(lines, index), index);
   }
   const styledLines = lines.map((line, index) => {
-    if (isMessage[index]) return ansi(line).red.bold;
-    return FRAME.test(line) && FOREIGN_FRAME.test(line) ? ansi(line).dim : line;
+    if (isMessage[index]) return ansi(line).color('error.bold');
+    return FRAME.test(line) && FOREIGN_FRAME.test(line) ? ansi(line).color('muted') : line;
   });
   return join(styledLines, '\n');
 }

@@ -35,15 +35,15 @@ type Painter = (text: string, level: Level) => string;
 type Painters = Record<keyof ColorMap, Painter>;
 
 const DEFAULT_COLORS: Required<ColorMap> = {
-  ERROR: 'bgRed.white',
-  WARN: 'red.bold',
-  SUCCESS: 'green',
-  LOG: [],
-  INFO: 'blue',
-  DEBUG: 'yellow',
-  VERBOSE: 'magenta',
-  GROUP: 'yellow',
-  TIME: 'cyan',
+  ERROR: 'logError',
+  WARN: 'logWarn',
+  SUCCESS: 'logSuccess',
+  LOG: 'logLog',
+  INFO: 'logInfo',
+  DEBUG: 'logDebug',
+  VERBOSE: 'logVerbose',
+  GROUP: 'logGroup',
+  TIME: 'logTime',
 };
 
 export const INDENT = '  ';
@@ -107,7 +107,7 @@ export class TextTransformer implements Transformer {
     const safe = disarm(message, 'all');
     text += destination?.isStyled ? safe : paint(safe, level);
     const fields = destination?.fields;
-    if (fields) text = text.replace(/\n|$/, (end) => painterFor('dim')(fieldsAsText(fields), level) + end);
+    if (fields) text = text.replace(/\n|$/, (end) => painterFor('muted')(fieldsAsText(fields), level) + end);
     return `${indent && text.includes('\n') ? text.replaceAll('\n', `\n${indent}`) : text}\n`;
   }
 }

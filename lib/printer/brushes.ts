@@ -3,6 +3,7 @@ import { colorCode, TEXT } from '../core/sgr/codes';
 import type { Channels } from '../core/sgr/color';
 import { hexColor, rgbColor } from '../core/sgr/make-color';
 import { parseSpec, type Spec } from '../core/sgr/spec';
+import { withoutRoles } from '../core/text/theme';
 import type { Session, TextFormat } from './session';
 
 export type Space = 'space' | 'tab' | 'line';
@@ -97,7 +98,7 @@ export function createBrushes<Line>(
   /** A colour lasts. A format that comes with values ends after them, unless it is kept. */
   function stroke({ rgb, color, format, keep }: SpaceOptions, values: readonly unknown[]): Line {
     if (rgb !== undefined) pushRGB(rgb);
-    else if (color !== undefined) session.setCodes(parseSpec(color).codes);
+    else if (color !== undefined) session.setCodes(withoutRoles(parseSpec(color)).codes);
     const before = session.pen;
     const given = values.filter((value) => value !== undefined && value !== null);
     if (format !== undefined) session.setFormat(format);

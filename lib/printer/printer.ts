@@ -10,7 +10,7 @@ import { stderr, stdout } from '../core/stream/host';
 import { knownLevel } from '../core/stream/levels';
 import { snapshotOf } from '../core/stream/target';
 import { CANVASES, type Canvas, canvasFor, canvasOf } from '../core/text/canvas';
-import { draw } from '../core/text/render';
+import { draw, styleOn } from '../core/text/render';
 import { Deferred, type Show } from '../core/text/span';
 import { type Styled, styled } from '../core/text/styled';
 import { forgetTwins, keepTwin, twinOf } from './recall';
@@ -95,8 +95,8 @@ function build(recipe: Recipe): Printer<unknown[], unknown> {
     return console[method](draw(content, canvasOfRecipe(recipe)));
   };
   Object.defineProperties(print, {
-    open: { get: () => style.open(canvasOfRecipe(recipe).level) },
-    close: { get: () => style.closeAt(canvasOfRecipe(recipe).level) },
+    open: { get: () => styleOn(canvasOfRecipe(recipe), style).open(canvasOfRecipe(recipe).level) },
+    close: { get: () => styleOn(canvasOfRecipe(recipe), style).closeAt(canvasOfRecipe(recipe).level) },
   });
   return Object.assign(print, {
     value,

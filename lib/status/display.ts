@@ -12,7 +12,7 @@ import { AS_FORMAT, printf } from '../core/text/printf';
 import { draw } from '../core/text/render';
 import { sanitize } from '../core/text/sanitize';
 import { checkAmount } from './figures';
-import { type Glyphs, glyphsFor } from './glyphs';
+import { type GlyphOptions, type Glyphs, readGlyphs } from './glyphs';
 import { DEFAULT_WAITS, Heartbeat, type Waits } from './heartbeat';
 import { holdOutput } from './hold';
 import { Region } from './region';
@@ -71,13 +71,14 @@ export class Display {
   readonly mayDraw: boolean;
   private readonly stream: Screen;
   private readonly width: number;
+  private readonly glyphsFor: ReturnType<typeof readGlyphs>;
   private readonly source: Source;
   /** Both are missing where only lasting lines are written. */
   private readonly region: Region | undefined;
   private readonly throttle: Throttle | undefined;
   private readonly heartbeat: Heartbeat | undefined;
 
-  constructor(options: StatusOptions, content: Content) {
+  constructor(options: StatusOptions & GlyphOptions, content: Content) {
     const { stream = stderr() as Screen, frequency = 100, width = 0, quiet = false, live } = options;
     if (!isWritable(stream)) throw new TypeError(mismatch('stream', 'a writable stream', stream));
     checkChoice('live', live, [true, false, undefined]);
@@ -85,6 +86,7 @@ export class Display {
     this.frequency = checkAmount('frequency', frequency);
     this.width = checkCount('width', width);
     this.isQuiet = quiet;
+    this.glyphsFor = readGlyphs(options);
     guardAgainstBrokenPipe(stream);
 
     const cut = (rows: (columns: number) => string[], limit: number): string[] => {
@@ -126,7 +128,7 @@ export class Display {
   }
 
   glyphs(): Glyphs {
-    return glyphsFor(this.canvas().target);
+    return this.glyphsFor(this.canvas().target);
   }
 
   screenWidth(): number {

@@ -30,8 +30,9 @@ const shareOf = (done: number, total: number): number => (done >= total ? 1 : do
 const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
 
 /** A bar of `length` columns, such as `██░░░`. */
-export function barOf(done: number, total: number, length: number, { full, empty }: Glyphs): string {
-  return full.repeat(Math.floor(shareOf(done, total) * length)).padEnd(length, empty);
+export function barOf(done: number, total: number, length: number, { bar: [full, empty] }: Glyphs): string {
+  const filled = Math.floor(shareOf(done, total) * length);
+  return full.repeat(filled) + empty.repeat(length - filled);
 }
 
 function clock(milliseconds: number): string {

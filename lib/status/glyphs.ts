@@ -1,40 +1,99 @@
+import { checkKeys, checkList, mismatch } from '../core/base/errors';
+import { padText } from '../core/columns/cut';
+import { textWidth } from '../core/columns/width';
 import { environment } from '../core/stream/host';
 import type { Target } from '../core/stream/target';
 
-/** The characters that rows are drawn with. */
+/** The mark before a task that has ended, by how it ended. */
+export interface Marks {
+  /** `✔` unless given. */
+  done?: string;
+  /** `✖` unless given. */
+  failed?: string;
+  /** `■` unless given. */
+  stopped?: string;
+  /** `○` unless given. */
+  skipped?: string;
+  /** `▲` unless given. */
+  warned?: string;
+}
+
+/** The characters that tasks are drawn with. Where the target has no Unicode, any beyond ASCII give way to ours. */
+export interface GlyphOptions {
+  /** The marks of tasks that have ended. */
+  marks?: Marks;
+  /** The frames of the spinner, as a list or as the characters of a string. */
+  spinner?: string | readonly string[];
+  /** The characters for the done and the remaining part of a bar, each one column wide, as in `'=-'`. */
+  bar?: string | readonly [full: string, empty: string];
+}
+
+/** The characters that rows are drawn with. Marks and frames all have one width. */
 export interface Glyphs {
-  readonly spinner: string;
-  readonly full: string;
-  readonly empty: string;
-  readonly done: string;
-  readonly failed: string;
-  readonly stopped: string;
+  readonly marks: Required<Marks>;
+  readonly spinner: readonly string[];
+  readonly bar: readonly string[];
   readonly ellipsis: string;
+  /** Stands before each line of a task's output. */
+  readonly gutter: string;
 }
 
 const UNICODE: Glyphs = {
-  spinner: '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏',
-  full: '█',
-  empty: '░',
-  done: '✔',
-  failed: '✖',
-  stopped: '■',
+  marks: { done: '✔', failed: '✖', stopped: '■', skipped: '○', warned: '▲' },
+  spinner: [...'⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'],
+  bar: ['█', '░'],
   ellipsis: '…',
+  gutter: '│',
 };
 const ASCII: Glyphs = {
-  spinner: '-\\|/',
-  full: '#',
-  empty: '-',
-  done: '+',
-  failed: 'x',
-  stopped: '-',
+  marks: { done: '+', failed: 'x', stopped: '-', skipped: 'o', warned: '!' },
+  spinner: [...'-\\|/'],
+  bar: ['#', '-'],
   ellipsis: '...',
+  gutter: '|',
 };
-/** The fonts of the Linux console have the blocks of a bar, but no braille or marks. */
-const LINUX_CONSOLE: Glyphs = { ...ASCII, full: UNICODE.full, empty: UNICODE.empty };
+/** The fonts of the Linux console have lines and blocks, but no braille or marks. */
+const LINUX_CONSOLE: Glyphs = { ...ASCII, bar: UNICODE.bar, gutter: UNICODE.gutter };
 
-/** The glyphs that `target` can show. */
-export function glyphsFor({ unicode }: Target): Glyphs {
-  if (!unicode) return ASCII;
-  return environment.env.TERM?.startsWith('linux') ? LINUX_CONSOLE : UNICODE;
+function checkGlyphs(name: string, given: string | Iterable<string>): string[] {
+  const glyphs = typeof given === 'string' ? [...given] : checkList(name, given);
+  if (glyphs.length > 0 && glyphs.every((glyph) => typeof glyph === 'string' && !/\p{Cc}/u.test(glyph))) return glyphs;
+  throw new TypeError(mismatch(name, 'text with no control characters', given));
+}
+
+/** Checks the options, and gives the function that picks the glyphs which a target can show. */
+export function readGlyphs(options: GlyphOptions): (target: Target) => Glyphs {
+  const marks = Object.entries(checkKeys('marks', options.marks ?? {}, Object.keys(ASCII.marks))).filter(
+    ([, mark]) => mark !== undefined,
+  );
+  for (const [name, mark] of marks) checkGlyphs(`marks.${name}`, [mark]);
+  const [spinner, bar] = (['spinner', 'bar'] as const).map((name) =>
+    options[name] === undefined ? undefined : checkGlyphs(name, options[name]),
+  );
+  if (bar && (bar.length !== 2 || bar.some((glyph) => textWidth(glyph) !== 1)))
+    throw new TypeError(mismatch('bar', 'two characters of one column each', options.bar));
+
+  const made = new Map<Glyphs, Glyphs>();
+  function customized(base: Glyphs): Glyphs {
+    const shows = (glyphs: string[] | undefined): glyphs is string[] =>
+      glyphs !== undefined && (base !== ASCII || /^[ -~]*$/.test(glyphs.join('')));
+    const frames = shows(spinner) ? spinner : base.spinner;
+    const allMarks = Object.entries({
+      ...base.marks,
+      ...Object.fromEntries(marks.filter(([, mark]) => shows([mark]))),
+    });
+    const width = Math.max(...frames.map(textWidth), ...allMarks.map(([, mark]) => textWidth(mark)));
+    return {
+      ...base,
+      marks: Object.fromEntries(allMarks.map(([name, mark]) => [name, padText(mark, width, 'end')])) as Required<Marks>,
+      spinner: frames.map((frame) => padText(frame, width, 'end')),
+      bar: shows(bar) ? bar : base.bar,
+    };
+  }
+
+  return ({ unicode }) => {
+    const base = !unicode ? ASCII : environment.env.TERM?.startsWith('linux') ? LINUX_CONSOLE : UNICODE;
+    if (!made.has(base)) made.set(base, customized(base));
+    return made.get(base) as Glyphs;
+  };
 }

@@ -3,8 +3,8 @@ import { padText } from '../core/columns/cut';
 import { expandTabs } from '../core/columns/lines';
 import { textWidth } from '../core/columns/width';
 import { wrapIndented } from '../core/columns/wrap';
-import { namedCode } from '../core/sgr/codes';
-import { Style } from '../core/sgr/style';
+import type { Roles } from '../core/sgr/role-types';
+import { roleStyle } from '../core/sgr/roles';
 import type { Canvas } from '../core/text/canvas';
 import { styleText } from '../core/text/render';
 import { barOf, barTotal, bytesOf, countOf, durationOf, NARROWEST_BAR, percentOf, timeLeftOf } from './figures';
@@ -34,17 +34,18 @@ export const SPINNER_STEP_MS = 80;
 const WIDEST_BAR = 20;
 /** A detail that would be cut to less says nothing. */
 const NARROWEST_DETAIL = 6;
-/** The columns of a spinner or mark, with the space after it. */
-const MARK_WIDTH = 2;
 const GAP = 2;
 /** The parts of a row in the order in which they give way. The percentage or the count always stays. */
 const PARTS = ['rate', 'sizes', 'timeLeft', 'bar'] as const;
 type Part = (typeof PARTS)[number];
-const MARK_COLORS = { done: 'green', failed: 'red', stopped: 'yellow' };
+const MARK_ROLES = { done: 'taskDone', failed: 'taskFailed', stopped: 'taskStopped' } as const;
 
-function paint(text: string, name: string, canvas: Canvas): string {
-  return styleText(text, new Style([namedCode(name)]), canvas);
+function paint(text: string, role: keyof Roles, canvas: Canvas): string {
+  return styleText(text, roleStyle(role), canvas);
 }
+
+/** The columns of a spinner or mark, with the space after it. */
+const markWidthOf = ({ spinner }: Glyphs): number => textWidth(spinner[0]) + 1;
 
 function spaced(...parts: string[]): string {
   return parts.filter((part) => part !== '').join('  ');
@@ -91,7 +92,7 @@ function layOutRows(tasks: readonly TaskState[], columns: number, now: number): 
   const labelWidth = Math.max(0, ...aligned.map(({ label }) => textWidth(label)));
   for (let dropped = 0; ; dropped++) {
     const parts = PARTS.slice(dropped);
-    const room = columns - MARK_WIDTH - GAP - Math.max(0, ...counting.map((task) => figuresOf(task, now, parts).width));
+    const room = columns - GAP - Math.max(0, ...counting.map((task) => figuresOf(task, now, parts).width));
     if (parts.length === 0) return { parts, labelWidth: Math.max(1, Math.min(labelWidth, room)), barWidth: 0 };
     const hasBar = counting.some(({ amount, total }) => barTotal(amount, total) !== undefined);
     const barWidth = hasBar ? Math.min(WIDEST_BAR, room - labelWidth - 1) : 0;
@@ -102,18 +103,18 @@ function layOutRows(tasks: readonly TaskState[], columns: number, now: number): 
 /** The rows of running tasks. A detail may reach past `columns`, since the rows are cut afterwards. */
 export function runningRows(tasks: readonly TaskState[], columns: number, glyphs: Glyphs, canvas: Canvas): string[] {
   const now = performance.now();
-  const { parts, labelWidth, barWidth } = layOutRows(tasks, columns, now);
-  const spinner = paint(glyphs.spinner[Math.floor(now / SPINNER_STEP_MS) % glyphs.spinner.length], 'cyan', canvas);
+  const { parts, labelWidth, barWidth } = layOutRows(tasks, columns - markWidthOf(glyphs), now);
+  const spinner = paint(glyphs.spinner[Math.floor(now / SPINNER_STEP_MS) % glyphs.spinner.length], 'spinner', canvas);
 
   return tasks.map((task) => {
     const { amount, detail } = task;
     const total = barTotal(amount, task.total);
     const figures = figuresOf(task, now, parts).text;
     const bar =
-      total === undefined || barWidth === 0 ? '' : `${paint(barOf(amount, total, barWidth, glyphs), 'cyan', canvas)} `;
-    const label = shortLabel(task.label, figures === '' ? columns - MARK_WIDTH : labelWidth, glyphs);
+      total === undefined || barWidth === 0 ? '' : `${paint(barOf(amount, total, barWidth, glyphs), 'bar', canvas)} `;
+    const label = shortLabel(task.label, figures === '' ? columns - markWidthOf(glyphs) : labelWidth, glyphs);
     const start = `${spinner} ${padText(label, labelWidth, 'end')}`;
-    const row = spaced(start, bar + paint(figures, 'dim', canvas));
+    const row = spaced(start, bar + paint(figures, 'muted', canvas));
     const hasRoom = textWidth(row) + GAP + Math.min(textWidth(detail), NARROWEST_DETAIL) <= columns;
     const showsDetail = detail !== '' && hasRoom && (figures === '' || parts.length === PARTS.length);
     return showsDetail ? spaced(row, detail) : figures === '' ? `${spinner} ${label}` : row;
@@ -129,11 +130,13 @@ export function* activitiesOf(tasks: Iterable<TaskState>): Generator<Activity> {
 export function lastingLines(task: TaskState, outcome: Outcome, note: string, glyphs: Glyphs, canvas: Canvas): string {
   const figures = spaced(durationOf(performance.now() - task.startTime), task.isBytes ? bytesOf(task.amount) : '');
   const [first, ...others] = note.trimEnd().split('\n');
-  const columns = Math.max(1, canvas.target.columns - MARK_WIDTH);
+  const columns = Math.max(1, canvas.target.columns - markWidthOf(glyphs));
   const rows = [
-    spaced(task.label, paint(figures, 'dim', canvas), first.replaceAll('\t', ' ')),
+    spaced(task.label, paint(figures, 'muted', canvas), first.replaceAll('\t', ' ')),
     ...others.map(expandTabs),
   ].flatMap((line) => (textWidth(line) <= columns ? line : wrapIndented(line, columns)));
-  const mark = paint(glyphs[outcome], MARK_COLORS[outcome], canvas);
-  return rows.map((row, index) => `${index === 0 ? `${mark} ` : row && ' '.repeat(MARK_WIDTH)}${row}\n`).join('');
+  const mark = paint(glyphs.marks[outcome], MARK_ROLES[outcome], canvas);
+  return rows
+    .map((row, index) => `${index === 0 ? `${mark} ` : row && ' '.repeat(markWidthOf(glyphs))}${row}\n`)
+    .join('');
 }

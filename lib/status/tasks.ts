@@ -1,9 +1,13 @@
 import { checkChoice, checkFunction, checkKeys, mismatch } from '../core/base/errors';
 import { Display, type PauseOptions, type StatusOptions } from './display';
 import { checkAmount, readTotal } from './figures';
+import type { GlyphOptions } from './glyphs';
 import { heartbeatLine } from './heartbeat';
 import { activitiesOf, lastingLines, type Outcome, runningRows, SPINNER_STEP_MS, type TaskState } from './task-rows';
 import { LONGEST_TIMEOUT } from './throttle';
+
+/** Where a set of tasks is drawn, and with which characters. */
+export interface TasksOptions extends StatusOptions, GlyphOptions {}
 
 /** How a task counts. */
 export interface TaskOptions {
@@ -65,7 +69,7 @@ function messageOf(error: unknown): unknown {
  * js.advance(2);
  * js.done();
  */
-export function createTasks(options: StatusOptions = {}): Tasks {
+export function createTasks(options: TasksOptions = {}): Tasks {
   const running = new Set<TaskState>();
   const display: Display = new Display(options, {
     isStatus: false,

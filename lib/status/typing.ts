@@ -1,24 +1,10 @@
 /** Whether the user may be typing on the cursor's line. A prompt that came before we watched is not known otherwise. */
+
 import { strip } from '../core/escapes/strip';
+import { type Input, openTerminalInput } from '../core/stream/input';
 import { intercept } from '../core/stream/intercept';
 
-interface Emitter {
-  readonly fd?: number;
-  readonly isTTY?: boolean;
-  readonly isRaw?: boolean;
-  listeners?(event: string): (() => void)[];
-}
-
-/**
- * stdin, if it is a terminal that the program has opened. Touching `process.stdin` would open it, and make
- * synchronous reads of it fail.
- */
-function openTerminalInput(): Emitter | undefined {
-  const handles = (process as { _getActiveHandles?(): Emitter[] })._getActiveHandles?.() ?? [];
-  return handles.find(({ fd, isTTY }) => fd === 0 && isTTY);
-}
-
-function listenerNamed(emitter: Emitter | undefined, event: string): (() => void) | undefined {
+function listenerNamed(emitter: Input | undefined, event: string): (() => void) | undefined {
   return emitter?.listeners?.(event).findLast(({ name }) => name === `on${event}`);
 }
 
@@ -37,7 +23,7 @@ export function hasReadline(): boolean {
  * The prompt and the input that readline shows on `output`. It redraws them on a resize, so we fake one and catch
  * what it writes.
  */
-function readlinesLine(output: Emitter): string | undefined {
+function readlinesLine(output: Input): string | undefined {
   const redraw = listenerNamed(output, 'resize');
   if (!redraw) return undefined;
   let line = '';

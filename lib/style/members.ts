@@ -6,7 +6,7 @@ import { parseColor, parseSpec, type Spec } from '../core/sgr/spec';
 import { PLAIN, type Style } from '../core/sgr/style';
 import { colorStyle, createMembers, define, stylersBy } from './define';
 import { extend } from './extend';
-import { type BareStyler, CHAIN, lengthen } from './styler';
+import { type BareStyler, CHAIN, lengthen, styleOf } from './styler';
 import { CHAINABLE_NAMES } from './surface';
 
 /** The prototype of every styler. */
@@ -52,14 +52,12 @@ define(MEMBERS, 'isSupported', (chain) => () => chain.source.level > 0);
 Object.defineProperties(MEMBERS, {
   open: {
     get(this: BareStyler): string {
-      const { style, source } = this[CHAIN];
-      return style.open(source.level);
+      return styleOf(this[CHAIN]).open(this[CHAIN].source.level);
     },
   },
   close: {
     get(this: BareStyler): string {
-      const { style, source } = this[CHAIN];
-      return style.closeAt(source.level);
+      return styleOf(this[CHAIN]).closeAt(this[CHAIN].source.level);
     },
   },
 });

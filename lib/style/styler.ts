@@ -2,6 +2,7 @@ import { checkLevel, type Level } from '../core/sgr/level';
 import { PLAIN, type Style } from '../core/sgr/style';
 import { decision, forgetLevels, knownLevel } from '../core/stream/levels';
 import { isTemplate } from '../core/text/template';
+import { withoutRoles } from '../core/text/theme';
 import { Paint, textOf } from './paint';
 
 /** Where the stylers of one instance get their level. */
@@ -47,6 +48,11 @@ export interface BareStyler {
   [CHAIN]: Chain;
 }
 
+/** The style of a styler as it is now, with the theme's codes for its roles. */
+export function styleOf({ style }: Chain): Style {
+  return style.hasRoles ? withoutRoles(style) : style;
+}
+
 export function createStyler(chain: Chain): BareStyler {
   let epoch = -1;
   let paint: Paint | undefined;
@@ -54,7 +60,7 @@ export function createStyler(chain: Chain): BareStyler {
   const styler = ((...args: unknown[]): string => {
     if (epoch !== decision.epoch) {
       const { level } = chain.source;
-      paint = level === 0 ? undefined : new Paint(chain.style, level);
+      paint = level === 0 ? undefined : new Paint(styleOf(chain), level);
       epoch = decision.epoch;
     }
     const first = args[0];

@@ -17,14 +17,15 @@ const FIRST_LINE = modules(
 /** A module joins the first chunk that takes it. Each file costs half a millisecond, so a first line needs only one. */
 const CHUNKS = [
   { name: 'first-line', test: FIRST_LINE },
-  { name: 'spec', test: /core.sgr.(?:spec|tags)|color-name/ },
+  { name: 'spec', test: /core.sgr.(?:spec|tags|roles|contrast)|core.text.theme|core.stream.background|color-name/ },
   { name: 'columns', test: /core.columns|get-east-asian-width/ },
   { name: 'player', test: /lib.core.player/ },
   { name: 'checks', test: /lib.core.base/ },
   { name: 'helpers', test: /lib.core.(?:stream|text)|lib.console.table/ },
   { name: 'escapes', test: /lib.core.escapes/ },
   { name: 'colors', test: /lib.core.sgr/ },
-  // The demo uses these. Left in their entry, they would be exported from it a second time.
+  // The command uses these. Left in their entries, they would be exported from those a second time.
+  { name: 'detect', test: /lib.theme.(?:detect|ask)/ },
   { name: 'blocks', test: /lib.blocks.(?!index)|lib.core.block/ },
 ];
 

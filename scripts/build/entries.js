@@ -14,6 +14,7 @@ const SUBPATHS = {
   './markup': { source: 'markup/index' },
   './html': { source: 'html/index' },
   './replay': { source: 'replay/index' },
+  './theme': { source: 'theme/index' },
   './log': { source: 'log/index', needsNode: true },
   './status': { source: 'status/index', needsNode: true },
   './printer': { source: 'printer/index', needsNode: true },

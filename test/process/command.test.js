@@ -20,6 +20,8 @@ t.test('explain gives the level of each stream and why', async (t) => {
       'stderr: unicode off: LANG=de_DE.ISO-8859-1',
       'stdout: live on: the stream is a tty',
       'stderr: live off: the stream is not a tty',
+      'stdout: background unknown: nothing tells',
+      'stderr: background unknown: nothing tells',
     ],
   );
   const forced = {

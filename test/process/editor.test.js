@@ -19,6 +19,7 @@ const MAIN = {
   'ttytint/markup': 'markup',
   'ttytint/replay': 'replay',
   'ttytint/html': 'toHtml',
+  'ttytint/theme': 'theme',
   'ttytint/log': 'Logger',
   'ttytint/status': 'createStatus',
   'ttytint/printer': 'printer',
@@ -148,4 +149,17 @@ t.test('a spec completes its words, and only the strict type refuses a misspelt 
   const offered = service.getCompletionsAtPosition(file, text.indexOf('bolt')).entries.map(({ name }) => name);
   t.ok(['bold', 'bgRed', 'rebeccapurple'].every((word) => offered.includes(word)));
   t.strictSame(problemsOf(compile(project, ['spec.mts'], { skipLibCheck: true })), []);
+});
+
+t.test('a spec completes the built-in roles, and those that a program adds', async (t) => {
+  const text = `import { ansi, type StrictSpec } from 'ttytint'; import { theme } from 'ttytint/theme';
+    declare module 'ttytint/theme' { interface Roles { brand: true } }
+    ansi('x').color('here'); theme({ brand: { dark: 'red', light: 208 }, other: ['brand', 'bold'] });
+    export const good: StrictSpec[] = ['brand', 'error.bold'];`;
+  for (const name of ['roles.mts', 'roles.cts']) {
+    const { service, file } = serviceFor(name, text);
+    const offered = service.getCompletionsAtPosition(file, text.indexOf('here')).entries.map((entry) => entry.name);
+    t.ok(['error', 'tableHead', 'brand'].every((word) => offered.includes(word)));
+    t.strictSame(service.getSemanticDiagnostics(file), []);
+  }
 });

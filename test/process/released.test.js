@@ -73,3 +73,10 @@ t.test('a value of today is drawn by the console of 0.1.0, and the two share one
     t.equal(besideCopy(first, body), '\x1b[31mx\x1b[39m\x1b[1ma…\x1b[22m true\nxa…\n\x1b[31mx\x1b[39m\ntrue\n');
   }
 });
+
+t.test('a copy that knows no roles draws those of today, by the theme and the background', async (t) => {
+  const body = `old.init(); const value = ansi('x').color('error');
+    require('ttytint/theme').theme({ error: { dark: 'red', light: 'blue.bold' } });
+    console.log(value); process.env.CLITHEME = 'light'; now.levelOf(); console.log(value);`;
+  t.equal(besideCopy('old', body), '\x1b[31mx\x1b[39m\n\x1b[34m\x1b[1mx\x1b[22m\x1b[39m\n');
+});

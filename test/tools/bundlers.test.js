@@ -19,6 +19,7 @@ const IMPORTS = {
   'ttytint/html': '{ toHtml }',
   'ttytint/replay': '{ replay }',
   'ttytint/markup': '{ markup }',
+  'ttytint/theme': '{ theme }',
   'ttytint/log': '{ Logger }',
   'ttytint/status': '{ createStatus }',
   'ttytint/printer': '{ printer }',
@@ -34,6 +35,7 @@ const BODY = `
   console.log(ansi('result').green, { ok: true });
   console.log(red('a'), chalkStderr.bold('b'), named.rebeccapurple('c'), 'd'.blue, JSON.stringify(cursor.up(2)));
   console.log(gradient('red', 'DeepSkyBlue2').value('efg'), truncate(markup\`{bold 日本👍🏽語}\`, 5), width('日本'));
+  theme({ tableHead: 'underline' });
   console.log(box(table([{ a: ansi(1).red }])));
   console.log(toHtml(replay('a\\r' + red('b'))));
   new Logger({ timeformat: false }).info('%s', ansi('h').hex('#f80'));

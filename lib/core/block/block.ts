@@ -3,7 +3,7 @@
 import { PLAIN, type Style } from '../sgr/style';
 import { snapshotOf } from '../stream/target';
 import { CANVASES, type Canvas, canvasOf } from '../text/canvas';
-import { draw, styleText } from '../text/render';
+import { draw, styleOn, styleText } from '../text/render';
 import { sanitize } from '../text/sanitize';
 import { type Compose, Deferred, flatten, isComposite, spanOf } from '../text/span';
 import { type Styled, styled } from '../text/styled';
@@ -67,14 +67,21 @@ export function redrawn(layout: Layout, draw: Layout['draw']): Layout {
   return { maximum: layout.maximum, isRigid: layout.isRigid, minimum: () => layout.minimum(), draw };
 }
 
+/** The function that draws a border or another text of our own in `style`. */
+export function painterOf(given: Style, canvas: Canvas): (text: string) => string {
+  const style = canvas.level === 0 ? PLAIN : styleOn(canvas, given);
+  return style.codes.length === 0 ? (text) => text : (text) => styleText(text, style, canvas);
+}
+
 /** `line` in `style`. */
 export function styleLine({ text, width }: Line, style: Style, canvas: Canvas): Line {
   return { text: styleText(text, style, canvas), width };
 }
 
 /** `layout` with each of its lines in `style`. */
-export function withStyle(layout: Layout, style: Style, canvas: Canvas): Layout {
-  if (style.codes.length === 0 || canvas.level === 0) return layout;
+export function withStyle(layout: Layout, given: Style, canvas: Canvas): Layout {
+  const style = canvas.level === 0 ? PLAIN : styleOn(canvas, given);
+  if (style.codes.length === 0) return layout;
   return redrawn(layout, (columns) => layout.draw(columns).map((line) => styleLine(line, style, canvas)));
 }
 

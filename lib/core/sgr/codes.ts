@@ -15,6 +15,8 @@ export interface Code {
   readonly color: Color | undefined;
   /** The address that a link shows after its text where links are off. */
   readonly fallback?: string;
+  /** The role that it stands for. It has no sequences, and is replaced by the theme's codes when it is drawn. */
+  readonly role?: string;
 }
 
 /** Where a colour goes, as the base of its SGR parameters. */
@@ -42,6 +44,8 @@ export const BACKGROUND_COLOR = groupClosedBy(49);
 export const LINK = 1 << CLOSERS.length;
 /** The group of the codes that we cannot model. Only a reset is sure to end them. */
 export const UNKNOWN = LINK << 1;
+/** The group of roles. */
+export const ROLE = UNKNOWN << 1;
 /** The groups that a reset ends, which are all but links. */
 export const EVERY_SGR = (LINK - 1) | UNKNOWN;
 /** Groups in which a new code replaces the old one, as green does red but dim does not bold. */

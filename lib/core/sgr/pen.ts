@@ -19,7 +19,7 @@ export function withCodes(pen: Pen, added: readonly Code[]): Pen {
     const replaced = code.group === 0 ? EVERY_SGR : code.group & EXCLUSIVE;
     const next: Code[] = [];
     for (const held of result) {
-      if (!(held.group & replaced) && held.open !== code.open) next.push(held);
+      if (!(held.group & replaced) && (held.open !== code.open || held.role !== code.role)) next.push(held);
     }
     next.push(code);
     result = next;

@@ -1,5 +1,6 @@
 import type { BaseColorName, StyleName } from './codes';
 import type { CssName, XtermName } from './color-names';
+import type { Roles } from './role-types';
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 type BrightName = `${BaseColorName}-bright` | `bright${Capitalize<BaseColorName>}` | Capitalize<BaseColorName>;
@@ -12,7 +13,8 @@ type NumericWord =
   | `${number}`;
 
 /** The words that an editor offers. */
-type CommonWord = StyleName | CssName | XtermName | BrightName | GrayName | 'default' | 'none' | `bg-${BaseColorName}`;
+type CommonWord =
+  keyof Roles | StyleName | CssName | XtermName | BrightName | GrayName | 'default' | 'none' | `bg-${BaseColorName}`;
 
 type ColorWord = AnyColorName | GrayName | NumericWord;
 type Word =
@@ -22,6 +24,7 @@ type Word =
   | `bg-${ColorWord}`
   | `${ColorWord}Bg`
   | `bg(${string})`
+  | keyof Roles
   | 'none'
   | 'bg'
   | 'background';
@@ -42,5 +45,5 @@ export type Spec = CommonWord | (string & {}) | number | readonly (CommonWord | 
  * `StrictSpec<'red.bold.italic'>` checks a longer text, and is `never` if that is no spec.
  */
 export type StrictSpec<Text extends string = never> = [Text] extends [never]
-  ? Word | `${StyleName}.${StyleName}` | number | readonly (Word | number)[]
+  ? Word | `${StyleName | keyof Roles}.${StyleName}` | number | readonly (Word | number)[]
   : Checked<Text>;

@@ -16,6 +16,7 @@ import {
 import { BRIGHT, type Color, DEFAULT_COLOR, PALETTE } from './color';
 import { cssColors, xtermColors } from './color-names';
 import { cubeColor, hexColor, paletteColor, rgbColor } from './make-color';
+import { BUILT_IN_ROLES, isRole, roleCode, themes } from './roles';
 import type { Spec } from './spec-types';
 import { Style } from './style';
 
@@ -28,14 +29,18 @@ export const NAMED_GRAYS = 22;
 
 /** The style that a spec such as `'red.bold'` names. It throws for a word that it does not know. */
 export function parseSpec(spec: Spec): Style {
-  if (typeof spec === 'string') return parseText(spec);
+  return parseText(typeof spec === 'string' ? spec : specAsText(spec));
+}
+
+/** A spec as its words joined by dots. */
+export function specAsText(spec: Spec): string {
   const words = (Array.isArray(spec) ? spec : [spec]).map((word: unknown) => {
     // A fraction would read as two words.
     if (typeof word === 'number') return paletteColor(word) - PALETTE;
     if (typeof word === 'string') return word;
     throw new TypeError(mismatch('A style', 'a name, a number or a list of them', word));
   });
-  return words.length === 0 ? new Style([]) : parseText(words.join('.'));
+  return words.length === 0 ? 'none' : words.join('.');
 }
 
 /** The one colour that `spec` names, whichever layer it is written for. */
@@ -46,9 +51,11 @@ export function parseColor(spec: Spec): Color {
   return color;
 }
 
-const parseText = memoize((spec: string): Style => new Style(readWords(spec.split(/\.(?![\d., ]{0,40}\))/))));
+const parseText = memoize((spec: string): Style => new Style(parseWords(spec, isRole)));
 
-function readWords(words: readonly string[]): Code[] {
+/** The codes of a spec that is given as text. `namesRole` tells which words are roles. */
+export function parseWords(spec: string, namesRole: (word: string) => boolean): Code[] {
+  const words = spec.split(/\.(?![\d., ]{0,40}\))/);
   const codes: Code[] = [];
   let groups = 0;
   const addColor = (color: Color, isBackground: boolean): void => {
@@ -66,7 +73,9 @@ function readWords(words: readonly string[]): Code[] {
 
     const pair = /^#([^:]*):#?(.*)$/.exec(word);
     if (word === 'none') continue;
-    if (pair) {
+    if (!isMarkedBackground && namesRole(word)) {
+      codes.push(roleCode(word));
+    } else if (pair) {
       if (pair[1]) addColor(hexColor(`#${pair[1]}`), false);
       addColor(hexColor(`#${pair[2]}`), true);
     } else if (!isMarkedBackground && (Object.hasOwn(ATTRIBUTES, word) || Object.hasOwn(ATTRIBUTE_ALIASES, word))) {
@@ -110,7 +119,14 @@ function readColor(name: string, word: string): Color {
  * too.
  */
 export function unknownStyle(word: string, otherNames: Iterable<string>): TypeError {
-  const known = [...otherNames, ...STYLE_NAMES, ...cssColors().keys(), ...xtermColors().keys()];
+  const known = [
+    ...otherNames,
+    ...STYLE_NAMES,
+    ...cssColors().keys(),
+    ...xtermColors().keys(),
+    ...Object.keys(BUILT_IN_ROLES),
+    ...themes.names,
+  ];
   const error = new TypeError(`Unknown style ${quote(word)}; did you mean ${quote(nearestWord(word, known))}?`);
   return Object.assign(error, { word });
 }

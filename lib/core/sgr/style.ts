@@ -1,4 +1,4 @@
-import { type Code, LINK, namedCode, STYLE_NAMES } from './codes';
+import { type Code, LINK, namedCode, ROLE, STYLE_NAMES } from './codes';
 import { type Level, TRUECOLOR } from './level';
 import { closePen, groupsClosedBy, groupsOf, NO_PEN, openPen, type Pen, withCodes } from './pen';
 
@@ -8,6 +8,13 @@ const LONGEST_CHAIN = 32;
 /** How many more chains of names may be kept for the life of the process. */
 let roomForChains = 2048;
 
+/** What a style with roles stood for when it was last drawn: under which themes, and on which colour. */
+export interface Resolution {
+  readonly themes: object;
+  readonly ground: number;
+  readonly style: Style;
+}
+
 /** An immutable list of codes, in the order in which they were chained. The private fields keep `console.dir` short. */
 export class Style {
   /** The opening sequences at level 3. */
@@ -16,6 +23,8 @@ export class Style {
   readonly #pen: Pen;
   readonly #close: string;
   readonly #link: Code | undefined;
+  readonly #hasRoles: boolean;
+  #resolution: Resolution | undefined;
   #lowered: (string | undefined)[] | undefined;
   /** The styles one name longer, by index in `STYLE_NAMES`. Only kept styles have the list. */
   readonly #longer: (Style | undefined)[] | undefined;
@@ -25,7 +34,9 @@ export class Style {
     this.#pen = this.#codes.some((code) => code.group === 0) ? withCodes(NO_PEN, codes) : this.#codes;
     this.sgr = openPen(this.#codes, TRUECOLOR);
     this.#close = closePen(this.#codes);
-    this.#link = groupsOf(this.#codes) & LINK ? this.#codes.findLast((code) => code.group === LINK) : undefined;
+    const groups = groupsOf(this.#codes);
+    this.#hasRoles = (groups & ROLE) !== 0;
+    this.#link = groups & LINK ? this.#codes.findLast((code) => code.group === LINK) : undefined;
     this.#longer = isKept ? new Array(STYLE_NAMES.length) : undefined;
   }
 
@@ -44,6 +55,20 @@ export class Style {
 
   get link(): Code | undefined {
     return this.#link;
+  }
+
+  /** Whether a theme has to be asked before it is drawn. */
+  get hasRoles(): boolean {
+    return this.#hasRoles;
+  }
+
+  /** A cache for the theme, which is kept here because a map would slow each line. */
+  get resolution(): Resolution | undefined {
+    return this.#resolution;
+  }
+
+  set resolution(resolution: Resolution) {
+    this.#resolution = resolution;
   }
 
   /** The groups that `close` ends. */

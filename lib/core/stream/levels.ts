@@ -24,6 +24,9 @@ export const decision = shared('decision', (): Decision => {
   return { flags, chosen: undefined, levels: [], epoch: 0, hasToldWorkers };
 });
 
+/** How often the program has asked for the environment to be read again. Themes then read their variables too. */
+export const readings = { count: 0 };
+
 function currentRequest(): Request {
   const { chosen, flags } = decision;
   return chosen ?? (flags.source ? flags : (parentRequest() ?? flags));
@@ -79,6 +82,7 @@ export function colorDepth(): Level {
 /** The level of a stream and the reason for it, from the environment as it is now. */
 export function explain(stream: object = stdout()): Explanation {
   if (Object(stream) !== stream) throw new TypeError(mismatch('stream', 'a stream', stream));
+  readings.count++;
   const onTerminal = isTerminal(stream);
   const explanation = decide(currentRequest(), onTerminal, environment);
   if (explanation.level !== levelWhen(onTerminal)) forgetLevels();

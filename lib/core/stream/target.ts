@@ -2,6 +2,9 @@ import type { Level } from '../sgr/level';
 import { findColumns, findLinks, findUnicode } from './abilities';
 import { environment, isTerminal } from './host';
 
+/** Whether a screen is dark or light. */
+export type Background = 'dark' | 'light';
+
 /** What is known of a stream. */
 export interface Target {
   /** 0 is plain, 1 sixteen colours, 2 the 256 palette, 3 truecolor. */
@@ -14,12 +17,16 @@ export interface Target {
   readonly unicode: boolean;
   /** Whether rows may be redrawn. `targetOf` always gives it, and drawing a value does not depend on it. */
   readonly live?: boolean;
+  /** Whether the screen is dark or light, if that is known. Left out, it is that of the process's terminal. */
+  readonly background?: Background | undefined;
 }
 
 /** A target as drawing sees it. */
 export interface DrawingTarget extends Target {
   /** Links are written, but nothing says that the reader can follow them, so a fallback shows too. */
   readonly guessesLinks?: boolean;
+  /** The exact colour behind the text, in place of `background`. */
+  readonly ground?: number;
 }
 
 /** The target of a stream for one write. Most lines need only the level, so the rest is found on demand. */
@@ -61,6 +68,7 @@ export function bareTarget(level: Level): Target {
 }
 
 /** A plain copy of a target, so that its fields are found once and not at each use. */
-export function snapshotOf({ level, columns, links, unicode, guessesLinks }: DrawingTarget): DrawingTarget {
-  return { level, columns, links, unicode, guessesLinks };
+export function snapshotOf(target: DrawingTarget): DrawingTarget {
+  const { level, columns, links, unicode, guessesLinks, background, ground } = target;
+  return { level, columns, links, unicode, guessesLinks, background, ground };
 }

@@ -1,5 +1,6 @@
 import { checkChoice, checkColumns, checkKeys } from '../base/errors';
 import { checkLevel, type Level } from '../sgr/level';
+import { findBackground } from './background';
 import { stdout } from './host';
 import { levelOf } from './levels';
 import { findLive } from './live';
@@ -10,9 +11,12 @@ import { isWritable, type Writable } from './writable';
 export type Where = Level | Writable | Partial<Target>;
 
 /** The target of a stream as it is now; of stdout unless given. */
-export function targetOf(stream: object = stdout()): Required<Target> {
+export function targetOf(stream: object = stdout()): Target & {
+  /** Whether rows may be redrawn. */
+  readonly live: boolean;
+} {
   const { level, columns, links, unicode } = new StreamTarget(stream, levelOf(stream));
-  return { level, columns, links, unicode, live: findLive(stream).value };
+  return { level, columns, links, unicode, live: findLive(stream).value, background: findBackground().value };
 }
 
 /** The target that a level, a stream or some fields stand for. */
@@ -20,12 +24,13 @@ export function readWhere(where: Where = stdout() as Writable): Target {
   if (typeof where !== 'object' || where === null) return bareTarget(checkLevel(where));
   if (isWritable(where) || 'isTTY' in where || 'fd' in where)
     return snapshotOf(new StreamTarget(where, levelOf(where)));
-  checkKeys('a target', where, ['level', 'columns', 'links', 'unicode', 'live']);
-  const { level = levelOf(), columns = Infinity, links = level > 0, unicode = true } = where;
+  checkKeys('a target', where, ['level', 'columns', 'links', 'unicode', 'live', 'background']);
+  const { level = levelOf(), columns = Infinity, links = level > 0, unicode = true, background } = where;
   return {
     level: checkLevel(level),
     columns: checkColumns('columns', columns),
     links: checkChoice('links', links, [true, false]),
     unicode: checkChoice('unicode', unicode, [true, false]),
+    background: checkChoice('background', background, ['dark', 'light', undefined] as const),
   };
 }

@@ -1,6 +1,6 @@
 import type { Level } from '../sgr/level';
 import { knownLevel } from '../stream/levels';
-import { bareTarget, type DrawingTarget, StreamTarget, type Target } from '../stream/target';
+import { bareTarget, type DrawingTarget, StreamTarget } from '../stream/target';
 import { INSPECTIONS, type Inspection } from './inspection';
 
 /**
@@ -18,7 +18,11 @@ export interface Canvas {
 }
 
 /** The canvas for a target. */
-export function canvasOf(target: Target, clean?: Canvas['clean'], inspection = INSPECTIONS[target.level]): Canvas {
+export function canvasOf(
+  target: DrawingTarget,
+  clean?: Canvas['clean'],
+  inspection = INSPECTIONS[target.level],
+): Canvas {
   return { level: target.level, target, clean, inspection };
 }
 

@@ -75,7 +75,7 @@ function fillFormat(args: readonly unknown[], outerCanvas: Canvas, options: Prin
   }
 
   if (style) text = styleText(text, style, canvas);
-  else if (options.formatStyle) text = styleUnwrapped(text, options.formatStyle, canvas.level);
+  else if (options.formatStyle) text = styleUnwrapped(text, options.formatStyle, canvas);
   return next < args.length ? text + drawExtras(args, next, outerCanvas, options) : text;
 }
 

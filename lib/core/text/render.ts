@@ -23,6 +23,7 @@ import {
   spanOf,
   unwrap,
 } from './span';
+import { withoutRoles } from './theme';
 
 /** A line feed, or anything that could start a sequence. */
 const NEEDS_CARE = /[\n\x1b\x90-\x9f]/;
@@ -50,13 +51,19 @@ export function drawSpan(span: Span, outerCanvas: Canvas, outer: Pen, place: Pla
   const { content } = span;
   const { link } = span.style;
   const canvas = span.isSafe ? safeCanvas(outerCanvas) : outerCanvas;
-  const style = link ? styleFor(canvas.target, span.style) : span.style;
+  const style = styleOn(canvas, span.style);
   const pen = outer.length === 0 ? style.pen : withCodes(outer, style.pen);
   const isObject = typeof content === 'object';
   const text = isObject ? drawObject(content, canvas, pen, place) : drawValue(content, place, canvas, pen, true);
   const drawn =
     outer.length === 0 ? enclose(text, style, canvas.level) : encloseWithin(text, style, canvas.level, outer, pen);
   return link ? finishLink(drawn, link, canvas.target, isObject) : drawn;
+}
+
+/** `style` as `canvas` shows it: with the theme's codes for its roles, and without a link where there are none. */
+export function styleOn({ target }: Canvas, style: Style): Style {
+  const themed = style.hasRoles ? withoutRoles(style, target) : style;
+  return themed.link ? styleFor(target, themed) : themed;
 }
 
 /** `canvas` for the content of `.safe`, where every control character shows as text. */
@@ -129,13 +136,14 @@ function drawValue(value: unknown, place: Place, canvas: Canvas, pen: Pen, isWra
 
 /** Finished text in `given`, with its own codes adapted. */
 export function styleText(text: string, given: Style, canvas: Canvas): string {
-  const style = given.link ? styleFor(canvas.target, given) : given;
+  const style = styleOn(canvas, given);
   const drawn = enclose(fit(text, canvas, style.pen), style, canvas.level);
   return given.link ? finishLink(drawn, given.link, canvas.target, false) : drawn;
 }
 
 /** Text that was never wrapped in `style`, with its own codes left as they are. */
-export function styleUnwrapped(text: string, style: Style, level: Level): string {
+export function styleUnwrapped(text: string, given: Style, canvas: Canvas): string {
+  const [style, level] = [styleOn(canvas, given), canvas.level];
   return enclose(level > 0 && needsCare(text) ? repaint(text, style.pen, level, TRUECOLOR) : text, style, level);
 }
 

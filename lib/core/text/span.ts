@@ -3,6 +3,7 @@ import type { Level } from '../sgr/level';
 import { Style } from '../sgr/style';
 import type { Canvas } from './canvas';
 import { DESCRIBE, isStyled } from './mark';
+import { withoutRoles } from './theme';
 
 /** Draws a value for the level in hand. */
 export type Show = (value: unknown) => string;
@@ -36,7 +37,9 @@ interface Description {
   readonly parts?: readonly unknown[];
   readonly compose?: Compose;
   readonly isBlock?: boolean;
+  /** With the theme's codes in place of roles, since a version before 0.3.0 knows none. */
   readonly codes: readonly Code[];
+  readonly codesWithRoles?: readonly Code[];
   readonly isSafe: boolean;
 }
 
@@ -56,10 +59,10 @@ export class Span {
 
   [DESCRIBE](): Description {
     const { content, style, isSafe } = this;
-    if (content instanceof Parts) return { parts: content.items, codes: style.codes, isSafe };
-    if (content instanceof Deferred)
-      return { compose: content.compose, isBlock: content.isBlock, codes: style.codes, isSafe };
-    return { value: content, codes: style.codes, isSafe };
+    const look = { codes: (style.hasRoles ? withoutRoles(style) : style).codes, codesWithRoles: style.codes, isSafe };
+    if (content instanceof Parts) return { parts: content.items, ...look };
+    if (content instanceof Deferred) return { compose: content.compose, isBlock: content.isBlock, ...look };
+    return { value: content, ...look };
   }
 }
 
@@ -78,10 +81,18 @@ export function spanOf(value: unknown): Span | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   if (isOwnSpan(value)) return value;
   if (!isStyled(value)) return undefined;
-  const { value: content, parts, compose, isBlock, codes, isSafe } = (value as unknown as Span)[DESCRIBE]();
+  const {
+    value: content,
+    parts,
+    compose,
+    isBlock,
+    codes,
+    codesWithRoles,
+    isSafe,
+  } = (value as unknown as Span)[DESCRIBE]();
   return new Span(
     parts ? new Parts(parts) : compose ? new Deferred(compose, isBlock) : content,
-    new Style(codes),
+    new Style(codesWithRoles ?? codes),
     isSafe,
   );
 }

@@ -14,13 +14,21 @@ function fieldUnder(field, env, stream = terminal()) {
 t.beforeEach(() => setEnvironment());
 
 t.test('columns come from COLUMNS, the terminal, or have no limit', async (t) => {
-  t.strictSame(targetOf(terminal({ columns: 40 })), { level: 3, columns: 40, links: true, unicode: true, live: true });
+  t.strictSame(targetOf(terminal({ columns: 40 })), {
+    level: 3,
+    columns: 40,
+    links: true,
+    unicode: true,
+    live: true,
+    background: undefined,
+  });
   t.strictSame(withStandardStreams(sink(), sink(), targetOf), {
     level: 0,
     columns: Infinity,
     links: false,
     unicode: true,
     live: false,
+    background: undefined,
   });
   t.equal(targetOf(terminal({ columns: 0 })).columns, 80);
   t.strictSame(

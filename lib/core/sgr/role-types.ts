@@ -1,0 +1,64 @@
+/**
+ * The roles that an editor offers in a spec. Add your own with
+ * `declare module 'ttytint/theme' { interface Roles { brand: true } }`.
+ */
+export interface Roles {
+  /** Something has failed. */
+  error: true;
+  /** Something needs a look. */
+  warning: true;
+  /** Something went well. */
+  success: true;
+  /** A remark. */
+  info: true;
+  /** What matters least, such as durations, line numbers and other people's frames. */
+  muted: true;
+  /** What is going on, or should catch the eye. */
+  accent: true;
+  /** The head of a section. */
+  heading: true;
+  /** A file or an address. */
+  path: true;
+  /** A command or a name from a program. */
+  code: true;
+  /** What a change adds. */
+  added: true;
+  /** What a change removes. */
+  removed: true;
+  /** The frames of tables and boxes, rules, and the guides of trees. */
+  border: true;
+  /** The head of a table. */
+  tableHead: true;
+  /** The title of a block. */
+  title: true;
+  /** The bullets and numbers of a list. */
+  marker: true;
+  /** The spinner of a running task. */
+  spinner: true;
+  /** The progress bar of a task. */
+  bar: true;
+  /** The mark of a task that is done. */
+  taskDone: true;
+  /** The mark of a task that has failed. */
+  taskFailed: true;
+  /** The mark of a task that was stopped. */
+  taskStopped: true;
+  /** A logger's ERROR entries. */
+  logError: true;
+  /** A logger's WARN entries. */
+  logWarn: true;
+  /** A logger's SUCCESS entries. */
+  logSuccess: true;
+  /** A logger's LOG entries. */
+  logLog: true;
+  /** A logger's INFO entries. */
+  logInfo: true;
+  /** A logger's DEBUG entries. */
+  logDebug: true;
+  /** A logger's VERBOSE entries. */
+  logVerbose: true;
+  /** The group of a log entry. */
+  logGroup: true;
+  /** The time of a log entry. */
+  logTime: true;
+}

@@ -1,0 +1,108 @@
+/** Turns the roles of a style into codes, by the themes in force and the background of the screen. */
+import { BACKGROUND_COLOR, type Code, colorCode, TEXT, TEXT_COLOR } from '../sgr/codes';
+import { type Color, RGB } from '../sgr/color';
+import { isLight, readableOn } from '../sgr/contrast';
+import { groupsOf } from '../sgr/pen';
+import { BUILT_IN_ROLES, isRole, type RoleEntry, type RoleTable, themes } from '../sgr/roles';
+import { parseWords } from '../sgr/spec';
+import { Style } from '../sgr/style';
+import { findBackground, GROUNDS } from '../stream/background';
+import { environment } from '../stream/host';
+import { decision, readings } from '../stream/levels';
+import type { DrawingTarget } from '../stream/target';
+
+/** The `ground` of a screen whose background is not known. */
+export const NO_GROUND = -1;
+
+/** A code from a theme. One that is not from a pair may be moved to stay readable. */
+type ThemedCode = Code & { readonly mayMove?: boolean };
+
+/** The codes of `role` by `table`. It throws for a cycle or an unknown word. */
+export function expandRole(
+  role: string,
+  table: RoleTable,
+  onLight: boolean,
+  path: string[] = [],
+  inPair = false,
+): ThemedCode[] {
+  if (path.includes(role)) throw new TypeError(`The roles form a cycle: ${[...path, role].join(' → ')}`);
+  const entry: RoleEntry = Object.hasOwn(table, role) ? table[role] : 'none';
+  const isPair = typeof entry !== 'string';
+  const spec = isPair ? entry[onLight ? 'light' : 'dark'] : entry;
+  return parseWords(spec, (word) => Object.hasOwn(table, word) || isRole(word)).flatMap((code) =>
+    code.role
+      ? expandRole(code.role, table, onLight, [...path, role], inPair || isPair)
+      : { ...code, mayMove: !inPair && !isPair },
+  );
+}
+
+/** Throws unless `name` can be a role: one word, which is not already a word of the spec. */
+export function checkRoleName(name: string): void {
+  try {
+    if (/^[a-z][\w-]*$/i.test(name) && !/^(?:bg|background|visible)$/.test(name)) parseWords(name, () => false);
+  } catch {
+    return;
+  }
+  throw new TypeError(`"${name}" cannot be a role: it must be a new word of the spec`);
+}
+
+/** All roles in force, with `TTYTINT_THEME` on top, and what is wrong with each entry of it that was skipped. */
+export function readThemes(): { table: RoleTable; problems: string[] } {
+  let table: RoleTable = Object.assign({}, BUILT_IN_ROLES, ...themes.tables);
+  const problems: string[] = [];
+  for (const entry of environment.env.TTYTINT_THEME?.split(';') ?? []) {
+    const [name, spec] = entry.split(/=(.*)/).map((part) => part.trim());
+    try {
+      if (!name && !spec) continue;
+      if (!spec) throw new TypeError('It has no style');
+      checkRoleName(name);
+      const extended = { ...table, [name]: spec };
+      for (const onLight of [false, true]) expandRole(name, extended, onLight);
+      table = extended;
+    } catch (error) {
+      problems.push(`${entry}: ${(error as Error).message}`);
+    }
+  }
+  return { table, problems };
+}
+
+function resolve({ codes }: Style, table: RoleTable, ground: Color): Style {
+  const expanded = codes.flatMap((code): ThemedCode[] => {
+    try {
+      return code.role ? expandRole(code.role, table, ground !== NO_GROUND && isLight(ground)) : [code];
+    } catch {
+      // Reverting a table can leave a cycle among those that it covered.
+      return [];
+    }
+  });
+  const isOnGround = ground !== NO_GROUND && !(groupsOf(expanded) & BACKGROUND_COLOR);
+  return new Style(
+    expanded.map((code) => {
+      const { mayMove, group, color = 0 } = code;
+      return isOnGround && mayMove && group === TEXT_COLOR && color >= RGB
+        ? colorCode(readableOn(ground, color), TEXT)
+        : code;
+    }),
+  );
+}
+
+/** The themes and the screen as they were last read. It is replaced only when they have changed. */
+let known: { tables: unknown; variables: string; table: RoleTable; ground: Color };
+let readAt = -1;
+
+function readAgain(): void {
+  readAt = decision.epoch + readings.count;
+  const { ground = NO_GROUND } = findBackground();
+  const [{ tables }, variables] = [themes, `${ground} ${environment.env.TTYTINT_THEME}`];
+  if (known?.tables !== tables || known.variables !== variables)
+    known = { tables, variables, table: readThemes().table, ground };
+}
+
+/** The style that `style` stands for on `target`, or on the screen of the process. It has no roles. */
+export function withoutRoles(style: Style, target?: DrawingTarget): Style {
+  if (readAt !== decision.epoch + readings.count) readAgain();
+  const ground = target?.ground ?? (target?.background ? GROUNDS[target.background] : known.ground);
+  const last = style.resolution;
+  if (last?.themes === known && last.ground === ground) return last.style;
+  return (style.resolution = { themes: known, ground, style: resolve(style, known.table, ground) }).style;
+}

@@ -1,0 +1,3 @@
+export type { Roles } from '../core/sgr/role-types';
+export { type DetectOptions, detectBackground } from './detect';
+export { type Theme, type ThemePair, theme } from './theme';

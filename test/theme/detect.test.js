@@ -1,0 +1,70 @@
+/** The question, on stand-ins for the terminal. test/process/background.test.js asks real ones. */
+const fs = require('node:fs');
+const { PassThrough } = require('node:stream');
+const tty = require('node:tty');
+const t = require('tap');
+const { inquiry } = require('../../lib/core/stream/background.ts');
+const { detectBackground } = require('../../lib/theme/index.ts');
+const { setEnvironment, sink, terminal, withStandardStreams } = require('../helpers/streams');
+
+const DA1 = '\x1b[?62c';
+
+/** A controlling terminal that sends `pieces` when it is asked. `events` are its modes and the questions. */
+function useTerminal(t, pieces, env) {
+  setEnvironment(env);
+  Object.assign(inquiry, { asked: undefined, answer: undefined });
+  const events = [];
+  const input = Object.assign(new PassThrough(), { setRawMode: (isRaw) => events.push(isRaw) });
+  const { openSync, writeSync } = fs;
+  const fd = openSync(__filename);
+  const ask = () => events.push('asked') && pieces.forEach((piece) => void input.write(piece));
+  t.intercept(fs, 'openSync', { value: (name, ...rest) => (name === '/dev/tty' ? fd : openSync(name, ...rest)) });
+  t.intercept(fs, 'writeSync', { value: (to, ...rest) => (to === fd ? ask() : writeSync(to, ...rest)) });
+  t.intercept(tty, 'ReadStream', { value: new Proxy(Object, { construct: () => input }), writable: true });
+  t.intercept(tty, 'isatty', { value: () => true });
+  t.intercept(process, 'stdin', { value: new PassThrough() });
+  const detect = (out = terminal()) => withStandardStreams(out, sink(), () => detectBackground({ timeout: 150 }));
+  return { events, detect };
+}
+
+for (const [pieces, background, keys] of [
+  [['a\x1b]11;rgb:ff', 'ff/ffff/dddd\x07b\r', DA1], 'light', 'ab\n'],
+  [[`\x1b]11;rgba:1/22/333/ffff\x1b\\${DA1}`], 'dark', undefined],
+  [[DA1], undefined, undefined],
+  [['k\x1b]11;rgb:f'], undefined, 'k'],
+]) {
+  t.test(`it asks once, restores the mode and gives back the keys: ${JSON.stringify(pieces)}`, async (t) => {
+    const { events, detect } = useTerminal(t, pieces);
+    t.strictSame([await detect(), await detect(), events], [background, background, [true, 'asked', false]]);
+    t.equal(process.stdin.read()?.toString(), keys);
+  });
+}
+
+t.test('Ctrl-C still interrupts', async (t) => {
+  const kills = t.capture(process, 'kill');
+  await useTerminal(t, ['\x03']).detect();
+  t.match(kills(), [{ args: [0, 'SIGINT'] }]);
+});
+
+t.test('it does not ask where that could harm, or would not count', async (t) => {
+  for (const [env, out, handles] of [
+    [{ CI: '1' }],
+    [{ STY: '1' }],
+    [{ CLITHEME: 'dark' }],
+    [{ TTYTINT_LIVE: '1' }, sink()],
+    [{}, undefined, [{ fd: 0, isTTY: true, _handle: { reading: true } }]],
+  ]) {
+    await t.test(async (t) => {
+      const { events, detect } = useTerminal(t, [], env);
+      t.intercept(process, '_getActiveHandles', { value: () => handles });
+      t.strictSame([await detect(out), events], [env.CLITHEME, []]);
+    });
+  }
+  await t.rejects(detectBackground({ timeout: 0 }), { message: /^timeout must be/ });
+});
+
+t.test('a terminal that cannot be opened leaves the variables to tell', async (t) => {
+  const { detect } = useTerminal(t, [], { COLORFGBG: '0;15' });
+  tty.ReadStream = undefined;
+  t.equal(await detect(), 'light');
+});
