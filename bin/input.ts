@@ -1,6 +1,8 @@
 /** The bytes of a file or of standard input, unpacked if they are gzip. */
+
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import { streams } from '../lib/core/base/runtime';
 import { isGzip, showsFormat } from './formats';
 
 const CHUNK_BYTES = 65_536;
@@ -45,10 +47,9 @@ async function* prepend(first: Buffer, rest: AsyncIterable<Buffer>): AsyncGenera
 }
 
 async function* gunzipped(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const { pipeline }: typeof import('node:stream') = require('node:stream');
   const { createGunzip }: typeof import('node:zlib') = require('node:zlib');
   try {
-    yield* pipeline(chunks, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
+    yield* streams().pipeline(chunks, createGunzip({ chunkSize: CHUNK_BYTES }), () => {});
   } catch (error) {
     throw new Error(`its gzip data is damaged (${(error as Error).message})`);
   }

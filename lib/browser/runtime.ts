@@ -31,6 +31,7 @@ function builtIn(name: string, standIn: object): () => object {
 
 export const util = builtIn('util', { inspect, formatWithOptions });
 export const fs = builtIn('fs', {});
+export const streams = builtIn('stream', {});
 export const os = builtIn('os', { release: String });
 export const tty = builtIn('tty', { isatty: () => false });
 // A web worker has a console of its own, and so decides for itself.

@@ -4,8 +4,8 @@ import type { Address } from '../core/base/text';
 import { adapt } from '../core/escapes/adapt';
 import { showControls } from '../core/escapes/controls';
 import { NO_COLOR } from '../core/sgr/level';
+import { writeWhole } from '../core/stream/blocking';
 import type { Writable } from '../core/stream/writable';
-import { writeWhole } from './blocking';
 import { jsonOf } from './json';
 
 /** A file that takes log entries: a place for `also`, or an outputter. */

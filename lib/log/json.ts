@@ -1,8 +1,9 @@
 import { strip } from '../core/escapes/strip';
+import { mayCommand } from '../core/stream/ci';
 import { boundedJson } from '../core/text/json';
 import type { LogEntry, Transformer } from './entry';
 
-const NEEDS_ESCAPES = /[\0-\x1f"\\\x7f-\x9f\u2028\u2029\ud800-\udfff]/;
+const NEEDS_ESCAPES = /[\0-\x1f"#\\\x7f-\x9f\u2028\u2029\ud800-\udfff]/;
 /** JSON allows these bare, but a terminal or an editor would act on them. */
 const ALLOWED_CONTROLS = /[\x7f-\x9f\u2028\u2029]/g;
 
@@ -35,7 +36,8 @@ const unreadable = (error: unknown): string =>
 export function jsonOf(value: unknown): string {
   if (typeof value === 'string' && !NEEDS_ESCAPES.test(value)) return `"${value}"`;
   if (value === null || Number.isFinite(value)) return `${value}`;
-  const json = boundedJson(value, writable, unreadable) ?? 'null';
+  const written = boundedJson(value, writable, unreadable) ?? 'null';
+  const json = mayCommand(written) ? written.replaceAll('##[', '##\\u005b') : written;
   return json.replace(ALLOWED_CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 

@@ -1,9 +1,9 @@
 import { mismatch } from '../core/base/errors';
+import { blockingWriter } from '../core/stream/blocking';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
 import { held } from '../core/stream/held';
 import { isTerminal, type Stream } from '../core/stream/host';
 import { isWritable, type Writable } from '../core/stream/writable';
-import { blockingWriter } from './blocking';
 import { isLogFile } from './file';
 
 /** A stream, a `file()`, or a function that takes each transformed entry. A function counts as a pipe. */

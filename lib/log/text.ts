@@ -2,6 +2,7 @@ import { checkChoice } from '../core/base/errors';
 import { disarm } from '../core/escapes/disarm';
 import type { Level } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
+import { defuse } from '../core/stream/ci';
 import { stderr, stdout } from '../core/stream/host';
 import { colorDepth, knownLevel } from '../core/stream/levels';
 import { CANVASES, canvasOf } from '../core/text/canvas';
@@ -108,6 +109,6 @@ export class TextTransformer implements Transformer {
     text += destination?.isStyled ? safe : paint(safe, level);
     const fields = destination?.fields;
     if (fields) text = text.replace(/\n|$/, (end) => painterFor('muted')(fieldsAsText(fields), level) + end);
-    return `${indent && text.includes('\n') ? text.replaceAll('\n', `\n${indent}`) : text}\n`;
+    return `${defuse(indent && text.includes('\n') ? text.replaceAll('\n', `\n${indent}`) : text)}\n`;
   }
 }

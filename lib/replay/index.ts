@@ -2,6 +2,7 @@ import { checkString } from '../core/base/errors';
 import { Player, type ReplayOptions } from '../core/player/player';
 import { readOptions } from './options';
 
+export { createReplay } from './stream';
 export type { ReplayOptions };
 
 /**

@@ -1,8 +1,11 @@
 /** What a status and a set of tasks have in common: their options, and their way to the region. */
+
 import { checkChoice, checkCount, checkFunction, checkKeys, mismatch } from '../core/base/errors';
 import { truncateText } from '../core/columns/cut';
 import { DEFAULT_COLUMNS } from '../core/stream/abilities';
+import { blockingWriter } from '../core/stream/blocking';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
+import { defuse } from '../core/stream/ci';
 import { held } from '../core/stream/held';
 import { isTerminal, stderr } from '../core/stream/host';
 import { findLive, isCi } from '../core/stream/live';
@@ -12,12 +15,13 @@ import { AS_FORMAT, printf } from '../core/text/printf';
 import { draw } from '../core/text/render';
 import { sanitize } from '../core/text/sanitize';
 import { checkAmount } from './figures';
-import { type GlyphOptions, type Glyphs, readGlyphs } from './glyphs';
+import { type GlyphOptions, readGlyphs } from './glyphs';
 import { DEFAULT_WAITS, Heartbeat, type Waits } from './heartbeat';
 import { holdOutput } from './hold';
 import { Region } from './region';
 import type { Screen } from './screen';
 import type { Source } from './sources';
+import type { Look } from './task-rows';
 import { Throttle } from './throttle';
 
 /** Where and how often a status or a set of tasks is drawn. */
@@ -72,6 +76,7 @@ export class Display {
   private readonly stream: Screen;
   private readonly width: number;
   private readonly glyphsFor: ReturnType<typeof readGlyphs>;
+  private readonly awaitingDrain: (() => void)[] = [];
   private readonly source: Source;
   /** Both are missing where only lasting lines are written. */
   private readonly region: Region | undefined;
@@ -91,8 +96,8 @@ export class Display {
 
     const cut = (rows: (columns: number) => string[], limit: number): string[] => {
       const columns = Math.min(this.screenWidth(), limit);
-      const { ellipsis } = this.glyphs();
-      return rows(columns).map((row) => truncateText(row, columns, { ellipsis }));
+      const { ellipsis } = this.look().glyphs;
+      return rows(columns).map((row) => truncateText(defuse(row), columns, { ellipsis }));
     };
     this.source = {
       screen: stream,
@@ -100,7 +105,7 @@ export class Display {
       isLive: () => findLive(stream, live).value,
       count: content.count,
       rows: (limit, columns) => cut((room) => content.rows(limit, room), columns),
-      more: (count, columns) => cut(() => [`${this.glyphs().ellipsis} and ${count} more`], columns)[0],
+      more: (count, columns) => cut(() => [`${this.look().glyphs.ellipsis} and ${count} more`], columns)[0],
     };
 
     const waits = waitsFor(stream, options.heartbeat);
@@ -127,8 +132,9 @@ export class Display {
     return canvasFor(this.stream, sanitize);
   }
 
-  glyphs(): Glyphs {
-    return this.glyphsFor(this.canvas().target);
+  look(): Look {
+    const canvas = this.canvas();
+    return { canvas, glyphs: this.glyphsFor(canvas.target) };
   }
 
   screenWidth(): number {
@@ -157,16 +163,38 @@ export class Display {
     this.throttle?.request(false);
   }
 
-  /** Draws at once, with `lines` left above for good. */
-  finish(lines: string): void {
+  /** Draws at once, with `lines` left above for good. `isBulky` ones are out before this returns, even to a full pipe. */
+  finish(lines: string, isBulky = false): void {
     this.throttle?.cancel();
     this.heartbeat?.update();
     const isWithFrame = this.mayDraw && !held.postpone;
     this.region?.finish(this.source, isWithFrame ? lines : '');
-    if (isWithFrame || lines === '' || this.isQuiet) return;
-    const write = (): unknown => (this.mayDraw ? this.region?.print(this.stream, lines) : this.stream.write(lines));
+    if (!isWithFrame && lines !== '') this.print(lines, isBulky);
+  }
+
+  /** Writes lines that last. */
+  print(lines: string, isBulky = true): void {
+    if (this.isQuiet) return;
+    const { stream, region } = this;
+    const write = (): unknown =>
+      this.mayDraw ? region?.print(stream, lines) : isBulky ? blockingWriter(stream)(lines) : stream.write(lines);
     if (held.postpone) held.postpone(write);
     else write();
+  }
+
+  /** Calls `resume` once the stream has room for more. */
+  whenDrained(resume: () => void): void {
+    const stream = this.stream as Partial<NodeJS.WriteStream>;
+    if (!stream.writableNeedDrain) {
+      resume();
+      return;
+    }
+    if (this.awaitingDrain.push(resume) > 1) return;
+    const release = (): void => {
+      stream.off?.('drain', release).off('close', release);
+      for (const waiter of this.awaitingDrain.splice(0)) waiter();
+    };
+    stream.on?.('drain', release).on('close', release);
   }
 
   pause<Result>(work: () => Result, options: PauseOptions = {}): Result {

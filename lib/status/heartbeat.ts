@@ -1,5 +1,7 @@
 /** The plain lines which show that work goes on, where no rows are drawn. */
+
 import { strip } from '../core/escapes/strip';
+import { defuse } from '../core/stream/ci';
 import { durationOf } from './figures';
 import { shortLabel } from './label';
 import { LONGEST_TIMEOUT } from './throttle';
@@ -23,15 +25,14 @@ export interface Activity {
   readonly progress: string;
 }
 
-/** As in `still running after 10.0s: js 40%, css, and 3 more`. Only the first few activities are read. */
-export function heartbeatLine(activities: Iterable<Activity>, count: number, elapsed: number): string {
-  const names: string[] = [];
-  for (const { label, progress } of activities) {
-    const width = count === 1 ? MOST_NAMED * WIDEST_NAME : WIDEST_NAME;
-    if (names.push(`${shortLabel(strip(label), width, { ellipsis: '...' })} ${progress}`.trim()) === MOST_NAMED) break;
-  }
-  if (count > names.length) names.push(`and ${count - names.length} more`);
-  return `still running after ${durationOf(elapsed)}: ${names.join(', ')}\n`;
+/** As in `still running after 10.0s: js 40%, css, and 3 more`. */
+export function heartbeatLine(activities: readonly Activity[], elapsed: number): string {
+  const width = activities.length === 1 ? MOST_NAMED * WIDEST_NAME : WIDEST_NAME;
+  const names = activities
+    .slice(0, MOST_NAMED)
+    .map(({ label, progress }) => `${shortLabel(strip(label), width, { ellipsis: '...' })} ${progress}`.trim());
+  if (activities.length > MOST_NAMED) names.push(`and ${activities.length - MOST_NAMED} more`);
+  return defuse(`still running after ${durationOf(elapsed)}: ${names.join(', ')}\n`);
 }
 
 /** Calls `beat` once some work has run for the first wait, and again after each later one. */

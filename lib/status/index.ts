@@ -1,3 +1,6 @@
+export { childEnv } from './child-env';
 export type { PauseOptions, StatusOptions } from './display';
 export { createStatus, type Status } from './status';
-export { createTasks, type Task, type TaskChanges, type TaskOptions, type Tasks, type TasksOptions } from './tasks';
+export type { TasksOptions } from './task-set';
+export type { OutputOptions, Task, TaskChanges, TaskOptions, TaskState } from './task-types';
+export { createTasks, type Tasks } from './tasks';

@@ -6,9 +6,9 @@ export interface Source {
   readonly isStatus: boolean;
   /** Whether its rows may be drawn at this moment. */
   isLive(): boolean;
-  /** How many rows it has. */
+  /** How many rows it needs at the least. */
   count(): number;
-  /** Its first `limit` rows, none wider than `columns`. */
+  /** Its rows, `limit` at most and none wider than `columns`. */
   rows(limit: number, columns: number): string[];
   /** The row that stands for `count` more. */
   more(count: number, columns: number): string;
@@ -51,10 +51,16 @@ export class Sources {
     const live = [...taskSets, ...statuses];
     const total = live.reduce((sum, source) => sum + source.count(), 0);
     const height = Math.max(1, rows - 1);
-    const room = total > height ? height - 1 : total;
+    const room = total > height ? height - 1 : height;
     const statusRows = room > 0 ? statuses.flatMap((status) => status.rows(1, columns)) : [];
     const shown: string[] = [];
-    for (const source of taskSets) shown.push(...source.rows(room - statusRows.length - shown.length, columns));
+    // The rows that no source needs go to the first that can use them.
+    let spare = Math.max(0, height - total);
+    for (const source of taskSets) {
+      const own = source.rows(Math.min(source.count() + spare, room - statusRows.length - shown.length), columns);
+      spare -= Math.max(0, own.length - source.count());
+      shown.push(...own);
+    }
     shown.push(...statusRows);
     return total > height ? [...shown, live[0].more(total - shown.length, columns)] : shown;
   }

@@ -1,3 +1,4 @@
+import { defuse } from '../core/stream/ci';
 import { Display, type PauseOptions, type StatusOptions } from './display';
 import { barTotal, checkAmount, countOf, percentOf, readTotal } from './figures';
 import type { Glyphs } from './glyphs';
@@ -38,9 +39,9 @@ export function createStatus(options: StatusOptions = {}): Status {
   const display: Display = new Display(options, {
     isStatus: true,
     count: () => 1,
-    rows: (_limit, columns) => [compose(columns, display.glyphs())],
+    rows: (_limit, columns) => [compose(columns, display.look().glyphs)],
     oldest: () => work,
-    heartbeatLine: (elapsed) => heartbeatLine([activity], 1, elapsed),
+    heartbeatLine: (elapsed) => heartbeatLine([activity], elapsed),
   });
 
   function show(next: Compose, summary: Activity): void {
@@ -52,7 +53,7 @@ export function createStatus(options: StatusOptions = {}): Status {
 
   function done(...args: unknown[]): void {
     progress = work = undefined;
-    display.finish(display.isQuiet || args.length === 0 ? '' : `${display.textOf(args)}\n`);
+    display.finish(display.isQuiet || args.length === 0 ? '' : defuse(`${display.textOf(args)}\n`));
   }
 
   return {

@@ -23,13 +23,18 @@ function emitTypes(entries, outdir) {
   const checker = program.getTypeChecker();
   const { diagnostics } = program.emit(undefined, (file, text, _mark, _onError, [source]) => {
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, spellOutNameDocs(spellOutCssNames(text), source, checker));
+    writeFileSync(file, spellOutNameDocs(withOptionalNodeTypes(spellOutCssNames(text)), source, checker));
   });
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 
   return Object.fromEntries(
     Object.keys(entries).map((name, index) => [name, shapeOf(checker, program.getSourceFile(files[index]))]),
   );
+}
+
+/** A user who has no types for Node gets `any` for its streams, and no error. */
+function withOptionalNodeTypes(declarations) {
+  return declarations.replace(/^import type .* from 'node:stream';$/m, '// @ts-ignore\n$&');
 }
 
 /** Users do not install color-name or its types. */

@@ -35,3 +35,7 @@ export const tty = (): typeof import('node:tty') => process.getBuiltinModule?.('
 /** `node:worker_threads`. */
 export const threads = (): typeof import('node:worker_threads') =>
   process.getBuiltinModule?.('node:worker_threads') ?? require('node:worker_threads');
+
+/** `node:stream`. */
+export const streams = (): typeof import('node:stream') =>
+  process.getBuiltinModule?.('node:stream') ?? require('node:stream');

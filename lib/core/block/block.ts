@@ -1,6 +1,7 @@
 /** Blocks as styled values, and any value as the content of a block. */
 
 import { PLAIN, type Style } from '../sgr/style';
+import { defuse } from '../stream/ci';
 import { snapshotOf } from '../stream/target';
 import { CANVASES, type Canvas, canvasOf } from '../text/canvas';
 import { draw, styleOn, styleText } from '../text/render';
@@ -56,7 +57,8 @@ export function block(layOut: LayOut): Styled {
         'block',
         lines.reduce((area, { width }) => area + width, 0),
       );
-      return lines.map(({ text }) => text).join('\n');
+      const drawn = lines.map(({ text }) => text).join('\n');
+      return depth === 1 ? defuse(drawn) : drawn;
     });
   blocks.set(compose, layOut);
   return styled(new Deferred(compose, true), PLAIN);

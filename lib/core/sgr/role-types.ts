@@ -43,6 +43,18 @@ export interface Roles {
   taskFailed: true;
   /** The mark of a task that was stopped. */
   taskStopped: true;
+  /** The mark of a task that was skipped. */
+  taskSkipped: true;
+  /** The mark of a task that ended with a warning. */
+  taskWarned: true;
+  /** The label before the output of the first task that has any, and of every fourth after it. */
+  prefix1: true;
+  /** The label before the output of the second task that has any, and of every fourth after it. */
+  prefix2: true;
+  /** The label before the output of the third task that has any, and of every fourth after it. */
+  prefix3: true;
+  /** The label before the output of the fourth task that has any, and of every fourth after it. */
+  prefix4: true;
   /** A logger's ERROR entries. */
   logError: true;
   /** A logger's WARN entries. */

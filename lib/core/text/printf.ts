@@ -1,5 +1,6 @@
 import { NO_PEN } from '../sgr/pen';
 import type { Style } from '../sgr/style';
+import { defuse } from '../stream/ci';
 import { type Canvas, cleanFor } from './canvas';
 import { convert, EXTRA, type Place } from './convert';
 import { breakAtEdges, markEdges, touchesBlock } from './edges';
@@ -74,6 +75,7 @@ function fillFormat(args: readonly unknown[], outerCanvas: Canvas, options: Prin
     }
   }
 
+  if (canvas !== outerCanvas) text = defuse(text);
   if (style) text = styleText(text, style, canvas);
   else if (options.formatStyle) text = styleUnwrapped(text, options.formatStyle, canvas);
   return next < args.length ? text + drawExtras(args, next, outerCanvas, options) : text;

@@ -6,6 +6,7 @@ import { relink, repaint } from '../escapes/repaint';
 import { type Level, NO_COLOR, TRUECOLOR } from '../sgr/level';
 import { NO_PEN, openPen, type Pen, reopenPen, withCodes } from '../sgr/pen';
 import type { Style } from '../sgr/style';
+import { defuse } from '../stream/ci';
 import { CANVASES, type Canvas, cleanFor } from './canvas';
 import { ALONE, convert, type Place, takesText } from './convert';
 import { breakAtEdges, markEdges, touchesBlock } from './edges';
@@ -24,6 +25,9 @@ import {
   unwrap,
 } from './span';
 import { withoutRoles } from './theme';
+
+/** A safe value may be put at the start of a line, or wrapped so that any of its words is. */
+const WORD_START = /(^|\s)::/g;
 
 /** A line feed, or anything that could start a sequence. */
 const NEEDS_CARE = /[\n\x1b\x90-\x9f]/;
@@ -54,7 +58,8 @@ export function drawSpan(span: Span, outerCanvas: Canvas, outer: Pen, place: Pla
   const style = styleOn(canvas, span.style);
   const pen = outer.length === 0 ? style.pen : withCodes(outer, style.pen);
   const isObject = typeof content === 'object';
-  const text = isObject ? drawObject(content, canvas, pen, place) : drawValue(content, place, canvas, pen, true);
+  const given = isObject ? drawObject(content, canvas, pen, place) : drawValue(content, place, canvas, pen, true);
+  const text = span.isSafe ? defuse(given, WORD_START) : given;
   const drawn =
     outer.length === 0 ? enclose(text, style, canvas.level) : encloseWithin(text, style, canvas.level, outer, pen);
   return link ? finishLink(drawn, link, canvas.target, isObject) : drawn;

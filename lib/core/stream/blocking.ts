@@ -1,6 +1,6 @@
 /** Node and Bun queue what a full pipe will not take, and drop the queue on a crash or `process.exit`. */
-import { fs } from '../core/base/runtime';
-import type { Writable } from '../core/stream/writable';
+import { fs } from '../base/runtime';
+import type { Writable } from './writable';
 
 type Chunk = string | Uint8Array;
 

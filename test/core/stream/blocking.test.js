@@ -1,7 +1,7 @@
 const fs = require('node:fs');
 const { Writable } = require('node:stream');
 const t = require('tap');
-const { blockingWriter } = require('../../lib/log/blocking.ts');
+const { blockingWriter } = require('../../../lib/core/stream/blocking.ts');
 
 const failure = (code) => Object.assign(new Error(code), { code });
 const standardPipe = (options) =>
