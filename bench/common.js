@@ -2,6 +2,7 @@ const { execFileSync } = require('node:child_process');
 const { cpSync, existsSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
+const { packageName } = require('./released');
 
 const ROOT = path.join(__dirname, '..');
 
@@ -47,7 +48,7 @@ function scratchFolder() {
 function runProgram(source, nodeOptions = []) {
   const file = path.join(scratchFolder(), 'program.js');
   const report = 'const report = (value) => require("node:fs").writeSync(3, String(value));';
-  writeFileSync(file, `${report}\n${source}`);
+  writeFileSync(file, `${report}\n${source.replaceAll(/(?<=require\(')ttytint/g, packageName())}`);
   const command = `"${process.execPath}" ${nodeOptions.join(' ')} "${file}" 3>&1 >"${file}.out"`;
   return execFileSync('sh', ['-c', command], { env: ENVIRONMENT, encoding: 'utf8' });
 }

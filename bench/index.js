@@ -4,6 +4,7 @@ const { readdirSync } = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { ENVIRONMENT, median } = require('./common');
+const { RELEASE, buildRelease, withRelease } = require('./released');
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 
@@ -11,6 +12,8 @@ const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 const MEASURE_MS = 300;
 /** Beside a slow peer, a side would otherwise be timed only while it is still being compiled. */
 const FEWEST_TURNS = 12;
+
+const sidesOf = (row) => [...Object.keys(row.sides), ...(row.isNew ? [] : [RELEASE.version])];
 
 function answerOf(child) {
   return new Promise((resolve, reject) => {
@@ -25,7 +28,7 @@ function answerOf(child) {
 /** The sides take turns batch by batch, so that a slow spell of the machine falls on all of them. */
 async function timeRound(suite, row) {
   const children = [];
-  for (const side of Object.keys(row.sides)) {
+  for (const side of sidesOf(row)) {
     const options = { env: ENVIRONMENT, stdio: ['ignore', 'pipe', 'inherit', 'ipc'] };
     children.push(fork(path.join(__dirname, 'measure.js'), [suite, row.name, side], options));
     await answerOf(children.at(-1));
@@ -47,12 +50,11 @@ async function timeRound(suite, row) {
 async function timeSides(suite, row) {
   const turns = [];
   for (let round = 0; round < (row.rounds ?? ROUNDS); round++) {
-    if (row.timesItself) turns.push(Object.values(row.sides).map((time) => time()));
+    if (row.timesItself)
+      turns.push(sidesOf(row).map((side) => (row.sides[side] ? row.sides[side]() : withRelease(row.sides.ttytint))));
     else turns.push(...(await timeRound(suite, row)));
   }
-  return Object.fromEntries(
-    Object.keys(row.sides).map((side, index) => [side, median(turns.map((times) => times[index]))]),
-  );
+  return Object.fromEntries(sidesOf(row).map((side, index) => [side, median(turns.map((times) => times[index]))]));
 }
 
 function duration(nanoseconds) {
@@ -62,13 +64,21 @@ function duration(nanoseconds) {
 }
 
 async function compare(suite, row) {
-  const { ttytint, ...peers } = await timeSides(suite, row);
+  const { ttytint, [RELEASE.version]: released, ...peers } = await timeSides(suite, row);
   const [rival] = (row.against ?? Object.keys(peers)).toSorted((first, second) => peers[first] - peers[second]);
   const ratio = (ttytint / peers[rival]).toFixed(2);
   const verdict = row.target ? `≤ ${row.target}×${Number(ratio) > row.target ? ' **miss**' : ''}` : 'none';
   const others = Object.keys(peers).filter((side) => side !== rival);
   const named = (side) => `${side} ${duration(peers[side])}`;
-  return [row.name, duration(ttytint), named(rival), `${ratio}×`, verdict, others.map(named).join(', ')];
+  return [
+    row.name,
+    duration(ttytint),
+    named(rival),
+    `${ratio}×`,
+    verdict,
+    released ? `${(ttytint / released).toFixed(2)}×` : '',
+    others.map(named).join(', '),
+  ];
 }
 
 async function printTable(heads, rows, cellsOf) {
@@ -86,11 +96,12 @@ const rows = readdirSync(path.join(__dirname, 'suites'))
   .filter(({ suite, row }) => words.length === 0 || words.some((word) => `${suite} ${row.name}`.includes(word)));
 
 async function report() {
+  buildRelease();
   console.log(
     `Node ${process.versions.node}, ${os.type()} ${os.arch()}, ${os.availableParallelism()} × ${os.cpus()[0].model}`,
   );
   await printTable(
-    ['work', 'ttytint', 'compared with', 'ratio', 'target', 'other peers'],
+    ['work', 'ttytint', 'compared with', 'ratio', 'target', `to ${RELEASE.version}`, 'other peers'],
     rows.filter(({ row }) => row.sides),
     compare,
   );

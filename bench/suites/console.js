@@ -21,6 +21,17 @@ const withAnsi = ({ ansi }) => {
   return (call) => console.log('%s %s in %s ms', ansi(label(call)).green, ansi(file(call)).cyan, ansi(call).yellow);
 };
 
+function withSpecs(first, second, third) {
+  const { ansi } = require('ttytint')(() => 'always');
+  return (call) =>
+    console.log(
+      '%s %s in %s ms',
+      ansi(label(call)).color(first),
+      ansi(file(call)).color(second),
+      ansi(call).color(third),
+    );
+}
+
 const unstyled = (call) => console.log('%s %s in %d ms', label(call), file(call), call);
 
 const FIRST_LINES = {
@@ -54,18 +65,12 @@ module.exports = [
   {
     name: 'console: a line with three roles',
     target: 1.15,
+    isNew: true,
+    against: ['named colours'],
     sides: {
-      ttytint: logging(() => {
-        const { ansi } = require('ttytint')(() => 'always');
-        return (call) =>
-          console.log(
-            '%s %s in %s ms',
-            ansi(label(call)).color('success'),
-            ansi(file(call)).color('path'),
-            ansi(call).color('warning'),
-          );
-      }),
-      'named colours': logging(() => withAnsi(require('ttytint')(() => 'always'))),
+      ttytint: logging(() => withSpecs('success', 'path', 'warning')),
+      'named colours': logging(() => withSpecs('green', 'cyan', 'yellow')),
+      'as properties': logging(() => withAnsi(require('ttytint')(() => 'always'))),
     },
   },
   {

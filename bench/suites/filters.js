@@ -1,7 +1,8 @@
 const { execFileSync } = require('node:child_process');
 const { appendFileSync, existsSync } = require('node:fs');
 const path = require('node:path');
-const { ENVIRONMENT, ROOT, inputs, runProgram, scratchFolder, word } = require('../common');
+const { ENVIRONMENT, inputs, runProgram, scratchFolder, word } = require('../common');
+const { packageName } = require('../released');
 
 const logLine = inputs(
   (index) =>
@@ -9,21 +10,23 @@ const logLine = inputs(
     `${word(index)} ${word(index >> 3)} finished in \x1b[1m${index} ms\x1b[22m`,
 );
 
-const CLI = path.join(ROOT, 'dist/cli.js');
+const cli = () => path.join(__dirname, '../node_modules', packageName(), 'dist/cli.js');
+const ttytint = (args) => () => `"${process.execPath}" "${cli()}" ${args}`;
 
-function gigabyteLog() {
-  const file = path.join(scratchFolder(), 'gigabyte.log');
+/** The path of a log of about `megabytes`. */
+function logOf(megabytes) {
+  const file = path.join(scratchFolder(), `${megabytes}.log`);
   if (existsSync(file)) return file;
-  const block = Buffer.from(Array.from({ length: 65536 }, (_, index) => `${logLine(index)}\n`).join(''));
-  for (let size = 0; size < 1e9; size += block.length) appendFileSync(file, block);
+  const block = Buffer.from(Array.from({ length: 4096 }, (_, index) => `${logLine(index)}\n`).join(''));
+  for (let size = 0; size < megabytes * 1e6; size += block.length) appendFileSync(file, block);
   return file;
 }
 
 function timeFilter(command) {
   return () => {
-    const pipeline = `${command} "${gigabyteLog()}" | wc -c`;
+    const pipeline = `${command()} <"${logOf(97)}" | wc -c`;
     const start = process.hrtime.bigint();
-    execFileSync('sh', ['-c', pipeline], { env: { ...ENVIRONMENT, LC_ALL: 'C' } });
+    execFileSync('bash', ['-o', 'pipefail', '-c', pipeline], { env: { ...ENVIRONMENT, LC_ALL: 'C' } });
     return Number(process.hrtime.bigint() - start);
   };
 }
@@ -60,25 +63,17 @@ module.exports = [
       stripVTControlCharacters: stripping(() => require('node:util').stripVTControlCharacters),
     },
   },
-  {
-    name: 'ttytint strip: a 1 GB log',
-    target: 1,
+  ...[
+    ['strip', 0.6, 'ansi2txt', () => 'ansi2txt'],
+    ['html', 1, 'ansi2html', () => 'ansi2html'],
+    ['replay --color', 3, 'ttytint strip', ttytint('strip')],
+    ['replay --no-color', 3, 'ttytint strip', ttytint('strip')],
+  ].map(([args, target, rival, command]) => ({
+    name: `ttytint ${args}: a 97 MB log`,
+    target,
     timesItself: true,
-    rounds: 3,
-    sides: {
-      ttytint: timeFilter(`"${process.execPath}" "${CLI}" strip`),
-      sed: timeFilter(String.raw`sed 's/\x1b\[[0-9;]*m//g'`),
-    },
-  },
-  ...['--color', '--no-color'].map((flag) => ({
-    name: `ttytint replay ${flag}: a 1 GB log`,
-    target: 3,
-    timesItself: true,
-    rounds: 3,
-    sides: {
-      ttytint: timeFilter(`"${process.execPath}" "${CLI}" replay ${flag}`),
-      'ttytint strip': timeFilter(`"${process.execPath}" "${CLI}" strip`),
-    },
+    rounds: 5,
+    sides: { ttytint: timeFilter(ttytint(args)), [rival]: timeFilter(command) },
   })),
   { name: 'toHtml: a log line', target: 0.33, sides: htmlSides(() => logLine) },
   { name: 'toHtml: a 10 MB log', target: 0.33, batch: 1, rounds: 1, sides: htmlSides(tenMegabyteLogs) },
@@ -86,9 +81,9 @@ module.exports = [
     name: `memory: ttytint ${command} on a 1 GB log (target: under 100 MB)`,
     report: () =>
       runProgram(
-        `process.argv.push('${command}', ${JSON.stringify(gigabyteLog())});
+        `process.argv.push('${command}', ${JSON.stringify(logOf(1000))});
         process.on('exit', () => report('peak resident size ' + Math.round(process.resourceUsage().maxRSS * 1024 / 1e6) + ' MB'));
-        require(${JSON.stringify(CLI)});`,
+        require(${JSON.stringify(cli())});`,
       ),
   })),
 ];

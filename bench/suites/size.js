@@ -1,8 +1,9 @@
 const { gzipSync } = require('node:zlib');
+const { RELEASE, packageName, withRelease } = require('../released');
 
 function sizeOf(name, entry) {
   const stdin = {
-    contents: `import { ${name} as used } from '${entry}'; globalThis.used = used;`,
+    contents: `import { ${name} as used } from '${entry.replace('ttytint', packageName())}'; globalThis.used = used;`,
     resolveDir: __dirname,
   };
   const options = { stdin, bundle: true, minify: true, platform: 'node', format: 'esm', write: false };
@@ -22,6 +23,9 @@ module.exports = [
   name: `size: ${name === 'default' ? 'all of' : `${name} from`} ${entry}${target ? ` (target: ${target} kB)` : ''}`,
   report() {
     const [minified, gzipped] = sizeOf(name, entry);
-    return `${minified} kB minified, ${gzipped} kB gzipped${minified > target ? ' **miss**' : ''}`;
+    const growth = entry.startsWith('ttytint')
+      ? `; ${(minified / withRelease(() => sizeOf(name, entry))[0]).toFixed(2)}× ${RELEASE.version}`
+      : '';
+    return `${minified} kB minified, ${gzipped} kB gzipped${minified > target ? ' **miss**' : ''}${growth}`;
   },
 }));

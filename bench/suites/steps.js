@@ -5,7 +5,7 @@ const TERMINAL = `Object.assign(process.stdout, { isTTY: true, columns: 80, rows
 
 /** A child that writes `megabytes` of coloured lines. */
 const childOf = (megabytes) =>
-  `require('node:child_process').spawn('sh', ['-c', 'yes "$0" | head -c ${megabytes}000000', 'compiled \\x1b[36msrc/components/Button.tsx\\x1b[39m in 12 ms, with 3 imports and no warnings'])`;
+  `require('node:child_process').spawn('sh', ['-c', 'yes "$0" | head -c ${megabytes * 1e6}', 'compiled \\x1b[36msrc/components/Button.tsx\\x1b[39m in 12 ms, with 3 imports and no warnings'])`;
 
 const OURS = `${TERMINAL} const tasks = require('ttytint/status').createTasks({ stream: process.stdout });`;
 const THEIRS = `${TERMINAL} const { Listr } = require('listr2');`;
@@ -30,22 +30,24 @@ const timed = (setUp, work) => () => measure(setUp, work)[0];
 
 module.exports = [
   {
-    name: "steps: 100 MB of a child's lines through one task",
+    name: "steps: 100 kB of a child's lines through one task",
+    isNew: true,
     target: 0.33,
     timesItself: true,
     rounds: 3,
     sides: {
-      ttytint: timed(OURS, following(100)),
+      ttytint: timed(OURS, following(0.1)),
       listr2: timed(
         THEIRS,
         `await new Listr([{ title: 'build', rendererOptions: { outputBar: 5 }, task: (_, task) => new Promise((resolve) => {
-          ${childOf(100)}.on('close', resolve).stdout.pipe(task.stdout());
+          ${childOf(0.1)}.on('close', resolve).stdout.pipe(task.stdout());
         }) }]).run();`,
       ),
     },
   },
   {
     name: 'steps: 1,000 trees of ten',
+    isNew: true,
     target: 0.2,
     timesItself: true,
     rounds: 3,
@@ -63,7 +65,11 @@ module.exports = [
     report: () => [1000, 10_000].map((count) => `${Math.round(measure(OURS, trees(count))[0] / 1e6)} ms`).join('; '),
   },
   {
-    name: "memory: 1 GB of a child's lines through one task (target: under 120 MB)",
-    report: () => `peak resident size ${Math.round(measure(OURS, following(1000))[1])} MB`,
+    name: "steps: 100 MB of a child's lines through one task, and 1 GB (target: under 120 MB)",
+    report: () =>
+      [100, 1000]
+        .map((megabytes) => measure(OURS, following(megabytes)))
+        .map(([time, memory]) => `${Math.round(time / 1e6)} ms and ${Math.round(memory)} MB`)
+        .join('; '),
   },
 ];

@@ -24,6 +24,8 @@ import { roomForTitle, titledStroke, titleOf } from './title';
 export interface BoxOptions {
   /** Stands in the top border, or inside it if it does not fit. */
   title?: unknown;
+  /** Where the title stands; `'left'` unless given. */
+  titleAlign?: Align;
   /** `'round'` unless given. */
   border?: BorderName;
   /** The blank lines and the spaces around the content, as one number or as both; `[0, 1]` unless given. */
@@ -36,7 +38,7 @@ export interface BoxOptions {
   width?: number;
 }
 
-const OPTIONS = ['title', 'border', 'padding', 'align', 'style', 'width'];
+const OPTIONS = ['title', 'titleAlign', 'border', 'padding', 'align', 'style', 'width'];
 const TITLE_LEAD = 1;
 
 function readPadding(padding: NonNullable<BoxOptions['padding']>): number[] {
@@ -66,6 +68,7 @@ export function box(content: unknown, options: BoxOptions = {}): Styled {
   const [vertical, horizontal] = readPadding(padding);
   const style = parseSpec(options.style ?? 'border');
   const fixedWidth = checkWidth('width', options.width);
+  const titleAlign = checkAlign('titleAlign', options.titleAlign ?? 'left');
   checkBorder(name);
   checkAlign('align', align);
 
@@ -92,10 +95,12 @@ export function box(content: unknown, options: BoxOptions = {}): Styled {
       const width = fillsLimit ? limit : Math.max(widest(lines) + frame + 2 * gap, headWidth);
       checkArea('box', width * (lines.length + 2 * vertical));
       const columns = width - frame - 2 * gap;
-      const top = border && titledStroke(border.top[1], width - frame, heading, TITLE_LEAD);
+      const top = border && titledStroke(border.top[1], width - frame, heading, TITLE_LEAD, titleAlign);
       const blanks = placed(body, Array(vertical).fill(BLANK), columns, align);
       const titleRows =
-        top?.isTitled || heading.maximum === 0 ? [] : placed(heading, heading.draw(inside), columns, 'left').map(paint);
+        top?.isTitled || heading.maximum === 0
+          ? []
+          : placed(heading, heading.draw(inside), columns, titleAlign).map(paint);
       const side = border ? paint(border.side) : '';
       const rows = [...titleRows, ...blanks, ...placed(body, lines, columns, align), ...blanks].map(
         (row) => side + spaces(gap) + row + spaces(gap) + side,

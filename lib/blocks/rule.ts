@@ -1,8 +1,18 @@
+import { checkKeys } from '../core/base/errors';
 import { block, styleLine } from '../core/block/block';
-import { roleStyle } from '../core/sgr/roles';
+import { type Align, checkAlign } from '../core/block/layout';
+import { parseSpec, type Spec } from '../core/sgr/spec';
 import { DEFAULT_COLUMNS } from '../core/stream/abilities';
 import type { Styled } from '../core/text/styled';
 import { roomForTitle, titledStroke, titleOf } from './title';
+
+/** The look of a rule. */
+export interface RuleOptions {
+  /** The style of the line and the title; the role `border` unless given. */
+  style?: Spec;
+  /** Where the title stands; `'left'` unless given. */
+  align?: Align;
+}
 
 const LEAD = 2;
 
@@ -10,7 +20,15 @@ const LEAD = 2;
  * A line across the target, which is 80 wide where there is no limit.
  * @param title Stands in the line, or above it if it does not fit.
  */
-export function rule(title?: unknown): Styled {
+export function rule(title?: unknown, options?: RuleOptions): Styled;
+/** A line across the target, with a title. This form lets `titles.map(rule)` compile. */
+export function rule(title?: unknown): Styled;
+export function rule(title?: unknown, options: RuleOptions | number = {}): Styled {
+  // `map` passes an index.
+  const { style: spec = 'border', align = 'left' } =
+    typeof options === 'number' ? {} : checkKeys('rule', options, ['style', 'align']);
+  const style = parseSpec(spec);
+  checkAlign('align', align);
   return block((canvas) => {
     const heading = titleOf(title, canvas);
     return {
@@ -22,10 +40,8 @@ export function rule(title?: unknown): Styled {
       }),
       draw(room) {
         const columns = room === Infinity ? Math.max(DEFAULT_COLUMNS, this.maximum) : room;
-        const { line, isTitled } = titledStroke(canvas.target.unicode ? '─' : '-', columns, heading, LEAD);
-        return [...(isTitled ? [] : heading.draw(columns)), line].map((drawn) =>
-          styleLine(drawn, roleStyle('border'), canvas),
-        );
+        const { line, isTitled } = titledStroke(canvas.target.unicode ? '─' : '-', columns, heading, LEAD, align);
+        return [...(isTitled ? [] : heading.draw(columns)), line].map((drawn) => styleLine(drawn, style, canvas));
       },
     };
   });

@@ -6,6 +6,7 @@ import { strip } from '../core/escapes/strip';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import { PLAIN, type Style } from '../core/sgr/style';
 import { flatten, spanOf } from '../core/text/span';
+import { PlacedValue, spread } from './cell';
 
 /** One column of a table. */
 export interface Column<Row = unknown> {
@@ -28,6 +29,33 @@ export interface Column<Row = unknown> {
   overflow?: 'wrap' | 'truncate';
 }
 
+/** Whether a type is a union. `boolean` counts as one type. */
+type IsUnion<Type, Whole = Type> = Type extends boolean ? false : [Whole] extends [Type] ? false : true;
+
+/** What `format` gets for a property of type `Value`. A type that a program would have to narrow first stays open. */
+type FormatValue<Value> = unknown extends Value
+  ? OpenValue
+  : true extends IsUnion<NonNullable<Value>>
+    ? OpenValue
+    : NonNullable<Value>;
+type OpenValue = Parameters<NonNullable<Column['format']>>[0];
+
+/** A column whose `key` is one of a row's, so that an editor completes it and knows what `format` gets. */
+export type KeyedColumn<Row> = {
+  [Key in keyof Row & string]: Omit<Column<Row>, 'key' | 'format'> & {
+    /** The property of each row to show. */
+    key: Key;
+    /** Gives what to show for a value. It is not called for null and undefined. */
+    format?(value: FormatValue<Row[Key]>, row: Row): unknown;
+  };
+}[keyof Row & string];
+
+/** A column with any key or none. An editor still offers the keys of a row. */
+export type OpenColumn<Row> = Omit<Column<Row>, 'key'> & {
+  /** The property or index of each row to show. */
+  key?: (keyof Row & string) | (string & {}) | number;
+};
+
 /** One column of a table, with its options checked and its cells formatted. */
 export interface GridColumn {
   readonly title: unknown;
@@ -44,13 +72,18 @@ export interface GridColumn {
 /** All the data of a table, by column. */
 export interface Grid {
   readonly columns: readonly GridColumn[];
+  /** With the footer. */
   readonly rowCount: number;
+  readonly footerRows: number;
   readonly hasHead: boolean;
 }
 
 type AnyRow = Readonly<Record<string | number, unknown>>;
 
 const OPTIONS = ['key', 'title', 'align', 'style', 'format', 'min', 'max', 'overflow'];
+
+/** Whether a cell has nothing to show. */
+export const isEmpty = (value: unknown): boolean => value === undefined || value === null;
 
 function isNumber(value: unknown): boolean {
   const span = spanOf(value);
@@ -83,6 +116,7 @@ function readColumn(
   position: number,
   title: unknown,
   rows: readonly AnyRow[],
+  bodyRows: number,
   isComputed: boolean,
 ): GridColumn {
   const { key, align, style, format, overflow = 'wrap' } = column;
@@ -96,13 +130,22 @@ function readColumn(
   if (min > max || min === Infinity) throw new RangeError(mismatch(nameOf('min'), 'finite and at most its max', min));
 
   const values = rows.map((row) => cellOf(row, key, position));
-  const isEmpty = (value: unknown): boolean => value === undefined || value === null;
+  // A footer may hold a total, which is formatted, or a word such as "Total" in a column of numbers, which is not.
+  const isFormatted = (value: unknown, row: number): boolean => {
+    if (value instanceof PlacedValue) return false;
+    if (row < bodyRows) return isComputed || !isEmpty(value);
+    return !isEmpty(value) && typeof value === typeof values.find((first) => !isEmpty(first));
+  };
   const cells = format
-    ? values.map((value, row) => (isEmpty(value) && !isComputed ? value : format(value, rows[row])))
+    ? values.map((value, row) => (isFormatted(value, row) ? format(value, rows[row]) : value))
     : values;
   const numbers = values.map((value, row) => isNumber(value) || (format !== undefined && isNumber(cells[row])));
   const isNumeric =
-    numbers.includes(true) && numbers.every((is, row) => is || isEmpty(cells[row]) || isPlaceholder(cells[row]));
+    numbers.includes(true) &&
+    numbers.every(
+      (is, row) =>
+        is || row >= bodyRows || cells[row] instanceof PlacedValue || isEmpty(cells[row]) || isPlaceholder(cells[row]),
+    );
   return {
     title,
     align: align === undefined ? (isNumeric ? 'right' : 'left') : checkAlign(nameOf('align'), align),
@@ -115,19 +158,26 @@ function readColumn(
   };
 }
 
+function readRows(name: string, given: Iterable<unknown>): AnyRow[] {
+  return checkList(name, given).map((row, index) => {
+    if (typeof row === 'object' && row !== null && !spanOf(row))
+      return (Array.isArray(row) ? spread(row) : row) as AnyRow;
+    throw new TypeError(mismatch(`${name}[${index}]`, 'an array or an object', row));
+  });
+}
+
 /** Checks the arguments of `table`, and copies its rows, so that later changes to them do not show. */
 export function readGrid(
   givenRows: Iterable<unknown>,
   head: boolean | Iterable<unknown> | undefined,
   givenColumns: Iterable<Column | string> = [],
+  givenFooter: Iterable<unknown> = [],
 ): Grid {
-  const rows = checkList('rows', givenRows) as AnyRow[];
-  for (const [index, row] of rows.entries()) {
-    if (typeof row !== 'object' || row === null || spanOf(row))
-      throw new TypeError(mismatch(`rows[${index}]`, 'an array or an object', row));
-  }
+  const rows = readRows('rows', givenRows);
+  const footer = readRows('footer', givenFooter);
   const firstRow = head === true && Array.isArray(rows[0]) ? (rows.shift() as unknown as unknown[]) : undefined;
-  const titles = typeof head === 'boolean' || head === undefined ? (firstRow ?? []) : checkList('head', head);
+  const titles = typeof head === 'boolean' || head === undefined ? (firstRow ?? []) : spread(checkList('head', head));
+  rows.push(...footer);
   const given = checkList('columns', givenColumns).map(
     (column, index): Column =>
       typeof column === 'string' ? { key: column } : checkKeys(`columns[${index}]`, column ?? {}, OPTIONS),
@@ -137,20 +187,26 @@ export function readGrid(
   const keys = picks ? [] : keysOf(rows);
   const longestArray = picks ? 0 : largest(rows, (row) => (Array.isArray(row) ? row.length : 0));
   const count = Math.max(given.length, titles.length, keys.length, longestArray);
+  const isSpanned = (position: number): boolean =>
+    titles.some(
+      (title, start) => title instanceof PlacedValue && start < position && position < start + title.placement.span,
+    );
   const columns = Array.from({ length: count }, (_, position) => {
     const { key = keys[position], title } = given[position] ?? {};
     const isComputed = key === undefined && (picks || position >= longestArray);
     return readColumn(
       { ...given[position], key },
       position,
-      title ?? titles[position] ?? (typeof key === 'string' ? key : undefined),
+      title ?? titles[position] ?? (typeof key === 'string' && !isSpanned(position) ? key : undefined),
       rows,
+      rows.length - footer.length,
       isComputed,
     );
   });
   return {
     columns,
     rowCount: rows.length,
+    footerRows: footer.length,
     hasHead: head !== false && columns.some(({ title }) => title !== undefined),
   };
 }

@@ -1,43 +1,29 @@
+import { lazy } from '../core/base/cache';
 import { layoutOf, painterOf, withStyle } from '../core/block/block';
-import {
-  BLANK,
-  type Layout,
-  type Line,
-  largest,
-  type Minimum,
-  minimumOf,
-  offsetOf,
-  spaces,
-  widest,
-} from '../core/block/layout';
-import { checkArea } from '../core/block/limits';
-import { lineOf, WrappedText } from '../core/block/wrapped-text';
+import { type Layout, type Line, largest, type Minimum, minimumOf } from '../core/block/layout';
+import { lineOf } from '../core/block/wrapped-text';
 import { truncateText } from '../core/columns/cut';
 import type { Style } from '../core/sgr/style';
 import type { Canvas } from '../core/text/canvas';
-import { type Border, type BorderName, borderFor, type Stroke } from './borders';
-import { delimiterOf, MARKDOWN, markdownCell, NARROWEST_COLUMN } from './markdown';
-import type { Grid, GridColumn } from './table-data';
+import { type BorderName, borderFor } from './borders';
+import { PlacedValue } from './cell';
+import { MARKDOWN, markdownCell, NARROWEST_COLUMN } from './markdown';
+import { type Grid, isEmpty } from './table-data';
+import { drawGrid, gapOf, type LaidCell, type LaidTable } from './table-grid';
+import { drawRecords } from './table-records';
 import { type ColumnWidths, shrink, sum } from './table-sizing';
-
-/** A column whose cells have been measured. Its head, if there is one, is its first cell. */
-interface LaidColumn {
-  readonly given: GridColumn;
-  readonly cells: readonly Layout[];
-  readonly min: number;
-  readonly maximum: number;
-}
+import { titleOf } from './title';
 
 /** The options of a table that are not its data. */
 export interface TableLook {
   readonly border: BorderName | 'markdown';
   /** The most columns that it takes. */
   readonly limit: number;
+  readonly title: unknown;
+  readonly hasRules: boolean;
   readonly headStyle: Style;
   readonly borderStyle: Style;
 }
-
-const GAP = 2;
 
 /** `layout` with its long lines cut, where they would otherwise wrap. */
 function truncating(layout: Layout, ellipsis: string): Layout {
@@ -52,169 +38,139 @@ function truncating(layout: Layout, ellipsis: string): Layout {
   };
 }
 
-/** A table, measured for one canvas. */
-export class TableLayout implements Layout {
-  readonly maximum: number;
-  readonly isRigid = true;
-  readonly mayOverflow: boolean;
-  private widthsOfColumns: ColumnWidths[] | undefined;
-  private readonly columns: readonly LaidColumn[];
-  private readonly border: Border | undefined;
-  private readonly paintBorder: (text: string) => string;
-  private readonly headRows: number;
-  private readonly limit: number;
-  /** The columns of the borders and gaps. */
-  private readonly borderWidth: number;
-
-  constructor(grid: Grid, { border: borderName, limit, headStyle, borderStyle }: TableLook, canvas: Canvas) {
-    this.paintBorder = painterOf(borderStyle, canvas);
-    const { unicode } = canvas.target;
-    const isMarkdown = borderName === 'markdown';
-    this.border = isMarkdown ? MARKDOWN : borderFor(borderName, unicode);
-    this.headRows = grid.hasHead || isMarkdown ? 1 : 0;
-    this.limit = limit;
-    // In Markdown each further line would be a row of its own.
-    this.mayOverflow = isMarkdown;
-    this.columns = grid.columns.map((given) => {
-      const lay = (content: unknown, style: Style): Layout => {
-        const plain = layoutOf(content, canvas);
-        const ellipsis = given.truncates ? (unicode ? '…' : '...') : undefined;
-        const cut = isMarkdown ? markdownCell(plain, ellipsis) : ellipsis ? truncating(plain, ellipsis) : plain;
-        return withStyle(cut, style, canvas);
-      };
-      const cells = given.cells.map((content) => lay(content, given.style));
-      if (this.headRows > 0) cells.unshift(lay(grid.hasHead ? given.title : '', headStyle));
-      const { max } = given;
-      const natural = largest(cells, ({ maximum }) => maximum);
-      const min = Math.max(given.min, isMarkdown ? NARROWEST_COLUMN : 0);
-      const capped = natural > max ? Math.max(max, minimumOf(cells, () => 0).graphemes) : natural;
-      return { given, cells, min, maximum: Math.max(min, capped) };
-    });
-    const count = this.columns.length;
-    this.borderWidth = count === 0 ? 0 : this.border ? 3 * count + 1 : GAP * (count - 1);
-    this.maximum = Math.min(
-      isMarkdown ? Infinity : limit,
-      this.borderWidth + sum(this.columns.map(({ maximum }) => maximum)),
-    );
+/** Measures the cells of a table, row by row. Markdown always has a head, and has no cell across columns. */
+function layRows({ columns, rowCount, hasHead }: Grid, { border, headStyle }: TableLook, canvas: Canvas): LaidCell[][] {
+  const isMarkdown = border === 'markdown';
+  const ellipsis = canvas.target.unicode ? '…' : '...';
+  const HEAD = -1;
+  const contentAt = (row: number, column: number): unknown =>
+    row === HEAD ? columns[column].title : columns[column].cells[row];
+  const rows: LaidCell[][] = [];
+  for (let row = hasHead || isMarkdown ? HEAD : 0; row < rowCount; row++) {
+    const cells: LaidCell[] = [];
+    for (let column = 0, span = 1; column < columns.length; column += span) {
+      const { truncates, style, align } = columns[column];
+      const content = row === HEAD && !hasHead ? '' : contentAt(row, column);
+      const placement = content instanceof PlacedValue && !isMarkdown ? content.placement : undefined;
+      // A span ends at a cell that has something to show.
+      span = 1;
+      while (
+        placement &&
+        span < placement.span &&
+        column + span < columns.length &&
+        isEmpty(contentAt(row, column + span))
+      )
+        span++;
+      const plain = layoutOf(content, canvas);
+      const cut = isMarkdown
+        ? markdownCell(plain, truncates ? ellipsis : undefined)
+        : truncates
+          ? truncating(plain, ellipsis)
+          : plain;
+      const layout = withStyle(cut, row === HEAD ? headStyle : style, canvas);
+      cells.push({ layout, column, span, align: placement?.align ?? (span > 1 ? 'left' : align) });
+    }
+    rows.push(cells);
   }
+  return rows;
+}
 
-  minimum(): Minimum {
-    const widths = this.columnWidths();
-    const total = (part: keyof Minimum): number =>
-      Math.min(
-        this.maximum,
-        this.borderWidth + sum(widths.map((width) => Math.min(width.maximum, Math.max(width.numbers, width[part])))),
+/** The width that each column takes where there is room. Cells across columns then share out what they still need. */
+function naturalWidths({ columns, rows, border }: LaidTable, layoutsIn: (column: number) => Layout[]): number[] {
+  const widths = columns.map(() => 0);
+  const spanning: LaidCell[] = [];
+  for (const row of rows) {
+    for (const cell of row) {
+      if (cell.span > 1) spanning.push(cell);
+      else widths[cell.column] = Math.max(widths[cell.column], cell.layout.maximum);
+    }
+  }
+  for (const [index, { min, max }] of columns.entries()) {
+    const capped = widths[index] > max ? Math.max(max, minimumOf(layoutsIn(index), () => 0).graphemes) : widths[index];
+    widths[index] = Math.max(min, border === MARKDOWN ? NARROWEST_COLUMN : 0, capped);
+  }
+  for (const { layout, column, span } of spanning) {
+    let lacking = layout.maximum - sum(widths.slice(column, column + span)) - gapOf(border) * (span - 1);
+    for (let index = column; lacking > 0 && index < column + span; index++) {
+      const added = Math.max(
+        0,
+        Math.min(Math.ceil(lacking / (column + span - index)), columns[index].max - widths[index]),
       );
-    return { words: total('words'), graphemes: total('graphemes') };
+      widths[index] += added;
+      lacking -= added;
+    }
   }
+  return widths;
+}
 
-  draw(columns: number): Line[] {
-    if (!this.columns[0]?.cells.length) return [];
-    const limit = Math.min(columns, this.limit);
-    const natural = this.columns.map(({ maximum }) => maximum);
-    const widths =
-      sum(natural) + this.borderWidth <= limit ? natural : shrink(this.columnWidths(), limit - this.borderWidth);
-    return widths || this.mayOverflow ? this.drawGrid(widths ?? natural) : this.drawRecords(limit);
-  }
+/** A table, measured for one canvas. */
+export function tableLayout(grid: Grid, look: TableLook, canvas: Canvas): Layout {
+  const { columns } = grid;
+  const { unicode } = canvas.target;
+  const isMarkdown = look.border === 'markdown';
+  const border = look.border === 'markdown' ? MARKDOWN : borderFor(look.border, unicode);
+  const rows = layRows(grid, look, canvas);
+  const headRows = rows.length - grid.rowCount;
+  const hasRuleAbove = (index: number): boolean => {
+    if (isMarkdown) return index === 1;
+    if (index >= rows.length) return false;
+    return look.hasRules || (index === headRows ? border !== undefined : index === rows.length - grid.footerRows);
+  };
+  const paintBorder = painterOf(look.borderStyle, canvas);
+  const table: LaidTable = { columns, rows, headRows, border, dash: unicode ? '─' : '-', paintBorder, hasRuleAbove };
 
-  private columnWidths(): ColumnWidths[] {
-    return (this.widthsOfColumns ??= this.columns.map(({ given, cells, min, maximum }) => {
-      const { words, graphemes } = minimumOf(cells, () => 0);
+  const cellAt = (row: readonly LaidCell[], index: number): LaidCell | undefined =>
+    row.length === columns.length ? row[index] : row.find(({ column, span }) => column === index && span === 1);
+  const layoutsIn = (index: number): Layout[] => rows.flatMap((row) => cellAt(row, index)?.layout ?? []);
+  const natural = naturalWidths(table, layoutsIn);
+  const borderWidth = columns.length === 0 ? 0 : gapOf(border) * (columns.length - 1) + (border ? 4 : 0);
+  const gridWidth = Math.min(isMarkdown ? Infinity : look.limit, borderWidth + sum(natural));
+  const heading = look.title === undefined ? undefined : titleOf(look.title, canvas);
+
+  const columnWidths = lazy((): ColumnWidths[] =>
+    columns.map(({ min, numbers: isNumber }, index) => {
+      const { words, graphemes } = minimumOf(layoutsIn(index), () => 0);
       const numbers = largest(
-        cells.filter((_, row) => given.numbers[row - this.headRows]),
-        (cell) => cell.maximum,
+        rows.filter((_, row) => isNumber[row - headRows]),
+        (row) => cellAt(row, index)?.layout.maximum ?? 0,
       );
       return {
         words,
-        graphemes: Math.max(graphemes, this.border === MARKDOWN ? NARROWEST_COLUMN : 0),
+        graphemes: Math.max(graphemes, isMarkdown ? NARROWEST_COLUMN : 0),
         numbers,
         min,
-        maximum,
+        maximum: natural[index],
       };
-    }));
-  }
-
-  private drawGrid(widths: readonly number[]): Line[] {
-    const { border, columns } = this;
-    const lines: Line[] = [];
-    const addStroke = (stroke: Stroke | undefined): void => {
-      if (!stroke) return;
-      const pieces = widths.map((width, index) =>
-        border === MARKDOWN ? delimiterOf(width, columns[index].given.align) : stroke[1].repeat(width + 2),
-      );
-      const text = stroke[0] + pieces.join(stroke[2]) + stroke[3];
-      lines.push({ text: this.paintBorder(text), width: text.length });
-    };
-    const rowCount = columns[0].cells.length;
-    let area = 0;
-    addStroke(border?.top);
-    for (let row = 0; row < rowCount; row++) {
-      const first = lines.length;
-      this.addRow(lines, row, widths);
-      for (let line = first; line < lines.length; line++) area += lines[line].width;
-      checkArea('table', area);
-      if (row < this.headRows && (rowCount > 1 || border === MARKDOWN)) addStroke(border?.belowHead);
-    }
-    addStroke(border?.bottom);
-    return lines;
-  }
-
-  private addRow(lines: Line[], row: number, widths: readonly number[]): void {
-    const { border, columns } = this;
-    const side = border ? this.paintBorder(border.side) : '';
-    const drawn = columns.map(({ cells }, index) => cells[row].draw(widths[index] || 1));
-    const rigidWidths = columns.map(({ cells }, index) => (cells[row].isRigid ? widest(drawn[index]) : 0));
-    const height = Math.max(
-      1,
-      largest(drawn, ({ length }) => length),
+    }),
+  );
+  const total = (part: keyof Minimum): number =>
+    Math.min(
+      gridWidth,
+      borderWidth + sum(columnWidths().map((width) => Math.min(width.maximum, Math.max(width.numbers, width[part])))),
     );
-    for (let line = 0; line < height; line++) {
-      let text = side;
-      let width = border ? 1 : 0;
-      // Spaces are written only before what shows, so that no line ends in them.
-      let pendingSpaces = 0;
-      let endsInSpace = false;
-      for (let index = 0; index < columns.length; index++) {
-        const cell = drawn[index][line] ?? BLANK;
-        const before = offsetOf(rigidWidths[index] || cell.width, widths[index], columns[index].given.align);
-        const after = widths[index] - before - cell.width;
-        if (border) {
-          text += spaces(before + 1) + cell.text + spaces(after + 1) + side;
-          width += widths[index] + 3;
-        } else if (cell.text === '') {
-          pendingSpaces += widths[index] + GAP;
-        } else {
-          text += spaces(pendingSpaces + before) + cell.text;
-          width += pendingSpaces + before + cell.width;
-          pendingSpaces = after + GAP;
-          endsInSpace = cell.text.endsWith(' ');
-        }
-      }
-      const trimmed = border || !endsInSpace ? text : text.replace(/(?<! ) +$/, '');
-      lines.push({ text: trimmed, width: width - (text.length - trimmed.length) });
-    }
+
+  function drawRows(limit: number): Line[] {
+    if (columns.length === 0 || rows.length === 0) return [];
+    const widths = sum(natural) + borderWidth <= limit ? natural : shrink(columnWidths(), limit - borderWidth);
+    return widths || isMarkdown ? drawGrid(table, widths ?? natural) : drawRecords(table, limit);
   }
 
-  /** Where the columns cannot stand side by side, each row is a paragraph with a cell on each line. */
-  private drawRecords(columns: number): Line[] {
-    const lines: Line[] = [];
-    const rowCount = this.columns[0].cells.length;
-    const add = (layout: Layout): void => {
-      if (layout.maximum > 0) for (const line of layout.draw(columns)) lines.push(line);
-    };
-    for (let row = Math.min(this.headRows, rowCount - 1); row < rowCount; row++) {
-      if (lines.length > 0) lines.push(BLANK);
-      for (const { cells } of this.columns) {
-        const title = row >= this.headRows && this.headRows > 0 ? cells[0] : new WrappedText([]);
-        const pair =
-          title.maximum + GAP + cells[row].maximum <= columns
-            ? [title, cells[row]].flatMap((cell) => cell.draw(Math.max(1, cell.maximum)))
-            : [];
-        if (title.maximum > 0 && cells[row].maximum > 0 && pair.length === 2)
-          add(new WrappedText([lineOf(`${pair[0].text}: ${pair[1].text}`)]));
-        else for (const layout of [title, cells[row]]) add(layout);
-      }
-    }
-    return lines;
-  }
+  return {
+    maximum: Math.max(gridWidth, Math.min(look.limit, heading?.maximum ?? 0)),
+    isRigid: true,
+    // In Markdown each further line would be a row of its own.
+    mayOverflow: isMarkdown,
+    minimum: () => ({
+      words: total('words'),
+      graphemes: Math.max(total('graphemes'), heading?.minimum().graphemes ?? 0),
+    }),
+    draw(room) {
+      const limit = Math.min(room, look.limit);
+      const lines = drawRows(limit);
+      if (!heading) return lines;
+      return isMarkdown
+        ? [...markdownCell(heading, undefined).draw(Infinity), lineOf(''), ...lines]
+        : [...heading.draw(limit), ...lines];
+    },
+  };
 }

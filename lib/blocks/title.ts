@@ -1,5 +1,5 @@
 import { layoutOf, withStyle } from '../core/block/block';
-import { type Layout, type Line, plainLine } from '../core/block/layout';
+import { type Align, type Layout, type Line, offsetOf, plainLine } from '../core/block/layout';
 import { roleStyle } from '../core/sgr/roles';
 import type { Canvas } from '../core/text/canvas';
 
@@ -19,13 +19,15 @@ export function titledStroke(
   columns: number,
   title: Layout,
   lead: number,
+  align: Align,
 ): { line: Line; isTitled: boolean } {
   const lines = roomForTitle(title, lead) <= columns ? title.draw(Math.max(1, title.maximum)) : [];
   if (title.maximum === 0 || lines.length !== 1)
     return { line: plainLine(stroke.repeat(columns)), isTitled: title.maximum === 0 };
   const [{ text, width }] = lines;
+  const before = lead + offsetOf(width + 2, columns - 2 * lead, align);
   return {
-    line: { text: `${stroke.repeat(lead)} ${text} ${stroke.repeat(columns - width - lead - 2)}`, width: columns },
+    line: { text: `${stroke.repeat(before)} ${text} ${stroke.repeat(columns - width - before - 2)}`, width: columns },
     isTitled: true,
   };
 }

@@ -7,6 +7,7 @@ import type { Stream } from '../core/stream/host';
 import { knownLevel, levelWhen } from '../core/stream/levels';
 import { StreamTarget } from '../core/stream/target';
 import { canvasOf } from '../core/text/canvas';
+import { errorViews, withErrorViews } from '../core/text/error-views';
 import { AS_CONSOLE, printf } from '../core/text/printf';
 import { hasSpan } from '../core/text/span';
 import { applyParams, withDefaults } from './apply-defaults';
@@ -30,7 +31,8 @@ export function prepare(
   inspector: Inspector | undefined,
 ): unknown[] {
   const styles = stylesFor(method);
-  const args = styles ? applyParams(given, styles) : given;
+  const viewed = errorViews.length > 0 ? withErrorViews(given) : given;
+  const args = styles ? applyParams(viewed, styles) : viewed;
   const mustFormat =
     hasSpan(args) ||
     (state.adaptsEverything && args.some(mayHoldCodes)) ||

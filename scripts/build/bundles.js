@@ -46,7 +46,7 @@ const BASE = {
   transform: { target: 'es2023' },
   experimental: { attachDebugInfo: 'none' },
 };
-const banner = '/*! ttytint (MIT). The licences of bundled data are in NOTICES.txt. */';
+const banner = '/*! ttytint (MIT). The licences of bundled code and data are in NOTICES.txt. */';
 
 function commonJs(entries, shapes, platform, dir, chunks = 'chunks') {
   const { input, plugin } = inputs(entries, (name, source) => shapes[name]?.hasDefault && requireFace(source));

@@ -6,7 +6,7 @@ const FIRST_LINE = modules(
   'core/base/(?:cache|runtime|shared|text)',
   'core/sgr/(?:codes|color|level|pen|style)',
   'core/stream/(?:flags|decision|terminals|host|levels|target|where|broken-pipe)',
-  'core/text/(?:mark|span|canvas|styled|render|printf|format-parts|convert|inspection|template)',
+  'core/text/(?:error-views|mark|span|canvas|styled|render|printf|format-parts|convert|inspection|template)',
   'console/(?!apply-defaults|table)[\\w-]+',
   'style/(?!extend)[\\w-]+',
   'browser/\\w+',
@@ -20,13 +20,14 @@ const CHUNKS = [
   { name: 'spec', test: /core.sgr.(?:spec|tags|roles|contrast)|core.text.theme|core.stream.background|color-name/ },
   { name: 'columns', test: /core.columns|get-east-asian-width/ },
   { name: 'player', test: /lib.core.player/ },
+  { name: 'block', test: /lib.core.block/ },
   { name: 'checks', test: /lib.core.base/ },
   { name: 'helpers', test: /lib.core.(?:stream|text)|lib.console.table/ },
   { name: 'escapes', test: /lib.core.escapes/ },
   { name: 'colors', test: /lib.core.sgr/ },
   // The command uses these. Left in their entries, they would be exported from those a second time.
   { name: 'detect', test: /lib.theme.(?:detect|ask)/ },
-  { name: 'blocks', test: /lib.blocks.(?!index)|lib.core.block/ },
+  { name: 'blocks', test: /lib.blocks.(?!index)/ },
 ];
 
 /**

@@ -17,6 +17,7 @@ const SUBPATHS = {
   './theme': { source: 'theme/index' },
   './log': { source: 'log/index', needsNode: true },
   './status': { source: 'status/index', needsNode: true },
+  './report': { source: 'report/index', needsNode: true },
   './printer': { source: 'printer/index', needsNode: true },
   './build': { source: 'build/index' },
   './build/fallback': { source: 'build/fallback' },

@@ -10,8 +10,13 @@ const compilerOptions = {
   target: 'es2024',
   inlineSourceMap: true,
   inlineSources: true,
-  esModuleInterop: false,
+  noEmitHelpers: true,
 };
+
+// The compiler's helpers are given here, so that they count for no source's coverage.
+globalThis.__importDefault = (module) => ('default' in module ? module : { default: module });
+globalThis.__importStar = (module) => module;
+globalThis.__exportStar = (module, exports) => Object.assign(exports, module);
 
 require.extensions['.ts'] = (module, fileName) => {
   const source = fs.readFileSync(fileName, 'utf8');

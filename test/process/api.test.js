@@ -59,6 +59,14 @@ t.test("they also fit bundler resolution and Node's streams", async (t) => {
     `${IMPORTS + USAGE}
     import { createStatus } from 'ttytint/status';
     createStatus({ stream: process.stdout });
+    import { spawn } from 'node:child_process';
+    import { createReplay } from 'ttytint/replay';
+    import { childEnv, createTasks } from 'ttytint/status';
+    const task = createTasks().add('a'), child = spawn('a', { env: childEnv() });
+    child.stdout.pipe(createReplay()).pipe(task.output());
+    task.follow(child);
+    // @ts-expect-error
+    task.output().nothing;
     createLine({ stream: process.stderr });
     new Logger({ outputters: { out: process.stdout } });
     write(process.stdout, levelOf(process.stderr));`,

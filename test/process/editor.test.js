@@ -20,6 +20,7 @@ const MAIN = {
   'ttytint/replay': 'replay',
   'ttytint/html': 'toHtml',
   'ttytint/theme': 'theme',
+  'ttytint/report': 'code',
   'ttytint/log': 'Logger',
   'ttytint/status': 'createStatus',
   'ttytint/printer': 'printer',
@@ -162,4 +163,27 @@ t.test('a spec completes the built-in roles, and those that a program adds', asy
     t.ok(['error', 'tableHead', 'brand'].every((word) => offered.includes(word)));
     t.strictSame(service.getSemanticDiagnostics(file), []);
   }
+});
+
+t.test("a column's key is completed and types its format, and what compiled against 0.2.0 still does", async (t) => {
+  const text = `import { type Column, table, type TableOptions } from 'ttytint/blocks';
+    const rows = [{ file: 'a', size: 1 as number | undefined, mixed: 1 as number | string }];
+    table(rows, { columns: ['file', { key: 'size', format: (typed/**/, row) => typed.toFixed() + row.file }] });
+    table(rows, { columns: [{ key: 'size', format: (size) => size.toFixed() }, { format: (_, row) => row.file }, { key: '' }] });
+    table(rows, { columns: [{ key: 'mixed', format: (value) => value.toFixed() }] });
+    table(rows, { columns: [{ key: 'other', format: (value) => value.any }, { key: 'size', format: (value: string) => value }] });
+    table([['a']], { columns: [{ key: 0, format: (value) => value.any }] });
+    const columns: Column[] = [{ key: String(1) }], options: TableOptions = { columns };
+    table(rows, { columns }); table(rows, options);`;
+  const { service, file } = serviceFor('columns.mts', text);
+  t.strictSame(
+    service.getSemanticDiagnostics(file).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
+    [],
+  );
+  t.match(
+    ts.displayPartsToString(service.getQuickInfoAtPosition(file, text.indexOf('/**/') - 1).displayParts),
+    /typed: number$/,
+  );
+  const offered = service.getCompletionsAtPosition(file, text.indexOf("''") + 1).entries.map(({ name }) => name);
+  t.strictSame(offered.sort(), ['file', 'mixed', 'size']);
 });

@@ -20,6 +20,7 @@ const IMPORTS = {
   'ttytint/replay': '{ replay }',
   'ttytint/markup': '{ markup }',
   'ttytint/theme': '{ theme }',
+  'ttytint/report': '{ code, diff, trace }',
   'ttytint/log': '{ Logger }',
   'ttytint/status': '{ createStatus }',
   'ttytint/printer': '{ printer }',
@@ -36,6 +37,7 @@ const BODY = `
   console.log(red('a'), chalkStderr.bold('b'), named.rebeccapurple('c'), 'd'.blue, JSON.stringify(cursor.up(2)));
   console.log(gradient('red', 'DeepSkyBlue2').value('efg'), truncate(markup\`{bold 日本👍🏽語}\`, 5), width('日本'));
   theme({ tableHead: 'underline' });
+  console.log(code('let a;', { language: 'js' }), diff('a b', 'a c'), trace(Object.assign(new Error('e'), { stack: 'Error: e\\n    at f (a.js:1:1)' })));
   console.log(box(table([{ a: ansi(1).red }])));
   console.log(toHtml(replay('a\\r' + red('b'))));
   new Logger({ timeformat: false }).info('%s', ansi('h').hex('#f80'));

@@ -39,3 +39,9 @@ export const threads = (): typeof import('node:worker_threads') =>
 /** `node:stream`. */
 export const streams = (): typeof import('node:stream') =>
   process.getBuiltinModule?.('node:stream') ?? require('node:stream');
+
+/** `node:path`. */
+export const paths = (): typeof import('node:path') => process.getBuiltinModule?.('node:path') ?? require('node:path');
+
+/** `node:url`. */
+export const urls = (): typeof import('node:url') => process.getBuiltinModule?.('node:url') ?? require('node:url');

@@ -18,6 +18,8 @@ type LayOut = (canvas: Canvas) => Layout;
 interface BlockCanvas extends Canvas {
   /** Asks a block that fills its width, as a rule does, to take no more than it needs. */
   readonly isMeasuring?: boolean;
+  /** The columns of the real target, where those of `target` are only the room inside a block. */
+  readonly outerColumns?: number;
 }
 
 const blocks = new WeakMap<Compose, LayOut>();
@@ -50,9 +52,11 @@ function layoutOnce(layOut: LayOut, canvas: Canvas): Layout {
 export function block(layOut: LayOut): Styled {
   const compose: Compose = (_show, level, outer: BlockCanvas = CANVASES[level]) =>
     nested(() => {
-      const canvas = canvasOf(snapshotOf(outer.target), outer.clean ?? sanitize, outer.inspection);
+      const target = snapshotOf(outer.target);
+      const whole = outer.outerColumns === undefined ? target : { ...target, columns: outer.outerColumns };
+      const canvas = canvasOf(whole, outer.clean ?? sanitize, outer.inspection);
       const layout = layoutOnce(layOut, canvas);
-      const lines = layout.draw(Math.max(1, outer.isMeasuring ? layout.maximum : canvas.target.columns));
+      const lines = layout.draw(Math.max(1, outer.isMeasuring ? layout.maximum : target.columns));
       checkArea(
         'block',
         lines.reduce((area, { width }) => area + width, 0),
@@ -121,7 +125,9 @@ function layoutOfParts(value: unknown, canvas: Canvas): Layout {
         return columns;
       },
     };
-    return WrappedText.of(draw(value, { ...canvas, target, isMeasuring } as BlockCanvas));
+    return WrappedText.of(
+      draw(value, { ...canvas, target, isMeasuring, outerColumns: canvas.target.columns } as BlockCanvas),
+    );
   };
   const unlimited = drawIn(Infinity, true);
   if (!followsColumns) return unlimited;

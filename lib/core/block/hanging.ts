@@ -38,3 +38,15 @@ export function stackOf(
     draw: (columns) => layouts.flatMap((_, index) => drawItem(index, columns)),
   };
 }
+
+/** `layout` with `prefix` before each of its lines. The prefix gives way where it would leave too little room. */
+export function indented(layout: Layout, prefix: Line): Layout {
+  return stackOf(
+    [layout],
+    () => prefix.width,
+    (_, columns) =>
+      indentThatFits(layout, prefix.width, columns) < prefix.width
+        ? [...layout.draw(columns)]
+        : hang(layout, prefix, prefix, columns),
+  );
+}

@@ -73,4 +73,16 @@ export interface Roles {
   logGroup: true;
   /** The time of a log entry. */
   logTime: true;
+  /** A keyword in a code frame. */
+  keyword: true;
+  /** A string or regular expression in a code frame. */
+  string: true;
+  /** A number or constant in a code frame. */
+  number: true;
+  /** A comment in a code frame. */
+  comment: true;
+  /** The changed words of an added line. */
+  addedWord: true;
+  /** The changed words of a removed line. */
+  removedWord: true;
 }

@@ -50,6 +50,12 @@ export const BUILT_IN_ROLES: RoleTable = {
   logVerbose: 'magenta',
   logGroup: 'yellow',
   logTime: 'cyan',
+  keyword: 'magenta',
+  string: 'green',
+  number: CYAN_OR_BLUE,
+  comment: 'muted',
+  addedWord: 'added.bold.underline',
+  removedWord: 'removed.bold.underline',
 } satisfies Record<keyof Roles, RoleEntry>;
 
 interface Themes {

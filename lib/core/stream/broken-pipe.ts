@@ -46,5 +46,6 @@ function endIfStandardStreamBroke(error: unknown): void {
 export function guardUntouchedStreams(): void {
   const events = host as Partial<NodeJS.Process>;
   if (events.listeners?.('uncaughtExceptionMonitor').some((listener) => IS_GUARDED in listener)) return;
-  events.on?.('uncaughtExceptionMonitor', Object.assign(endIfStandardStreamBroke, { [IS_GUARDED]: true }));
+  // Before any other monitor, which may take the error for a crash to report.
+  events.prependListener?.('uncaughtExceptionMonitor', Object.assign(endIfStandardStreamBroke, { [IS_GUARDED]: true }));
 }

@@ -66,10 +66,13 @@ export function readThemes(): { table: RoleTable; problems: string[] } {
   return { table, problems };
 }
 
-function resolve({ codes }: Style, table: RoleTable, ground: Color): Style {
+function resolve({ codes }: Style, ground: Color): Style {
+  const onLight = ground !== NO_GROUND && isLight(ground);
   const expanded = codes.flatMap((code): ThemedCode[] => {
     try {
-      return code.role ? expandRole(code.role, table, ground !== NO_GROUND && isLight(ground)) : [code];
+      return code.role
+        ? (known.expanded[`${onLight} ${code.role}`] ??= expandRole(code.role, known.table, onLight))
+        : [code];
     } catch {
       // Reverting a table can leave a cycle among those that it covered.
       return [];
@@ -87,7 +90,13 @@ function resolve({ codes }: Style, table: RoleTable, ground: Color): Style {
 }
 
 /** The themes and the screen as they were last read. It is replaced only when they have changed. */
-let known: { tables: unknown; variables: string; table: RoleTable; ground: Color };
+let known: {
+  tables: unknown;
+  variables: string;
+  table: RoleTable;
+  ground: Color;
+  expanded: Record<string, ThemedCode[]>;
+};
 let readAt = -1;
 
 function readAgain(): void {
@@ -95,7 +104,7 @@ function readAgain(): void {
   const { ground = NO_GROUND } = findBackground();
   const [{ tables }, variables] = [themes, `${ground} ${environment.env.TTYTINT_THEME}`];
   if (known?.tables !== tables || known.variables !== variables)
-    known = { tables, variables, table: readThemes().table, ground };
+    known = { tables, variables, table: readThemes().table, ground, expanded: {} };
 }
 
 /** The style that `style` stands for on `target`, or on the screen of the process. It has no roles. */
@@ -104,5 +113,5 @@ export function withoutRoles(style: Style, target?: DrawingTarget): Style {
   const ground = target?.ground ?? (target?.background ? GROUNDS[target.background] : known.ground);
   const last = style.resolution;
   if (last?.themes === known && last.ground === ground) return last.style;
-  return (style.resolution = { themes: known, ground, style: resolve(style, known.table, ground) }).style;
+  return (style.resolution = { themes: known, ground, style: resolve(style, ground) }).style;
 }

@@ -1,0 +1,48 @@
+/** The last release, built from the repository's history, as one more side of each row that it has. */
+const { execFileSync } = require('node:child_process');
+const { existsSync, mkdirSync, renameSync, rmSync, symlinkSync } = require('node:fs');
+const Module = require('node:module');
+const path = require('node:path');
+
+const RELEASE = { version: '0.2.0', commit: 'f4836b7' };
+const ROOT = path.join(__dirname, '..');
+const NAME = 'ttytint-released';
+const FOLDER = path.join(__dirname, 'node_modules', NAME);
+
+function buildRelease() {
+  if (existsSync(path.join(FOLDER, 'dist'))) return;
+  mkdirSync(FOLDER, { recursive: true });
+  execFileSync('tar', ['x', '-C', FOLDER], {
+    input: execFileSync('git', ['archive', RELEASE.commit], { cwd: ROOT, maxBuffer: 2 ** 28 }),
+  });
+  // Built outside node_modules, whose name the build treats specially.
+  const source = path.join(__dirname, `.${NAME}`);
+  renameSync(FOLDER, source);
+  symlinkSync(path.join(ROOT, 'node_modules'), path.join(source, 'node_modules'), 'junction');
+  execFileSync(process.execPath, ['scripts/build/index.js'], { cwd: source });
+  rmSync(path.join(source, 'node_modules'));
+  renameSync(source, FOLDER);
+}
+
+let isInUse = false;
+
+/** The name that loads the package which is being measured. */
+const packageName = () => (isInUse ? NAME : 'ttytint');
+
+/** Runs `work` with the release in the place of ttytint. */
+function withRelease(work) {
+  isInUse = true;
+  try {
+    return work();
+  } finally {
+    isInUse = false;
+  }
+}
+
+/** Has `require('ttytint')` load the release, for the rest of this process. */
+function useRelease() {
+  const resolve = Module._resolveFilename;
+  Module._resolveFilename = (request, ...rest) => resolve(request.replace(/^ttytint(?=$|\/)/, NAME), ...rest);
+}
+
+module.exports = { RELEASE, buildRelease, packageName, useRelease, withRelease };

@@ -1,0 +1,55 @@
+import { checkList } from '../core/base/errors';
+import { block, layoutOf } from '../core/block/block';
+import { type Line, largest, minimumOf } from '../core/block/layout';
+import type { Styled } from '../core/text/styled';
+import { drawRow, GAP } from './table-grid';
+import { sum } from './table-sizing';
+
+/** The widths of the most columns in which items of `widths`, filled downwards, fit in `room`. */
+function columnWidths(widths: readonly number[], room: number): number[] {
+  for (let count = Math.min(widths.length, Math.ceil(room / GAP)); count > 1; count--) {
+    const height = Math.ceil(widths.length / count);
+    const found: number[] = [];
+    for (let start = 0; start < widths.length && sum(found) <= room; start += height)
+      found.push(largest(widths.slice(start, start + height), Number));
+    if (found.length === count && sum(found) + GAP * (count - 1) <= room) return found;
+  }
+  return [room];
+}
+
+/** Items in as many columns as fit, filled downwards as `ls` does. Where the width has no limit, as in a pipe, each has a line. */
+export function columns(items: Iterable<unknown>): Styled {
+  const values = checkList('items', items);
+  return block((canvas) => {
+    const layouts = values.map((value) => layoutOf(value, canvas));
+    const widths = layouts.map(({ maximum }) => maximum);
+    const hasLimit = canvas.target.columns !== Infinity;
+    return {
+      maximum: hasLimit ? Math.max(0, sum(widths) + GAP * (widths.length - 1)) : largest(widths, Number),
+      isRigid: true,
+      minimum: () => minimumOf(layouts, () => 0),
+      draw(room) {
+        const across = hasLimit ? columnWidths(widths, room) : [room];
+        if (across.length === 1) return layouts.flatMap((layout) => layout.draw(room));
+        const height = Math.ceil(layouts.length / across.length);
+        const lines: Line[] = [];
+        for (let row = 0; row < height; row++) {
+          const cells = across.map((_, column) => ({
+            layout: layouts[column * height + row],
+            column,
+            span: 1,
+            align: 'left' as const,
+          }));
+          drawRow(
+            lines,
+            cells.filter(({ layout }) => layout),
+            across,
+            undefined,
+            '',
+          );
+        }
+        return lines;
+      },
+    };
+  });
+}

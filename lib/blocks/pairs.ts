@@ -1,0 +1,11 @@
+import { mismatch } from '../core/base/errors';
+import type { Styled } from '../core/text/styled';
+import { table } from './table';
+
+/** The keys of an object or a Map, with their values lined up beside them. */
+export function pairs(entries: object): Styled {
+  if (typeof entries !== 'object' || entries === null || Array.isArray(entries))
+    throw new TypeError(mismatch('The argument of pairs', 'an object or a Map', entries));
+  const rows = entries instanceof Map ? entries : Object.entries(entries);
+  return table(rows, { columns: [{ align: 'left', style: 'tableHead' }, { align: 'left' }] });
+}

@@ -1,0 +1,70 @@
+import { checkCount, checkFunction, checkKeys, checkString } from '../core/base/errors';
+import type { Roles } from '../core/sgr/role-types';
+import type { Styled } from '../core/text/styled';
+import { drawFrame, type Frame } from './frame';
+import { highlighterFor } from './highlight';
+import { report } from './layout';
+import { locationOf, type Position } from './location';
+import { checkMarks, type Mark, rangeOf } from './marks';
+import { Source } from './source';
+
+/** What a code frame shows of its source. */
+export interface CodeOptions {
+  /** The parts to underline. With none, the whole source shows. */
+  marks?: readonly Mark[];
+  /** The lines that show before and after each mark; 2 unless given. */
+  context?: number;
+  /** The number of the source's first line, by which marks count too; 1 unless given. */
+  firstLine?: number;
+  /** `'js'`, `'ts'`, `'json'` and their other names are highlighted. Unless given, the ending of `path`. */
+  language?: string;
+  /** The file, which shows above the lines with the place of the first mark. */
+  path?: string;
+  /** Any other highlighter. It gets the source, and returns it with escape codes. */
+  highlight?: (source: string) => string;
+}
+
+/** The names of `CodeOptions`. */
+export const CODE_OPTIONS = ['marks', 'context', 'firstLine', 'language', 'path', 'highlight'];
+
+/** The line and column of an offset, as a person counts them. */
+export function positionOf(
+  { source, firstLine }: Pick<Frame, 'source' | 'firstLine'>,
+  offset: number,
+): Required<Position> {
+  const line = source.lineAt(offset);
+  return { line: line + firstLine, column: offset - source.startOf(line) + 1 };
+}
+
+/** Checks the arguments of a code frame, and finds its marks. */
+export function frameOf(text: string, options: CodeOptions, role: keyof Roles): Frame {
+  const { context = 2, firstLine = 1, path } = options;
+  for (const name of ['language', 'path'] as const) if (options[name] !== undefined) checkString(name, options[name]);
+  if (options.highlight !== undefined) checkFunction('highlight', options.highlight);
+  const source = new Source(checkString('source', text));
+  const marks = checkMarks(options.marks ?? [], checkCount('firstLine', firstLine));
+  const ranges = marks.map((mark) => rangeOf(mark, source, firstLine));
+  const position =
+    marks[0]?.start === undefined ? (marks[0] ?? {}) : positionOf({ source, firstLine }, ranges[0].start);
+  return {
+    source,
+    ranges,
+    context: checkCount('context', context),
+    firstLine,
+    highlighter: highlighterFor(source, options),
+    role,
+    location: path ? locationOf(path, position) : undefined,
+  };
+}
+
+/**
+ * Lines of source with their numbers, and an underline below each mark. A line that is too long shows as a window around its marks.
+ * @example
+ * require('ttytint')();
+ * const { code } = require('ttytint/report');
+ * console.log(code('let b = c;', { path: 'app.js', marks: [{ line: 1, column: 9, label: 'not defined' }] }));
+ */
+export function code(source: string, options: CodeOptions = {}): Styled {
+  const frame = frameOf(source, checkKeys('code', options, CODE_OPTIONS), 'error');
+  return report((columns, canvas) => drawFrame(frame, columns, canvas));
+}

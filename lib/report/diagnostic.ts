@@ -1,0 +1,89 @@
+import { checkChoice, checkKeys, checkString, mismatch } from '../core/base/errors';
+import type { Line } from '../core/block/layout';
+import { PLAIN, type Style } from '../core/sgr/style';
+import type { Canvas } from '../core/text/canvas';
+import { ansi, type Styled, StyledValue } from '../core/text/styled';
+import { CODE_OPTIONS, type CodeOptions, frameOf } from './code';
+import { drawFrame } from './frame';
+import { indentedLines, linesOf, report } from './layout';
+import { locationOf } from './location';
+import { checkMarks } from './marks';
+
+/** How bad it is, which is also the role that colours it. */
+export type Severity = 'error' | 'warning' | 'info';
+
+/** What is wrong, where, and what to do about it. It takes the options of `code` too. */
+export interface DiagnosticData extends CodeOptions {
+  /** `'error'` unless given. */
+  severity?: Severity;
+  /** What is wrong. */
+  message: string | Styled;
+  /** The name or number of the rule. */
+  code?: string | number;
+  /** The text of the file. Without it, only the location shows. */
+  source?: string;
+  /** What to do about it. A block such as a `diff` goes on lines of its own. */
+  help?: unknown;
+  /** A page that explains it. */
+  url?: string;
+}
+
+/** A block that is also data. */
+export interface Diagnostic extends Styled {
+  /** Its data, which is what `JSON.stringify` writes. */
+  toJSON(): DiagnosticData;
+}
+
+const OPTIONS = ['severity', 'message', 'code', 'source', 'help', 'url', ...CODE_OPTIONS];
+const INDENT = 2;
+
+class DiagnosticValue extends StyledValue {
+  readonly #data: DiagnosticData;
+
+  constructor(content: unknown, style: Style, isSafe: boolean, data: DiagnosticData) {
+    super(content, style, isSafe);
+    this.#data = data;
+  }
+
+  override restyle(style: Style, isSafe: boolean): StyledValue {
+    return new DiagnosticValue(this.content, style, isSafe, this.#data);
+  }
+
+  override toJSON(): DiagnosticData {
+    return { ...this.#data };
+  }
+}
+
+/** A checked copy of the data, with its severity. */
+export function readDiagnostic(given: DiagnosticData): DiagnosticData & { severity: Severity } {
+  const { severity = 'error', ...data } = checkKeys('diagnostic', given, OPTIONS);
+  if (data.message === undefined || data.message === null)
+    throw new TypeError(mismatch('message', 'a text', data.message));
+  for (const name of ['path', 'url'] as const) if (data[name] !== undefined) checkString(name, data[name]);
+  if (data.marks) data.marks = checkMarks(data.marks, data.firstLine);
+  return { severity: checkChoice('severity', severity, ['error', 'warning', 'info'] as const), ...data };
+}
+
+/** A heading, the location, a frame of the source and the help. `JSON.stringify` gives its data. */
+export function diagnostic(given: DiagnosticData): Diagnostic {
+  const data = readDiagnostic(given);
+  const { severity, message, code, path, source, marks = [], help, url } = data;
+  const frame = source === undefined || marks.length === 0 ? undefined : frameOf(source, data, severity);
+  const name = ansi`${severity}${code === undefined || code === null ? '' : `[${code}]`}`.color(severity).bold;
+  const heading = ansi`${name}: ${ansi`${message}`.color('heading')}`;
+  const labelled = (label: string, text: unknown): Styled => ansi`${ansi(label).color('info')} ${text}`;
+  const details = [
+    !frame && path && locationOf(path, marks[0] ?? {}),
+    ...(frame ? [] : marks.map(({ label }) => label)),
+    help && labelled('help:', help),
+    url && labelled('see:', ansi`${url}`.color('path')),
+  ].filter(Boolean);
+
+  const lines = (columns: number, canvas: Canvas): Line[] => [
+    ...linesOf(heading, columns, canvas),
+    ...(frame ? drawFrame(frame, columns, canvas) : []),
+    ...details.flatMap((detail) => indentedLines(detail, INDENT, columns, canvas)),
+  ];
+  const { content } = report(lines) as unknown as StyledValue;
+  return new DiagnosticValue(content, PLAIN, false, data) as unknown as Diagnostic;
+}

@@ -1,0 +1,59 @@
+const ts = require('typescript');
+const t = require('tap');
+const { Project } = require('../helpers/project');
+
+const project = new Project(t);
+
+function run(body, flags = '') {
+  project.write('app.mjs', `import { showErrors } from 'ttytint/report';\nconst revert = showErrors();\n${body}\n`);
+  return project.piped(`node ${flags} app.mjs`);
+}
+
+t.test("an uncaught error or rejection is traced, and the status is Node's", async (t) => {
+  for (const body of [
+    "setTimeout(() => { throw new Error('boom'); });",
+    "Promise.reject(new Error('boom'));",
+    "process.exitCode = 7; throw new Error('boom');",
+  ])
+    t.match(
+      run(body),
+      { status: 1, stderr: /^Error: boom\n {4}╭─ app\.mjs:3:\d+\n.*\^\^\^\n {2}at .*app\.mjs:3/s },
+      body,
+    );
+  t.match(run("process.on('exit', () => { console.error('first'); process.exitCode = 9; }); throw null;"), {
+    status: 9,
+    stderr: /^first\nnull\n$/,
+  });
+});
+
+t.test("the program's own handlers come first, and the revert brings back Node's report", async (t) => {
+  t.strictSame(run("process.on('uncaughtException', () => console.log('mine')); throw 1;"), {
+    status: 0,
+    stdout: 'mine\n',
+    stderr: '',
+  });
+  t.strictSame(run("process.on('unhandledRejection', () => console.log('mine')); Promise.reject(1);"), {
+    status: 0,
+    stdout: 'mine\n',
+    stderr: '',
+  });
+  t.match(run("revert(); throw new Error('boom');"), { status: 1, stderr: /Node\.js v\d+/ });
+});
+
+t.test("it follows Node's source maps when they are on", async (t) => {
+  const source = "type Name = string;\n\nconst name: Name = 'boom';\nthrow new Error(name);\n";
+  project.write('typed.ts', source);
+  project.write(
+    'typed.js',
+    ts.transpileModule(source, { fileName: 'typed.ts', compilerOptions: { inlineSourceMap: true } }).outputText,
+  );
+  t.match(run("await import('./typed.js');", '--enable-source-maps').stderr, /╭─ typed\.ts:4:7\n.*name: Name.*\^\^\^/s);
+});
+
+t.test('a program that imports no report loads none of it', async (t) => {
+  project.write(
+    'other.js',
+    "require('ttytint')(); console.log(require('ttytint/blocks').box(new Error('a').name)); console.error(Object.keys(require.cache).join());",
+  );
+  t.notMatch(project.piped('node other.js').stderr, 'report');
+});
