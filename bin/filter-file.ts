@@ -7,11 +7,15 @@ import { readInput } from './input';
 
 /** Input that is silent for this long has paused. */
 const PAUSE_MS = 20;
+const LONGEST_HEADER = 65_536;
+const LINE_FEED = 0x0a;
 
 /** How a command reads its files. */
 export interface Reading {
   /** Makes the codec for input whose encoding is neither given nor UTF-16. */
   readonly makeCodec: () => Codec;
+  /** How much of a regular file is read at once. */
+  readonly chunkBytes?: number;
   /** A label of `TextDecoder`. */
   readonly encoding?: string;
   /** Whether input that is no terminal output is an error. */
@@ -20,19 +24,19 @@ export interface Reading {
   readonly follows?: boolean;
 }
 
-/** The codec and the filter for an input that starts with `head`. */
+/** The codec and the filter for an input that starts with `head`, and whether its bytes go out in their own encoding. */
 function prepare(
   head: Buffer,
   filter: Filter,
   reading: Reading,
   onDamage: (problem: string) => void,
-): { codec: Codec; filter: Filter } {
+): { codec: Codec; filter: Filter; isRaw: boolean } {
   const encoding = reading.encoding ?? utf16Order(head);
   const format = reading.refusesBinary && foreignFormat(head, Boolean(encoding?.startsWith('utf-16')));
   if (format) throw new Error(`it is ${format}, and not terminal output`);
-  const size = castSize(new TextDecoder(encoding).decode(head));
+  const size = castSize(new TextDecoder(encoding).decode(head.subarray(0, LONGEST_HEADER)));
   const codec = encoding ? decoderCodec(encoding) : size ? textCodec() : reading.makeCodec();
-  return { codec, filter: size ? throughCast(filter, size, onDamage) : filter };
+  return { codec, filter: size ? throughCast(filter, size, onDamage) : filter, isRaw: !encoding };
 }
 
 /** Sends a file, or standard input for `-`, through `given` to standard output. */
@@ -40,12 +44,23 @@ export async function filterFile(file: string, given: Filter, reading: Reading):
   let reader: ReturnType<typeof prepare> | undefined;
   let damage: string | undefined;
   let pause: NodeJS.Timeout | undefined;
-  const write = (codec: Codec, text: string): boolean => text === '' || process.stdout.write(codec.encode(text));
+  const write = (codec: Codec, text: string): unknown => text === '' || process.stdout.write(codec.encode(text));
   try {
-    for await (const chunk of readInput(file)) {
+    for await (const chunk of readInput(file, reading.chunkBytes)) {
       clearTimeout(pause);
-      const { codec, filter } = (reader ??= prepare(chunk, given, reading, (problem) => (damage ??= problem)));
-      if (!write(codec, filter.push(codec.decode(chunk, false), false))) await once(process.stdout, 'drain');
+      const { codec, filter, isRaw } = (reader ??= prepare(chunk, given, reading, (problem) => (damage ??= problem)));
+      const push = (bytes: Buffer): unknown => write(codec, filter.push(codec.decode(bytes, false), false));
+      // The first line may have begun in the chunk before.
+      const linesStart = isRaw && filter.takeLines ? chunk.indexOf(LINE_FEED) + 1 : 0;
+      if (linesStart > 0) push(chunk.subarray(0, linesStart));
+      const taken =
+        linesStart > 0 ? filter.takeLines?.(chunk.subarray(linesStart, chunk.lastIndexOf(LINE_FEED) + 1)) : undefined;
+      if (taken) {
+        write(codec, taken.before);
+        process.stdout.write(taken.output);
+      }
+      push(chunk.subarray(linesStart + (taken?.length ?? 0)));
+      if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
       if (reading.follows) pause = setTimeout(() => write(codec, filter.flush?.() ?? ''), PAUSE_MS);
     }
   } finally {

@@ -1,6 +1,8 @@
 import { basename } from 'node:path';
+import { escapeHtml } from '../lib/html/convert';
 import { converterFor, PAGE_END, PRE_END, PRE_START, pageStart } from '../lib/html/page';
 import { STRAY_BYTES } from './bytes';
+import type { Markup } from './plain-lines';
 
 /** The characters of windows-1252 from 0x80 to 0x9f. Above those it is Latin-1. */
 const WINDOWS_1252 = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
@@ -16,7 +18,7 @@ export function htmlOutput(
   files: readonly string[],
   switches: ReadonlyMap<string, string>,
   warn: (problem: string) => void,
-): { start: string; convert(lines: string): string; end: string } {
+): { start: string; convert(lines: string): string; end: string; markup: Markup } {
   const [isPage, hasClasses] = [!switches.has('--fragment'), switches.has('--classes')];
   const converter = converterFor(hasClasses, isPage);
   let hasWarned = false;
@@ -36,6 +38,7 @@ export function htmlOutput(
         )
       : PRE_START,
     convert: (lines) => converter.convert(lines.replace(/^\ufeff/, '').replace(STRAY_BYTES, guess)),
+    markup: { tagsOf: (pen) => converter.tagsOf(pen), escape: escapeHtml },
     end: isPage ? PAGE_END : PRE_END,
   };
 }

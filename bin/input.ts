@@ -8,11 +8,10 @@ import { isGzip, showsFormat } from './formats';
 const CHUNK_BYTES = 65_536;
 
 /** Reads a regular file. A stream would hand each read to another thread, which can cost more than the filter does. */
-async function* chunksOf(file: string): AsyncGenerator<Buffer> {
-  const descriptor = openSync(file, 'r');
+async function* chunksOf(descriptor: number, chunkBytes: number): AsyncGenerator<Buffer> {
   try {
     for (;;) {
-      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const chunk = Buffer.allocUnsafe(chunkBytes);
       const length = readSync(descriptor, chunk);
       if (length === 0) return;
       yield chunk.subarray(0, length);
@@ -20,14 +19,15 @@ async function* chunksOf(file: string): AsyncGenerator<Buffer> {
       await setImmediate();
     }
   } finally {
-    closeSync(descriptor);
+    if (descriptor !== 0) closeSync(descriptor);
   }
 }
 
-function open(file: string): AsyncIterable<Buffer> {
-  if (file !== '-') return statSync(file).isFile() ? chunksOf(file) : createReadStream(file);
+function open(file: string, chunkBytes: number): AsyncIterable<Buffer> {
+  if (file !== '-') return statSync(file).isFile() ? chunksOf(openSync(file, 'r'), chunkBytes) : createReadStream(file);
   // `process.stdin` would pass a directory off as empty input.
-  return fstatSync(0).isDirectory() ? createReadStream('', { fd: 0 }) : process.stdin;
+  const stats = fstatSync(0);
+  return stats.isFile() || stats.isDirectory() ? chunksOf(0, chunkBytes) : process.stdin;
 }
 
 /** `chunks` with a first one that is long enough to tell the format. */
@@ -56,8 +56,8 @@ async function* gunzipped(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer>
 }
 
 /** The chunks of `file`, or of standard input for `-`. The first is long enough to tell their format. */
-export async function* readInput(file: string): AsyncGenerator<Buffer> {
-  const chunks = withHead(open(file));
+export async function* readInput(file: string, chunkBytes = CHUNK_BYTES): AsyncGenerator<Buffer> {
+  const chunks = withHead(open(file, chunkBytes));
   const { value: head } = await chunks.next();
   if (head) yield* isGzip(head) ? withHead(gunzipped(prepend(head, chunks))) : prepend(head, chunks);
 }

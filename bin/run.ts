@@ -15,11 +15,18 @@ import { explanationAsJson, explanationAsText } from './explain';
 import type { Filter } from './filter';
 import { filterFile, type Reading } from './filter-file';
 import { htmlOutput } from './html';
+import { type Markup, stripLines } from './plain-lines';
 import { printMarkup } from './printf';
 import { replayFilter } from './replay';
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
+
+/** Most lines of a chunk this large are out of the cursor's reach by its end, and can take the short cut. */
+const LARGE_CHUNK = 1_500_000;
+/** Larger chunks save turns of the event loop, and this size still stays in the processor's cache. */
+const STRIP_CHUNK = 262_144;
+const NO_MARKUP: Markup = { tagsOf: () => ({ open: '', close: '' }), escape: String };
 
 const HELP = `Usage: ttytint <command> [options]
 
@@ -64,38 +71,52 @@ const COMMANDS: Record<string, Command> = {
     return 0;
   },
   printf: ({ operands }) => print(printMarkup(operands)),
-  strip: (line) => filterBytes(line, strip),
+  strip: (line) => filterAll(line, stripFilter, { makeCodec: byteCodec, chunkBytes: STRIP_CHUNK }),
   adapt(line) {
     const { level, links } = targetOf();
-    return filterBytes(line, (text) => adapt(text, level, links));
+    return filterAll(line, () => new ChunkFilter((text) => adapt(text, level, links)), { makeCodec: byteCodec });
   },
   replay(line) {
     const { level, links } = targetOf();
     // Only styles and links are left, and `strip` is the quicker way to drop both.
-    return replayAll(line, level === 0 && !links ? strip : (lines) => adapt(lines, level, links));
+    return level === 0 && !links
+      ? replayAll(line, strip, NO_MARKUP)
+      : replayAll(line, (lines) => adapt(lines, level, links));
   },
   async html(line) {
-    const { start, convert, end } = htmlOutput(line.operands, line.switches, report);
+    const { start, convert, end, markup } = htmlOutput(line.operands, line.switches, report);
     print(start);
-    const status = await replayAll(line, convert);
+    const status = await replayAll(line, convert, markup);
     print(end);
     return status;
   },
 };
 
-function filterBytes(line: CommandLine, change: (text: string) => string): Promise<number> {
-  return filterAll(line, () => new ChunkFilter(change), { makeCodec: byteCodec });
+function stripFilter(): Filter {
+  const filter = new ChunkFilter(strip);
+  return {
+    push: (chunk, isLast) => filter.push(chunk, isLast),
+    takeLines(lines) {
+      const output = stripLines(lines);
+      return output && { before: '', output, length: lines.length };
+    },
+  };
 }
 
-function replayAll(line: CommandLine, finish: (lines: string) => string): Promise<number> {
+function replayAll(line: CommandLine, finish: (lines: string) => string, markup?: Markup): Promise<number> {
   const { switches } = line;
   const options: ReplayOptions = {
     columns: Number(switches.get('--columns')) || undefined,
     rows: Number(switches.get('--rows')) || undefined,
     timestamps: switches.get('--timestamps') === 'drop' ? 'drop' : 'keep',
   };
-  const reading = { makeCodec: textCodec, refusesBinary: true, follows: switches.has('--follow') };
-  return filterAll(line, () => replayFilter(options, finish), reading);
+  const reading = {
+    makeCodec: textCodec,
+    chunkBytes: markup && LARGE_CHUNK,
+    refusesBinary: true,
+    follows: switches.has('--follow'),
+  };
+  return filterAll(line, () => replayFilter(options, finish, markup), reading);
 }
 
 /** Runs the command and gives its exit status. */

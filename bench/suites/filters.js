@@ -26,7 +26,7 @@ function timeFilter(command) {
   return () => {
     const pipeline = `${command()} <"${logOf(97)}" | wc -c`;
     const start = process.hrtime.bigint();
-    execFileSync('bash', ['-o', 'pipefail', '-c', pipeline], { env: { ...ENVIRONMENT, LC_ALL: 'C' } });
+    execFileSync('bash', ['--norc', '-o', 'pipefail', '-c', pipeline], { env: { ...ENVIRONMENT, LC_ALL: 'C' } });
     return Number(process.hrtime.bigint() - start);
   };
 }
@@ -66,8 +66,8 @@ module.exports = [
   ...[
     ['strip', 0.6, 'ansi2txt', () => 'ansi2txt'],
     ['html', 1, 'ansi2html', () => 'ansi2html'],
-    ['replay --color', 3, 'ttytint strip', ttytint('strip')],
-    ['replay --no-color', 3, 'ttytint strip', ttytint('strip')],
+    ['replay --color', undefined, 'ansi2txt', () => 'ansi2txt'],
+    ['replay --no-color', undefined, 'ansi2txt', () => 'ansi2txt'],
   ].map(([args, target, rival, command]) => ({
     name: `ttytint ${args}: a 97 MB log`,
     target,

@@ -16,6 +16,7 @@ module.exports = [
   ['cursor', 'ttytint/control', 3],
   ['width', 'ttytint/layout', 16],
   ['red', 'ttytint/style', 20],
+  ['ansi', 'ttytint'],
   ['default', 'ttytint'],
   ['default', 'chalk'],
   ['default', 'ansis'],

@@ -3,12 +3,21 @@ import { guardAgainstBrokenPipe, guardUntouchedStreams } from '../core/stream/br
 import type { Stream } from '../core/stream/host';
 import { knownLevel } from '../core/stream/levels';
 import { isStyled } from '../core/text/mark';
+import { flatten, isComposite, isParts, spanOf } from '../core/text/span';
 import { finish, prepare, SELF_FORMATTING_METHODS } from './arguments';
 import { countGroup, GROUP_STEPS, indentKey } from './groups';
 import { type Inspector, inspectorFor, nodeInternal } from './inspection';
 import { METHODS, type Method } from './methods';
 import { type AnyConsole, type ConsoleFunction, type Layer, state, streamOf } from './state';
 import { printTable } from './table';
+
+/** The content of a styled value, as far as that can be had without drawing it. */
+function unstyled(value: unknown): unknown {
+  const span = spanOf(value);
+  if (!span) return value;
+  const { content } = flatten(span);
+  return isParts(content) ? content.items.map(unstyled).join('') : isComposite(content) ? '[not drawn]' : content;
+}
 
 /** Patches the global console, unless it is patched. `force` also covers functions put there since. */
 export function patch(force: boolean): void {
@@ -27,7 +36,15 @@ export function patch(force: boolean): void {
         guardAgainstBrokenPipe(streamOf(target, method));
       }
       const writer = (state.toStderr && previousOf(target, 'error')) || previous;
-      return writer.apply(target, prepare(target, method, args, inspector));
+      let prepared: unknown[];
+      try {
+        prepared = prepare(target, method, args, inspector);
+      } catch (error) {
+        // Drawing may need code that is not loaded yet, and this may be the very error that is being printed.
+        if (!/^E[MN]FILE$/.test((error as NodeJS.ErrnoException | undefined)?.code as string)) throw error;
+        prepared = args.map(unstyled);
+      }
+      return writer.apply(target, prepared);
     });
   }
 

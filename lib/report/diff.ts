@@ -9,6 +9,7 @@ import type { Canvas } from '../core/text/canvas';
 import { ansi, type Styled } from '../core/text/styled';
 import { drawChange, withoutBreak } from './changed-lines';
 import { type Change, changesBetween } from './changes';
+import { TAB_STOP } from './excerpt';
 import { glyphsOn, linesOf, own, report } from './layout';
 
 /** How much a diff shows, and what it calls its sides. */
@@ -53,7 +54,8 @@ function rowsOf(
     const folded = end - reached - leading - trailing;
     for (let index = reached; index < end; index++) {
       if (folded > 0 && index === reached + leading) {
-        rows.push(folded);
+        // The line numbers already tell what lies before the first change and after the last.
+        if (reached > 0 && end < before.length) rows.push(folded);
         index += folded - 1;
       } else {
         rows.push([index + 1, index + shift + 1, ' ', showControls(withoutBreak(before[index]))]);
@@ -92,7 +94,7 @@ function drawRows(rows: readonly (Row | number)[], digits: number, columns: numb
       width: gutter.length + 2,
     });
     const lead = leadOf(gutterOf(before, after, bar), sign);
-    const line = lineOf(expandTabs(text));
+    const line = lineOf(expandTabs(text, TAB_STOP));
     const room = Math.max(1, columns - lead.width);
     const [first, ...rest] =
       line.width <= room ? [line] : wrapText(line.text, room, { hard: true, trim: false }).split('\n').map(lineOf);

@@ -25,7 +25,8 @@ export interface Extent {
   readonly end: number;
 }
 
-const TAB_STOP = 4;
+/** Source is indented deeply, and rows are short. */
+export const TAB_STOP = 4;
 /** More code units than one column takes in any real text. */
 const UNITS_PER_COLUMN = 8;
 

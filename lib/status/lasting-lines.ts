@@ -38,7 +38,7 @@ function taskLines({ node, depth }: Placed, output: readonly (string | number)[]
   const width = Math.min((depth + 1) * markWidthOf(glyphs), Math.max(markWidthOf(glyphs), Math.floor(columns / 2)));
   const indent = ' '.repeat(width);
   const [, ...notes] = node.note.split('\n');
-  const lines = [endedLine(node, look), ...notes.map(expandTabs)];
+  const lines = [endedLine(node, look), ...notes.map((note) => expandTabs(note))];
   const [heading, ...rows] = hanging(
     lines,
     indent.slice(markWidthOf(glyphs)) + markOf(node, look),

@@ -3,6 +3,7 @@ const path = require('node:path');
 const { CHUNKS, chunksOnDemand } = require('./chunks');
 const { ENTRIES, PORTABLE } = require('./entries');
 const { importFace, requireFace } = require('./faces');
+const { packedNames } = require('./packed-names');
 const { ROOT } = require('./types');
 
 const inRoot = (file) => path.join(ROOT, file);
@@ -54,7 +55,7 @@ function commonJs(entries, shapes, platform, dir, chunks = 'chunks') {
     ...BASE,
     input,
     platform,
-    plugins: [plugin, platform === 'browser' && standIns, chunksOnDemand],
+    plugins: [plugin, packedNames, platform === 'browser' && standIns, chunksOnDemand],
     preserveEntrySignatures: 'allow-extension',
     output: {
       dir,
@@ -79,7 +80,7 @@ function esModules(entries, shapes, platform, dir) {
     ...BASE,
     input,
     platform,
-    plugins: [plugin, platform === 'browser' && standIns],
+    plugins: [plugin, packedNames, platform === 'browser' && standIns],
     output: {
       dir,
       format: 'esm',

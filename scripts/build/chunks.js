@@ -4,7 +4,7 @@ const modules = (...names) => new RegExp(`lib.(?:${names.join('|').replaceAll('/
 
 const FIRST_LINE = modules(
   'core/base/(?:cache|runtime|shared|text)',
-  'core/sgr/(?:codes|color|level|pen|style)',
+  'core/sgr/(?:codes|color|level|make-color|pen|style)',
   'core/stream/(?:flags|decision|terminals|host|levels|target|where|broken-pipe)',
   'core/text/(?:error-views|mark|span|canvas|styled|render|printf|format-parts|convert|inspection|template)',
   'console/(?!apply-defaults|table)[\\w-]+',
@@ -30,17 +30,20 @@ const CHUNKS = [
   { name: 'blocks', test: /lib.blocks.(?!index)/ },
 ];
 
+/** These entries report errors, also that of having no file descriptor left to load a chunk with. */
+const LOADED_WHOLE = ['log', 'report'];
+
 /**
  * Has each chunk load when it is first used, as the `lazy` option of Babel and SWC does. Its exports
  * become plain properties, since none is ever assigned again and V8 is slow to call Rolldown's getters.
  */
 const chunksOnDemand = {
   name: 'chunks-on-demand',
-  renderChunk: (code) =>
+  renderChunk: (code, { name }) =>
     code
       .replace(
         /^const (\w+) = (require\("\.[^"]*"\));$/gm,
-        'let $1 = new Proxy({}, { get: (_, name) => ($1 = $2)[name] });',
+        LOADED_WHOLE.includes(name) ? '$&' : 'let $1 = new Proxy({}, { get: (_, name) => ($1 = $2)[name] });',
       )
       .replace(/^Object\.defineProperty\(exports, .(\w+)., \{[^}]*return ([\w$]+);\s*\}\s*\}\);/gm, 'exports.$1 = $2;'),
 };

@@ -57,7 +57,7 @@ t.test('slices fit, and together lose no text', async (t) => {
 });
 
 t.test('wrap breaks at spaces, and inside a word only when hard', async (t) => {
-  t.equal(wrap('  the quick  brown fox \r\n\njumps', 10), 'the quick\nbrown fox\r\n\njumps');
+  t.equal(wrap('  the quick  brown fox \r\n\njumps', 10), 'the quick\r\nbrown fox\r\n\njumps');
   t.equal(wrap('a abcdef b', 4), 'a\nabcdef\nb');
   t.equal(wrap('a abcdef b', 4, { hard: true }), 'a\nabcd\nef b');
   t.equal(wrap(' a   b', 3, { trim: false }), ' a \n  b');
@@ -263,4 +263,8 @@ t.test('any object with build is a fragment', async (t) => {
     ).build(0),
     'abnullb bb',
   );
+});
+
+t.test('wrap breaks rows with the line end that the text has', async (t) => {
+  t.equal(wrap('a b\r\nc d', 1), 'a\r\nb\r\nc\r\nd');
 });

@@ -214,3 +214,17 @@ t.test('a real recording of bash keeps the output above a long command that was 
     `$ echo first\nfirst\n$ echo ${long}\n${long}\n$ echo first\nfirst\n$ exit\n`,
   );
 });
+
+t.test('a long file, most of whose lines take the short cut, gives what it does through strings', async (t) => {
+  const lineOf = (index) =>
+    index % 30_000 === 9999
+      ? 'old\r\x1b[2A\x1b[1mnew'
+      : `\x1b[3${index % 8}m<é ${index}>${index % 3 ? '\x1b[m' : ''} ${'x'.repeat(60)}`;
+  project.write('many.log', Array.from({ length: 60_000 }, (_, index) => lineOf(index)).join('\n'));
+  for (const command of ['strip', 'replay', 'html --fragment'])
+    t.equal(
+      project.piped(`cmp <(ttytint ${command} many.log) <(ttytint ${command} --encoding utf8 many.log)`).status,
+      0,
+      command,
+    );
+});

@@ -57,3 +57,20 @@ t.test('a program that imports no report loads none of it', async (t) => {
   );
   t.notMatch(project.piped('node other.js').stderr, 'report');
 });
+
+t.test('with no file descriptor left, that very error is printed', async (t) => {
+  const run = (setUp, print) => {
+    project.write(
+      'full.js',
+      `const { ansi } = require('ttytint')(); ${setUp}; try { for (;;) require('fs').openSync(__filename); } catch (error) { ${print}; }`,
+    );
+    return project.piped('ulimit -n 64; node full.js --color=256');
+  };
+  for (const [setUp, print] of [
+    ['', "console.error('%s', ansi(error.stack).hex('#f80'))"],
+    ['', 'console.error(ansi`failed: ${ansi(error).red}`)'],
+    ["const log = new (require('ttytint/log').Logger)()", 'log.formatError(error)'],
+    ["require('ttytint/report').showErrors()", 'console.error(error)'],
+  ])
+    t.match(run(setUp, print), { status: 0, stderr: /EMFILE: too many open files/ }, print);
+});

@@ -25,7 +25,7 @@ t.test('it has a heading, a location that is a link, the frame and the help', as
     ...['  help: remove it', '  see: https://a.test/rule'],
   ]);
   t.match(render(diagnostic(DATA), 1), `\x1b]8;;file://${path.resolve('src/a.js')}\x1b\\src/a.js:1:5`);
-  t.match((await screenOf(render(diagnostic(DATA), 1))).join(), /^<fg=3 bold\|warning.*<fg=3\|\^\^> <fg=3\|here>/);
+  t.match((await screenOf(render(diagnostic(DATA), 1))).join(), /^<fg=5 bold\|warning.*<fg=5\|\^\^> <fg=5\|here>/);
   t.match(toHtml(diagnostic(DATA)), '100% &lt;unused&gt;');
 });
 

@@ -16,18 +16,11 @@ t.test('it has line numbers, signs, labels and folded context', async (t) => {
   t.strictSame(
     lines(diff(before, before.replace('l3\n', '').replace('l9', 'nine\nl9'), { context: 1, labels: ['old', 'new'] })),
     [
-      ...[
-        '- old',
-        '+ new',
-        '      ┆   1 unchanged line',
-        ' 2  2 │   l2',
-        ' 3    │ - l3',
-        ' 4  3 │   l4',
-        '      ┆   3 unchanged lines',
-      ],
-      ...[' 8  7 │   l8', '    8 │ + nine', ' 9  9 │   l9', '      ┆   3 unchanged lines'],
+      ...['- old', '+ new', ' 2  2 │   l2', ' 3    │ - l3', ' 4  3 │   l4', '      ┆   3 unchanged lines'],
+      ...[' 8  7 │   l8', '    8 │ + nine', ' 9  9 │   l9'],
     ],
   );
+  t.match(String(diff('a\nb\nc', 'x\nb\ny', { context: 0 })), '┆   1 unchanged line\n');
   t.equal(String(diff('a', 'a')), 'no differences');
   for (const options of [{ context: -1 }, { labels: 'ab' }, { lables: [] }])
     t.throws(() => diff('', '', options), { message: new RegExp(Object.keys(options)[0]) });

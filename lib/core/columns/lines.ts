@@ -7,12 +7,12 @@ import { textWidth } from './width';
 const TAB_STOP = 8;
 
 /** Turns each tab into the spaces up to the next stop. */
-export function expandTabs(text: string): string {
+export function expandTabs(text: string, stop = TAB_STOP): string {
   if (!text.includes('\t')) return text;
   let column = 0;
   return mapText(text, (run) =>
     run.replace(/[^\t\n]+|[\t\n]/g, (piece) => {
-      const shown = piece === '\t' ? ' '.repeat(TAB_STOP - (column % TAB_STOP)) : piece;
+      const shown = piece === '\t' ? ' '.repeat(stop - (column % stop)) : piece;
       column = piece === '\n' ? 0 : column + textWidth(shown);
       return shown;
     }),

@@ -50,7 +50,14 @@ function endOfRow(
   return end;
 }
 
-function wrapLine(passage: Passage, lineStart: number, lineEnd: number, columns: number, options: WrapOptions): string {
+function wrapLine(
+  passage: Passage,
+  lineStart: number,
+  lineEnd: number,
+  columns: number,
+  options: WrapOptions,
+  lineBreak: string,
+): string {
   const { trim = true } = options;
   let rows = '';
   for (let start = lineStart; start < lineEnd; ) {
@@ -61,7 +68,7 @@ function wrapLine(passage: Passage, lineStart: number, lineEnd: number, columns:
     const end = endOfRow(passage, start, lineEnd, columns, options);
     let last = end;
     while (trim && isSpace(passage, last - 1)) last--;
-    rows += (rows === '' ? '' : '\n') + passage.cut(start, last);
+    rows += (rows === '' ? '' : lineBreak) + passage.cut(start, last);
     start = end;
   }
   return rows;
@@ -84,14 +91,19 @@ function wrapLines(text: string, columns: number, options: WrapOptions): string 
   const { plain } = passage;
   let result = '';
   let lineStart = 0;
+  // Rows end as their line does, and those of the last line as the one before it, so CRLF and LF are not mixed.
+  let lineBreak = '\n';
   for (let feed = plain.indexOf('\n'); feed >= 0; feed = plain.indexOf('\n', lineStart)) {
     const lineEnd = plain[feed - 1] === '\r' ? feed - 1 : feed;
-    result += wrapLine(passage, lineStart, lineEnd, columns, options) + plain.slice(lineEnd, feed + 1);
+    lineBreak = plain.slice(lineEnd, feed + 1);
+    result += wrapLine(passage, lineStart, lineEnd, columns, options, lineBreak) + lineBreak;
     lineStart = feed + 1;
   }
   // The last cut is empty, and brings the sequences that stood in trimmed space.
   return (
-    result + wrapLine(passage, lineStart, plain.length, columns, options) + passage.cut(plain.length, plain.length)
+    result +
+    wrapLine(passage, lineStart, plain.length, columns, options, lineBreak) +
+    passage.cut(plain.length, plain.length)
   );
 }
 

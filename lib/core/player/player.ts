@@ -3,7 +3,7 @@ import { effectOf } from '../escapes/effect';
 import { findSequence, scanSequence } from '../escapes/scanner';
 import { skim } from '../escapes/skim';
 import { TRUECOLOR } from '../sgr/level';
-import { closePen, groupsOf, openPen } from '../sgr/pen';
+import { closePen, groupsOf, openPen, type Pen } from '../sgr/pen';
 import { COMMAND, Terminal } from './terminal';
 import type { TerminalSize } from './viewport';
 
@@ -74,6 +74,19 @@ export class Player {
     const { sheet } = this.terminal.main;
     sheet.release(sheet.row);
     return sheet.take();
+  }
+
+  /** The pen, if the player is at a place where lines of text and styles would only be added, one row each. */
+  get penBetweenLines(): Pen | undefined {
+    const { main, screen, typewriter } = this.terminal;
+    const isEndless = main.size.columns === Infinity && main.size.rows === Infinity;
+    return screen === main && isEndless && main.sheet.isAtFreshRow && typewriter.isLiteral ? typewriter.pen : undefined;
+  }
+
+  /** Goes past such lines, which the caller writes itself and which leave `pen`. Gives all that comes before them. */
+  skipLines(pen: Pen): string {
+    this.terminal.typewriter.pen = pen;
+    return this.flush();
   }
 
   /** The last `count` rows that show, of those that have not been given yet. */

@@ -10,13 +10,14 @@ export type RoleEntry = string | { readonly dark: string; readonly light: string
 /** The entries of one theme, by role. */
 export type RoleTable = Readonly<Record<string, RoleEntry>>;
 
-/** Yellow is faint on white, and blue on black. */
+/** Cyan is faint on white, and blue on black. */
 const CYAN_OR_BLUE = { dark: 'cyan', light: 'blue' };
 
 /** The built-in roles. The parts that 0.2.0 drew keep their colours on every background. */
 export const BUILT_IN_ROLES: RoleTable = {
   error: 'red',
-  warning: { dark: 'yellow', light: 'magenta' },
+  // Yellow vanishes on a white screen, and most screens do not say that they are one.
+  warning: 'magenta',
   success: 'green',
   info: CYAN_OR_BLUE,
   muted: 'dim',
@@ -40,7 +41,7 @@ export const BUILT_IN_ROLES: RoleTable = {
   prefix1: 'cyan',
   prefix2: 'magenta',
   prefix3: 'green',
-  prefix4: { dark: 'yellow', light: 'blue' },
+  prefix4: 'blue',
   logError: 'bgRed.white',
   logWarn: 'red.bold',
   logSuccess: 'success',
