@@ -16,7 +16,7 @@ function halfwayOnTerminal() {
   return new Promise((resolve, reject) => {
     child.onData((data) => {
       bytes += data;
-      if (data.includes('75%') && bytes.includes('✔') && !data.includes('styles')) resolve(bytes);
+      if (data.includes('75%') && data.includes('✔')) resolve(bytes);
     });
     child.onExit(() => reject(new Error(`The program never showed its tasks halfway:\n${bytes}`)));
   });
@@ -26,7 +26,7 @@ async function draw() {
   const terminal = await emulate(await halfwayOnTerminal(), { columns: TERMINAL_COLUMNS });
   const intoFile = 'log=$(mktemp); "$0" "$1" >"$log" 2>&1; cat "$log"; rm "$log"';
   const log = execFileSync('sh', ['-c', intoFile, process.execPath, PROGRAM], { env, encoding: 'utf8' });
-  const file = await emulate(log, { columns: log.indexOf('\n') });
+  const file = await emulate(log, { columns: Math.max(...log.split('\n').map(({ length }) => length)) });
   const panels = [
     { title: '$ app', terminal },
     { title: '$ app >app.log 2>&1; cat app.log', terminal: file },

@@ -1,6 +1,6 @@
-const { readFileSync, readdirSync } = require('node:fs');
+const { readFileSync, readdirSync, symlinkSync } = require('node:fs');
 const path = require('node:path');
-const { Project, ROOT } = require('./project');
+const { Project, ROOT, installed } = require('./project');
 
 const PAGES = ['README.md', ...readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
   name.endsWith('.md'),
@@ -28,7 +28,10 @@ const HOVER_EXAMPLES = readdirSync(path.join(ROOT, 'lib'), { recursive: true })
 
 /** A folder with all that the examples use. */
 function exampleProject(t) {
-  return new Project(t, { 'app.js': "console.log('hello');" }, ['ttytint', 'chalk', 'commander', 'yargs', 'rolldown']);
+  const linked = ['ttytint', 'chalk', 'commander', 'yargs', 'rolldown', '@clack/prompts'];
+  const project = new Project(t, { 'app.js': "console.log('hello');" }, linked);
+  symlinkSync(installed('.bin/pino-pretty'), project.path('node_modules/.bin/pino-pretty'));
+  return project;
 }
 
 function runExample(project, { language, code }) {

@@ -7,6 +7,7 @@
 'use strict'
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint 1`] = `
 
+Background: one of "dark" "light"
 Explanation:
   level: Level
   reason: string
@@ -22,7 +23,7 @@ MethodStyles:
 Mode: one of "always" "auto" "never"
 Parser:
   (modes: Modes, option: FlagNames, argv: string[]): Mode
-Spec: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "hidden" "honeydew" "hotpink" "indianred" "indigo" "inverse" "italic" "ivory" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "magenta" "magenta-bright" "magentaBright" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "navajowhite" "navy" "normal" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "purple" "rebeccapurple" "red" "red-bright" "redBright" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "springgreen" "steelblue" "strike" "strikethrough" "tan" "teal" "thistle" "tomato" "turquoise" "underline" "underscore" "violet" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" number readonly (number | CommonWord | (string & {}))[] string & {}
+Spec: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "accent" "added" "addedWord" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "bar" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "border" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "code" "comment" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "error" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "heading" "hidden" "honeydew" "hotpink" "indianred" "indigo" "info" "inverse" "italic" "ivory" "keyword" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "logDebug" "logError" "logGroup" "logInfo" "logLog" "logSuccess" "logTime" "logVerbose" "logWarn" "magenta" "magenta-bright" "magentaBright" "marker" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "muted" "navajowhite" "navy" "none" "normal" "number" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "path" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "prefix1" "prefix2" "prefix3" "prefix4" "purple" "rebeccapurple" "red" "red-bright" "redBright" "removed" "removedWord" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "spinner" "springgreen" "steelblue" "strike" "strikethrough" "string" "success" "tableHead" "tan" "taskDone" "taskFailed" "taskSkipped" "taskStopped" "taskWarned" "teal" "thistle" "title" "tomato" "turquoise" "underline" "underscore" "violet" "warning" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" number readonly (number | CommonWord | (string & {}))[] string & {}
 StrictSpec:
   toLocaleString: { (locales?: string | string[] | undefined, options?: NumberFormatOptions | undefined): string; (locales?: LocalesArgument, options?: NumberFormatOptions | undefined): string; } | (() => string) | { (): string; (locales: string | string[], options?: (NumberFormatOptions & DateTimeFormatOptions) | undefined): string; }
   toString: ((radix?: number | undefined) => string) | (() => string) | (() => string)
@@ -40,6 +41,7 @@ Styled:
   toJSON: () => unknown
   toString: () => string
 Target:
+  background?: Background | undefined
   columns: number
   level: Level
   links unicode: boolean
@@ -79,7 +81,7 @@ default:
   stringify: (value: unknown, code: string | number, attribute?: string | number | null | undefined, tag?: string | undefined) => string
   strip: (text: string | Styled) => string
   styles: ((table?: Partial<ByMethod<MethodStyles>> | undefined) => Partial<ByMethod<MethodStyles>>) & DefaultTable
-  targetOf: (stream?: object | undefined) => Required<Target>
+  targetOf: (stream?: object | undefined) => Target & { readonly live: boolean; }
   toConsoleArgs: (...args: unknown[]) => unknown[]
   write: { (stream: Writable, format?: unknown, ...args: unknown[]): Promise<string>; (options: WriteOptions, format?: unknown, ...args: unknown[]): void; }
 defaultStyles: DefaultTable
@@ -98,7 +100,7 @@ stderr: (redirect?: boolean | undefined) => boolean
 stringify: (value: unknown, code: string | number, attribute?: string | number | null | undefined, tag?: string | undefined) => string
 strip: (text: string | Styled) => string
 styles: ((table?: Partial<ByMethod<MethodStyles>> | undefined) => Partial<ByMethod<MethodStyles>>) & DefaultTable
-targetOf: (stream?: object | undefined) => Required<Target>
+targetOf: (stream?: object | undefined) => Target & { readonly live: boolean; }
 toConsoleArgs: (...args: unknown[]) => unknown[]
 write: { (stream: Writable, format?: unknown, ...args: unknown[]): Promise<string>; (options: WriteOptions, format?: unknown, ...args: unknown[]): void; }
 `
@@ -108,12 +110,15 @@ exports[`test/process/api.test.js > TAP > the public names and types of every en
 Align: one of "center" "left" "right"
 BorderName: one of "ascii" "line" "none" "round"
 BoxOptions:
-  align?: Align | undefined
+  align? titleAlign?: Align | undefined
   border?: BorderName | undefined
   padding?: number | readonly [vertical: number, horizontal: number] | undefined
   style?: Spec | undefined
   title?: unknown
   width?: number | undefined
+CellOptions:
+  align?: Align | undefined
+  span?: number | undefined
 Column:
   align?: Align | undefined
   format?: ((value: any, row: Row) => unknown) | undefined
@@ -124,18 +129,30 @@ Column:
   title?: unknown
 ListOptions:
   marker?: "number" | Styled | (string & {}) | ((index: number) => unknown) | undefined
+RuleOptions:
+  align?: Align | undefined
+  style?: Spec | undefined
 TableOptions:
   border?: BorderName | "markdown" | undefined
+  borderStyle? headStyle?: Spec | undefined
   columns?: readonly (string | Column<Row>)[] | undefined
+  footer?: Iterable<object> | undefined
   head?: boolean | readonly unknown[] | undefined
+  rules?: boolean | undefined
+  title?: unknown
   width?: number | undefined
 TreeNode:
   children?: Iterable<string | number | Styled | TreeNode> | null | undefined
   label: unknown
+block: (draw: (columns: number, target: Target) => Styled | Iterable<unknown>) => Styled
 box: (content: unknown, options?: BoxOptions | undefined) => Styled
+cell: (value: unknown, options?: CellOptions | undefined) => Styled
+columns: (items: Iterable<unknown>) => Styled
+indent: (content: unknown, prefix?: string | number | Styled | undefined) => Styled
 list: (items: Iterable<unknown>, options?: ListOptions | undefined) => Styled
-rule: (title?: unknown) => Styled
-table: <Row extends object>(rows: Iterable<Row>, options?: TableOptions<Row> | undefined) => Styled
+pairs: (entries: object) => Styled
+rule: { (title?: unknown, options?: RuleOptions | undefined): Styled; (title?: unknown): Styled; }
+table: { <Row extends object>(rows: Iterable<Row>, options?: WithColumns<Row, (keyof Row & string) | KeyedColumn<Row>> | undefined): Styled; <Row extends object>(rows: Iterable<Row>, options?: WithColumns<Row, string | OpenColumn<Row>> | undefined): Styled; }
 tree: (root: TreeNode) => Styled
 `
 
@@ -191,7 +208,7 @@ GradientOptions:
   hsvSpin?: HueSpin | undefined
   interpolation?: "rgb" | "oklab" | "hsv" | undefined
   loop? reverse?: boolean | undefined
-Stop: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "hidden" "honeydew" "hotpink" "indianred" "indigo" "inverse" "italic" "ivory" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "magenta" "magenta-bright" "magentaBright" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "navajowhite" "navy" "normal" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "purple" "rebeccapurple" "red" "red-bright" "redBright" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "springgreen" "steelblue" "strike" "strikethrough" "tan" "teal" "thistle" "tomato" "turquoise" "underline" "underscore" "violet" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" Channels PlacedColor number readonly number[] string & {}
+Stop: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "accent" "added" "addedWord" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "bar" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "border" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "code" "comment" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "error" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "heading" "hidden" "honeydew" "hotpink" "indianred" "indigo" "info" "inverse" "italic" "ivory" "keyword" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "logDebug" "logError" "logGroup" "logInfo" "logLog" "logSuccess" "logTime" "logVerbose" "logWarn" "magenta" "magenta-bright" "magentaBright" "marker" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "muted" "navajowhite" "navy" "none" "normal" "number" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "path" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "prefix1" "prefix2" "prefix3" "prefix4" "purple" "rebeccapurple" "red" "red-bright" "redBright" "removed" "removedWord" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "spinner" "springgreen" "steelblue" "strike" "strikethrough" "string" "success" "tableHead" "tan" "taskDone" "taskFailed" "taskSkipped" "taskStopped" "taskWarned" "teal" "thistle" "title" "tomato" "turquoise" "underline" "underscore" "violet" "warning" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" Channels PlacedColor number readonly number[] string & {}
 gradient multilineGradient: GradientMaker
 `
 
@@ -277,7 +294,7 @@ LogEntry:
   levelText: "ERROR" | "WARN" | "SUCCESS" | "LOG" | "INFO" | "DEBUG" | "VERBOSE"
   message: string
 LogFile:
-  close: () => void
+  close reopen: () => void
   write: (entry: unknown) => void
 LoggerOptions:
   also?: readonly (Writable | Place)[] | undefined
@@ -306,7 +323,7 @@ file: (pathOrDescriptor: string | number | Address) => LogFile
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/markup 1`] = `
 
-Alias: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "hidden" "honeydew" "hotpink" "indianred" "indigo" "inverse" "italic" "ivory" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "magenta" "magenta-bright" "magentaBright" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "navajowhite" "navy" "normal" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "purple" "rebeccapurple" "red" "red-bright" "redBright" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "springgreen" "steelblue" "strike" "strikethrough" "tan" "teal" "thistle" "tomato" "turquoise" "underline" "underscore" "violet" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" Format number readonly (number | CommonWord | (string & {}))[] string & {}
+Alias: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "accent" "added" "addedWord" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "bar" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "border" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "code" "comment" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "error" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "heading" "hidden" "honeydew" "hotpink" "indianred" "indigo" "info" "inverse" "italic" "ivory" "keyword" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "logDebug" "logError" "logGroup" "logInfo" "logLog" "logSuccess" "logTime" "logVerbose" "logWarn" "magenta" "magenta-bright" "magentaBright" "marker" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "muted" "navajowhite" "navy" "none" "normal" "number" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "path" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "prefix1" "prefix2" "prefix3" "prefix4" "purple" "rebeccapurple" "red" "red-bright" "redBright" "removed" "removedWord" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "spinner" "springgreen" "steelblue" "strike" "strikethrough" "string" "success" "tableHead" "tan" "taskDone" "taskFailed" "taskSkipped" "taskStopped" "taskWarned" "teal" "thistle" "title" "tomato" "turquoise" "underline" "underscore" "violet" "warning" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" Format number readonly (number | CommonWord | (string & {}))[] string & {}
 Format:
   backgroundColor? color?: string | number | undefined
   bold? italic? underline?: boolean | undefined
@@ -439,11 +456,63 @@ exports[`test/process/api.test.js > TAP > the public names and types of every en
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/replay 1`] = `
 
-replay: (text: string) => string
+ReplayOptions:
+  columns? rows?: number | undefined
+  timestamps?: "keep" | "drop" | undefined
+createReplay: (options?: ReplayOptions | undefined) => Transform
+replay: { (text: string, options?: ReplayOptions | undefined): string; (text: string): string; }
+`
+
+exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/report 1`] = `
+
+CodeOptions:
+  context? firstLine?: number | undefined
+  highlight?: ((source: string) => string) | undefined
+  language? path?: string | undefined
+  marks?: readonly Mark[] | undefined
+Diagnostic:
+  ansi256 bgAnsi256: (index: Amount) => Styled
+  bg: Backgrounds<Styled>
+  bgBlack bgBlackBright bgBlue bgBlueBright bgCyan bgCyanBright bgGray bgGreen bgGreenBright bgGrey bgMagenta bgMagentaBright bgNormal bgRed bgRedBright bgWhite bgWhiteBright bgYellow bgYellowBright black blackBright blink blink2 blue blueBright bold bright conceal crossed cyan cyanBright dim doubleUnderline encircle faint frame gray green greenBright grey hidden inverse italic magenta magentaBright normal overline plain red redBright reset reverse safe strike strikethrough underline underscore white whiteBright yellow yellowBright: Styled
+  bgHex hex: (hex: string) => Styled
+  bgRgb rgb: (red: Amount, green: Amount, blue: Amount) => Styled
+  color: (spec: Spec) => Styled
+  link: (url: string | Address, options?: LinkOptions | undefined) => Styled
+  toJSON: () => DiagnosticData
+  toString: () => string
+DiagnosticData:
+  code?: string | number | undefined
+  context? firstLine?: number | undefined
+  help?: unknown
+  highlight?: ((source: string) => string) | undefined
+  language? path? source? url?: string | undefined
+  marks?: readonly Mark[] | undefined
+  message: string | Styled
+  severity?: Severity | undefined
+DiffOptions:
+  context?: number | undefined
+  labels?: readonly [before: unknown, after: unknown] | undefined
+Mark:
+  column? end? endColumn? endLine? length? line? start?: number | undefined
+  label?: unknown
+Severity: one of "error" "info" "warning"
+TraceOptions:
+  context?: number | undefined
+  source?: boolean | undefined
+annotate: (diagnostic: Diagnostic | DiagnosticData) => void
+code: (source: string, options?: CodeOptions | undefined) => Styled
+diagnostic: (given: DiagnosticData) => Diagnostic
+diff: (before: unknown, after: unknown, options?: DiffOptions | undefined) => Styled
+showErrors: (options?: TraceOptions | undefined) => () => void
+trace: (error: unknown, options?: TraceOptions | undefined) => Styled
 `
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/status 1`] = `
 
+OutputOptions:
+  commands? prefix?: boolean | undefined
+  keep?: "always" | "never" | "failed" | undefined
+  rows?: number | undefined
 PauseOptions:
   hold?: boolean | undefined
 Status:
@@ -457,24 +526,43 @@ StatusOptions:
   live? quiet?: boolean | undefined
   stream?: Screen | undefined
 Task:
+  add: (label: unknown, options?: TaskOptions | undefined) => Task
   advance: (amount?: number | undefined) => void
-  done update: (format?: unknown, ...args: unknown[]) => void
+  children: readonly Task[]
+  done skip update warn: (format?: unknown, ...args: unknown[]) => void
+  duration: number
   fail: (error?: unknown) => void
+  follow: (child: Child, options?: OutputOptions | undefined) => Promise<void>
+  label: string
+  output: (options?: OutputOptions | undefined) => Writable
+  run: <Result>(label: unknown, work: (task: Task) => Result, options?: TaskOptions | undefined) => Promise<Awaited<Result>>
   set: (changes: TaskChanges) => void
+  state: TaskState
+  track: <Item>(items: Iterable<Item> | AsyncIterable<Item>, label: unknown, options?: TaskOptions | undefined) => AsyncGenerator<Awaited<Item>, void, any>
 TaskChanges:
   label?: unknown
   total?: number | null | undefined
 TaskOptions:
+  collapse?: boolean | undefined
   start?: number | undefined
   total?: number | null | undefined
   unit?: "bytes" | undefined
+TaskState: one of "done" "failed" "running" "skipped" "stopped" "warned"
 Tasks:
   add: (label: unknown, options?: TaskOptions | undefined) => Task
   pause: <Result>(work: () => Result, options?: PauseOptions | undefined) => Result
   run: <Result>(label: unknown, work: (task: Task) => Result, options?: TaskOptions | undefined) => Promise<Awaited<Result>>
   track: <Item>(items: Iterable<Item> | AsyncIterable<Item>, label: unknown, options?: TaskOptions | undefined) => AsyncGenerator<Awaited<Item>, void, any>
+TasksOptions:
+  bar?: string | readonly [full: string, empty: string] | undefined
+  collapse? live? quiet?: boolean | undefined
+  frequency? heartbeat? width?: number | undefined
+  marks?: Marks | undefined
+  spinner?: string | readonly string[] | undefined
+  stream?: Screen | undefined
+childEnv: (stream?: object | undefined) => Record<string, string | undefined>
 createStatus: (options?: StatusOptions | undefined) => Status
-createTasks: (options?: StatusOptions | undefined) => Tasks
+createTasks: (options?: TasksOptions | undefined) => Tasks
 `
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/style 1`] = `
@@ -552,4 +640,18 @@ modifierNames modifiers: readonly ("reset" | "bold" | "dim" | "italic" | "underl
 strip: (text: string) => string
 style: (text: unknown, foreground?: string | number | Rgb | null | undefined, background?: string | number | Rgb | null | undefined, attribute?: Spec | null | undefined) => string
 supportsColor supportsColorStderr: false | ColorSupport
+`
+
+exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/theme 1`] = `
+
+DetectOptions:
+  timeout?: number | undefined
+Roles:
+  accent added addedWord bar border code comment error heading info keyword logDebug logError logGroup logInfo logLog logSuccess logTime logVerbose logWarn marker muted number path prefix1 prefix2 prefix3 prefix4 removed removedWord spinner string success tableHead taskDone taskFailed taskSkipped taskStopped taskWarned title warning: true
+Theme:
+  accent? added? addedWord? bar? border? code? comment? error? heading? info? keyword? logDebug? logError? logGroup? logInfo? logLog? logSuccess? logTime? logVerbose? logWarn? marker? muted? number? path? prefix1? prefix2? prefix3? prefix4? removed? removedWord? spinner? string? success? tableHead? taskDone? taskFailed? taskSkipped? taskStopped? taskWarned? title? warning?: Spec | ThemePair | undefined
+ThemePair:
+  dark light: Spec
+detectBackground: (options?: DetectOptions | undefined) => Promise<Background | undefined>
+theme: (table: Theme) => () => void
 `

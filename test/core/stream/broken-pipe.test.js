@@ -23,7 +23,7 @@ t.test('so does one on a standard stream that we never wrote to', async (t) => {
   t.capture(process, 'listenerCount', () => 0);
   ttytint();
   const crash = (out, code) =>
-    withStandardStreams(out, sink(), () => process.listeners('uncaughtExceptionMonitor').at(-1)(code && { code }));
+    withStandardStreams(out, sink(), () => process.listeners('uncaughtExceptionMonitor').at(0)(code && { code }));
   const broken = sink();
   broken._writableState.errorEmitted = true;
   crash(broken, 'ENOSPC');
