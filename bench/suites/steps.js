@@ -28,6 +28,7 @@ function measure(setUp, work) {
 
 const timed = (setUp, work) => () => measure(setUp, work)[0];
 
+// The rows beside listr2 are small, since its time grows faster than the work does.
 module.exports = [
   {
     name: "steps: 100 kB of a child's lines through one task",
@@ -46,17 +47,17 @@ module.exports = [
     },
   },
   {
-    name: 'steps: 1,000 trees of ten',
+    name: 'steps: ten trees of ten',
     isNew: true,
     target: 0.2,
     timesItself: true,
     rounds: 3,
     sides: {
-      ttytint: timed(OURS, trees(1000)),
+      ttytint: timed(OURS, trees(10)),
       listr2: timed(
         THEIRS,
         `const steps = () => Array.from({ length: 10 }, (_, step) => ({ title: 'step ' + step, task: async () => {} }));
-        await new Listr(Array.from({ length: 1000 }, (_, tree) => ({ title: 'tree ' + tree, task: (_, task) => task.newListr(steps(), { concurrent: false }) })), { concurrent: true }).run();`,
+        await new Listr(Array.from({ length: 10 }, (_, tree) => ({ title: 'tree ' + tree, task: (_, task) => task.newListr(steps(), { concurrent: false }) })), { concurrent: true }).run();`,
       ),
     },
   },

@@ -41,18 +41,16 @@ function isSameFile(fd: number, path: string): boolean {
 
 /** Whether a file ends in part of a line, as one does that was left on a full disk. */
 function endsMidLine(path: string): boolean {
+  const last = Buffer.of(LINE_FEED);
   let reader: number | undefined;
   try {
     const { size } = fs().statSync(path);
-    const last = Buffer.of(LINE_FEED);
     if (size > 0) fs().readSync((reader = fs().openSync(path, 'r')), last, 0, 1, size - 1);
-    return last[0] !== LINE_FEED;
   } catch {
     // A log may be ours to write and not to read.
-    return false;
-  } finally {
-    if (reader !== undefined) fs().closeSync(reader);
   }
+  if (reader !== undefined) fs().closeSync(reader);
+  return last[0] !== LINE_FEED;
 }
 
 /** An open log file. It follows its path through rotations, and starts each entry on a line of its own. */

@@ -5,7 +5,7 @@ const FIRST_LINES = 200;
 const LAST_LINES = 800;
 const LONGEST_LINE = 10_000;
 /** Text is split into lines only once this much has come, and then only its ends are. */
-const BATCH = 1_000_000;
+const BATCH = 250_000;
 
 /** A long line is copied, since a slice would keep all the text around it in memory. */
 function bounded(line: string): string {

@@ -25,6 +25,8 @@ async function upload(task, total) {
 
 await createTasks().run('upload', (task) =>
   Promise.all(
-    Object.entries({ styles: 4, scripts: 16, images: 32 }).map(([label, total]) => task.run(label, (step) => upload(step, total), { total })),
+    Object.entries({ styles: 4, scripts: 16, images: 32 }).map(([label, total]) =>
+      task.run(label, (step) => upload(step, total), { total }),
+    ),
   ),
 );

@@ -147,3 +147,8 @@ t.test('a rule has a style and an alignment, and a box aligns its title', async 
   t.equal(lines(box('abcdefg', { title: 'T', titleAlign: 'center' }))[0], '╭─── T ───╮');
   t.throws(() => rule('a', { align: 'top' }), { message: /^align must be/ });
 });
+
+t.test('columns in a cell keep their words whole, while the other cells give way', async (t) => {
+  const grid = table([[columns(['alpha', 'gamma']), 'a b c d e f']]);
+  t.strictSame(lines(grid, 12), ['alpha  a b c', 'gamma  d e f']);
+});

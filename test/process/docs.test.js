@@ -33,7 +33,9 @@ t.test('every link and npm script that the manual names exists', async (t) => {
 });
 
 t.test('each recipe that prints is coloured on a terminal, and obeys the flags', async (t) => {
-  const recipes = EXAMPLES.filter(({ name, code }) => name.startsWith('docs/recipes.md') && code.includes('.cyan') && !code.includes('assert'));
+  const recipes = EXAMPLES.filter(
+    ({ name, code }) => name.startsWith('docs/recipes.md') && code.includes('.cyan') && !code.includes('assert'),
+  );
   t.equal(recipes.length, 4);
   for (const { name, code } of recipes) {
     const file = code.startsWith('import') ? 'recipe.mjs' : 'recipe.cjs';

@@ -66,6 +66,7 @@ t.test('a bar outside the rows that scroll is written over no line', async (t) =
   t.equal(replay(`${scrolling(23)}${log}${scrolling(24)}\x1b[J`), lines.join(''));
   t.equal(replay('a\nb\x1b[2;9r\x1b[Htitle\x1b[2;2Hc\x1b[r\x1b[Hd'), 'd\nbc');
   t.equal(replay('a\x1b[1;5r\x1b[6;2Hbar'), 'a\n bar');
+  t.equal(replay('a\x1b[1;2r\x1b[6;2Hbar\x1b[1;9r\x1b[3Hb\x1b[Hc'), 'c\n\nb');
 });
 
 t.test('the cursor reaches back 1,000 rows, and moves 1,000 rows or columns', async (t) => {
@@ -143,6 +144,7 @@ t.test('line drawing, repeats and whole lines are as on xterm', async (t) => {
     ['a\x1b[Sb\x1b[Hc', 'a\ncb'],
     ['v\b\x1b[34mvim', '\x1b[34mvim\x1b[39m'],
     ['a\nb\nc\x1b[1;2r\x1b[L\x1b[M\x1b[3;3r', 'a\nb\nc'],
+    [`${'a\n'.repeat(30)}b\nc\n\x1b[2A\x1b[M\n`, `${'a\n'.repeat(30)}c\n`],
     [`${'a\n'.repeat(30)}\x1b[Tb`, `${'a\n'.repeat(29)}b\n`],
   ]) {
     t.equal(replay(text), left, JSON.stringify(text));

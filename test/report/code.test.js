@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const t = require('tap');
-const { box } = require('../../lib/blocks/index.ts');
+const { box, table } = require('../../lib/blocks/index.ts');
 const { render } = require('../../lib/index.ts');
 const { width } = require('../../lib/layout/index.ts');
 const { code } = require('../../lib/report/index.ts');
@@ -167,4 +167,11 @@ t.test('a bad option is named', async (t) => {
   ])
     t.throws(() => code('a', options), { message });
   t.throws(() => code(Buffer.of(1)), { message: /^source must be a string/ });
+});
+
+t.test('a frame keeps a readable width in a table, and its fold where there is no room for a gutter', async (t) => {
+  const grid = table([[code('let total = count * price + shipping;'), 'some words '.repeat(9)]]);
+  t.match(lines(grid, 36)[0], /^1 │ let total = .*… +some/);
+  const frame = code('a\n'.repeat(12), { marks: [{ line: 1 }, { line: 12 }] });
+  t.ok(lines(frame, 4).includes('┆'));
 });

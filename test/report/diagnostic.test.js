@@ -55,6 +55,10 @@ t.test("annotate writes GitHub's annotation there, and nothing elsewhere", async
     '::warning title=no%3Aunused%2Cvars,file=src/a.js,line=1,endLine=1,col=5,endColumn=6::%25s is 100%25 <unused>%0Aremove it%0Ahttps://a.test/rule\n',
   );
   t.equal(annotated({ severity: 'info', message: 'a\r\n::error::b' }), '::notice::a%0D%0A::error::b\n');
+  t.equal(
+    annotated({ message: 'a', path: 'b', marks: [{ line: 2, column: 3, length: 4 }] }),
+    '::error file=b,line=2,endLine=2,col=3,endColumn=6::a\n',
+  );
   process.env.GITHUB_WORKSPACE = path.resolve('..');
   const marks = [{ line: 1, column: 2, endLine: 3, endColumn: 1 }];
   t.equal(

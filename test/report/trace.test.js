@@ -176,3 +176,7 @@ t.test('it reports an uncaught error only where the program has no handler', asy
   for (const listener of process.listeners('exit')) if (!atExit.includes(listener)) process.off('exit', listener);
   t.match([exits(), err.take()], [[{ args: [1] }], /^Error: boom\n$/]);
 });
+
+t.test('a line too long to be a frame is not read as one', async (t) => {
+  t.strictSame(lines(withFrames(new Error('a'), 'x'.repeat(3000))), ['Error: a']);
+});

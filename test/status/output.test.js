@@ -129,3 +129,15 @@ t.test('createReplay is the player as a stream', async (t) => {
   t.equal(await text(Readable.from(bytes).pipe(createReplay({ columns: 4 }))), 'doné\nabcdEf');
   t.equal(await text(Readable.from(['a\n'.repeat(3000), 'b']).pipe(createReplay())), `${'a\n'.repeat(3000)}b`);
 });
+
+t.test('outputs share the rows of a low terminal, and may end after their task', async (t) => {
+  const { tasks, screen } = useTasks(t, terminal({ rows: 7 }));
+  const [first, second] = [tasks.add('a'), tasks.add('b')];
+  const outputs = [first, second].map((task) => task.output());
+  for (const output of outputs) output.write('1\n2\n3\n4\n');
+  t.strictSame(await screen(), ['⠋ a', '  │ 3', '  │ 4', '⠋ b', '  │ 3', '  │ 4']);
+  first.done();
+  second.fail();
+  await Promise.all(outputs.map((output) => once(output.end('late'), 'finish')));
+  t.strictSame(await screen(), ['✔ a  0ms', '✖ b  0ms', '  │ 1', '  │ 2', '  │ 3', '  │ 4']);
+});

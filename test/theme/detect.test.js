@@ -17,6 +17,8 @@ function useTerminal(t, pieces, env) {
   const input = Object.assign(new PassThrough(), { setRawMode: (isRaw) => events.push(isRaw) });
   const { openSync, writeSync } = fs;
   const fd = openSync(__filename);
+  // Deno's stream has no handle.
+  if (pieces.length > 1) input._handle = { fd: fd + 1 };
   const ask = () => events.push('asked') && pieces.forEach((piece) => void input.write(piece));
   t.intercept(fs, 'openSync', { value: (name, ...rest) => (name === '/dev/tty' ? fd : openSync(name, ...rest)) });
   t.intercept(fs, 'writeSync', { value: (to, ...rest) => (to === fd ? ask() : writeSync(to, ...rest)) });

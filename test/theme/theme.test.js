@@ -5,7 +5,7 @@ const { box, list, rule, table, tree } = require('../../lib/blocks/index.ts');
 const { hueOf } = require('../../lib/core/sgr/lower.ts');
 const { BUILT_IN_ROLES } = require('../../lib/core/sgr/roles.ts');
 const { toHtml } = require('../../lib/html/index.ts');
-const { ansi, defaults, explain, render, targetOf } = require('../../lib/index.ts');
+const { ansi, defaults, explain, join, render, targetOf } = require('../../lib/index.ts');
 const { provide } = require('../../lib/layout/index.ts');
 const { Logger, TextTransformer } = require('../../lib/log/index.ts');
 const { createMarkup, markup } = require('../../lib/markup/index.ts');
@@ -204,5 +204,25 @@ t.test('a page carries both backgrounds, and a fragment the dark of a pair', asy
       { page: true },
     ),
     '\n1</pre>',
+  );
+});
+
+t.test('another copy is told the colours and the roles, and an older one is read without roles', async (t) => {
+  const DESCRIBE = Symbol.for('ttytint.describe');
+  const foreign = (description) => join([Object.create({ [DESCRIBE]: () => description })]);
+  useTheme(t, { brand: 'red' });
+  const { codesWithRoles, ...older } = ansi('x').color('brand')[DESCRIBE]();
+  useTheme(t, { brand: 'blue' });
+  t.strictSame(
+    [older, { ...older, codesWithRoles }].map((description) => render(foreign(description), 1)),
+    ['\x1b[31mx\x1b[39m', '\x1b[34mx\x1b[39m'],
+  );
+});
+
+t.test('a page with both backgrounds drops the sequences that are no style', async (t) => {
+  useTheme(t, { brand: { dark: '#ffd75f', light: '#875f00' } });
+  t.match(
+    toHtml(ansi('a\x1b[Kb').color('brand'), { page: true }),
+    /light-dark[^>]*>a<\/span><span[^>]*>b<\/span><\/pre>/,
   );
 });

@@ -20,21 +20,26 @@ export function boundedJson(
 
   function write(holder: object, key: string): string | undefined {
     const depth = enclosing.length;
+    let json: string | undefined;
     try {
-      const given = Reflect.get(holder, key);
-      const item = typeof given?.toJSON === 'function' ? given.toJSON(key) : given;
-      if (enclosing.includes(item)) return '"[Circular]"';
-      const value = replace(item);
-      if (typeof value === 'string' && value.length > room)
-        return JSON.stringify(`${value.slice(0, Math.max(0, room))}[Truncated]`);
-      if (typeof value !== 'object' || value === null || isBoxed(value)) return JSON.stringify(value);
-      return enclosing.push(item) > DEEPEST ? CUT : writeMembers(value);
+      json = writeItem(holder, key);
     } catch (error) {
       if (!onError) throw error;
-      return JSON.stringify(onError(error));
-    } finally {
-      enclosing.length = depth;
+      json = JSON.stringify(onError(error));
     }
+    enclosing.length = depth;
+    return json;
+  }
+
+  function writeItem(holder: object, key: string): string | undefined {
+    const given = Reflect.get(holder, key);
+    const item = typeof given?.toJSON === 'function' ? given.toJSON(key) : given;
+    if (enclosing.includes(item)) return '"[Circular]"';
+    const value = replace(item);
+    if (typeof value === 'string' && value.length > room)
+      return JSON.stringify(`${value.slice(0, Math.max(0, room))}[Truncated]`);
+    if (typeof value !== 'object' || value === null || isBoxed(value)) return JSON.stringify(value);
+    return enclosing.push(item) > DEEPEST ? CUT : writeMembers(value);
   }
 
   function writeMembers(value: object): string {

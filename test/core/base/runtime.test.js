@@ -3,11 +3,18 @@ const t = require('tap');
 t.test("Node's modules load with and without getBuiltinModule", async (t) => {
   for (const value of [process.getBuiltinModule, undefined]) {
     t.intercept(process, 'getBuiltinModule', { value });
-    const { fs, util, os, tty, threads } = t.mockRequire('../../../lib/core/base/runtime.ts');
+    const { fs, util, os, tty, threads, streams, paths, urls } = t.mockRequire('../../../lib/core/base/runtime.ts');
     t.ok(
-      [fs().writeSync, util().inspect, os().release, tty().isatty, threads().getEnvironmentData].every(
-        (member) => typeof member === 'function',
-      ),
+      [
+        fs().writeSync,
+        util().inspect,
+        os().release,
+        tty().isatty,
+        threads().getEnvironmentData,
+        streams().Writable,
+        paths().join,
+        urls().fileURLToPath,
+      ].every((member) => typeof member === 'function'),
     );
   }
 });
