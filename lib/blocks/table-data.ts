@@ -191,18 +191,14 @@ export function readGrid(
     titles.some(
       (title, start) => title instanceof PlacedValue && start < position && position < start + title.placement.span,
     );
-  const columns = Array.from({ length: count }, (_, position) => {
+  const columns: GridColumn[] = [];
+  for (let position = 0; position < count; position++) {
     const { key = keys[position], title } = given[position] ?? {};
     const isComputed = key === undefined && (picks || position >= longestArray);
-    return readColumn(
-      { ...given[position], key },
-      position,
-      title ?? titles[position] ?? (typeof key === 'string' && !isSpanned(position) ? key : undefined),
-      rows,
-      rows.length - footer.length,
-      isComputed,
-    );
-  });
+    const shownTitle = title ?? titles[position] ?? (typeof key === 'string' && !isSpanned(position) ? key : undefined);
+    const column = given[position] ? { ...given[position], key } : { key };
+    columns.push(readColumn(column, position, shownTitle, rows, rows.length - footer.length, isComputed));
+  }
   return {
     columns,
     rowCount: rows.length,

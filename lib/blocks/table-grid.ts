@@ -1,5 +1,5 @@
 /** Draws a table whose columns stand side by side. */
-import { type Align, BLANK, type Layout, type Line, largest, offsetOf, spaces, widest } from '../core/block/layout';
+import { type Align, BLANK, type Layout, type Line, offsetOf, spaces, widest } from '../core/block/layout';
 import { checkArea } from '../core/block/limits';
 import type { Border, Stroke } from './borders';
 import { delimiterOf, MARKDOWN } from './markdown';
@@ -41,11 +41,15 @@ function widthOf({ column, span }: LaidCell, widths: readonly number[], border: 
 function strokeLine(table: LaidTable, stroke: Stroke, widths: readonly number[], below: number): Line {
   const { border, rows, columns } = table;
   let text = stroke[0];
-  for (const [index, width] of widths.entries()) {
-    const isDivided = (row: number): boolean =>
-      rows[row]?.length === widths.length || Boolean(rows[row]?.some(({ column }) => column === index));
-    const junctions = isDivided(below) ? [border?.top, stroke] : [undefined, border?.bottom];
-    if (index > 0) text += junctions[Number(isDivided(below - 1))]?.[2] ?? stroke[1];
+  const isDivided = (row: readonly LaidCell[] | undefined, index: number): boolean =>
+    row !== undefined && (row.length === widths.length || row.some(({ column }) => column === index));
+  for (let index = 0; index < widths.length; index++) {
+    if (index > 0) {
+      const [reachesUp, reachesDown] = [isDivided(rows[below - 1], index), isDivided(rows[below], index)];
+      const junction = reachesUp ? (reachesDown ? stroke : border?.bottom) : reachesDown ? border?.top : undefined;
+      text += junction?.[2] ?? stroke[1];
+    }
+    const width = widths[index];
     text += border === MARKDOWN ? delimiterOf(width, columns[index].align) : stroke[1].repeat(width + 2);
   }
   text += stroke[3];
@@ -60,28 +64,31 @@ export function drawRow(
   border: Border | undefined,
   side: string,
 ): void {
-  const rooms = cells.map((cell) => widthOf(cell, widths, border));
-  const drawn = cells.map(({ layout }, index) => layout.draw(rooms[index] || 1));
-  const rigidWidths = cells.map(({ layout }, index) => (layout.isRigid ? widest(drawn[index]) : 0));
-  const height = Math.max(
-    1,
-    largest(drawn, ({ length }) => length),
-  );
-  for (let line = 0; line < height; line++) {
+  // A cell is drawn when its first line is needed, since most rows have one line and further passes would cost more.
+  const drawn = new Array<readonly Line[]>(cells.length);
+  let rigidWidths: number[] | undefined;
+  for (let line = 0, height = 1; line < height; line++) {
     let text = side;
     let width = border ? 1 : 0;
     // Spaces are written only before what shows, so that no line ends in them.
     let pendingSpaces = 0;
     let endsInSpace = false;
     for (let index = 0; index < cells.length; index++) {
+      const { layout, align } = cells[index];
+      const room = widthOf(cells[index], widths, border);
+      if (line === 0) {
+        drawn[index] = layout.draw(room || 1);
+        height = Math.max(height, drawn[index].length);
+        if (layout.isRigid) (rigidWidths ??= [])[index] = widest(drawn[index]);
+      }
       const cell = drawn[index][line] ?? BLANK;
-      const before = offsetOf(rigidWidths[index] || cell.width, rooms[index], cells[index].align);
-      const after = rooms[index] - before - cell.width;
+      const before = offsetOf(rigidWidths?.[index] || cell.width, room, align);
+      const after = room - before - cell.width;
       if (border) {
         text += spaces(before + 1) + cell.text + spaces(after + 1) + side;
-        width += rooms[index] + 3;
+        width += room + 3;
       } else if (cell.text === '') {
-        pendingSpaces += rooms[index] + GAP;
+        pendingSpaces += room + GAP;
       } else {
         text += spaces(pendingSpaces + before) + cell.text;
         width += pendingSpaces + before + cell.width;

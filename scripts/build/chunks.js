@@ -17,7 +17,13 @@ const FIRST_LINE = modules(
 /** A module joins the first chunk that takes it. Each file costs half a millisecond, so a first line needs only one. */
 const CHUNKS = [
   { name: 'first-line', test: FIRST_LINE },
-  { name: 'spec', test: /core.sgr.(?:spec|tags|roles|contrast)|core.text.theme|core.stream.background|color-name/ },
+  { name: 'spec', test: /core.sgr.(?:spec|tags|roles|contrast)|core.text.theme|core.stream.background/ },
+  { name: 'color-names', test: /color-name/ },
+  // Only a terminal needs it.
+  {
+    name: 'region',
+    test: modules('status/(?:cursor-tracker|frame|hold|output-watch|region|screen|sources|suspension|typing)'),
+  },
   { name: 'columns', test: /core.columns|get-east-asian-width/ },
   { name: 'player', test: /lib.core.player/ },
   { name: 'block', test: /lib.core.block/ },

@@ -57,10 +57,9 @@ export function block(layOut: LayOut): Styled {
       const canvas = canvasOf(whole, outer.clean ?? sanitize, outer.inspection);
       const layout = layoutOnce(layOut, canvas);
       const lines = layout.draw(Math.max(1, outer.isMeasuring ? layout.maximum : target.columns));
-      checkArea(
-        'block',
-        lines.reduce((area, { width }) => area + width, 0),
-      );
+      let area = 0;
+      for (const { width } of lines) area += width;
+      checkArea('block', area);
       const drawn = lines.map(({ text }) => text).join('\n');
       return depth === 1 ? defuse(drawn) : drawn;
     });
@@ -86,7 +85,8 @@ export function styleLine({ text, width }: Line, style: Style, canvas: Canvas): 
 
 /** `layout` with each of its lines in `style`. */
 export function withStyle(layout: Layout, given: Style, canvas: Canvas): Layout {
-  const style = canvas.level === 0 ? PLAIN : styleOn(canvas, given);
+  if (given === PLAIN || canvas.level === 0) return layout;
+  const style = styleOn(canvas, given);
   if (style.codes.length === 0) return layout;
   return redrawn(layout, (columns) => layout.draw(columns).map((line) => styleLine(line, style, canvas)));
 }
