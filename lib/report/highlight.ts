@@ -19,6 +19,7 @@ export interface Run {
 /** Gives the runs that cover the source from `start` to `end`, in order. The first may start earlier. */
 export type Highlighter = (start: number, end: number) => readonly Run[];
 
+/** Leaves all of the source plain. */
 export const NO_HIGHLIGHT: Highlighter = () => [];
 
 const SCRIPT_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript|json[c5]?)$/i;
