@@ -46,7 +46,7 @@ export class OutputLog {
 
   /** Ends a channel, and with that its partial line. */
   close(channel: Channel): void {
-    if (!this.channels.delete(channel)) return;
+    this.channels.delete(channel);
     this.write(channel, '');
     this.latest = undefined;
     const rest = channel.player.end();

@@ -141,3 +141,13 @@ t.test('outputs share the rows of a low terminal, and may end after their task',
   await Promise.all(outputs.map((output) => once(output.end('late'), 'finish')));
   t.strictSame(await screen(), ['✔ a  0ms', '✖ b  0ms', '  │ 1', '  │ 2', '  │ 3', '  │ 4']);
 });
+
+t.test('an output that ends after its task adds its partial line only once', async (t) => {
+  const { tasks, screen } = useTasks(t);
+  const task = tasks.add('a');
+  const output = task.output();
+  output.write('half a line');
+  task.fail();
+  await once(output.end(), 'finish');
+  t.strictSame(await screen(), ['✖ a  0ms', '  │ half a line']);
+});

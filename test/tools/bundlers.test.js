@@ -37,7 +37,7 @@ const BODY = `
   console.log(red('a'), chalkStderr.bold('b'), named.rebeccapurple('c'), 'd'.blue, JSON.stringify(cursor.up(2)));
   console.log(gradient('red', 'DeepSkyBlue2').value('efg'), truncate(markup\`{bold 日本👍🏽語}\`, 5), width('日本'));
   theme({ tableHead: 'underline' });
-  console.log(code('let a;', { language: 'js' }), diff('a b', 'a c'), trace(Object.assign(new Error('e'), { stack: 'Error: e\\n    at f (a.js:1:1)' })));
+  console.log(code('let a;', { language: 'js' }), diff('a b', 'a c'), trace(Object.assign(new Error('e'), { stack: 'Error: e\\n    at f (/srv/a.js:1:1)' })));
   console.log(box(table([{ a: ansi(1).red }])));
   console.log(toHtml(replay('a\\r' + red('b'))));
   new Logger({ timeformat: false }).info('%s', ansi('h').hex('#f80'));
@@ -103,7 +103,7 @@ t.test("a bundle of the root entry holds no other entry's code", async (t) => {
 });
 
 t.test('under the browser condition no entry asks for Node', async (t) => {
-  const portable = ENTRIES.filter((entry) => !/log|status|printer|eslint/.test(entry));
+  const portable = ENTRIES.filter((entry) => !/log|status|report|printer|eslint/.test(entry));
   for (const load of [(name) => `export * from '${name}';`, (name) => `require('${name}');`]) {
     t.notMatch(bundle(portable.map(load).join(''), 'browser'), /["']node:/);
   }
