@@ -47,6 +47,7 @@ async function timeRound(suite, row) {
   return turns;
 }
 
+/** The times of each turn, by side. */
 async function timeSides(suite, row) {
   const turns = [];
   for (let round = 0; round < (row.rounds ?? ROUNDS); round++) {
@@ -54,7 +55,7 @@ async function timeSides(suite, row) {
       turns.push(sidesOf(row).map((side) => (row.sides[side] ? row.sides[side]() : withRelease(row.sides.ttytint))));
     else turns.push(...(await timeRound(suite, row)));
   }
-  return Object.fromEntries(sidesOf(row).map((side, index) => [side, median(turns.map((times) => times[index]))]));
+  return turns.map((times) => Object.fromEntries(sidesOf(row).map((side, index) => [side, times[index]])));
 }
 
 function duration(nanoseconds) {
@@ -64,9 +65,13 @@ function duration(nanoseconds) {
 }
 
 async function compare(suite, row) {
-  const { ttytint, [RELEASE.version]: released, ...peers } = await timeSides(suite, row);
+  const turns = await timeSides(suite, row);
+  const medians = Object.keys(row.sides).map((side) => [side, median(turns.map((turn) => turn[side]))]);
+  const { ttytint, ...peers } = Object.fromEntries(medians);
+  // Taken turn by turn, since the machine's speed changes by more between turns than two close sides differ.
+  const ratioTo = (side) => median(turns.map((turn) => turn.ttytint / turn[side])).toFixed(2);
   const [rival] = (row.against ?? Object.keys(peers)).toSorted((first, second) => peers[first] - peers[second]);
-  const ratio = (ttytint / peers[rival]).toFixed(2);
+  const ratio = ratioTo(rival);
   const verdict = row.target ? `≤ ${row.target}×${Number(ratio) > row.target ? ' **miss**' : ''}` : 'none';
   const others = Object.keys(peers).filter((side) => side !== rival);
   const named = (side) => `${side} ${duration(peers[side])}`;
@@ -76,7 +81,7 @@ async function compare(suite, row) {
     named(rival),
     `${ratio}×`,
     verdict,
-    released ? `${(ttytint / released).toFixed(2)}×` : '',
+    row.isNew ? '' : `${ratioTo(RELEASE.version)}×`,
     others.map(named).join(', '),
   ];
 }

@@ -102,7 +102,7 @@ module.exports = [
     name: 'start-up: load the root, blocks and status',
     target: 0.2,
     timesItself: true,
-    rounds: 31,
+    rounds: 101,
     sides: firstLines(timeInside, {
       // Each is used once, so that what loads on demand is counted.
       ttytint: `const { render } = require('ttytint');

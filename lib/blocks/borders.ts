@@ -22,6 +22,11 @@ export const BORDERS = {
   ascii: { top: '+-++', belowHead: '+-++', bottom: '+-++', side: '|' },
 } satisfies Record<BorderName, Border | undefined>;
 
+/** The frame of a Markdown table. */
+export const MARKDOWN: Border = { belowHead: '|-||', side: '|' };
+/** The narrowest column of a Markdown table: the width of `:-:`. */
+export const NARROWEST_MARKDOWN = 3;
+
 /** Gives `name` if it names a border or one of `others`, and throws otherwise. */
 export function checkBorder<Other extends string = never>(name: unknown, ...others: Other[]): BorderName | Other {
   return checkChoice('border', name, [...(Object.keys(BORDERS) as BorderName[]), ...others]);

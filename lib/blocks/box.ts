@@ -15,9 +15,10 @@ import {
   widest,
 } from '../core/block/layout';
 import { checkArea } from '../core/block/limits';
-import { parseSpec, type Spec } from '../core/sgr/spec';
+import type { Spec } from '../core/sgr/spec';
 import type { Styled } from '../core/text/styled';
 import { type BorderName, borderFor, checkBorder } from './borders';
+import { styleOrRole } from './style-option';
 import { roomForTitle, titledStroke, titleOf } from './title';
 
 /** The look of a box. */
@@ -66,7 +67,7 @@ function placed(layout: Layout, lines: readonly Line[], columns: number, align: 
 export function box(content: unknown, options: BoxOptions = {}): Styled {
   const { title, border: name = 'round', padding = [0, 1], align = 'left' } = checkKeys('box', options, OPTIONS);
   const [vertical, horizontal] = readPadding(padding);
-  const style = parseSpec(options.style ?? 'border');
+  const style = styleOrRole(options.style, 'border');
   const fixedWidth = checkWidth('width', options.width);
   const titleAlign = checkAlign('titleAlign', options.titleAlign ?? 'left');
   checkBorder(name);

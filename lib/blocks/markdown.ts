@@ -3,12 +3,7 @@ import type { Align, Layout, Line } from '../core/block/layout';
 import { lineOf } from '../core/block/wrapped-text';
 import { truncateText } from '../core/columns/cut';
 import { mapText } from '../core/columns/lines';
-import type { Border } from './borders';
-
-/** The frame of a Markdown table. */
-export const MARKDOWN: Border = { belowHead: '|-||', side: '|' };
-/** The width of `:-:`. */
-export const NARROWEST_COLUMN = 3;
+import { NARROWEST_MARKDOWN } from './borders';
 
 /** An underscore between letters or digits marks nothing up. */
 const MARKUP = /[\\|`*~[\]]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
@@ -63,7 +58,7 @@ export function markdownCell(layout: Layout, ellipsis: string | undefined): Layo
     .map((line) => line.text)
     .join('\n');
   const whole = cellOf(text);
-  const fewest = ellipsis === undefined ? whole.width : Math.min(whole.width, NARROWEST_COLUMN);
+  const fewest = ellipsis === undefined ? whole.width : Math.min(whole.width, NARROWEST_MARKDOWN);
   return {
     maximum: whole.width,
     isRigid: false,

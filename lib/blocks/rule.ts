@@ -1,9 +1,10 @@
 import { checkKeys } from '../core/base/errors';
 import { block, styleLine } from '../core/block/block';
 import { type Align, checkAlign } from '../core/block/layout';
-import { parseSpec, type Spec } from '../core/sgr/spec';
+import type { Spec } from '../core/sgr/spec';
 import { DEFAULT_COLUMNS } from '../core/stream/abilities';
 import type { Styled } from '../core/text/styled';
+import { styleOrRole } from './style-option';
 import { roomForTitle, titledStroke, titleOf } from './title';
 
 /** The look of a rule. */
@@ -25,9 +26,9 @@ export function rule(title?: unknown, options?: RuleOptions): Styled;
 export function rule(title?: unknown): Styled;
 export function rule(title?: unknown, options: RuleOptions | number = {}): Styled {
   // `map` passes an index.
-  const { style: spec = 'border', align = 'left' } =
+  const { style: spec, align = 'left' } =
     typeof options === 'number' ? {} : checkKeys('rule', options, ['style', 'align']);
-  const style = parseSpec(spec);
+  const style = styleOrRole(spec, 'border');
   checkAlign('align', align);
   return block((canvas) => {
     const heading = titleOf(title, canvas);

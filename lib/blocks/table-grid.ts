@@ -1,8 +1,8 @@
 /** Draws a table whose columns stand side by side. */
 import { type Align, BLANK, type Layout, type Line, offsetOf, spaces, widest } from '../core/block/layout';
 import { checkArea } from '../core/block/limits';
-import type { Border, Stroke } from './borders';
-import { delimiterOf, MARKDOWN } from './markdown';
+import { type Border, MARKDOWN, type Stroke } from './borders';
+import { delimiterOf } from './markdown';
 import type { GridColumn } from './table-data';
 import { sum } from './table-sizing';
 

@@ -5,9 +5,9 @@ import { lineOf } from '../core/block/wrapped-text';
 import { truncateText } from '../core/columns/cut';
 import type { Style } from '../core/sgr/style';
 import type { Canvas } from '../core/text/canvas';
-import { type BorderName, borderFor } from './borders';
+import { type BorderName, borderFor, MARKDOWN, NARROWEST_MARKDOWN } from './borders';
 import { PlacedValue } from './cell';
-import { MARKDOWN, markdownCell, NARROWEST_COLUMN } from './markdown';
+import { markdownCell } from './markdown';
 import { type Grid, isEmpty } from './table-data';
 import { drawGrid, gapOf, type LaidCell, type LaidTable } from './table-grid';
 import { drawRecords } from './table-records';
@@ -87,7 +87,7 @@ function naturalWidths({ columns, rows, border }: LaidTable, layoutsIn: (column:
   }
   for (const [index, { min, max }] of columns.entries()) {
     const capped = widths[index] > max ? Math.max(max, minimumOf(layoutsIn(index), () => 0).graphemes) : widths[index];
-    widths[index] = Math.max(min, border === MARKDOWN ? NARROWEST_COLUMN : 0, capped);
+    widths[index] = Math.max(min, border === MARKDOWN ? NARROWEST_MARKDOWN : 0, capped);
   }
   for (const { layout, column, span } of spanning) {
     let lacking = layout.maximum - sum(widths.slice(column, column + span)) - gapOf(border) * (span - 1);
@@ -136,7 +136,7 @@ export function tableLayout(grid: Grid, look: TableLook, canvas: Canvas): Layout
       );
       return {
         words,
-        graphemes: Math.max(graphemes, isMarkdown ? NARROWEST_COLUMN : 0),
+        graphemes: Math.max(graphemes, isMarkdown ? NARROWEST_MARKDOWN : 0),
         numbers,
         min,
         maximum: natural[index],

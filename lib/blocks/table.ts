@@ -1,9 +1,10 @@
 import { checkChoice, checkKeys } from '../core/base/errors';
 import { block } from '../core/block/block';
 import { checkWidth } from '../core/block/layout';
-import { parseSpec, type Spec } from '../core/sgr/spec';
+import type { Spec } from '../core/sgr/spec';
 import type { Styled } from '../core/text/styled';
 import { type BorderName, checkBorder } from './borders';
+import { styleOrRole } from './style-option';
 import { type Column, type KeyedColumn, type OpenColumn, readGrid } from './table-data';
 import { type TableLook, tableLayout } from './table-layout';
 
@@ -59,8 +60,8 @@ export function table<Row extends object>(rows: Iterable<Row>, options: TableOpt
     limit: checkWidth('width', width),
     title: options.title ?? undefined,
     hasRules: checkChoice('rules', options.rules ?? false, [true, false]),
-    headStyle: parseSpec(options.headStyle ?? 'tableHead'),
-    borderStyle: parseSpec(options.borderStyle ?? 'border'),
+    headStyle: styleOrRole(options.headStyle, 'tableHead'),
+    borderStyle: styleOrRole(options.borderStyle, 'border'),
   };
   const grid = readGrid(rows, head, columns, options.footer);
   return block((canvas) => tableLayout(grid, look, canvas));

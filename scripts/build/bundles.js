@@ -1,6 +1,6 @@
 /** The configurations for Rolldown. */
 const path = require('node:path');
-const { CHUNKS, chunksOnDemand } = require('./chunks');
+const { CHUNKS, asciiOnly, chunksOnDemand } = require('./chunks');
 const { ENTRIES, PORTABLE } = require('./entries');
 const { importFace, requireFace } = require('./faces');
 const { packedNames } = require('./packed-names');
@@ -55,7 +55,7 @@ function commonJs(entries, shapes, platform, dir, chunks = 'chunks') {
     ...BASE,
     input,
     platform,
-    plugins: [plugin, packedNames, platform === 'browser' && standIns, chunksOnDemand],
+    plugins: [plugin, packedNames, platform === 'browser' && standIns, chunksOnDemand, asciiOnly],
     preserveEntrySignatures: 'allow-extension',
     output: {
       dir,

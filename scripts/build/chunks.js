@@ -17,27 +17,41 @@ const FIRST_LINE = modules(
 /** A module joins the first chunk that takes it. Each file costs half a millisecond, so a first line needs only one. */
 const CHUNKS = [
   { name: 'first-line', test: FIRST_LINE },
-  { name: 'spec', test: /core.sgr.(?:spec|tags|roles|contrast)|core.text.theme|core.stream.background/ },
+  // What nearly every entry needs: the checks of options, the roles and the findings about a stream.
+  {
+    name: 'basics',
+    test: modules(
+      'core/base/\\w+',
+      'core/sgr/roles',
+      'core/text/(?:sanitize|theme)',
+      'core/stream/(?:abilities|background|ci|held|live|writable)',
+    ),
+  },
+  { name: 'spec', test: modules('core/sgr/(?:spec|tags)') },
   { name: 'color-names', test: /color-name/ },
   // Only a terminal needs it.
   {
     name: 'region',
-    test: modules('status/(?:cursor-tracker|frame|hold|output-watch|region|screen|sources|suspension|typing)'),
+    test: modules('status/(?:cursor-tracker|frame|hold|output-watch|region|screen|sources|suspension|throttle|typing)'),
   },
   { name: 'columns', test: /core.columns|get-east-asian-width/ },
   { name: 'player', test: /lib.core.player/ },
-  { name: 'block', test: /lib.core.block/ },
-  { name: 'checks', test: /lib.core.base/ },
+  { name: 'task-output', test: modules('status/(?:folding|follow|kept-lines|output-log)') },
+  { name: 'block', test: /lib.core.block|lib.blocks.(?:borders|style-option|title)/ },
   { name: 'helpers', test: /lib.core.(?:stream|text)|lib.console.table/ },
   { name: 'escapes', test: /lib.core.escapes/ },
   { name: 'colors', test: /lib.core.sgr/ },
   // The command uses these. Left in their entries, they would be exported from those a second time.
   { name: 'detect', test: /lib.theme.(?:detect|ask)/ },
+  { name: 'table', test: /lib.blocks.(?:table(?!-records)|cell)/ },
   { name: 'blocks', test: /lib.blocks.(?!index)/ },
 ];
 
 /** These entries report errors, also that of having no file descriptor left to load a chunk with. */
 const LOADED_WHOLE = ['log', 'report'];
+
+/** An export that loads its chunk when it is called. */
+const FORWARDER = 'exports.$1 = function $1(...args) { return $2(...args); };';
 
 /**
  * Has each chunk load when it is first used, as the `lazy` option of Babel and SWC does. Its exports
@@ -51,7 +65,19 @@ const chunksOnDemand = {
         /^const (\w+) = (require\("\.[^"]*"\));$/gm,
         LOADED_WHOLE.includes(name) ? '$&' : 'let $1 = new Proxy({}, { get: (_, name) => ($1 = $2)[name] });',
       )
-      .replace(/^Object\.defineProperty\(exports, .(\w+)., \{[^}]*return ([\w$]+);\s*\}\s*\}\);/gm, 'exports.$1 = $2;'),
+      .replace(/^Object\.defineProperty\(exports, .(\w+)., \{[^}]*return ([\w$]+);\s*\}\s*\}\);/gm, 'exports.$1 = $2;')
+      // The entry of blocks has only functions, and most programs call those of just one chunk.
+      .replace(/^exports\.(\w+) = (require_\w+\.\w+);$/gm, name === 'blocks' ? FORWARDER : '$&'),
 };
 
-module.exports = { CHUNKS, chunksOnDemand };
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Escapes all characters beyond ASCII. A single one has Node decode, and V8 scan, the whole file as UTF-16. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_options, files) {
+    for (const file of Object.values(files)) file.code = file.code.replace(/[^\t\n -~]/g, escaped);
+  },
+};
+
+module.exports = { CHUNKS, asciiOnly, chunksOnDemand };

@@ -52,6 +52,11 @@ t.test('a first line loads one chunk, and the styler nothing of the console', as
     'index.js,chunks/first-line.js',
   );
   t.equal(loadedBy("require('ttytint/style').red('x')"), 'style.js,style-chunks/first-line.js');
+  t.notMatch(
+    loadedBy("console.log(require('ttytint').render(require('ttytint/blocks').table([{ a: 1 }]), 3))"),
+    /chunks.(?:spec|blocks)/,
+    'a table with no theme loads neither the parser nor the other blocks',
+  );
   t.notMatch(project.read('node_modules/ttytint/dist/chunks/first-line.js'), 'defineProperty(exports', 'no getters');
 });
 

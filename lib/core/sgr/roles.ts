@@ -1,7 +1,7 @@
 /** Roles: words of the spec that say what a text means. A theme gives each a style when the text is drawn. */
 import { memoize } from '../base/cache';
 import { shared } from '../base/shared';
-import { type Code, ROLE } from './codes';
+import { type Code, namedCode, ROLE } from './codes';
 import type { Roles } from './role-types';
 import { Style } from './style';
 
@@ -77,6 +77,11 @@ export function isRole(word: string): boolean {
 /** The code that stands for a role in a style, until that is drawn. */
 export function roleCode(role: string): Code {
   return { open: '', close: '', group: ROLE, color: undefined, role };
+}
+
+/** The codes of a built-in entry. It has only plain names and roles, so a program with no theme loads no parser. */
+export function builtInCodes(spec: string): Code[] {
+  return spec === 'none' ? [] : spec.split('.').map((word) => (isRole(word) ? roleCode(word) : namedCode(word)));
 }
 
 /** The style of one built-in role, for the parts that we draw. */

@@ -19,11 +19,11 @@ export function findBackground(): Finding<Background | undefined> & { ground?: C
   const named = (value: Background, reason: string, ground = GROUNDS[value]) => ({ value, reason, ground });
 
   // A variant may follow, as in `dark:dimmed`.
-  const chosen = /^(dark|light)\b/.exec(CLITHEME)?.[1];
+  const chosen = CLITHEME && /^(dark|light)\b/.exec(CLITHEME)?.[1];
   if (chosen) return named(chosen as Background, `CLITHEME=${CLITHEME}`);
   if (answer) return named(isLight(answer) ? 'light' : 'dark', "the terminal's answer", answer);
   // Of the sixteen colours, white and the bright ones but for gray are light.
-  const color = /;(\d|1[0-5])$/.exec(COLORFGBG)?.[1];
+  const color = COLORFGBG && /;(\d|1[0-5])$/.exec(COLORFGBG)?.[1];
   if (color) return named(/^[0-68]$/.test(color) ? 'dark' : 'light', `COLORFGBG=${COLORFGBG}`);
   return { value: undefined, reason: 'nothing tells' };
 }
