@@ -49,6 +49,8 @@ const CHUNKS = [
 
 /** These entries report errors, also that of having no file descriptor left to load a chunk with. */
 const LOADED_WHOLE = ['log', 'report'];
+/** What they reach only through other chunks, when a role is drawn. */
+const INDIRECT = '\nrequire("./chunks/spec.js");\nrequire("./chunks/colors.js");';
 
 /** An export that loads its chunk when it is called. */
 const FORWARDER = 'exports.$1 = function $1(...args) { return $2(...args); };';
@@ -67,7 +69,8 @@ const chunksOnDemand = {
       )
       .replace(/^Object\.defineProperty\(exports, .(\w+)., \{[^}]*return ([\w$]+);\s*\}\s*\}\);/gm, 'exports.$1 = $2;')
       // The entry of blocks has only functions, and most programs call those of just one chunk.
-      .replace(/^exports\.(\w+) = (require_\w+\.\w+);$/gm, name === 'blocks' ? FORWARDER : '$&'),
+      .replace(/^exports\.(\w+) = (require_\w+\.\w+);$/gm, name === 'blocks' ? FORWARDER : '$&')
+      .concat(LOADED_WHOLE.includes(name) ? INDIRECT : ''),
 };
 
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

@@ -59,18 +59,21 @@ t.test('a program that imports no report loads none of it', async (t) => {
 });
 
 t.test('with no file descriptor left, that very error is printed', async (t) => {
-  const run = (setUp, print) => {
+  const run = (setUp, print, variables) => {
     project.write(
       'full.js',
       `const { ansi } = require('ttytint')(); ${setUp}; try { for (;;) require('fs').openSync(__filename); } catch (error) { ${print}; }`,
     );
-    return project.piped('ulimit -n 64; node full.js --color=256');
+    return project.piped(`ulimit -n 64; ${variables} node full.js --color=256`);
   };
   for (const [setUp, print] of [
     ['', "console.error('%s', ansi(error.stack).hex('#f80'))"],
     ['', 'console.error(ansi`failed: ${ansi(error).red}`)'],
     ["const log = new (require('ttytint/log').Logger)()", 'log.formatError(error)'],
     ["require('ttytint/report').showErrors()", 'console.error(error)'],
-  ])
-    t.match(run(setUp, print), { status: 0, stderr: /EMFILE: too many open files/ }, print);
+    ["const { trace } = require('ttytint/report')", 'console.error(trace(error))'],
+  ]) {
+    for (const variables of ['', "COLORFGBG='0;15' TTYTINT_THEME='error=#f80;logError=orange'"])
+      t.match(run(setUp, print, variables), { status: 0, stderr: /EMFILE: too many open files/ }, print);
+  }
 });
