@@ -43,8 +43,8 @@ t.test('changed words are stressed, unless the lines have little in common', asy
   const shown = async (before, after) =>
     (await screenOf(render(diff(before, after), 1))).map((row) => row.replace(/^.*?│ >/, ''));
   t.strictSame(await shown('let a = one;', 'let a = two;'), [
-    '<fg=1|-> <fg=1|let a = ><fg=1 bold underline|one><fg=1|;>',
-    '<fg=2|+> <fg=2|let a = ><fg=2 bold underline|two><fg=2|;>',
+    '<fg=1|-> <fg=1|let a = ><fg=1 inverse|one><fg=1|;>',
+    '<fg=2|+> <fg=2|let a = ><fg=2 inverse|two><fg=2|;>',
   ]);
   t.strictSame(await shown('one', 'two'), ['<fg=1|-> <fg=1|one>', '<fg=2|+> <fg=2|two>']);
   t.strictSame(await shown('', 'a\x1b[2J'), ['<fg=2|+> <fg=2|a\\x1b[2J>']);

@@ -55,8 +55,9 @@ export const BUILT_IN_ROLES: RoleTable = {
   string: 'green',
   number: CYAN_OR_BLUE,
   comment: 'muted',
-  addedWord: 'added.bold.underline',
-  removedWord: 'removed.bold.underline',
+  // Not bold, which xterm draws in a bright green that vanishes on white.
+  addedWord: 'added.inverse',
+  removedWord: 'removed.inverse',
 } satisfies Record<keyof Roles, RoleEntry>;
 
 interface Themes {
