@@ -13,7 +13,9 @@ const MEASURE_MS = 300;
 /** Beside a slow peer, a side would otherwise be timed only while it is still being compiled. */
 const FEWEST_TURNS = 12;
 
-const sidesOf = (row) => [...Object.keys(row.sides), ...(row.isNew ? [] : [RELEASE.version])];
+/** The release is a side of each row that it can run, unless a single turn is all that the row has. */
+const hasRelease = (row) => !row.isNew && row.fewestTurns !== 1;
+const sidesOf = (row) => [...Object.keys(row.sides), ...(hasRelease(row) ? [RELEASE.version] : [])];
 
 function answerOf(child) {
   return new Promise((resolve, reject) => {
@@ -81,7 +83,7 @@ async function compare(suite, row) {
     named(rival),
     `${ratio}×`,
     verdict,
-    row.isNew ? '' : `${ratioTo(RELEASE.version)}×`,
+    hasRelease(row) ? `${ratioTo(RELEASE.version)}×` : '',
     others.map(named).join(', '),
   ];
 }

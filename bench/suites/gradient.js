@@ -31,7 +31,7 @@ module.exports = [
   {
     name: 'gradient: 1 MB at once, against ten texts of 100 kB',
     batch: 1,
-    rounds: 1,
+    rounds: 3,
     sides: { ttytint: side(ours, 1e6), 'in ten': side(ours, 1e5, 10) },
   },
 ];

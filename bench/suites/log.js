@@ -74,6 +74,7 @@ module.exports = [
   {
     name: 'log: a JSON entry to a file',
     target: 1,
+    rounds: 11,
     sides: {
       ttytint: toFile((name) => jsonLogger(require('ttytint/log').file(name))),
       pino: toFile((dest) => pino(require('pino').destination({ dest, sync: true }))),
@@ -99,7 +100,7 @@ module.exports = [
       runProgram(`${TASKS}
         const [start, before] = [performance.now(), stream.writes];
         for (let call = 0; call < 1e6; call++) running[call % 100].advance();
-        report(stream.writes - before + ' writes in ' + Math.round(performance.now() - start) + ' ms');`),
+        report('writes: ' + (stream.writes - before) + ' in ' + Math.round(performance.now() - start) + ' ms');`),
   },
   { name: 'memory: a million advances', report: () => heapGrowth(TASKS, 'running[call % 100].advance()', 1e6) },
   {
@@ -108,7 +109,7 @@ module.exports = [
       runProgram(`${STATUS}
         const start = performance.now();
         for (let call = 0; call < 1e6; call++) status.update('file %d', call);
-        report(stream.writes + ' writes in ' + Math.round(performance.now() - start) + ' ms');`),
+        report('writes: ' + stream.writes + ' in ' + Math.round(performance.now() - start) + ' ms');`),
   },
   { name: 'memory: a million status updates', report: () => heapGrowth(STATUS, `status.update('file %d', call)`, 1e6) },
 ];

@@ -112,12 +112,12 @@ class Appender {
 }
 
 /** Gives a function that runs a step, and reports a failure on stderr unless the step before failed too. */
-function reporting(problem: string): (step: () => unknown) => void {
+function reporting(problem: string): (step: (entry: unknown) => unknown, entry?: unknown) => void {
   let isFailing = false;
-  return (step) => {
+  return (step, entry) => {
     try {
       // A step that gives false has tried nothing.
-      if (step() !== false) isFailing = false;
+      if (step(entry) !== false) isFailing = false;
     } catch (error) {
       if (!isFailing) process.stderr.write(showControls(`${problem}: ${(error as Error).message}\n`));
       isFailing = true;
@@ -144,11 +144,14 @@ export function file(pathOrDescriptor: string | number | Address): LogFile {
     throw Object.assign(new Error(`Cannot open the log file ${name}: ${message}`, { cause }), { code });
   }
   const [opening, writing] = ['reopen', 'write to'].map((verb) => reporting(`Cannot ${verb} the log file ${name}`));
+  const followRotation = (): boolean => appender.followRotation();
+  const append = (entry: unknown): void =>
+    appender.append(typeof entry === 'string' ? adapt(entry, NO_COLOR) : `${jsonOf(entry)}\n`);
 
   const logFile: LogFile = {
     write(entry) {
-      opening(() => appender.followRotation());
-      writing(() => appender.append(typeof entry === 'string' ? adapt(entry, NO_COLOR) : `${jsonOf(entry)}\n`));
+      opening(followRotation);
+      writing(append, entry);
     },
     reopen: () => opening(() => appender.reopen()),
     close: () => appender.close(),

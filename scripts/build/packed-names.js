@@ -1,17 +1,18 @@
 /** Writes the two long lists of colour names as strings. A minifier cannot, and it takes 2 kB off a user's bundle. */
 const { default: cssColors } = require('color-name');
 
-const CSS = Object.entries(cssColors).map(([name, rgb]) => name + Buffer.from(rgb).toString('hex'));
+/** As in `aqua00FFFF`. The digits are capitals, so no name runs into them. */
+const CSS = Object.entries(cssColors).map(([name, rgb]) => name + Buffer.from(rgb).toString('hex').toUpperCase());
 
 const packedNames = {
   name: 'packed-names',
   load(id) {
     if (!/node_modules.color-name.index/.test(id)) return null;
-    return `const unpack = (colors) => Object.fromEntries(colors.split(' ').map((color) => {
+    return `const unpack = (colors) => Object.fromEntries(colors.match(/[a-z]+.{6}/g).map((color) => {
       const rgb = Number('0x' + color.slice(-6));
       return [color.slice(0, -6), [rgb >> 16, (rgb >> 8) & 255, rgb & 255]];
     }));
-    export default /* @__PURE__ */ unpack('${CSS.join(' ')}');`;
+    export default /* @__PURE__ */ unpack('${CSS.join('')}');`;
   },
   transform(code, id) {
     if (!id.endsWith('color-names.ts')) return null;

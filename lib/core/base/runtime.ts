@@ -24,7 +24,9 @@ export const util = lazy(
 );
 
 /** `node:fs`. */
-export const fs = lazy((): typeof import('node:fs') => process.getBuiltinModule?.('node:fs') ?? require('node:fs'));
+export const fs = /* @__PURE__ */ lazy(
+  (): typeof import('node:fs') => process.getBuiltinModule?.('node:fs') ?? require('node:fs'),
+);
 
 /** `node:os`. */
 export const os = (): typeof import('node:os') => process.getBuiltinModule?.('node:os') ?? require('node:os');

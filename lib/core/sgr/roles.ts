@@ -86,4 +86,6 @@ export function builtInCodes(spec: string): Code[] {
 }
 
 /** The style of one built-in role, for the parts that we draw. */
-export const roleStyle: (role: keyof Roles) => Style = memoize((role: keyof Roles) => new Style([roleCode(role)]));
+export const roleStyle: (role: keyof Roles) => Style = /* @__PURE__ */ memoize(
+  (role: keyof Roles) => new Style([roleCode(role)]),
+);
