@@ -71,7 +71,10 @@ for (const bundler of ['esbuild', 'rollup', 'webpack', 'rolldown', 'vite', 'vite
       `node ${path.join(__dirname, 'bundle-with.mjs')} ${bundler} ${Object.keys(PROGRAMS).join(' ')}`,
     );
     // A CommonJS chunk that loads on demand requires the one that asked for it, which Rollup remarks on.
-    const warnings = built.stderr.replace(/^Circular dependency: \S+chunks\/first-line\.js .*\n/gm, '');
+    const warnings = built.stderr.replace(
+      /^Circular dependency: \S+chunks\/(?:first-line|basics|table|blocks)\.js .*\n/gm,
+      '',
+    );
     t.strictSame([built.status, warnings], [0, ''], 'it builds with no warning');
     const elsewhere = new Project(t, {}, []);
     fs.renameSync(project.path('out'), elsewhere.path('out'));
