@@ -52,6 +52,7 @@ module.exports = [
   {
     name: 'console: a line with three styled arguments',
     target: 0.9,
+    rounds: 15,
     against: ['picocolors'],
     sides: {
       ttytint: logging(() => withAnsi(require('ttytint')(() => 'always'))),
@@ -76,7 +77,7 @@ module.exports = [
   {
     name: 'console: a call with nothing styled',
     target: 1.05,
-    rounds: 11,
+    rounds: 15,
     sides: {
       ttytint: logging(() => require('ttytint')() && unstyled),
       native: logging(() => unstyled),
