@@ -86,7 +86,7 @@ for (const bundler of ['esbuild', 'rollup', 'webpack', 'rolldown', 'vite', 'vite
         const bundle = `out/${program}${ending}`;
         t.strictSame(elsewhere.piped(runs(bundle)), expected, bundle);
         if (program === 'strips.mjs')
-          t.notMatch(elsewhere.read(bundle), /FORCE_COLOR|rebeccapurple/, 'it is tree-shaken');
+          t.notMatch(elsewhere.read(bundle), /FORCE_COLOR|Unknown style/, 'it is tree-shaken');
         else t.equal((await elsewhere.onTerminal(`node ${bundle}`)).screen[0], '<fg=2|result> { ok: <fg=3|true> }');
       }
     }
