@@ -18,8 +18,7 @@ globalThis.__importDefault = (module) => ('default' in module ? module : { defau
 globalThis.__importStar = (module) => module;
 globalThis.__exportStar = (module, exports) => Object.assign(exports, module);
 
-/** The path of the compiled `fileName`, which is compiled now unless it has been. */
-function compiled(fileName) {
+require.extensions['.ts'] = (module, fileName) => {
   const source = fs.readFileSync(fileName, 'utf8');
   const key = JSON.stringify([version, compilerOptions, fileName, source]);
   const cached = path.join(CACHE, createHash('sha1').update(key).digest('hex'));
@@ -29,17 +28,5 @@ function compiled(fileName) {
     fs.writeFileSync(draft, require('typescript').transpileModule(source, { compilerOptions, fileName }).outputText);
     fs.renameSync(draft, cached);
   }
-  return cached;
-}
-
-require.extensions['.ts'] = (module, fileName) => {
-  module._compile(fs.readFileSync(compiled(fileName), 'utf8'), fileName);
+  module._compile(fs.readFileSync(cached, 'utf8'), fileName);
 };
-
-// Run as a program, it compiles all sources ahead. Under c8 the compiler is slow, and would double the suite's time.
-if (require.main === module) {
-  for (const folder of ['lib', 'bin'].map((name) => path.join(__dirname, '../..', name))) {
-    for (const file of fs.readdirSync(folder, { recursive: true }))
-      if (file.endsWith('.ts') && !file.endsWith('.d.ts')) compiled(path.join(folder, file));
-  }
-}
