@@ -106,18 +106,28 @@ export class Region {
 
   readonly draw = (): void => {
     if (this.undo.length === 0) return;
-    const text = this.erasing() + this.drawing();
+    const text = this.redrawing('').join('');
     this.write(this.frame ? UPDATE_START + text + UPDATE_END : text);
     this.stopIfIdle();
   };
 
   /** What goes around a write of the program's, so that it lands above the rows. */
   private surround(chunk: string | Uint8Array): [before: string, after: string] {
-    const before = this.erasing();
-    this.cursor.follow(chunk);
-    const after = this.drawing();
+    const [before, after] = this.redrawing(chunk);
     this.stopIfIdle();
     return this.frame && before ? [UPDATE_START + before, after + UPDATE_END] : [before, after];
+  }
+
+  /** The sequences that erase the frame before `chunk`, and the next frame after it. */
+  private redrawing(chunk: string | Uint8Array): [before: string, after: string] {
+    const { waiting, heartbeat } = this;
+    const before = this.erasing();
+    if (chunk.length > 0) this.cursor.follow(chunk);
+    const after = this.drawing();
+    if (before === '' || !this.suspension?.check()) return [before, after];
+    // The process was stopped while the frame was being made, so `before` would now erase the shell's lines.
+    [this.waiting, this.heartbeat] = [waiting, heartbeat];
+    return this.redrawing(chunk);
   }
 
   /** Forgets the frame, and gives the sequences that take it off the screen. */

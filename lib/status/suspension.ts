@@ -52,11 +52,12 @@ export class SuspensionWatch {
     process.on('SIGCONT', this.hearSignal);
   }
 
-  /** Call it before anything is erased. */
-  check(): void {
-    if (performance.now() - this.checkedAt < SHORTEST_STOP_MS || !this.findsStop()) return;
+  /** Tells whether there has been a stop since the last check. Call it just before anything is erased. */
+  check(): boolean {
+    if (performance.now() - this.checkedAt < SHORTEST_STOP_MS || !this.findsStop()) return false;
     this.awaitsSignal = true;
     this.onStop();
+    return true;
   }
 
   end(): void {

@@ -183,6 +183,25 @@ t.test('after a stop, what the shell wrote stays and the rows start again below'
   t.strictSame(await screen(), ['⠋ a', '$ fg', 'before the signal', '⠋ a', '$ fg', '⠋ a']);
 });
 
+t.test('a stop while a frame is being made erases nothing, and loses no line', async (t) => {
+  const stream = terminal({ fd: 2 });
+  const { tasks, clock, screen } = useTasks(t, stream);
+  const timing = { idleTime: 0 };
+  t.intercept(performance, 'nodeTiming', { value: timing });
+  t.intercept(fs, 'readdirSync', { value: () => [] });
+  const [first] = [tasks.add('a'), tasks.add('b')];
+  const { rows } = stream;
+  Object.defineProperty(stream, 'rows', {
+    get() {
+      if (timing.idleTime === 0) unseen(stream, '\n$ fg\n');
+      [timing.idleTime, clock.now] = [800, 800];
+      return rows;
+    },
+  });
+  first.done();
+  t.strictSame((await screen()).slice(-4), ['⠋ b', '$ fg', '✔ a  0ms', '⠋ b']);
+});
+
 t.test('without /proc, a stop shows as a sleep through the ticks', async (t) => {
   const stream = terminal({ fd: 2 });
   const { tasks, clock, screen } = useTasks(t, stream);
