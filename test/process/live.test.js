@@ -61,6 +61,7 @@ t.test('a heartbeat shows hung work, and keeps no process alive', async (t) => {
   t.match(project.piped('timeout 20 node app.mjs'), { status: 0, stderr: /^(still running after \S+: a 25%, b\n)+$/ });
 });
 
+const CTRL_Z = [/ c/, '\x1a'];
 /** The program stops itself when the width is next read, which is while a frame is being made. */
 const STOP_IN_A_FRAME = `const { columns } = process.stderr;
   if (!fs.existsSync('seen')) Object.defineProperty(process.stderr, 'columns', { configurable: true, get() {
@@ -69,10 +70,10 @@ const STOP_IN_A_FRAME = `const { columns } = process.stderr;
     return columns;
   } })`;
 
-for (const [kind, [wait, key]] of Object.entries({
-  timers: ['await sleep(50)', '\x1a'],
-  'synchronous work': ['for (const end = Date.now() + 50; Date.now() < end; );', '\x1a'],
-  'a stop in the middle of a frame': [STOP_IN_A_FRAME, ''],
+for (const [kind, [wait, ...stopping]] of Object.entries({
+  timers: ['await sleep(50)', CTRL_Z],
+  'synchronous work': ['for (const end = Date.now() + 50; Date.now() < end; );', CTRL_Z],
+  'a stop in the middle of a frame': [STOP_IN_A_FRAME],
 })) {
   t.test(`after Ctrl-Z and fg, nothing that the shell wrote is erased: ${kind}`, async (t) => {
     writeApp(
@@ -84,8 +85,8 @@ for (const [kind, [wait, key]] of Object.entries({
     const { screen } = await project.onTerminal('rm -f seen; NO_COLOR=1 PS1="$ " bash --norc -i', {
       onData: typing(
         [/\$ /, 'node app.mjs\r'],
-        [/ c/, key],
-        [/\$ /, 'seq 3; touch seen\r'],
+        ...stopping,
+        [/Stopped.*\$ /s, 'seq 3; touch seen\r'],
         [/\$ /, 'fg\r'],
         [/\$ /, 'exit\r'],
       ),
