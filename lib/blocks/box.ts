@@ -67,7 +67,7 @@ function placed(layout: Layout, lines: readonly Line[], columns: number, align: 
 export function box(content: unknown, options: BoxOptions = {}): Styled {
   const { title, border: name = 'round', padding = [0, 1], align = 'left' } = checkKeys('box', options, OPTIONS);
   const [vertical, horizontal] = readPadding(padding);
-  const style = styleOrRole(options.style, 'border');
+  const style = styleOrRole(options.style ?? undefined, 'border');
   const fixedWidth = checkWidth('width', options.width);
   const titleAlign = checkAlign('titleAlign', options.titleAlign ?? 'left');
   checkBorder(name);

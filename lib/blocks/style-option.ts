@@ -4,6 +4,6 @@ import { parseSpec, type Spec } from '../core/sgr/spec';
 import type { Style } from '../core/sgr/style';
 
 /** The style that an option gives, or else that of `role`, which needs no parser to be loaded. */
-export function styleOrRole(spec: Spec | undefined | null, role: keyof Roles): Style {
-  return spec === undefined || spec === null ? roleStyle(role) : parseSpec(spec);
+export function styleOrRole(spec: Spec | undefined, role: keyof Roles): Style {
+  return spec === undefined ? roleStyle(role) : parseSpec(spec);
 }

@@ -60,8 +60,8 @@ export function table<Row extends object>(rows: Iterable<Row>, options: TableOpt
     limit: checkWidth('width', width),
     title: options.title ?? undefined,
     hasRules: checkChoice('rules', options.rules ?? false, [true, false]),
-    headStyle: styleOrRole(options.headStyle, 'tableHead'),
-    borderStyle: styleOrRole(options.borderStyle, 'border'),
+    headStyle: styleOrRole(options.headStyle ?? undefined, 'tableHead'),
+    borderStyle: styleOrRole(options.borderStyle ?? undefined, 'border'),
   };
   const grid = readGrid(rows, head, columns, options.footer);
   return block((canvas) => tableLayout(grid, look, canvas));

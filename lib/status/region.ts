@@ -171,9 +171,10 @@ export class Region {
 
   /** Leaves the rows on the screen for good, with the cursor below them. */
   private readonly keep = (): void => {
-    const erasing = this.erasing();
     const size = sizeOf(this.screen);
     const rows = this.nextFrame(size)?.lasting ?? '';
+    // After the rows, so that it sees a stop that came while they were being made.
+    const erasing = this.erasing();
     this.heartbeat = '';
     if (erasing + rows + this.waiting !== '') {
       this.goToEnd();

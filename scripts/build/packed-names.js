@@ -17,14 +17,18 @@ function xtermNames(list) {
   return `${packText(names.join(' '))}.split(' ').map((name, _, names) => names[name] ?? name)`;
 }
 
+/** Packing takes half a second, and every kind of output asks for it. */
+let packed;
+
 const packedNames = {
   name: 'packed-names',
   transform(code, id) {
     if (!id.endsWith('color-names.ts')) return null;
-    return code
+    packed ??= code
       .replace("import colorNames from 'color-name';", '')
       .replace('Object.entries(colorNames)', cssEntries)
       .replace(/\[\s*('Black',[^\]]*)\] as const/, (_, list) => xtermNames(list));
+    return packed;
   },
 };
 

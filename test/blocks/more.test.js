@@ -145,6 +145,7 @@ t.test('a rule has a style and an alignment, and a box aligns its title', async 
     ['── a ────'],
   );
   t.equal(lines(box('abcdefg', { title: 'T', titleAlign: 'center' }))[0], '╭─── T ───╮');
+  t.throws(() => rule('a', { style: null }), { message: /^A style must be/ });
   t.throws(() => rule('a', { align: 'top' }), { message: /^align must be/ });
 });
 

@@ -183,23 +183,38 @@ t.test('after a stop, what the shell wrote stays and the rows start again below'
   t.strictSame(await screen(), ['⠋ a', '$ fg', 'before the signal', '⠋ a', '$ fg', '⠋ a']);
 });
 
-t.test('a stop while a frame is being made erases nothing, and loses no line', async (t) => {
-  const stream = terminal({ fd: 2 });
-  const { tasks, clock, screen } = useTasks(t, stream);
+/** Gives a function after which the process stops, and a shell writes, as soon as rows are being made for `stream`. */
+function stopInNextFrame(t, stream, clock) {
   const timing = { idleTime: 0 };
   t.intercept(performance, 'nodeTiming', { value: timing });
   t.intercept(fs, 'readdirSync', { value: () => [] });
-  const [first] = [tasks.add('a'), tasks.add('b')];
   const { rows } = stream;
-  Object.defineProperty(stream, 'rows', {
-    get() {
-      if (timing.idleTime === 0) unseen(stream, '\n$ fg\n');
-      [timing.idleTime, clock.now] = [800, 800];
-      return rows;
-    },
-  });
+  const get = () => {
+    if (timing.idleTime === 0) unseen(stream, '\n$ fg\n');
+    [timing.idleTime, clock.now] = [800, 800];
+    return rows;
+  };
+  return () => Object.defineProperty(stream, 'rows', { get });
+}
+
+t.test('a stop while a frame is being made erases nothing, and loses no line', async (t) => {
+  const stream = terminal({ fd: 2 });
+  const { tasks, clock, screen } = useTasks(t, stream);
+  const arm = stopInNextFrame(t, stream, clock);
+  const [first] = [tasks.add('a'), tasks.add('b')];
+  arm();
   first.done();
   t.strictSame((await screen()).slice(-4), ['⠋ b', '$ fg', '✔ a  0ms', '⠋ b']);
+});
+
+t.test('nor does a stop while the rows that stay at exit are being made', async (t) => {
+  const stream = terminal({ fd: 2 });
+  const { tasks, clock, screen, exit } = useTasks(t, stream);
+  const arm = stopInNextFrame(t, stream, clock);
+  for (const label of ['a', 'b']) tasks.add(label);
+  arm();
+  exit();
+  t.strictSame(await screen(), ['⠋ a', '⠋ b', '$ fg', '⠋ a', '⠋ b']);
 });
 
 t.test('without /proc, a stop shows as a sleep through the ticks', async (t) => {

@@ -72,7 +72,7 @@ for (const bundler of ['esbuild', 'rollup', 'webpack', 'rolldown', 'vite', 'vite
     );
     // A CommonJS chunk that loads on demand requires the one that asked for it, which Rollup remarks on.
     const warnings = built.stderr.replace(
-      /^Circular dependency: \S+chunks\/(?:first-line|basics|table|blocks)\.js .*\n/gm,
+      /^Circular dependency: \S+chunks\/(?:first-line|basics|blocks)\.js .*\n/gm,
       '',
     );
     t.strictSame([built.status, warnings], [0, ''], 'it builds with no warning');
@@ -85,8 +85,9 @@ for (const bundler of ['esbuild', 'rollup', 'webpack', 'rolldown', 'vite', 'vite
       for (const ending of ['.cjs', '.min.cjs', '.mjs', '.min.mjs']) {
         const bundle = `out/${program}${ending}`;
         t.strictSame(elsewhere.piped(runs(bundle)), expected, bundle);
+        // The last pattern is the one that reads the packed colour names.
         if (program === 'strips.mjs')
-          t.notMatch(elsewhere.read(bundle), /FORCE_COLOR|Unknown style/, 'it is tree-shaken');
+          t.notMatch(elsewhere.read(bundle), /FORCE_COLOR|Unknown style|\[a-z\]\+\.\{6\}/, 'it is tree-shaken');
         else t.equal((await elsewhere.onTerminal(`node ${bundle}`)).screen[0], '<fg=2|result> { ok: <fg=3|true> }');
       }
     }

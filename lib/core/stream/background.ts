@@ -18,7 +18,7 @@ export function findBackground(): Finding<Background | undefined> & { ground?: C
   const { answer } = inquiry;
   const named = (value: Background, reason: string, ground = GROUNDS[value]) => ({ value, reason, ground });
 
-  // A variant may follow, as in `dark:dimmed`.
+  // An unset variable skips its pattern, which start-up would have to compile. A variant may follow, as in `dark:dimmed`.
   const chosen = CLITHEME && /^(dark|light)\b/.exec(CLITHEME)?.[1];
   if (chosen) return named(chosen as Background, `CLITHEME=${CLITHEME}`);
   if (answer) return named(isLight(answer) ? 'light' : 'dark', "the terminal's answer", answer);
