@@ -1,10 +1,10 @@
 /** The last release, built from the repository's history, as one more side of each row that it has. */
 const { execFileSync } = require('node:child_process');
-const { existsSync, mkdirSync, renameSync, rmSync, symlinkSync } = require('node:fs');
+const { existsSync, mkdirSync, renameSync, rmSync } = require('node:fs');
 const Module = require('node:module');
 const path = require('node:path');
 
-const RELEASE = { version: '0.2.0', commit: 'f4836b7' };
+const RELEASE = { version: '0.3.0', commit: '137ad76' };
 const ROOT = path.join(__dirname, '..');
 const NAME = 'ttytint-released';
 const FOLDER = path.join(__dirname, 'node_modules', NAME);
@@ -18,9 +18,9 @@ function buildRelease() {
   // Built outside node_modules, whose name the build treats specially.
   const source = path.join(__dirname, `.${NAME}`);
   renameSync(FOLDER, source);
-  symlinkSync(path.join(ROOT, 'node_modules'), path.join(source, 'node_modules'), 'junction');
-  execFileSync(process.execPath, ['scripts/build/index.js'], { cwd: source });
-  rmSync(path.join(source, 'node_modules'));
+  // It has its own lock file, and its `prepare` script builds it.
+  execFileSync('npm', ['ci'], { cwd: source });
+  rmSync(path.join(source, 'node_modules'), { recursive: true });
   renameSync(source, FOLDER);
 }
 

@@ -33,7 +33,10 @@ export function throughCast(filter: Filter, size: TerminalSize, onDamage: (probl
   function play(line: string): string {
     if (++number === 1 || /^(?:#|\s*$)/.test(line)) return '';
     const event = parseLine(line);
-    if (!Array.isArray(event) || typeof event[2] !== 'string') {
+    const isEvent = Array.isArray(event) && typeof event[1] === 'string';
+    // The format lets later versions add events, with any data, and has readers skip them.
+    if (isEvent && event[1] !== 'o' && event[1] !== 'r') return '';
+    if (!isEvent || typeof event[2] !== 'string') {
       onDamage(`line ${number} is no asciicast event`);
       return '';
     }

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { signalWatch } from '../lib/core/stream/signals';
 import { castSize, throughCast } from './asciicast';
 import { type Codec, decoderCodec, textCodec } from './bytes';
 import type { Filter } from './filter';
@@ -45,6 +46,12 @@ export async function filterFile(file: string, given: Filter, reading: Reading):
   let damage: string | undefined;
   let pause: NodeJS.Timeout | undefined;
   const write = (codec: Codec, text: string): unknown => text === '' || process.stdout.write(codec.encode(text));
+  const finish = (): void => {
+    if (reader) write(reader.codec, reader.filter.push(reader.codec.decode(Buffer.alloc(0), true), true));
+  };
+  // Ctrl-C reaches every program of a pipeline, and the lines that could still have changed would be lost.
+  const holder = { flush: finish };
+  if (given.flush) signalWatch().add(holder, true);
   try {
     for await (const chunk of readInput(file, reading.chunkBytes)) {
       clearTimeout(pause);
@@ -66,7 +73,8 @@ export async function filterFile(file: string, given: Filter, reading: Reading):
   } finally {
     clearTimeout(pause);
     // What was read before a failure is still written.
-    if (reader) write(reader.codec, reader.filter.push(reader.codec.decode(Buffer.alloc(0), true), true));
+    finish();
+    signalWatch().delete(holder);
   }
   if (damage) throw new Error(damage);
 }

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { nearestWord, quote } from '../lib/core/base/errors';
+import { didYouMean, quote } from '../lib/core/base/errors';
 import { adapt } from '../lib/core/escapes/adapt';
 import { showControls } from '../lib/core/escapes/controls';
 import { strip } from '../lib/core/escapes/strip';
@@ -141,8 +141,7 @@ export async function run(argv: readonly string[]): Promise<number> {
 function commandFor({ command, switches }: CommandLine): Command {
   if (command === undefined) throw new UsageError('no command given');
   if (!Object.hasOwn(COMMANDS, command)) {
-    const nearest = nearestWord(command, Object.keys(COMMANDS));
-    throw new UsageError(`unknown command ${quote(command)}; did you mean ${quote(nearest)}?`);
+    throw new UsageError(`unknown command ${quote(command)}${didYouMean(command, Object.keys(COMMANDS))}`);
   }
   const misplaced = [...switches.keys()].find((name) => !SWITCHES[name].commands.includes(command));
   if (misplaced) throw new UsageError(`${command} has no option ${misplaced}`);

@@ -66,7 +66,6 @@ module.exports = [
   {
     name: 'console: a line with three roles',
     target: 1.15,
-    isNew: true,
     against: ['named colours'],
     sides: {
       ttytint: logging(() => withSpecs('success', 'path', 'warning')),

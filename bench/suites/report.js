@@ -10,13 +10,25 @@ const lineOf = (index) =>
 const fileOf = (length, shift) => Array.from({ length }, (_, line) => lineOf(line + 4 * shift));
 
 const sources = () => inputs((index) => fileOf(2000, index).join('\n'), 8);
-const pairs = () =>
+/** Two files of `length` lines, which differ in one line of every `period`. */
+const pairs = (length, period) => () =>
   inputs((index) => {
-    const lines = fileOf(5000, index);
+    const lines = fileOf(length, index);
+    const isChanged = (at) => at % period === period / 2;
     return [
       lines.join('\n'),
-      lines.map((line, at) => (at % 100 === 2 ? line.replace('limit', 'most') : line)).join('\n'),
+      lines.map((line, at) => (isChanged(at) ? line.replace('limit', 'most') : line)).join('\n'),
     ];
+  }, 8);
+const objects = () =>
+  inputs((index) => {
+    const entries = Array.from({ length: 1000 }, (_, key) => [
+      `key${key}`,
+      key % 2 ? word(key + index) : { id: key, tags: [word(key)] },
+    ]);
+    return [entries, entries.map(([key, value], at) => [key, at % 100 === 7 ? 'changed' : value])].map(
+      Object.fromEntries,
+    );
   }, 8);
 
 function failure(call) {
@@ -33,7 +45,6 @@ const drawing = (setUp) => () => {
 module.exports = [
   {
     name: 'report: a highlighted frame at the end of a 2,000-line file',
-    isNew: true,
     target: 0.25,
     batch: 1,
     sides: {
@@ -49,26 +60,28 @@ module.exports = [
       },
     },
   },
-  {
-    name: 'report: a diff of 5,000 lines, 50 of them changed',
-    isNew: true,
-    target: 1,
+  ...[
+    ['300 lines, one of them changed', pairs(300, 300), 0.7],
+    ['5,000 lines, 50 of them changed', pairs(5000, 100), 0.7],
+    ['two objects of 1,000 keys, ten of them changed', objects, 1],
+  ].map(([what, makePairs, target]) => ({
+    name: `report: a diff of ${what}`,
+    target,
     batch: 1,
     sides: {
       ttytint: drawing(
-        ({ diff }, pair = pairs()) =>
+        ({ diff }, pair = makePairs()) =>
           (call) =>
             diff(...pair(call)),
       ),
       'jest-diff'() {
-        const [pair, { diff }] = [pairs(), require('jest-diff')];
+        const [pair, { diff }] = [makePairs(), require('jest-diff')];
         return (call) => diff(...pair(call), { expand: false, contextLines: 3 });
       },
     },
-  },
+  })),
   {
     name: 'report: an error with a cause',
-    isNew: true,
     target: 0.5,
     batch: 1,
     sides: {
@@ -85,7 +98,6 @@ module.exports = [
   },
   {
     name: 'start-up: load ttytint/report',
-    isNew: true,
     target: 0.5,
     timesItself: true,
     rounds: 31,

@@ -32,7 +32,6 @@ const timed = (setUp, work) => () => measure(setUp, work)[0];
 module.exports = [
   {
     name: "steps: 100 kB of a child's lines through one task",
-    isNew: true,
     target: 0.33,
     timesItself: true,
     rounds: 3,
@@ -48,7 +47,6 @@ module.exports = [
   },
   {
     name: 'steps: ten trees of ten',
-    isNew: true,
     target: 0.2,
     timesItself: true,
     rounds: 3,

@@ -76,6 +76,8 @@ export interface Grid {
   readonly rowCount: number;
   readonly footerRows: number;
   readonly hasHead: boolean;
+  /** The rows of the head that stand above the titles. */
+  readonly groups: readonly (readonly unknown[])[];
 }
 
 type AnyRow = Readonly<Record<string | number, unknown>>;
@@ -176,7 +178,9 @@ export function readGrid(
   const rows = readRows('rows', givenRows);
   const footer = readRows('footer', givenFooter);
   const firstRow = head === true && Array.isArray(rows[0]) ? (rows.shift() as unknown as unknown[]) : undefined;
-  const titles = typeof head === 'boolean' || head === undefined ? (firstRow ?? []) : spread(checkList('head', head));
+  const listed = typeof head === 'boolean' || head === undefined ? [] : checkList('head', head);
+  const groups = (listed.length > 0 && listed.every(Array.isArray) ? listed : [listed]).map(spread);
+  const titles = firstRow ?? (groups.pop() as readonly unknown[]);
   rows.push(...footer);
   const given = checkList('columns', givenColumns).map(
     (column, index): Column =>
@@ -186,7 +190,13 @@ export function readGrid(
   const picks = given.some(({ key }) => key !== undefined);
   const keys = picks ? [] : keysOf(rows);
   const longestArray = picks ? 0 : largest(rows, (row) => (Array.isArray(row) ? row.length : 0));
-  const count = Math.max(given.length, titles.length, keys.length, longestArray);
+  const count = Math.max(
+    given.length,
+    titles.length,
+    keys.length,
+    longestArray,
+    largest(groups, ({ length }) => length),
+  );
   const isSpanned = (position: number): boolean =>
     titles.some(
       (title, start) => title instanceof PlacedValue && start < position && position < start + title.placement.span,
@@ -204,5 +214,6 @@ export function readGrid(
     rowCount: rows.length,
     footerRows: footer.length,
     hasHead: head !== false && columns.some(({ title }) => title !== undefined),
+    groups: groups.filter((row) => !row.every(isEmpty)),
   };
 }

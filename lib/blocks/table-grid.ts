@@ -17,7 +17,7 @@ export interface LaidCell {
   readonly align: Align;
 }
 
-/** A table that has been measured. Its head, if it has one, is its first row. */
+/** A table that has been measured. Its head, if it has one, is its first `headRows` rows. */
 export interface LaidTable {
   readonly columns: readonly GridColumn[];
   readonly rows: readonly (readonly LaidCell[])[];

@@ -5,6 +5,7 @@ import { lineOf } from '../core/block/wrapped-text';
 import { truncateText } from '../core/columns/cut';
 import type { Style } from '../core/sgr/style';
 import type { Canvas } from '../core/text/canvas';
+import { join } from '../core/text/styled';
 import { type BorderName, borderFor, MARKDOWN, NARROWEST_MARKDOWN } from './borders';
 import { PlacedValue } from './cell';
 import { markdownCell } from './markdown';
@@ -38,15 +39,33 @@ function truncating(layout: Layout, ellipsis: string): Layout {
   };
 }
 
+/** The title of a column after those of the groups that it lies under, for a head of one row. */
+function fullTitle(groups: Grid['groups'], title: unknown, column: number): unknown {
+  const covers = (cell: unknown, start: number): boolean =>
+    start <= column && column < start + (cell instanceof PlacedValue ? cell.placement.span : 1);
+  const parts = [...groups.map((row) => row.find(covers)), title];
+  return join(
+    parts.filter((part) => !isEmpty(part) && String(part) !== ''),
+    ' ',
+  );
+}
+
 /** Measures the cells of a table, row by row. Markdown always has a head, and has no cell across columns. */
-function layRows({ columns, rowCount, hasHead }: Grid, { border, headStyle }: TableLook, canvas: Canvas): LaidCell[][] {
+function layRows(
+  { columns, rowCount, hasHead, groups }: Grid,
+  { border, headStyle }: TableLook,
+  canvas: Canvas,
+): LaidCell[][] {
   const isMarkdown = border === 'markdown';
   const ellipsis = canvas.target.unicode ? '…' : '...';
   const HEAD = -1;
-  const contentAt = (row: number, column: number): unknown =>
-    row === HEAD ? columns[column].title : columns[column].cells[row];
+  const contentAt = (row: number, column: number): unknown => {
+    if (row > HEAD) return columns[column].cells[row];
+    if (row < HEAD) return groups.at(row + 1)?.[column];
+    return isMarkdown && groups.length > 0 ? fullTitle(groups, columns[column].title, column) : columns[column].title;
+  };
   const rows: LaidCell[][] = [];
-  for (let row = hasHead || isMarkdown ? HEAD : 0; row < rowCount; row++) {
+  for (let row = isMarkdown ? HEAD : hasHead || groups.length > 0 ? HEAD - groups.length : 0; row < rowCount; row++) {
     const cells: LaidCell[] = [];
     for (let column = 0, span = 1; column < columns.length; column += span) {
       const { truncates, style, align } = columns[column];
@@ -67,7 +86,7 @@ function layRows({ columns, rowCount, hasHead }: Grid, { border, headStyle }: Ta
         : truncates
           ? truncating(plain, ellipsis)
           : plain;
-      const layout = withStyle(cut, row === HEAD ? headStyle : style, canvas);
+      const layout = withStyle(cut, row <= HEAD ? headStyle : style, canvas);
       cells.push({ layout, column, span, align: placement?.align ?? (span > 1 ? 'left' : align) });
     }
     rows.push(cells);
@@ -114,7 +133,7 @@ export function tableLayout(grid: Grid, look: TableLook, canvas: Canvas): Layout
   const hasRuleAbove = (index: number): boolean => {
     if (isMarkdown) return index === 1;
     if (index >= rows.length) return false;
-    return look.hasRules || (index === headRows ? border !== undefined : index === rows.length - grid.footerRows);
+    return look.hasRules || (index <= headRows ? border !== undefined : index === rows.length - grid.footerRows);
   };
   const paintBorder = painterOf(look.borderStyle, canvas);
   const table: LaidTable = { columns, rows, headRows, border, dash: unicode ? '─' : '-', paintBorder, hasRuleAbove };

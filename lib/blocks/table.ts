@@ -10,7 +10,7 @@ import { type TableLook, tableLayout } from './table-layout';
 
 /** The columns and the look of a table. */
 export interface TableOptions<Row = unknown> {
-  /** The titles; `false` for no head; or `true` to take the first array as the head. Unless given, the keys. */
+  /** The titles; rows of them, for groups above the titles; `false` for no head; or `true` to take the first array as the head. Unless given, the keys. */
   head?: boolean | readonly unknown[];
   /** The columns in order, each as its options or just its key. */
   columns?: readonly (Column<Row> | string)[];

@@ -1,4 +1,5 @@
 import { mismatch } from '../core/base/errors';
+import { warnOfTypos } from '../core/base/typos';
 import { ATTRIBUTES, BACKGROUND, colorCode, NAMED_COLORS, namedCode, TEXT } from '../core/sgr/codes';
 import { NAMED_GRAYS, parseColor } from '../core/sgr/spec';
 
@@ -33,7 +34,7 @@ function codes(): [name: string, code: string][] {
 
 /** Each constant's name, with what `form` makes of its code. */
 export function mapConstants<Value>(options: ConstantOptions, form: (code: string) => Value): Record<string, Value> {
-  const { strip = false, prefix = '__TINT_' } = options;
+  const { strip = false, prefix = '__TINT_' } = warnOfTypos('the constants', options, ['strip', 'prefix']);
   if (typeof prefix !== 'string' || !/^[a-z_$][\w$]*$/i.test(prefix)) {
     throw new TypeError(mismatch('prefix', 'the start of a JavaScript name', prefix));
   }

@@ -1,4 +1,5 @@
-import { mismatch, nearestWord, quote } from '../core/base/errors';
+import { didYouMean, mismatch, quote } from '../core/base/errors';
+import { warnOfTypos } from '../core/base/typos';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import type { Style } from '../core/sgr/style';
 import { type ByMethod, METHODS, type Method, type MethodStyles, type StyleTable } from './methods';
@@ -31,14 +32,13 @@ function checkTable(table: StyleTable): StyleTable {
   if (Object(table) !== table) throw new TypeError(mismatch('styles', 'an object with a key for each method', table));
   for (const [method, styles] of Object.entries(table)) {
     if (!METHODS.includes(method as Method)) {
-      throw new TypeError(
-        `Unknown console method ${quote(method)}; did you mean ${quote(nearestWord(method, METHODS))}?`,
-      );
+      throw new TypeError(`Unknown console method ${quote(method)}${didYouMean(method, METHODS)}`);
     }
     if (!styles) continue;
     if (typeof styles !== 'object' || Array.isArray(styles)) {
       throw new TypeError(mismatch(`styles.${method}`, 'an object with format, parameters or params', styles));
     }
+    warnOfTypos(`styles.${method}`, styles, ['format', 'parameters', 'params']);
     for (const names of [styles.format, styles.parameters, ...Object.values(styles.params ?? {})]) {
       if (typeof names !== 'function') styleFrom(names);
     }

@@ -1,4 +1,5 @@
 import { checkFunction, mismatch } from '../core/base/errors';
+import { warnOfTypos } from '../core/base/typos';
 import {
   DEFAULT_FLAGS,
   type FlagNames,
@@ -45,7 +46,7 @@ export function initialize(option?: InitOption, parse?: Parser | null, force?: b
   if (typeof option === 'string' || typeof option === 'number') {
     throw new TypeError(mismatch('option', 'an object, a parser function or false', option));
   }
-  const options = typeof option === 'object' && option ? option : {};
+  const options = typeof option === 'object' && option ? warnOfTypos('init', option, ['always', 'never', 'adapt']) : {};
   const custom = typeof option === 'function' ? option : parse;
   setFlags(option === false && !custom ? { mode: 'auto' } : readRequest(flagNames(options), custom));
   if (options.adapt !== undefined) state.adaptsEverything = Boolean(options.adapt);

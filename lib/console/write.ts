@@ -1,3 +1,4 @@
+import { warnOfTypos } from '../core/base/typos';
 import { type NodeWritable, send } from '../core/stream/send';
 import { isWritable, type Writable } from '../core/stream/writable';
 import { canvasFor } from '../core/text/canvas';
@@ -26,7 +27,7 @@ export function write(target: Writable | WriteOptions, ...args: unknown[]): Prom
   if (isStream) {
     return new Promise((resolve, reject) => send(stream, text, (error) => (error ? reject(error) : resolve(text))));
   }
-  const { callback } = target;
+  const { callback } = warnOfTypos('write', target, ['stream', 'callback']);
   // With no callback to hear of a failure, it stays the stream's own `error` event.
   if (callback) send(stream, text, (error) => (error ? callback(text, error) : callback(text)));
   else stream.write(text);

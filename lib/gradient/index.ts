@@ -1,4 +1,5 @@
 import { checkChoice } from '../core/base/errors';
+import { warnOfTypos } from '../core/base/typos';
 import type { Color } from '../core/sgr/color';
 import { stdout } from '../core/stream/host';
 import { canvasFor } from '../core/text/canvas';
@@ -45,7 +46,7 @@ function maker(stepsOf: Steps): GradientMaker {
       checkChoice('interpolation', options.interpolation ?? 'oklab', Object.keys(SPACES) as Interpolation[]),
       checkChoice<HueSpin>('hsvSpin', options.hsvSpin ?? 'short', ['short', 'long']),
     );
-    const { reverse, loop } = options;
+    const { reverse, loop } = warnOfTypos('gradient', options, ['interpolation', 'hsvSpin', 'reverse', 'loop']);
     const colorAt = (position: number): Color => {
       const share = loop ? 1 - Math.abs(2 * position - 1) : position;
       return colorAlong(reverse ? 1 - share : share);

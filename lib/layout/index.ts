@@ -1,4 +1,5 @@
 import { checkChoice, checkColumns, checkCount } from '../core/base/errors';
+import { warnOfTypos } from '../core/base/typos';
 import { type Position, padText, sliceText, truncateText } from '../core/columns/cut';
 import { textSize } from '../core/columns/lines';
 import { ambiguousColumns, textWidth } from '../core/columns/width';
@@ -75,6 +76,7 @@ export function width(text: Text | null | undefined, options?: WidthOptions): nu
 export function width(text: Text | null | undefined): number;
 export function width(text: Text | null | undefined, options?: WidthOptions): number {
   const shown = showPlain(text);
+  warnOfTypos('width', options, ['ambiguousIsNarrow']);
   return textWidth(shown) + (options?.ambiguousIsNarrow === false ? ambiguousColumns(shown) : 0);
 }
 
@@ -97,6 +99,7 @@ export function truncate<Given extends Text, Ellipsis extends Text = string>(
   options: TruncateOptions<Ellipsis> = {},
 ): Laid<[Given, Ellipsis]> {
   const { position = 'end', ellipsis = '…', preferTruncationOnSpace: cutsAtSpace } = options;
+  warnOfTypos('truncate', options, ['position', 'ellipsis', 'preferTruncationOnSpace']);
   checkChoice('position', position, ['start', 'middle', 'end']);
   return layOut([text, ellipsis], columns, (show, room) =>
     truncateText(show(text), room, { position, cutsAtSpace, ellipsis: show(ellipsis) }),
@@ -110,7 +113,7 @@ export function truncate<Given extends Text, Ellipsis extends Text = string>(
  * console.log(wrap('a line that is too long for twenty columns', 20));
  */
 export function wrap<Given extends Text>(text: Given, columns?: Columns, options: WrapOptions = {}): Laid<[Given]> {
-  const { hard, trim, wordWrap } = options;
+  const { hard, trim, wordWrap } = warnOfTypos('wrap', options, ['hard', 'trim', 'wordWrap']);
   return layOut([text], columns, (show, room) => wrapText(show(text), room, { hard, trim, wordWrap }));
 }
 

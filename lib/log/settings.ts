@@ -1,4 +1,5 @@
 import { checkFunction, checkKeys, checkList } from '../core/base/errors';
+import { warnOfTypos } from '../core/base/typos';
 import { stderr, stdout } from '../core/stream/host';
 import { isWritable, type Writable } from '../core/stream/writable';
 import type { Transformer } from './entry';
@@ -7,6 +8,7 @@ import { type Outputter, type Sink, sinkFor } from './sink';
 import { TextTransformer } from './text';
 import { createClock, type TimeFormat } from './time';
 
+const OPTIONS = ['group', 'logLevel', 'outputters', 'also', 'timeformat', 'transformer', 'labels'];
 const DEFAULT_TIME_FORMAT = 'YYYY-MM-DD HH:mm:ss.SSSZZ';
 
 /** A further place for a logger's entries. */
@@ -85,7 +87,8 @@ function routeOf(given: unknown, index: number): Route {
 
 /** `options` on top of `before`, or of the defaults. */
 export function settle<Output>(options: LoggerOptions<Output>, before?: Settings): Settings {
-  const { labels = before?.labels ?? true, timeformat, outputters, also } = options;
+  const { labels = before?.labels ?? true, timeformat, outputters, also } = warnOfTypos('a logger', options, OPTIONS);
+  warnOfTypos('outputters', outputters, ['out', 'err']);
   const mask = readLevel(options.logLevel ?? before?.mask ?? Level.INFO);
   const transformer = checkTransformer(
     'transformer',

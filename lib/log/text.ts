@@ -1,4 +1,5 @@
 import { checkChoice } from '../core/base/errors';
+import { warnOfTypos } from '../core/base/typos';
 import { disarm } from '../core/escapes/disarm';
 import type { Level } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
@@ -80,7 +81,9 @@ export class TextTransformer implements Transformer {
   }
 
   /** Changes the options that are given. */
-  setOptions({ colorMap, colors = this.colors, forceColors = this.forceColors }: TextOptions): void {
+  setOptions(options: TextOptions): void {
+    warnOfTypos('TextTransformer', options, ['colorMap', 'colors', 'forceColors']);
+    const { colorMap, colors = this.colors, forceColors = this.forceColors } = options;
     this.painters = { ...this.painters, ...paintersFor({ ...(typeof colors === 'object' && colors), ...colorMap }) };
     this.colors = Boolean(colors);
     this.forceColors = forceColors;

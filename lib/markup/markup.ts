@@ -1,5 +1,6 @@
 import { memoize } from '../core/base/cache';
 import { checkFunction, checkString, mismatch } from '../core/base/errors';
+import { warnOfTypos } from '../core/base/typos';
 import type { Styled } from '../core/text/styled';
 import { isTemplate } from '../core/text/template';
 import { type Alias, Aliases } from './aliases';
@@ -40,6 +41,7 @@ function checkDelimiters(delimiters: Delimiters): Delimiters {
 /** A `markup` with names, patterns or delimiters of your own. */
 export function createMarkup<Result = Styled>(options: MarkupOptions<Result> = {}): Markup<Result> {
   const { pre, post, patternAliases = false } = options;
+  warnOfTypos('createMarkup', options, ['aliases', 'patternAliases', 'pre', 'post', 'delimiters']);
   if (pre) checkFunction('pre', pre);
   if (post) checkFunction('post', post);
   const aliases = new Aliases(options.aliases ?? {});

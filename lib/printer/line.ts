@@ -1,4 +1,5 @@
 import { checkChoice, checkFunction, mismatch } from '../core/base/errors';
+import { warnOfTypos } from '../core/base/typos';
 import { BASE_COLORS, type BaseColorName } from '../core/sgr/codes';
 import type { Named } from '../core/sgr/name-types';
 import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
@@ -90,6 +91,15 @@ function writeTo(stream: Writable): PrinterMiddleware {
   };
 }
 
+const OPTIONS = [
+  'stream',
+  'printerMiddleware',
+  'keepFormatInSession',
+  'defaultIntensity',
+  'defaultUnderline',
+  'resetAfterPrint',
+];
+
 /** Each definition runs again for each new line, so that its methods paint on that one. */
 function build(options: LineOptions, definitions: readonly Define[]): object {
   const {
@@ -128,5 +138,6 @@ function build(options: LineOptions, definitions: readonly Define[]): object {
 
 /** A fluent builder of one line at a time: `line.blue('a').space().red('b').print()`. */
 export function createLine(options: LineOptions = {}): Line {
+  warnOfTypos('createLine', options, OPTIONS);
   return build({ ...options }, [builtIn]) as Line;
 }

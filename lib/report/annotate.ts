@@ -4,14 +4,16 @@ import { blockingWriter } from '../core/stream/blocking';
 import { ciService, githubCommand } from '../core/stream/ci';
 import { isStyled } from '../core/text/mark';
 import { frameOf, positionOf } from './code';
+import type { DiagnosticInput } from './diagnostic';
 import { type Diagnostic, type DiagnosticData, readDiagnostic } from './diagnostic';
-import { relativeTo } from './location';
+import { filePath, relativeTo } from './location';
+import { hasPlace } from './marks';
 
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' };
 
 /** The place of the first mark, as GitHub takes it: its last column is included, and one across lines has no columns. */
 function placeOf(data: DiagnosticData): Record<string, number | undefined> {
-  const [mark] = data.marks ?? [];
+  const mark = data.marks?.find(hasPlace);
   let { line, column, endLine = line, length = 1, endColumn = column && column + length } = mark ?? {};
   if (mark && data.source !== undefined) {
     const frame = frameOf(data.source, data, 'error');
@@ -25,16 +27,21 @@ function placeOf(data: DiagnosticData): Record<string, number | undefined> {
 }
 
 /** On GitHub Actions, writes the annotation for a diagnostic to stdout, so that it shows beside the code. Elsewhere it writes nothing. */
-export function annotate(diagnostic: Diagnostic | DiagnosticData): void {
+export function annotate(diagnostic: Diagnostic | DiagnosticInput): void {
   const data = readDiagnostic(
     isStyled(diagnostic) ? ((diagnostic as Diagnostic).toJSON() as DiagnosticData) : (diagnostic as DiagnosticData),
   );
   if (ciService() !== 'github') return;
   const { severity, message, code, path, help, url } = data;
   const file =
-    path && relativeTo(process.env.GITHUB_WORKSPACE ?? '', paths().resolve(path)).replaceAll(paths().sep, '/');
+    path &&
+    relativeTo(process.env.GITHUB_WORKSPACE ?? '', paths().resolve(filePath(path))).replaceAll(paths().sep, '/');
   const text = strip([message, help, url].filter(Boolean).join('\n'));
   blockingWriter(process.stdout)(
-    githubCommand(COMMANDS[severity], text, { title: code ?? undefined, file, ...placeOf(data) }),
+    githubCommand(COMMANDS[severity], text, {
+      title: code === undefined ? code : strip(String(code)),
+      file,
+      ...placeOf(data),
+    }),
   );
 }

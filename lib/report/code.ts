@@ -1,17 +1,20 @@
-import { checkCount, checkFunction, checkKeys, checkString } from '../core/base/errors';
+import { checkChoice, checkCount, checkFunction, checkKeys, checkString } from '../core/base/errors';
 import type { Roles } from '../core/sgr/role-types';
 import type { Styled } from '../core/text/styled';
 import { drawFrame, type Frame } from './frame';
-import { highlighterFor } from './highlight';
+import { highlighterFor, isScript } from './highlight';
 import { report } from './layout';
 import { locationOf, type Position } from './location';
-import { checkMarks, type Mark, rangeOf } from './marks';
+import { checkMarks, hasPlace, type Mark, rangeOf } from './marks';
+import type { Unit } from './source';
 import { Source } from './source';
 
 /** What a code frame shows of its source. */
 export interface CodeOptions {
   /** The parts to underline. With none, the whole source shows. */
-  marks?: readonly Mark[];
+  marks?: readonly Mark[] | undefined;
+  /** What the columns and offsets of marks count: `'utf16'` unless given, `'bytes'` as Rust and Go do, or `'codepoints'` as Python does. */
+  unit?: Unit | undefined;
   /** The lines that show before and after each mark; 2 unless given. */
   context?: number;
   /** The number of the source's first line, by which marks count too; 1 unless given. */
@@ -25,7 +28,7 @@ export interface CodeOptions {
 }
 
 /** The names of `CodeOptions`. */
-export const CODE_OPTIONS = ['marks', 'context', 'firstLine', 'language', 'path', 'highlight'];
+export const CODE_OPTIONS = ['marks', 'unit', 'context', 'firstLine', 'language', 'path', 'highlight'];
 
 /** The line and column of an offset, as a person counts them. */
 export function positionOf(
@@ -41,12 +44,16 @@ export function frameOf(text: string, options: CodeOptions, role: keyof Roles): 
   const { context = 2, firstLine = 1, path } = options;
   for (const name of ['language', 'path'] as const) if (options[name] !== undefined) checkString(name, options[name]);
   if (options.highlight !== undefined) checkFunction('highlight', options.highlight);
-  const source = new Source(checkString('source', text));
-  const marks = checkMarks(options.marks ?? [], checkCount('firstLine', firstLine));
-  const ranges = marks.map((mark) => rangeOf(mark, source, firstLine));
-  const position =
-    marks[0]?.start === undefined ? (marks[0] ?? {}) : positionOf({ source, firstLine }, ranges[0].start);
+  const unit = checkChoice<Unit>('unit', options.unit ?? 'utf16', ['utf16', 'bytes', 'codepoints']);
+  const source = new Source(checkString('source', text), isScript(options));
+  const all = checkMarks(options.marks ?? [], checkCount('firstLine', firstLine));
+  const marks = all.filter(hasPlace);
+  const ranges = marks.map((mark) => rangeOf(mark, source, firstLine, unit));
+  // Editors count columns in UTF-16 units.
+  const isAsGiven = marks[0]?.start === undefined && (unit === 'utf16' || marks[0]?.column === undefined);
+  const position = isAsGiven ? (marks[0] ?? {}) : positionOf({ source, firstLine }, ranges[0].start);
   return {
+    remarks: all.flatMap((mark) => (hasPlace(mark) || !mark.label ? [] : [mark.label])),
     source,
     ranges,
     context: checkCount('context', context),
@@ -58,7 +65,8 @@ export function frameOf(text: string, options: CodeOptions, role: keyof Roles): 
 }
 
 /**
- * Lines of source with their numbers, and an underline below each mark. A line that is too long shows as a window around its marks.
+ * Lines of source with their numbers, and an underline below each mark. A line that is too long shows as a window around its
+ * marks, and wraps where there are none.
  * @example
  * require('ttytint')();
  * const { code } = require('ttytint/report');

@@ -5,9 +5,10 @@ import type { Canvas } from '../core/text/canvas';
 import { ansi, type Styled, StyledValue } from '../core/text/styled';
 import { CODE_OPTIONS, type CodeOptions, frameOf } from './code';
 import { drawFrame } from './frame';
-import { indentedLines, linesOf, report } from './layout';
-import { locationOf } from './location';
-import { checkMarks } from './marks';
+import type { Part } from './layout';
+import { addressPart, indentedLines, linesOf, report, textPart } from './layout';
+import { locationOf, withLinks } from './location';
+import { checkMarks, hasPlace } from './marks';
 
 /** How bad it is, which is also the role that colours it. */
 export type Severity = 'error' | 'warning' | 'info';
@@ -26,6 +27,16 @@ export interface DiagnosticData extends CodeOptions {
   help?: unknown;
   /** A page that explains it. */
   url?: string;
+}
+
+/** `DiagnosticData` as tools give it, where a field that they do not have may be null. */
+export interface DiagnosticInput extends Omit<DiagnosticData, 'code' | 'url' | 'source'> {
+  /** The name or number of the rule. */
+  code?: string | number | null | undefined;
+  /** A page that explains it. */
+  url?: string | null | undefined;
+  /** The text of the file. Without it, only the location shows. */
+  source?: string | null | undefined;
 }
 
 /** A block that is also data. */
@@ -55,8 +66,9 @@ class DiagnosticValue extends StyledValue {
 }
 
 /** A checked copy of the data, with its severity. */
-export function readDiagnostic(given: DiagnosticData): DiagnosticData & { severity: Severity } {
-  const { severity = 'error', ...data } = checkKeys('diagnostic', given, OPTIONS);
+export function readDiagnostic(given: DiagnosticInput): DiagnosticData & { severity: Severity } {
+  const { severity = 'error', ...data } = checkKeys('diagnostic', given, OPTIONS) as DiagnosticData;
+  for (const name of ['code', 'url', 'source'] as const) if (data[name] === null) delete data[name];
   if (data.message === undefined || data.message === null)
     throw new TypeError(mismatch('message', 'a text', data.message));
   for (const name of ['path', 'url'] as const) if (data[name] !== undefined) checkString(name, data[name]);
@@ -65,19 +77,19 @@ export function readDiagnostic(given: DiagnosticData): DiagnosticData & { severi
 }
 
 /** A heading, the location, a frame of the source and the help. `JSON.stringify` gives its data. */
-export function diagnostic(given: DiagnosticData): Diagnostic {
+export function diagnostic(given: DiagnosticInput): Diagnostic {
   const data = readDiagnostic(given);
   const { severity, message, code, path, source, marks = [], help, url } = data;
-  const frame = source === undefined || marks.length === 0 ? undefined : frameOf(source, data, severity);
-  const name = ansi`${severity}${code === undefined || code === null ? '' : `[${code}]`}`.color(severity).bold;
-  const heading = ansi`${name}: ${ansi`${message}`.color('heading')}`;
+  const frame = source === undefined || !marks.some(hasPlace) ? undefined : frameOf(source, data, severity);
+  const name = ansi`${severity}${code === undefined ? '' : `[${code}]`}`.color(severity).bold;
+  const heading = ansi`${name}: ${ansi`${withLinks(message)}`.color('heading')}`;
   const labelled = (label: string, text: unknown): Styled => ansi`${ansi(label).color('info')} ${text}`;
   const details = [
-    !frame && path && locationOf(path, marks[0] ?? {}),
-    ...(frame ? [] : marks.map(({ label }) => label)),
-    help && labelled('help:', help),
-    url && labelled('see:', ansi`${url}`.color('path')),
-  ].filter(Boolean);
+    !frame && path && addressPart(locationOf(path, marks.find(hasPlace) ?? {})),
+    ...(frame ? [] : marks.map(({ label }) => label && textPart(label))),
+    help && textPart(labelled('help:', withLinks(help))),
+    url && addressPart(labelled('see:', ansi`${withLinks(url)}`.color('path'))),
+  ].filter(Boolean) as Part[];
 
   const lines = (columns: number, canvas: Canvas): Line[] => [
     ...linesOf(heading, columns, canvas),

@@ -1,6 +1,7 @@
 /** The part of one line of source that fits a row, and the columns in which its characters show. */
+
 import { type Cells, INSIDE, measure } from '../core/columns/graphemes';
-import { showControls } from '../core/escapes/controls';
+import { showControl, showControls } from '../core/escapes/controls';
 
 /** One grapheme of the source as it shows. */
 export interface Glyph {
@@ -30,6 +31,9 @@ export const TAB_STOP = 4;
 /** More code units than one column takes in any real text. */
 const UNITS_PER_COLUMN = 8;
 
+/** Unicode's line and paragraph separators, at which some viewers would start a line. */
+const SEPARATOR = /[\u2028\u2029]/;
+
 function glyphsOf(source: string, { start, end }: Extent): Glyph[] {
   const text = source.slice(start, end);
   const cells: Cells = [];
@@ -38,17 +42,37 @@ function glyphsOf(source: string, { start, end }: Extent): Glyph[] {
   for (let index = 0, next = 1, column = 0; index < text.length; index = next++) {
     while (cells[next] === INSIDE) next++;
     const grapheme = text.slice(index, next);
-    const isPlain = next === index + 1 && cells[index] > 0;
+    const isPlain = next === index + 1 && cells[index] > 0 && !SEPARATOR.test(grapheme);
     const shown = isPlain
       ? grapheme
       : grapheme === '\t'
         ? ' '.repeat(TAB_STOP - (column % TAB_STOP))
-        : showControls(grapheme).toWellFormed();
+        : showControls(grapheme).replace(SEPARATOR, showControl).toWellFormed();
     const width = shown === grapheme ? cells[index] : measure(shown);
     glyphs.push({ offset: start + index, text: shown, width });
     column += width;
   }
   return glyphs;
+}
+
+/** All of `line`, in as many rows of `room` as it needs. */
+export function wholeLine(source: string, line: Extent, room: number): Excerpt[] {
+  const rows: Glyph[][] = [[]];
+  let used = 0;
+  for (const glyph of glyphsOf(source, line)) {
+    if (used > 0 && used + glyph.width > room) {
+      rows.push([]);
+      used = 0;
+    }
+    rows[rows.length - 1].push(glyph);
+    used += glyph.width;
+  }
+  return rows.map((glyphs, row) => ({
+    glyphs,
+    end: rows[row + 1]?.[0].offset ?? line.end,
+    isCutBefore: false,
+    isCutAfter: false,
+  }));
 }
 
 /**

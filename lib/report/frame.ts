@@ -6,6 +6,7 @@
  *     2 │ let b = c;
  *       │         ^ not defined
  */
+
 import { BLANK, type Line, plainLine, prefixed, spaces } from '../core/block/layout';
 import type { Roles } from '../core/sgr/role-types';
 import { roleStyle } from '../core/sgr/roles';
@@ -13,9 +14,9 @@ import { PLAIN } from '../core/sgr/style';
 import type { Canvas } from '../core/text/canvas';
 import { styleText } from '../core/text/render';
 import { styled } from '../core/text/styled';
-import { type Excerpt, type Extent, excerptOf } from './excerpt';
+import { type Excerpt, type Extent, excerptOf, wholeLine } from './excerpt';
 import type { Highlighter } from './highlight';
-import { glyphsOn, linesOf, own } from './layout';
+import { addressLines, glyphsOn, inRole, linesOf } from './layout';
 import type { Range } from './marks';
 import type { Source } from './source';
 
@@ -23,6 +24,8 @@ import type { Source } from './source';
 export interface Frame {
   readonly source: Source;
   readonly ranges: readonly Range[];
+  /** The labels of the marks that mean the whole file. */
+  readonly remarks: readonly unknown[];
   readonly context: number;
   readonly firstLine: number;
   readonly highlighter: Highlighter;
@@ -107,7 +110,7 @@ function markLines(
     if (end <= piece.start) column += width;
     else if (offset < piece.end) length += width;
   }
-  const carets = own('^'.repeat(Math.max(1, length)), role, canvas);
+  const carets = inRole('^'.repeat(Math.max(1, length)), role, canvas);
   const underline = prefixed(plainLine(spaces(column)), carets);
   if (piece.label === undefined || piece.label === null || piece.label === '') return [underline];
 
@@ -131,23 +134,30 @@ export function drawFrame(frame: Frame, columns: number, canvas: Canvas): Line[]
   const digits = String(numbers[numbers.length - 1] + firstLine).length;
   const hasGutter = columns - digits - 3 >= NARROWEST_ROW;
   const gutterOf = (number: string, side: string): Line =>
-    hasGutter ? own(`${number.padStart(digits)} ${side}`, 'muted', canvas) : BLANK;
+    hasGutter ? inRole(`${number.padStart(digits)} ${side}`, 'muted', canvas) : BLANK;
   const after = (gutter: Line, line: Line): Line =>
     hasGutter ? prefixed({ text: `${gutter.text} `, width: gutter.width + 1 }, line) : line;
   const room = columns - (hasGutter ? digits + 3 : 0);
   const rowRoom = Math.min(room, Math.max(WIDEST_ROW, Number.isFinite(canvas.target.columns) ? room : 0));
-  const cut = room >= NARROWEST_ROW ? own(ellipsis, 'muted', canvas) : BLANK;
+  const cut = room >= NARROWEST_ROW ? inRole(ellipsis, 'muted', canvas) : BLANK;
 
   const lines: Line[] = [];
   if (location !== undefined) {
     const head = gutterOf('', corner);
-    for (const line of linesOf(location, columns - (hasGutter ? head.width + 1 : 0), canvas))
+    for (const line of addressLines(location, columns - (hasGutter ? head.width + 1 : 0), canvas))
       lines.push(after(lines.length === 0 ? head : gutterOf('', bar.padEnd(corner.length)), line));
   }
   for (const [index, number] of numbers.entries()) {
     if (index > 0 && number > numbers[index - 1] + 1)
-      lines.push(hasGutter ? gutterOf('', fold) : own(fold, 'muted', canvas));
+      lines.push(hasGutter ? gutterOf('', fold) : inRole(fold, 'muted', canvas));
     const extent = { start: source.startOf(number), end: source.endOf(number) };
+    if (frame.ranges.length === 0) {
+      for (const [row, excerpt] of wholeLine(source.text, extent, room).entries())
+        lines.push(
+          after(gutterOf(row === 0 ? String(number + firstLine) : '', bar), sourceLine(excerpt, cut, frame, canvas)),
+        );
+      continue;
+    }
     let pieces = piecesOn(number, extent, frame);
     do {
       const [focus] = pieces;
@@ -164,5 +174,8 @@ export function drawFrame(frame: Frame, columns: number, canvas: Canvas): Line[]
       pieces = pieces.filter((piece) => !isShown(piece));
     } while (pieces.length > 0);
   }
+  for (const remark of frame.remarks)
+    for (const line of linesOf(styled(remark, roleStyle(frame.role)), room, canvas))
+      lines.push(after(gutterOf('', bar), line));
   return lines;
 }

@@ -22,7 +22,19 @@ export type Highlighter = (start: number, end: number) => readonly Run[];
 /** Leaves all of the source plain. */
 export const NO_HIGHLIGHT: Highlighter = () => [];
 
-const SCRIPT_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript|json[c5]?)$/i;
+const SCRIPT_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript)$/i;
+
+/** What tells the language of a source. */
+interface Named {
+  readonly language?: string | undefined;
+  readonly path?: string | undefined;
+}
+
+const languageOf = ({ language, path }: Named): string => language ?? /\.(\w+)$/.exec(path ?? '')?.[1] ?? '';
+
+/** Whether a source is JavaScript or TypeScript. */
+export const isScript = (source: Named): boolean => SCRIPT_LANGUAGE.test(languageOf(source));
+
 const KEYWORDS = new Set(
   `abstract as async await break case catch class const continue debugger declare default delete do else enum export extends
   finally for from function if implements import in instanceof interface keyof let namespace new of private protected public
@@ -73,7 +85,7 @@ function foreignHighlighter(source: Source, highlight: (source: string) => strin
   const lines = lazy(() => {
     const colored = checkString('The result of highlight', highlight(source.text.slice(source.startOf(0))));
     let pen = NO_PEN;
-    return colored.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => {
+    return colored.split(source.lineBreak).map((line) => {
       const { plain, marks } = new Passage(line);
       const pens = [...marks, { at: plain.length, effect: null }].map(({ at, effect }) => {
         const before = { at, pen };
@@ -91,13 +103,11 @@ function foreignHighlighter(source: Source, highlight: (source: string) => strin
   };
 }
 
-/** The highlighter for a source: the program's own, or ours if `language` or the ending of `path` is one that we know. */
+/** The highlighter for a source: the program's inRole, or ours if `language` or the ending of `path` is one that we know. */
 export function highlighterFor(
   source: Source,
-  { highlight, language, path }: { highlight?: (source: string) => string; language?: string; path?: string },
+  options: Named & { highlight?: ((source: string) => string) | undefined },
 ): Highlighter {
-  if (highlight) return foreignHighlighter(source, highlight);
-  return SCRIPT_LANGUAGE.test(language ?? /\.(\w+)$/.exec(path ?? '')?.[1] ?? '')
-    ? scriptHighlighter(source)
-    : NO_HIGHLIGHT;
+  if (options.highlight) return foreignHighlighter(source, options.highlight);
+  return isScript(options) || /^json[c5]?$/i.test(languageOf(options)) ? scriptHighlighter(source) : NO_HIGHLIGHT;
 }

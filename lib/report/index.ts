@@ -1,7 +1,8 @@
 export { annotate } from './annotate';
 export { type CodeOptions, code } from './code';
-export { type Diagnostic, type DiagnosticData, diagnostic, type Severity } from './diagnostic';
-export { type DiffOptions, diff } from './diff';
+export { type Diagnostic, type DiagnosticData, type DiagnosticInput, diagnostic, type Severity } from './diagnostic';
+export { type DiffOptions, diff } from './diff/diff';
 export type { Mark } from './marks';
-export { showErrors } from './show-errors';
-export { type TraceOptions, trace } from './trace';
+export { showErrors } from './trace/show-errors';
+export type { StackFrame } from './trace/stack';
+export { type TraceOptions, trace } from './trace/trace';

@@ -18,25 +18,57 @@ const ASCII = { bar: '|', corner: '-->', fold: ':', ellipsis: '...' };
 /** The characters that a report is drawn with on `canvas`. */
 export const glyphsOn = ({ target }: Canvas): typeof UNICODE => (target.unicode ? UNICODE : ASCII);
 
-/** A text of our own, in which each character takes one column, in a role. */
-export function own(text: string, role: keyof Roles, canvas: Canvas): Line {
+/** A text of our inRole, in which each character takes one column, in a role. */
+export function inRole(text: string, role: keyof Roles, canvas: Canvas): Line {
   return { text: styleText(text, roleStyle(role), canvas), width: text.length };
 }
 
-/** The lines of any value in `columns`. It is data, so its controls show as text. */
-export function linesOf(value: unknown, columns: number, canvas: Canvas): readonly Line[] {
-  return layoutOf(value, canvas).draw(Math.max(1, columns));
+/** A word that is a URL or a path, with any quotes around it. No system opens a longer one. */
+const ADDRESS = /^(?=.{0,300}?[\w.:](?:\/|\\(?![xu][\da-f]{2}))|\W{0,2}\/\w)\S{1,4096}$/;
+
+interface ReportCanvas extends Canvas {
+  /** The report stands in no other block, so the terminal can wrap a long address, which then stays one that can be clicked. */
+  readonly keepsAddresses?: boolean;
 }
 
-/** `linesOf` after `indent` spaces, which give way in a narrow report. */
-export function indentedLines(value: unknown, indent: number, columns: number, canvas: Canvas): Line[] {
+/** The lines of any value in `columns`. It is data, so its controls show as text. */
+export function linesOf(value: unknown, columns: number, canvas: ReportCanvas): readonly Line[] {
+  const layout = layoutOf(value, canvas);
+  const room = Math.max(1, columns);
+  return canvas.keepsAddresses && layout instanceof WrappedText ? layout.draw(room, ADDRESS) : layout.draw(room);
+}
+
+/** `linesOf` for a line that is mostly a path or URL, which may have spaces. */
+export function addressLines(value: unknown, columns: number, canvas: ReportCanvas): readonly Line[] {
+  if (!canvas.keepsAddresses) return linesOf(value, columns, canvas);
+  return linesOf(value, Infinity, canvas).map((line) => ({ ...line, staysWhole: true }));
+}
+
+/** Gives the lines of a part of a report in a number of columns. */
+export type Part = (columns: number, canvas: Canvas) => readonly Line[];
+
+/** The part for any value. */
+export const textPart =
+  (value: unknown): Part =>
+  (columns, canvas) =>
+    linesOf(value, columns, canvas);
+
+/** The part for a line that is mostly a path or URL. */
+export const addressPart =
+  (value: unknown): Part =>
+  (columns, canvas) =>
+    addressLines(value, columns, canvas);
+
+/** The lines of `part` after `indent` spaces, which give way in a narrow report. */
+export function indentedLines(part: Part, indent: number, columns: number, canvas: Canvas): Line[] {
   const prefix = plainLine(spaces(Math.max(0, Math.min(indent, columns - COMFORTABLE))));
-  return linesOf(value, columns - prefix.width, canvas).map((line) => prefixed(prefix, line));
+  return part(columns - prefix.width, canvas).map((line) => prefixed(prefix, line));
 }
 
 /** A block from a function that draws its lines in a given width. Any line that is wider all the same is wrapped. */
-export function report(draw: (columns: number, canvas: Canvas) => readonly Line[]): Styled {
-  return block((canvas) => {
+export function report(draw: Part): Styled {
+  return block((outer, keepsAddresses) => {
+    const canvas: ReportCanvas = { ...outer, keepsAddresses };
     const maximum = lazy(() => widest(draw(Infinity, canvas)));
     return {
       get maximum() {
@@ -44,7 +76,10 @@ export function report(draw: (columns: number, canvas: Canvas) => readonly Line[
       },
       isRigid: true,
       minimum: () => ({ words: Math.min(maximum(), COMFORTABLE), graphemes: Math.min(maximum(), 2) }),
-      draw: (columns) => new WrappedText(draw(columns, canvas)).draw(columns),
+      draw: (columns) => new WrappedText(draw(columns, canvas)).draw(columns, keepsAddresses ? ADDRESS : undefined),
     };
   });
 }
+
+/** As in `1 frame` and `2 frames`. */
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,11 +1,12 @@
+import { attempt } from '../core/base/attempt';
 import { memoize } from '../core/base/cache';
 import { paths, urls } from '../core/base/runtime';
-import { ansi, type Styled } from '../core/text/styled';
+import { ansi, joined, type Styled } from '../core/text/styled';
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Position {
-  readonly line?: number;
-  readonly column?: number;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
 }
 
 /** A stack names few files, and each many times. */
@@ -16,7 +17,22 @@ export function locationOf(path: string, { line, column }: Position): Styled {
   const text = [path, line, line && column].filter((part) => part !== undefined).join(':');
   // Bare in a template, the path stays data.
   const location = ansi`${text}`.color('path');
-  return /^[a-z][\w+.-]+:|^[<[]/i.test(path) ? location : location.link(urlOf(paths().resolve(path)));
+  if (/^(?:https?|file):\/\//i.test(path)) return location.link(path);
+  // The working folder may be gone.
+  const file = /^[a-z][\w+.-]+:|^[<[]/i.test(path) ? undefined : attempt(() => paths().resolve(path));
+  return file ? location.link(urlOf(file)) : location;
+}
+
+/** A text with each of its web addresses as a link, so that one which a box breaks still opens whole. */
+export function withLinks(text: unknown): unknown {
+  if (typeof text !== 'string' || !text.includes('://')) return text;
+  const pieces = text.split(/(\bhttps?:\/\/[!#-&(-;=?-~]*[\w/=#-])/);
+  return joined(pieces.map((piece, index) => (index % 2 === 0 ? piece : ansi(piece).link(piece))));
+}
+
+/** The path that a `file:` URL names. Any other text stays as it is. */
+export function filePath(pathOrUrl: string): string {
+  return (pathOrUrl.startsWith('file:') && attempt(() => urls().fileURLToPath(pathOrUrl))) || pathOrUrl;
 }
 
 /** `file` as seen from `folder`, unless it lies outside that. */

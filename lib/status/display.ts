@@ -8,7 +8,7 @@ import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
 import { defuse } from '../core/stream/ci';
 import { held } from '../core/stream/held';
 import { isTerminal, stderr } from '../core/stream/host';
-import { findLive, isCi } from '../core/stream/live';
+import { findLive, isAccessible, isCi } from '../core/stream/live';
 import { isWritable } from '../core/stream/writable';
 import { type Canvas, canvasFor } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
@@ -16,7 +16,8 @@ import { draw } from '../core/text/render';
 import { sanitize } from '../core/text/sanitize';
 import { checkAmount } from './figures';
 import { type GlyphOptions, readGlyphs } from './glyphs';
-import { DEFAULT_WAITS, Heartbeat, type Waits } from './heartbeat';
+import type { Activity } from './heartbeat';
+import { ANNOUNCING_WAITS, DEFAULT_WAITS, Heartbeat, heartbeatLine, type Waits } from './heartbeat';
 import { holdOutput } from './hold';
 import { Region } from './region';
 import type { Screen } from './screen';
@@ -41,7 +42,15 @@ export interface StatusOptions {
    * Unless given, CI and terminals get one after 10 s and then every 30 s, and other pipes and files none.
    */
   heartbeat?: number;
+  /**
+   * `false` never listens for SIGINT, SIGTERM or SIGHUP. Those then end the process at once, also during synchronous
+   * work, and text that is held back is lost.
+   */
+  signals?: boolean;
 }
+
+/** The names of `StatusOptions`. */
+export const STATUS_OPTIONS = ['stream', 'frequency', 'width', 'quiet', 'live', 'heartbeat', 'signals'];
 
 /** What happens to other output during a pause. */
 export interface PauseOptions {
@@ -57,9 +66,16 @@ interface Content {
   /** Its first `limit` rows. They are cut to the columns afterwards. */
   rows(limit: number, columns: number): string[];
   /** The work that has run longest, if any runs. */
-  oldest(): { readonly startTime: number } | undefined;
+  oldest(): Work | undefined;
   /** The heartbeat for work that has run for `elapsed` milliseconds. */
   heartbeatLine(elapsed: number): string;
+  /** Hears that its rows have been drawn or taken away. */
+  afterFrame(): void;
+}
+
+/** Something that runs. */
+interface Work {
+  readonly startTime: number;
 }
 
 function waitsFor(stream: Screen, heartbeat: number | undefined): Waits | undefined {
@@ -73,7 +89,11 @@ export class Display {
   readonly isQuiet: boolean;
   /** Whether rows can ever be drawn here. On a terminal, whether they are is decided for each frame. */
   readonly mayDraw: boolean;
-  private readonly stream: Screen;
+  readonly hearsSignals: boolean;
+  /** The work that a screen reader has not been told of, oldest first. It is missing where there is no such reader. */
+  private readonly unannounced: Map<Work, () => Activity | undefined> | undefined;
+  private readonly announcer: Heartbeat | undefined;
+  readonly stream: Screen;
   private readonly width: number;
   private readonly glyphsFor: ReturnType<typeof readGlyphs>;
   private readonly awaitingDrain: (() => void)[] = [];
@@ -91,6 +111,7 @@ export class Display {
     this.frequency = checkAmount('frequency', frequency);
     this.width = checkCount('width', width);
     this.isQuiet = quiet;
+    this.hearsSignals = checkChoice('signals', options.signals ?? true, [true, false]) && !quiet;
     this.glyphsFor = readGlyphs(options);
     guardAgainstBrokenPipe(stream);
 
@@ -102,6 +123,8 @@ export class Display {
     this.source = {
       screen: stream,
       isStatus: content.isStatus,
+      hearsSignals: this.hearsSignals,
+      afterFrame: content.afterFrame,
       isLive: () => findLive(stream, live).value,
       count: content.count,
       rows: (limit, columns) => cut((room) => content.rows(limit, room), columns),
@@ -110,15 +133,21 @@ export class Display {
 
     const waits = waitsFor(stream, options.heartbeat);
     this.mayDraw = !quiet && (isTerminal(stream) || this.source.isLive());
-    if (quiet || !(this.mayDraw || waits)) return;
+    const announces = isAccessible() && options.heartbeat !== 0;
+    if (quiet || !(this.mayDraw || waits || announces)) return;
     const region = (this.region = Region.of(stream));
     this.heartbeat =
       waits &&
       new Heartbeat(waits, content.oldest, (elapsed) => {
         if (!this.source.isLive()) region.beat(content.heartbeatLine(elapsed));
       });
+    if (announces) {
+      const unannounced = (this.unannounced = new Map());
+      this.announcer = new Heartbeat(ANNOUNCING_WAITS, () => unannounced.keys().next().value, this.announce);
+    }
     this.throttle = new Throttle(frequency, () => {
       region.draw();
+      this.announcer?.poll();
       this.heartbeat?.poll();
     });
   }
@@ -127,6 +156,39 @@ export class Display {
   get showsUpdates(): boolean {
     return this.region !== undefined;
   }
+
+  /** Whether its rows may be drawn at this moment. */
+  get isLive(): boolean {
+    return this.mayDraw && this.source.isLive();
+  }
+
+  /** Whether its rows are on the screen, and would stay readable if the process died now. */
+  get outlivesProcess(): boolean {
+    return this.region?.outlivesProcess === true;
+  }
+
+  /** Notes work that a screen reader is told of if it takes a while. `describe` gives nothing for work that only waits for its steps. */
+  noteStart(work: Work, describe: () => Activity | undefined): void {
+    this.unannounced?.set(work, describe);
+    this.announcer?.update();
+  }
+
+  noteEnd(work: Work): void {
+    this.unannounced?.delete(work);
+    this.announcer?.update();
+  }
+
+  /** Names all work that has run for most of the wait, so that tasks which started together share a line. */
+  private readonly announce = (elapsed: number): void => {
+    const activities: Activity[] = [];
+    for (const [work, describe] of this.unannounced as NonNullable<Display['unannounced']>) {
+      if (performance.now() - work.startTime < 0.9 * ANNOUNCING_WAITS.first) break;
+      this.unannounced?.delete(work);
+      const activity = describe();
+      if (activity) activities.push(activity);
+    }
+    if (activities.length > 0 && !this.isLive) this.region?.beat(heartbeatLine(activities, elapsed));
+  };
 
   canvas(): Canvas {
     return canvasFor(this.stream, sanitize);
@@ -177,7 +239,7 @@ export class Display {
     if (this.isQuiet) return;
     const { stream, region } = this;
     const write = (): unknown =>
-      this.mayDraw ? region?.print(stream, lines) : isBulky ? blockingWriter(stream)(lines) : stream.write(lines);
+      this.mayDraw ? region?.print(this.source, lines) : isBulky ? blockingWriter(stream)(lines) : stream.write(lines);
     if (held.postpone) held.postpone(write);
     else write();
   }
@@ -211,7 +273,7 @@ export class Display {
       holdOutput(() => {
         endPause();
         this.region?.leavePrompt(this.stream);
-      });
+      }, this.hearsSignals);
     return withCleanUp(work, () => {
       endPause();
       if (release) release();

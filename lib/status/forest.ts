@@ -33,6 +33,11 @@ export class Forest {
     this.essential++;
   }
 
+  /** Whether a frame with these tasks has every step. */
+  isWhole(shown: readonly Shown[]): boolean {
+    return shown.length === this.essential + this.finished;
+  }
+
   /** Call it for steps before their parent. */
   noteEnd(node: TaskNode): void {
     for (let above: TaskNode | undefined = node; above && node.state === 'failed'; above = above.parent)

@@ -1,5 +1,6 @@
 /** The sequences that draw some rows at the end of a terminal, and take them away again. */
 
+import { truncateText } from '../core/columns/cut';
 import { measure } from '../core/columns/graphemes';
 import { textWidth } from '../core/columns/width';
 import { clear, cursor } from '../core/escapes/screen';
@@ -14,12 +15,8 @@ const ERASE_FROM_HERE = `${clear.line}${cursor.right()}${clear.down}\r`;
 
 /** The cursor rests no further right, so that a narrower terminal does not carry it to another row. */
 const LAST_REST_COLUMN = 15;
-
-/** The first blank column of a row, where the cursor covers no spinner. */
-function restColumnOf(row: string): number {
-  const column = textWidth(strip(row).split(' ', 1)[0]);
-  return column > LAST_REST_COLUMN ? 0 : column;
-}
+/** The columns that the terminal's echo of Ctrl-C takes, and one for the cursor after it. */
+const ECHO_WIDTH = '^C '.length;
 
 /** The rows that `row` takes once a terminal has wrapped it to `columns`. */
 function heightOf(row: string, columns: number): number {
@@ -42,15 +39,23 @@ export class Frame {
   private readonly rows: readonly string[];
   private readonly size: Size;
   /**
-   * The row in which the cursor waits. At the last, Ctrl-C and a narrower terminal leave the rows
-   * in order. A tall frame has it at the first, or a shorter terminal would push rows into the scrollback.
+   * Where the cursor waits, which is where Ctrl-C is echoed: after the last row, or below it if that is long. In a
+   * tall frame it waits after the first row, or a shorter terminal would push rows into the scrollback.
    */
-  private readonly restRow: number;
+  private readonly rest: { readonly row: number; readonly column: number };
+  /** Whether it takes more than half of the screen. A shell's prompt would then land on its rows. */
+  readonly isTall: boolean;
 
   constructor(rows: readonly string[], size: Size) {
-    this.rows = rows;
+    const lastColumn = Math.max(0, size.columns - ECHO_WIDTH);
     this.size = size;
-    this.restRow = 2 * rows.length > size.rows ? 0 : rows.length - 1;
+    this.isTall = 2 * rows.length > size.rows;
+    this.rows = this.isTall ? rows.with(0, truncateText(rows[0], lastColumn, { ellipsis: '' })) : rows;
+    const row = this.isTall ? 0 : rows.length - 1;
+    const column = textWidth(this.rows[row]);
+    // At the start of a blank row, the region of version 0.2.0 or 0.3.0 would take the terminal for free, and draw there.
+    const fits = this.isTall || column <= Math.min(LAST_REST_COLUMN, lastColumn);
+    this.rest = fits ? { row, column } : { row: rows.length, column: 1 };
   }
 
   /** Draws the rows and goes on below them. */
@@ -59,12 +64,13 @@ export class Frame {
   }
 
   get drawing(): string {
-    const { rows, restRow } = this;
-    return `${this.body()}\r${cursor.move(restColumnOf(rows[restRow]), restRow + 1 - rows.length)}`;
+    const { rows, rest } = this;
+    const isBelow = rest.row === rows.length;
+    return `${this.body()}\r${isBelow ? '\n' : ''}${cursor.move(rest.column, isBelow ? 0 : rest.row + 1 - rows.length)}`;
   }
 
   erasing({ columns }: Size): string {
-    const above = this.rows.slice(0, this.restRow);
+    const above = this.rows.slice(0, this.rest.row);
     const hasGrown = columns < this.size.columns && reflows();
     const height = hasGrown ? above.reduce((sum, row) => sum + heightOf(row, columns), 0) : above.length;
     return `\r${cursor.up(height)}${ERASE_FROM_HERE}`;

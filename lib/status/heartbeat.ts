@@ -15,6 +15,9 @@ export interface Waits {
 /** CI services end a job that has been silent for ten minutes. */
 export const DEFAULT_WAITS: Waits = { first: 10_000, later: 30_000 };
 
+/** A screen reader's user sees no spinner, and so is told once of each task that takes a while. */
+export const ANNOUNCING_WAITS: Waits = { first: 1000, later: 0 };
+
 const MOST_NAMED = 4;
 const WIDEST_NAME = 32;
 
@@ -68,7 +71,11 @@ export class Heartbeat {
   }
 
   private fire(): void {
-    const work = this.oldest() as { startTime: number };
+    const work = this.oldest();
+    if (!work) {
+      this.update();
+      return;
+    }
     const elapsed = performance.now() - work.startTime;
     const isDue = work === this.awaited || elapsed >= this.waits.first;
     this.wait(work, isDue ? this.waits.later : this.waits.first - elapsed);

@@ -1,13 +1,13 @@
 /** Keeps what the console and loggers write while a prompt has the terminal, and writes it afterwards. */
+
 import { held } from '../core/stream/held';
 import { intercept } from '../core/stream/intercept';
 import { isBunOrDeno } from '../core/stream/pipes';
+import { signalWatch } from '../core/stream/signals';
 import type { Writable } from '../core/stream/writable';
 
 /** The methods by which the consoles of Bun and Deno write. */
 export const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'table', 'dir', 'trace'];
-/** The signals that end a process without an `exit` event. */
-const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 type Postpone = (write: () => unknown) => void;
 
@@ -37,11 +37,14 @@ class Hold {
   private readonly outer = held.postpone;
   private readonly beforeEnd: () => void;
 
-  constructor(beforeEnd: () => void) {
+  private readonly hearsSignals: boolean;
+
+  constructor(beforeEnd: () => void, hearsSignals: boolean) {
+    this.hearsSignals = hearsSignals;
     this.beforeEnd = beforeEnd;
     held.postpone = this.postpone;
     this.undo = divertConsole(this.postpone);
-    process.prependListener('exit', this.endEarly);
+    process.prependListener('exit', this.flush);
   }
 
   end(): void {
@@ -49,39 +52,28 @@ class Hold {
     current = undefined;
     held.postpone = this.outer;
     for (const step of this.undo) step();
-    process.off('exit', this.endEarly);
-    // A signal that came during synchronous work is heard only on the next turn, and must not be swallowed.
-    setImmediate(() => this.stopListening());
+    process.off('exit', this.flush);
+    signalWatch().delete(this);
     for (const write of this.writes) write();
   }
 
   private readonly postpone: Postpone = (write) => {
-    if (this.writes.push(write) > 1) return;
-    for (const signal of FATAL_SIGNALS) process.prependListener(signal, this.hearSignal);
+    this.writes.push(write);
+    if (this.hearsSignals) signalWatch().add(this, true);
   };
 
-  private readonly endEarly = (): void => {
+  /** Ends the hold before its work has ended, at exit or at a signal. */
+  readonly flush = (): void => {
     if (current === this) this.beforeEnd();
     this.end();
   };
-
-  /** Writes what is held, and then lets the signal do what it would have done without us. */
-  private readonly hearSignal = (signal: NodeJS.Signals): void => {
-    this.stopListening();
-    this.endEarly();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
-
-  private stopListening(): void {
-    for (const signal of FATAL_SIGNALS) process.off(signal, this.hearSignal);
-  }
 }
 
 let current: Hold | undefined;
 
 /** Starts to hold output, and gives the function that ends that. `beforeEarlyEnd` is called if the process ends first. */
-export function holdOutput(beforeEarlyEnd: () => void): () => void {
-  const hold = (current ??= new Hold(beforeEarlyEnd));
+export function holdOutput(beforeEarlyEnd: () => void, hearsSignals: boolean): () => void {
+  const hold = (current ??= new Hold(beforeEarlyEnd, hearsSignals));
   hold.users++;
   return () => {
     if (--hold.users === 0) hold.end();

@@ -1,21 +1,24 @@
-/** What stays of tasks: a finished tree with the output that it keeps, and lines of output with a prefix. */
-import { padText } from '../core/columns/cut';
+/** What stays of tasks: a tree, with the output that it keeps. */
+
 import { expandTabs } from '../core/columns/lines';
 import { textWidth } from '../core/columns/width';
 import { wrapIndented } from '../core/columns/wrap';
-import { strip } from '../core/escapes/strip';
-import { defuse } from '../core/stream/ci';
+import { ciService, defuse } from '../core/stream/ci';
 import type { Display } from './display';
-import { folded } from './folding';
-import { shortLabel } from './label';
+import { Commands, folded } from './folding';
+import type { Glyphs } from './glyphs';
 import { COMMAND_MARK } from './output-log';
-import { type Placed, pathOf, type TaskNode, walk } from './task-node';
+import { type Placed, type TaskNode, walk } from './task-node';
 import { drawOutput, endedLine, type Look, markOf, markWidthOf, paint } from './task-rows';
 
-const PREFIX_ROLES = ['prefix1', 'prefix2', 'prefix3', 'prefix4'] as const;
-
 /** `lines` wrapped to `columns`, with `first` before the first row and `rest` before the others. Both are `width` wide. */
-function hanging(lines: readonly string[], first: string, rest: string, width: number, columns: number): string[] {
+export function hanging(
+  lines: readonly string[],
+  first: string,
+  rest: string,
+  width: number,
+  columns: number,
+): string[] {
   const room = Math.max(1, columns - width);
   const rows =
     room === Infinity ? lines : lines.flatMap((line) => (textWidth(line) <= room ? line : wrapIndented(line, room)));
@@ -24,18 +27,26 @@ function hanging(lines: readonly string[], first: string, rest: string, width: n
   );
 }
 
-const asText = (rows: readonly string[]): string => rows.map((row) => `${row}\n`).join('');
+/** Rows as a text in which each ends in a line break. */
+export const asText = (rows: readonly string[]): string => rows.map((row) => `${row}\n`).join('');
 
-function keptOutput(node: TaskNode, isExiting: boolean): (string | number)[] {
-  const { log, state } = node;
-  const lines = log?.end() ?? [];
-  const wentWrong = state === 'failed' || (isExiting && state === 'stopped');
-  return log?.keep === 'always' || (log?.keep === 'failed' && wentWrong) ? lines : [];
+/** Takes the output that lasts. Where the process `isEnding`, so does that of a task which did not get to its end. */
+function keptOutput({ log, state }: TaskNode, isEnding: boolean): (string | number)[] {
+  const wentWrong = state === 'failed' || (isEnding && (state === 'stopped' || state === 'running'));
+  return log?.keep === 'always' || (log?.keep === 'failed' && wentWrong) ? log.take() : [];
 }
+
+/** The columns before the label of a task at `depth`. Its output has a gutter after those. */
+export function indentOf(depth: number, glyphs: Glyphs, columns: number): number {
+  return Math.min((depth + 1) * markWidthOf(glyphs), Math.max(markWidthOf(glyphs), Math.floor(columns / 2)));
+}
+
+/** The columns of the bar before kept output, with its space. */
+export const GUTTER_WIDTH = 2;
 
 function taskLines({ node, depth }: Placed, output: readonly (string | number)[], look: Look, columns: number): string {
   const { glyphs, canvas } = look;
-  const width = Math.min((depth + 1) * markWidthOf(glyphs), Math.max(markWidthOf(glyphs), Math.floor(columns / 2)));
+  const width = indentOf(depth, glyphs, columns);
   const indent = ' '.repeat(width);
   const [, ...notes] = node.note.split('\n');
   const lines = [endedLine(node, look), ...notes.map((note) => expandTabs(note))];
@@ -49,45 +60,40 @@ function taskLines({ node, depth }: Placed, output: readonly (string | number)[]
   if (output.length === 0) return asText([heading, ...rows]);
 
   const gutter = `${indent}${paint(glyphs.gutter, 'muted', canvas)} `;
+  // The end of a child's section may be among the lines that are left out.
+  const service = ciService();
+  const commands = service && new Commands(service);
   const body = output.flatMap((line) => {
-    if (typeof line === 'string' && line.startsWith(COMMAND_MARK)) return line.slice(1);
+    if (typeof line === 'string' && line.startsWith(COMMAND_MARK)) {
+      commands?.noteSection(line.slice(1));
+      return line.slice(1);
+    }
     const text =
       typeof line === 'string'
         ? drawOutput(line, canvas)
         : paint(`${glyphs.ellipsis} ${line} more line${line === 1 ? '' : 's'}`, 'muted', canvas);
-    return hanging([text], gutter, gutter, width + 2, columns);
+    return hanging([text], gutter, gutter, width + GUTTER_WIDTH, columns);
   });
-  return folded(heading, asText([...rows, ...body]), node.state === 'failed' || node.state === 'stopped');
+  const isOpen = node.state === 'failed' || node.state === 'stopped' || node.state === 'running';
+  return folded(heading, asText([...rows, ...body, ...(commands?.closeAll() ?? [])]), isOpen);
 }
 
-/** The lines that stay for a finished tree, parent first. `isExiting` also keeps the output of tasks that the exit stopped. */
-export function treeLines(root: TaskNode, display: Display, isExiting: boolean): string {
+/**
+ * The lines that stay for a tree, parent first. A step that has ended is written only once, so that a tree which a
+ * signal had written early does not repeat itself.
+ */
+export function treeLines(root: TaskNode, display: Display, isEnding: boolean): string {
   const look = display.look();
   const { columns } = look.canvas.target;
-  const outputs = new Map([...walk(root)].map(({ node }) => [node, keptOutput(node, isExiting)]));
+  const outputs = new Map([...walk(root)].map(({ node }) => [node, keptOutput(node, isEnding)]));
   const isQuiet = ({ node, depth }: Placed): boolean =>
     (node.state === 'done' || node.state === 'skipped') && (depth === 0 || outputs.get(node)?.length === 0);
   const showsSteps = (node: TaskNode): boolean => !node.collapses || ![...walk(node)].every(isQuiet);
   let text = '';
-  for (const placed of walk(root, showsSteps))
-    text += taskLines(placed, outputs.get(placed.node) as string[], look, columns);
+  for (const placed of walk(root, showsSteps)) {
+    const { node } = placed;
+    if (!node.isWritten) text += taskLines(placed, outputs.get(node) as string[], look, columns);
+  }
+  for (const node of outputs.keys()) node.isWritten = node.state !== 'running';
   return text;
-}
-
-/** By display: how many tasks have had a prefix, and the widest, to which later ones are padded. */
-const prefixes = new WeakMap<Display, { count: number; width: number }>();
-
-/** Finished lines of a task's output, each row after the task's label. */
-export function prefixedLines(node: TaskNode, lines: string, display: Display): string {
-  const { glyphs, canvas } = display.look();
-  const { columns } = canvas.target;
-  const known = prefixes.get(display) ?? { count: 0, width: 0 };
-  prefixes.set(display, known);
-  node.prefixColor ??= known.count++ % PREFIX_ROLES.length;
-  const label = shortLabel(strip(pathOf(node)), Math.floor(columns / 3), glyphs);
-  known.width = Math.min(Math.max(known.width, textWidth(label)), Math.max(1, Math.floor(columns / 3)));
-  const prefix = `${paint(`${padText(label, known.width, 'end')} ${glyphs.gutter}`, PREFIX_ROLES[node.prefixColor], canvas)} `;
-  return asText(
-    hanging(drawOutput(lines.replace(/\n$/, ''), canvas).split('\n'), prefix, prefix, known.width + 3, columns),
-  );
 }

@@ -1,75 +1,83 @@
-import { ChunkPlayer } from '../core/player/chunk-player';
-import { KeptLines } from './kept-lines';
-import type { OutputOptions } from './task-types';
+import { KeptLines, type Limits } from './kept-lines';
+import type { KeepWhen } from './task-types';
 
 /** Marks a kept line that is a trusted child's command, to be written as it is. The player leaves no such character. */
 export const COMMAND_MARK = '\0';
 
-/** One stream of a task's output, with a screen of its own. */
-export interface Channel {
-  readonly player: ChunkPlayer;
-  /** Takes finished lines at once, where they are written with a prefix. */
-  readonly print: ((lines: string) => void) | undefined;
+/** One stream that writes to a log. */
+export interface LogWriter {
+  /** Adds the finished lines that it could still have redrawn. */
+  commit(): void;
+  /** Adds all that it holds, also an unfinished line. */
+  flush(): void;
+  /** The last rows that it has not added yet. `count` is what the task shows of kept output. */
+  lastRows(count: number): string[];
 }
 
 const RANKS = ['never', 'failed', 'always'] as const;
 
 /** All the output of one task, in the order in which its lines were finished. */
 export class OutputLog {
-  /** The most that any of its channels asks for. */
-  keep: (typeof RANKS)[number] = 'never';
+  /** The most that any of its writers asks for. */
+  keep: KeepWhen = 'never';
+  /** Whether it has output that could last, and that has not been taken. */
+  holdsText = false;
   private rows = 0;
   private readonly lines = new KeptLines();
-  private readonly channels = new Set<Channel>();
-  private latest: Channel | undefined;
+  private readonly writers = new Set<LogWriter>();
+  private latest: LogWriter | undefined;
 
-  open({ rows, keep }: Required<OutputOptions>, print: Channel['print']): Channel {
+  open(writer: LogWriter, rows: number, keep: Limits & { when: KeepWhen }): void {
     this.rows = Math.max(this.rows, rows);
-    this.keep = RANKS[Math.max(RANKS.indexOf(this.keep), RANKS.indexOf(keep))];
-    const channel = { player: new ChunkPlayer(), print };
-    this.channels.add(channel);
-    return channel;
+    this.keep = RANKS[Math.max(RANKS.indexOf(this.keep), RANKS.indexOf(keep.when))];
+    this.lines.widen(keep.when === 'never' ? { first: 0, last: 0 } : keep, rows);
+    this.writers.add(writer);
   }
 
-  write(channel: Channel, text: string): void {
-    // A channel may redraw its lines until another one writes, after which they must keep their order.
-    if (this.latest && this.latest !== channel) this.add(this.latest, this.latest.player.flush());
-    this.latest = channel;
-    this.add(channel, channel.player.push(text, true) + (channel.print ? channel.player.flush() : ''));
+  /** Notes that `writer` is about to write. Another may redraw its lines until then, after which they keep their order. */
+  giveTurn(writer: LogWriter): void {
+    if (this.latest !== writer) this.endTurn();
+    this.latest = writer;
+    this.holdsText ||= this.keep !== 'never';
   }
 
-  /** Keeps a command in its place among the lines. */
-  keepCommand(channel: Channel, line: string): void {
-    this.write(channel, '');
-    this.lines.append(`${channel.player.flush()}${COMMAND_MARK}${line}\n`);
+  /** Adds the finished lines of the latest writer, so that what another adds comes after them. */
+  endTurn(): void {
+    this.latest?.commit();
   }
 
-  /** Ends a channel, and with that its partial line. */
-  close(channel: Channel): void {
-    this.channels.delete(channel);
-    this.write(channel, '');
-    this.latest = undefined;
-    const rest = channel.player.end();
-    this.add(channel, rest === '' || rest.endsWith('\n') ? rest : `${rest}\n`);
+  append(lines: string): void {
+    if (this.keep !== 'never' || this.rows > 0) this.lines.append(lines);
   }
 
-  /** Ends all channels, and gives the lines that are kept. */
-  end(): (string | number)[] {
-    for (const channel of this.channels) this.close(channel);
-    return this.lines.all();
+  close(writer: LogWriter): void {
+    this.writers.delete(writer);
+  }
+
+  /** Has each writer add all that it holds. */
+  flush(): void {
+    this.endTurn();
+    for (const writer of this.writers) writer.flush();
+  }
+
+  /** Hands over the lines that are kept. */
+  take(): (string | number)[] {
+    this.flush();
+    this.holdsText = false;
+    return this.lines.take();
+  }
+
+  /** Whether the last `count` rows are all that it has. */
+  isAllIn(count: number): boolean {
+    const unfinished = [...this.writers].flatMap((writer) => writer.lastRows(count + 1));
+    return this.lines.count + unfinished.length <= count;
   }
 
   /** The rows that show under the running task, `room` at most. */
   lastRows(room: number): string[] {
     const count = Math.min(room, this.rows);
-    const unfinished = [...this.channels].flatMap(({ player }) => player.lastRows(count));
-    const rows = [...this.lines.ending(count), ...unfinished];
-    return rows.slice(Math.max(0, rows.length - count));
-  }
-
-  private add({ print }: Channel, lines: string): void {
-    if (lines === '') return;
-    print?.(lines);
-    if (this.keep !== 'never' || this.rows > 0) this.lines.append(lines);
+    const unfinished = [...this.writers].flatMap((writer) => writer.lastRows(count));
+    const rows = [...this.lines.ending(count).filter((line) => !line.startsWith(COMMAND_MARK)), ...unfinished];
+    return rows.slice(Math.max(0, rows.length - (count || Math.min(room, unfinished.length))));
   }
 }

@@ -1,8 +1,11 @@
+import { shared } from '../core/base/shared';
 import { clear } from '../core/escapes/screen';
 import { TRUECOLOR } from '../core/sgr/level';
 import { closePen, openPen } from '../core/sgr/pen';
 import { isTerminal } from '../core/stream/host';
 import { findLive, isCi } from '../core/stream/live';
+import type { TextHolder } from '../core/stream/signals';
+import { signalWatch } from '../core/stream/signals';
 import { CursorTracker } from './cursor-tracker';
 import { Frame, UPDATE_END, UPDATE_START } from './frame';
 import { isProcessTerminal, streamsOn, watchOutput } from './output-watch';
@@ -11,8 +14,8 @@ import { type Source, Sources } from './sources';
 import { SuspensionWatch } from './suspension';
 import { hasOpenQuestion, hasPromptLibrary, hasReadline, isReadingTerminal } from './typing';
 
-const PROCESS_TERMINAL = {};
-const regions = new WeakMap<object, Region>();
+/** The region of each screen, and under `process` that of its terminal. All copies share them. */
+const regions = shared('regions', () => new WeakMap<object, Region>());
 
 /**
  * The last rows of a terminal, kept below everything else that is written there. It also finds the
@@ -28,6 +31,11 @@ export class Region {
   /** A heartbeat that waits for the end of a line. */
   private heartbeat = '';
   private pauses = 0;
+  private hearsSignals = false;
+  private readonly holder: TextHolder = {
+    isLast: true,
+    flush: (isFatal) => (isFatal ? this.keep() : this.writeWaitingLines()),
+  };
   private cursor = this.newTracker(false);
   /** Output that we could not see may have left text on the cursor's line. */
   private isLineUnknown = false;
@@ -45,7 +53,7 @@ export class Region {
   }
 
   static of(screen: Screen): Region {
-    const terminal = isProcessTerminal(screen) ? PROCESS_TERMINAL : screen;
+    const terminal = isProcessTerminal(screen) ? process : screen;
     if (!regions.has(terminal)) regions.set(terminal, new Region(screen));
     return regions.get(terminal) as Region;
   }
@@ -54,9 +62,15 @@ export class Region {
     return this.frame !== undefined;
   }
 
+  /** Whether its rows would still be there to read if the process died now. */
+  get outlivesProcess(): boolean {
+    return this.frame?.isTall === false;
+  }
+
   /** Adds a source, which shows from the next `draw` on. */
   add(source: Source): void {
     this.sources.add(source);
+    this.hearsSignals ||= source.hearsSignals;
     this.watch(source.screen);
   }
 
@@ -65,12 +79,13 @@ export class Region {
     if (lines === '' && !this.sources.has(source)) return;
     this.sources.dropFinished(source);
     this.heartbeat = '';
-    this.print(source.screen, lines);
+    this.print(source, lines);
   }
 
   /** Writes `lines` above the rows, as soon as the terminal is free. */
-  print(screen: Screen, lines: string): void {
-    this.watch(screen);
+  print(source: Source, lines: string): void {
+    this.watch(source.screen);
+    this.hearsSignals ||= source.hearsSignals;
     this.suspension?.check();
     if (lines !== '' && this.cursor.isMidLine && this.pauses === 0 && !hasReadline()) this.goToEnd();
     this.waiting += lines;
@@ -89,6 +104,7 @@ export class Region {
   pause(): () => void {
     this.write(this.erasing());
     this.pauses++;
+    this.afterFrame();
     return () => {
       if (--this.pauses > 0 || this.undo.length === 0) return;
       this.loseTrack();
@@ -108,13 +124,13 @@ export class Region {
     if (this.undo.length === 0) return;
     const text = this.redrawing('').join('');
     this.write(this.frame ? UPDATE_START + text + UPDATE_END : text);
-    this.stopIfIdle();
+    this.afterFrame();
   };
 
   /** What goes around a write of the program's, so that it lands above the rows. */
   private surround(chunk: string | Uint8Array): [before: string, after: string] {
     const [before, after] = this.redrawing(chunk);
-    this.stopIfIdle();
+    this.afterFrame();
     return this.frame && before ? [UPDATE_START + before, after + UPDATE_END] : [before, after];
   }
 
@@ -185,6 +201,14 @@ export class Region {
     this.stopWatching();
   };
 
+  /** Writes the lines that wait, though the terminal is not free. */
+  private writeWaitingLines(): void {
+    if (this.waiting === '') return;
+    this.goToEnd();
+    this.write(this.afterWaitingLines(sizeOf(this.screen), ''));
+    this.afterFrame();
+  }
+
   private goToEnd(): void {
     const { wayToEnd } = this.cursor;
     this.write(wayToEnd);
@@ -226,8 +250,10 @@ export class Region {
     process.on('exit', this.keep);
   }
 
-  /** While readline lives, only its output tells whether a prompt is showing, so the watch goes on. */
-  private stopIfIdle(): void {
+  private afterFrame(): void {
+    this.sources.afterFrame();
+    if (this.hearsSignals) signalWatch().add(this.holder, this.waiting !== '');
+    // While readline lives, only its output tells whether a prompt is showing, so the watch goes on.
     if (this.sources.isEmpty && this.waiting === '' && !hasReadline()) this.stopWatching();
   }
 
@@ -237,6 +263,8 @@ export class Region {
     this.suspension = undefined;
     this.screen.off?.('resize', this.draw);
     process.off('exit', this.keep);
+    signalWatch().delete(this.holder);
+    this.hearsSignals = false;
   }
 
   private write(text: string): void {

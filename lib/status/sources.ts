@@ -1,9 +1,13 @@
 import type { Screen, Size } from './screen';
 
-/** What shows rows in a region: a status, or a set of tasks. */
+/** What shows rows in a region: a status, or a set of tasks. Another installed copy may have made it. */
 export interface Source {
   readonly screen: Screen;
   readonly isStatus: boolean;
+  /** Whether signals may be listened for while its lasting lines wait. */
+  readonly hearsSignals: boolean;
+  /** Hears that the rows have been drawn or taken away. */
+  afterFrame(): void;
   /** Whether its rows may be drawn at this moment. */
   isLive(): boolean;
   /** How many rows it needs at the least. */
@@ -37,6 +41,10 @@ export class Sources {
   dropFinished(source: Source): void {
     if (this.status === source) this.status = undefined;
     else if (source.count() === 0) this.taskSets.delete(source);
+  }
+
+  afterFrame(): void {
+    for (const source of this.taskSets) source.afterFrame();
   }
 
   clear(): void {

@@ -1,5 +1,6 @@
+import { warnOfTypos } from '../core/base/typos';
 import { defuse } from '../core/stream/ci';
-import { Display, type PauseOptions, type StatusOptions } from './display';
+import { Display, type PauseOptions, STATUS_OPTIONS, type StatusOptions } from './display';
 import { barTotal, checkAmount, countOf, percentOf, readTotal } from './figures';
 import type { Glyphs } from './glyphs';
 import { type Activity, heartbeatLine } from './heartbeat';
@@ -31,6 +32,7 @@ type Compose = (columns: number, glyphs: Glyphs) => string;
  * status.done('read %d files', 12);
  */
 export function createStatus(options: StatusOptions = {}): Status {
+  warnOfTypos('createStatus', options, STATUS_OPTIONS);
   let compose: Compose = String;
   let progress: Progress | undefined;
   let activity: Activity;
@@ -42,16 +44,18 @@ export function createStatus(options: StatusOptions = {}): Status {
     rows: (_limit, columns) => [compose(columns, display.look().glyphs)],
     oldest: () => work,
     heartbeatLine: (elapsed) => heartbeatLine([activity], elapsed),
+    afterFrame() {},
   });
 
   function show(next: Compose, summary: Activity): void {
     compose = next;
     activity = summary;
-    work ??= { startTime: performance.now() };
+    if (!work) display.noteStart((work = { startTime: performance.now() }), () => activity);
     display.show();
   }
 
   function done(...args: unknown[]): void {
+    if (work) display.noteEnd(work);
     progress = work = undefined;
     display.finish(display.isQuiet || args.length === 0 ? '' : defuse(`${display.textOf(args)}\n`));
   }

@@ -26,8 +26,8 @@ export interface TaskNode {
   /** Whether it or a step below it has failed. */
   holdsFailure: boolean;
   log: OutputLog | undefined;
-  /** Which colour its label has before lines of output, once it has any. */
-  prefixColor: number | undefined;
+  /** Whether its last line has been written. */
+  isWritten: boolean;
 }
 
 /** A task with its depth in its tree. */
@@ -56,6 +56,13 @@ export function pathOf(node: TaskNode): string {
   let path = node.label;
   for (let above = node.parent; above; above = above.parent) path = `${above.label}/${path}`;
   return path;
+}
+
+/** How many tasks stand above `node` in its tree. */
+export function depthOf(node: TaskNode): number {
+  let depth = 0;
+  for (let above = node.parent; above; above = above.parent) depth++;
+  return depth;
 }
 
 /** The milliseconds that a task took, or has taken so far. */

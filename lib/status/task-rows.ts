@@ -134,13 +134,14 @@ function runningText(
   return showsDetail ? spaced(text, detail) : figures === '' ? label : text;
 }
 
-/** What follows the mark of a task that has ended: its label, its time and the first line of its note. */
+/** What follows the mark in a task's lasting line: its label, its time and the first line of its note. */
 export function endedLine(task: TaskNode, { canvas }: Look): string {
   const figures = spaced(
     task.state === 'skipped' ? '' : durationOf(elapsedOf(task)),
     task.isBytes ? bytesOf(task.amount) : '',
   );
-  return spaced(task.label, paint(figures, 'muted', canvas), task.note.split('\n', 1)[0].replaceAll('\t', ' '));
+  const note = task.state === 'running' ? 'still running' : task.note.split('\n', 1)[0].replaceAll('\t', ' ');
+  return spaced(task.label, paint(figures, 'muted', canvas), note);
 }
 
 /** The rows of a frame. They may reach past `columns`, since they are cut afterwards. */

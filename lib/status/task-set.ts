@@ -1,24 +1,39 @@
+import type { Writable } from 'node:stream';
 import { checkChoice, checkKeys } from '../core/base/errors';
+import { warnOfTypos } from '../core/base/typos';
 import { strip } from '../core/escapes/strip';
-import { Display, type StatusOptions } from './display';
+import type { ChildEnv } from './child-env';
+import { environmentFor } from './child-env';
+import { Display, STATUS_OPTIONS, type StatusOptions } from './display';
 import { checkAmount, readTotal } from './figures';
 import { followChild } from './follow';
 import { Forest } from './forest';
 import type { GlyphOptions } from './glyphs';
+import type { Activity } from './heartbeat';
 import { heartbeatLine } from './heartbeat';
-import { treeLines } from './lasting-lines';
-import { elapsedOf, pathOf, type TaskNode, walk } from './task-node';
-import { createOutput, readOutputOptions } from './task-output';
+import { GUTTER_WIDTH, indentOf, treeLines } from './lasting-lines';
+import type { OutputSettings } from './output-options';
+import { checkPrefixWidth, readOutputOptions } from './output-options';
+import { Prefixes } from './prefixes';
+import { depthOf, elapsedOf, pathOf, type TaskNode, walk } from './task-node';
+import { createOutput } from './task-output';
 import { liveRows, progressOf, SPINNER_STEP_MS } from './task-rows';
 import { type Start, starterOf } from './task-starter';
-import type { OutputOptions, Task, TaskOptions, TaskState } from './task-types';
+import type { Task, TaskOptions, TaskState } from './task-types';
 import { LONGEST_TIMEOUT } from './throttle';
+import { Unwritten } from './unwritten';
 
 /** Where a set of tasks is drawn, and with which characters. */
 export interface TasksOptions extends StatusOptions, GlyphOptions {
   /** Leaves only the top line of each tree in which all went well. */
   collapse?: boolean;
+  /** The columns of the label before output with `prefix: true`. Unless given, those of the longest label so far. */
+  prefixWidth?: number;
 }
+
+const OPTIONS = [...STATUS_OPTIONS, 'marks', 'spinner', 'bar', 'collapse', 'prefixWidth'];
+
+const activityOf = (node: TaskNode): Activity => ({ label: pathOf(node), progress: progressOf(node) });
 
 function messageOf(error: unknown): unknown {
   return (error as Error | undefined)?.message || (error instanceof Error ? error.name : (error ?? ''));
@@ -54,22 +69,28 @@ export class TaskSet {
   readonly display: Display;
   private readonly forest = new Forest();
   private readonly collapses: boolean;
+  private readonly prefixes: Prefixes;
+  private readonly unwritten: Unwritten;
   private spinning: ReturnType<typeof setInterval> | undefined;
   private watchesExit = false;
 
   constructor(options: TasksOptions) {
     const { forest } = this;
+    this.prefixes = new Prefixes(checkPrefixWidth(warnOfTypos('createTasks', options, OPTIONS).prefixWidth));
     this.collapses = checkChoice('collapse', options.collapse ?? false, [true, false]);
     this.display = new Display(options, {
       isStatus: false,
       count: () => forest.count,
-      rows: (limit, columns) => liveRows(forest.select(limit), columns, this.display.look()),
-      oldest: () => forest.roots.values().next().value,
-      heartbeatLine(elapsed) {
-        const activities = [...forest.leaves()].map((node) => ({ label: pathOf(node), progress: progressOf(node) }));
-        return heartbeatLine(activities, elapsed);
+      rows: (limit, columns) => {
+        const shown = forest.select(limit);
+        this.unwritten.noteFrame(shown, forest.isWhole(shown));
+        return liveRows(shown, columns, this.display.look());
       },
+      oldest: () => forest.roots.values().next().value,
+      heartbeatLine: (elapsed) => heartbeatLine([...forest.leaves()].map(activityOf), elapsed),
+      afterFrame: this.watchSignals,
     });
+    this.unwritten = new Unwritten(this.display, this.writeAtSignal);
   }
 
   start(parent: TaskNode | undefined, label: unknown, options: TaskOptions = {}): ReturnType<Start> {
@@ -97,7 +118,7 @@ export class TaskSet {
       error: undefined,
       holdsFailure: false,
       log: undefined,
-      prefixColor: undefined,
+      isWritten: false,
     };
     if (parent && parent.state !== 'running') Object.assign(node, { state: 'stopped', endTime: node.startTime });
     else this.show(node);
@@ -113,7 +134,11 @@ export class TaskSet {
       const interval = Math.min(Math.max(SPINNER_STEP_MS, display.frequency), LONGEST_TIMEOUT);
       this.spinning ??= setInterval(() => display.refresh(), interval).unref();
     }
+    display.noteStart(node, () =>
+      node.children.some(({ state }) => state === 'running') ? undefined : activityOf(node),
+    );
     display.show();
+    this.watchSignals();
   }
 
   private handleOf(nodeOf: () => TaskNode): Task {
@@ -122,10 +147,7 @@ export class TaskSet {
       (state: TaskState) =>
       (...args: unknown[]) =>
         this.end(nodeOf(), state, () => display.oneLineOf(args));
-    const output = (options: Required<OutputOptions>) => {
-      if (nodeOf().state === 'running') this.watchExit();
-      return createOutput(nodeOf(), options, display);
-    };
+    const output = (settings: OutputSettings) => this.openOutput(nodeOf(), settings);
     const methods: Omit<Task, keyof Handle | 'add' | 'run' | 'track'> = {
       advance(amount = 1) {
         const node = nodeOf();
@@ -151,6 +173,7 @@ export class TaskSet {
       warn: ending('warned'),
       fail: (error) => this.fail(nodeOf(), error),
       output: (options) => output(readOutputOptions(options)),
+      childEnv: (options) => this.environmentOf(nodeOf(), readOutputOptions(options)),
       async follow(child, options) {
         const checked = readOutputOptions(options);
         await followChild(child, () => output(checked));
@@ -160,6 +183,31 @@ export class TaskSet {
       new Handle(nodeOf),
       methods,
       starterOf((label, options) => this.start(nodeOf(), label, options)),
+    );
+  }
+
+  private openOutput(node: TaskNode, settings: OutputSettings): Writable {
+    const { display, prefixes } = this;
+    if (node.state === 'running') this.watchExit();
+    if (settings.prefix) prefixes.reserve(node);
+    return createOutput(node, settings, {
+      display,
+      printWithPrefix: (lines) => display.print(prefixes.draw(node, lines, settings.prefixWidth, display.look())),
+      noteChange: () => {
+        this.unwritten.note(node);
+        display.refresh();
+        this.watchSignals();
+      },
+    });
+  }
+
+  private environmentOf(node: TaskNode, { prefix, prefixWidth }: OutputSettings): ChildEnv {
+    const { display, prefixes } = this;
+    if (prefix) prefixes.reserve(node);
+    return environmentFor(display.stream, (columns) =>
+      prefix
+        ? prefixes.gutterWidth(columns, prefixWidth)
+        : indentOf(depthOf(node), display.look().glyphs, columns) + GUTTER_WIDTH,
     );
   }
 
@@ -179,18 +227,37 @@ export class TaskSet {
       node.children.length === 0 ? [{ node }] : [...walk(node, (step) => step.state === 'running')].reverse();
     for (const { node: step } of ended) {
       if (step.state !== 'running') continue;
-      step.log?.end();
+      step.log?.flush();
       step.state = step === node ? state : 'stopped';
       step.endTime = performance.now();
       this.forest.noteEnd(step);
-    }
-    if (node.parent) {
-      this.display.refresh();
-      return;
+      this.unwritten.note(step);
+      this.display.noteEnd(step);
     }
     if (this.forest.roots.size === 0) this.rest();
-    this.display.finish(treeLines(node, this.display, isExiting), node.log !== undefined || node.children.length > 0);
+    const isBulky = isExiting || node.log !== undefined || node.children.length > 0;
+    if (node.parent) this.display.refresh();
+    else this.display.finish(this.linesOf(node, isExiting), isBulky);
+    this.watchSignals();
   }
+
+  /** The lasting lines of a tree, which from now on count as written. */
+  private linesOf(root: TaskNode, isEnding: boolean): string {
+    const lines = treeLines(root, this.display, isEnding);
+    for (const { node } of walk(root)) this.unwritten.note(node);
+    return lines;
+  }
+
+  private readonly watchSignals = (): void => this.unwritten.update(this.forest.roots.size > 0);
+
+  /** Where the program handles the signal, its tasks go on. It may yet end without another event, so what they hold is written now. */
+  private readonly writeAtSignal = (isFatal: boolean): void => {
+    for (const root of this.forest.roots) {
+      if (isFatal) this.end(root, 'stopped', () => '', true);
+      else if (this.unwritten.isIn(root)) this.display.print(this.linesOf(root, true));
+    }
+    this.watchSignals();
+  };
 
   private watchExit(): void {
     // Before the region's listener, which leaves the remaining rows on the screen.

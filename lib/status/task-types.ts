@@ -23,15 +23,30 @@ export interface TaskChanges {
   total?: number | null;
 }
 
+/** When a task's output is written under its last line. */
+export type KeepWhen = 'failed' | 'always' | 'never';
+
+/** When a task's output lasts, and how much of it. A count stands for the lines between the first and the last. */
+export interface KeepOptions {
+  /** `'failed'` unless given. */
+  when?: KeepWhen;
+  /** How many lines of its start are kept; 200 unless given. It may be Infinity. */
+  first?: number;
+  /** How many lines of its end are kept; 800 unless given. It may be Infinity. */
+  last?: number;
+}
+
 /** How a task shows output. */
 export interface OutputOptions {
   /** How many of its last rows show under the task while that runs; 5 unless given, or 0 with `prefix`. */
   rows?: number;
   /** When it lasts under the task; `'failed'` unless given, or `'never'` with `prefix`. */
-  keep?: 'failed' | 'always' | 'never';
+  keep?: 'failed' | 'always' | 'never' | KeepOptions;
   /** Writes each finished line above the live rows at once, after the task's label. */
   prefix?: boolean;
-  /** Lets a trusted child give commands to GitHub Actions or GitLab. */
+  /** The columns of that label, in place of the `prefixWidth` of `createTasks`. */
+  prefixWidth?: number;
+  /** Lets a trusted child give commands to GitHub Actions, GitLab, Azure Pipelines or TeamCity. */
   commands?: boolean;
 }
 
@@ -83,6 +98,11 @@ export interface Task extends TaskStarter {
   warn(format?: unknown, ...args: unknown[]): void;
   /** A stream for terminal output that belongs to the task. Each has a partial line of its own. */
   output(options?: OutputOptions): Writable;
-  /** Shows both streams of `child`. It settles when they have closed, and rejects for an exit code, a signal or a failed spawn. */
+  /** The environment for a child whose output is shown with `options`: our colour level, and the width that its lines have. */
+  childEnv(options?: OutputOptions): Record<string, string | undefined>;
+  /**
+   * Shows both streams of `child`, until it has exited and its output has been read. It rejects for an exit code, a
+   * signal, a failed spawn or any rejection of execa's. Call it at once, since Node drops the unread output of a child.
+   */
   follow(child: Child, options?: OutputOptions): Promise<void>;
 }

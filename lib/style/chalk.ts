@@ -1,4 +1,5 @@
 /** Instances of the styler, and what chalk exports beside them. */
+import { warnOfTypos } from '../core/base/typos';
 import { BASE_COLORS, type BaseColorName, backgroundName } from '../core/sgr/codes';
 import { checkLevel, type Level } from '../core/sgr/level';
 import { stderr, stdout } from '../core/stream/host';
@@ -102,7 +103,8 @@ export function createModule<Added extends string>(members: object): Styler<Adde
   // Each instance has a prototype of its own, for `extend` to add to.
   const instance = (source: LevelSource): object => createInstance(source, Object.create(members));
 
-  function Chalk({ level }: Options = {}): object {
+  function Chalk(options: Options = {}): object {
+    const { level } = warnOfTypos('Chalk', options, ['level']);
     return instance(new LevelSource(stdout, level === undefined ? level : checkLevel(level)));
   }
 

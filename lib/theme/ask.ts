@@ -6,7 +6,8 @@ import { intercept } from '../core/stream/intercept';
 
 /** OSC 11 asks for the colour. Every terminal answers DA1, which so tells that no other answer will come. */
 const QUESTIONS = '\x1b]11;?\x1b\\\x1b[c';
-const COLOR_ANSWER = /\x1b\]11;([^\x07\x1b]*)(?:\x07|\x1b\\)/;
+/** urxvt ends its answer in a bare ESC, with no backslash. */
+const COLOR_ANSWER = /\x1b\]11;([^\x07\x1b\x9c]*)(?:[\x07\x9c]|\x1b\\?)/;
 const LAST_ANSWER = /\x1b\[\?[\d;]*c/;
 /** An answer that the timeout has cut short. */
 const ANSWER_START = /\x1b(?:\]|\[\?)[^\x1b]*\x1b?$/;
@@ -17,9 +18,12 @@ const SIGNAL_KEY = /[\x03\x1c\x1a]/;
 /** How much longer the answers are waited for after such a key, so that they do not land at the shell's prompt. */
 const GRACE_MS = 100;
 
-/** The colour in an answer such as `rgb:ffff/ffff/dddd`, whose channels have one to four digits. */
+/** The colour in an answer such as `rgb:ffff/ffff/dddd` or `#ffffdd`, whose channels have one to four digits. */
 function colorIn(received: string): Color | undefined {
-  const channels = /^rgba?:(\w{1,4})\/(\w{1,4})\/(\w{1,4})/.exec(COLOR_ANSWER.exec(received)?.[1] ?? '')?.slice(1);
+  const answer = COLOR_ANSWER.exec(received)?.[1] ?? '';
+  const digits = `(\\w{${Math.floor(answer.length / 3)}})`;
+  const form = answer.startsWith('#') ? RegExp(`^#${digits.repeat(3)}$`) : /^rgba?:(\w{1,4})\/(\w{1,4})\/(\w{1,4})/;
+  const channels = form.exec(answer)?.slice(1);
   const [red, green, blue] = channels?.map((digits) => (255 * Number(`0x${digits}`)) / (16 ** digits.length - 1)) ?? [];
   return red + green + blue >= 0 ? rgbColor(red, green, blue) : undefined;
 }
@@ -68,7 +72,7 @@ async function converse(timeout: number): Promise<string> {
 export async function askForGround(timeout: number): Promise<Color | undefined> {
   // There may be no controlling terminal, or no right to open it.
   const received = await converse(timeout).catch(() => '');
-  const keys = received.replace(COLOR_ANSWER, '').replace(LAST_ANSWER, '').replace(ANSWER_START, '');
+  const keys = received.replace(LAST_ANSWER, '').replace(COLOR_ANSWER, '').replace(ANSWER_START, '');
   const signal = SIGNALS[SIGNAL_KEY.exec(keys)?.[0] as string];
   // The terminal would have sent it to the whole job, and dropped what was typed.
   if (signal) process.kill(0, signal);

@@ -1,6 +1,6 @@
 import { checkKeys, mismatch } from '../core/base/errors';
 import { findBackground, inquiry } from '../core/stream/background';
-import { environment, isTerminal, stdout } from '../core/stream/host';
+import { environment, isTerminal, stderr, stdout } from '../core/stream/host';
 import { openTerminalInput } from '../core/stream/input';
 import { isBackgroundJob } from '../core/stream/job';
 import { forgetLevels } from '../core/stream/levels';
@@ -19,7 +19,8 @@ const LONGEST_WAIT_MS = 1000;
 
 /** Whether the question can be asked without harm, and its answer would count. */
 function mayAsk(): boolean {
-  if (!findLive(stdout()).value || !isTerminal(stdout()) || isBackgroundJob()) return false;
+  const hasLiveTerminal = [stdout(), stderr()].some((stream) => isTerminal(stream) && findLive(stream).value);
+  if (!hasLiveTerminal || isBackgroundJob()) return false;
   // GNU screen answers DA1 itself, before the terminal around it has given the colour.
   if (environment.platform === 'win32' || isGnuScreen(environment.env)) return false;
   const input = openTerminalInput();
@@ -28,7 +29,7 @@ function mayAsk(): boolean {
 
 /**
  * Asks the terminal whether it is dark or light, and gives the target's `background`. It asks once, and only
- * if stdout is a live terminal in the foreground whose input nobody reads. Await it before any prompt.
+ * if stdout or stderr is a live terminal in the foreground whose input nobody reads. Await it before any prompt.
  */
 export async function detectBackground(options: DetectOptions = {}): Promise<Background | undefined> {
   const { timeout = LONGEST_WAIT_MS } = checkKeys('detectBackground', options, ['timeout']);

@@ -29,10 +29,7 @@ async function build() {
   const { globals } = require(path.join(DIST, 'build.js'));
   for (const [name, text] of Object.entries(constantFiles(globals()))) write(name, text);
   chmodSync(path.join(DIST, 'cli.js'), 0o755);
-  write(
-    'NOTICES.txt',
-    noticesFor(['color-name', 'get-east-asian-width', 'diff', 'js-tokens', 'error-stack-parser-es']),
-  );
+  write('NOTICES.txt', noticesFor(['color-name', 'get-east-asian-width', 'diff', 'js-tokens']));
 }
 
 build().catch((error) => {

@@ -155,3 +155,29 @@ t.test('a wrapped line keeps its indent, and padding gives way before a word doe
   t.equal(lines(box('foo', { width: 6, padding: [0, 9] }))[1], '│foo │');
   t.equal(lines(box('foobarbaz', { width: 9, padding: [0, 9] }))[1], '│ fooba │');
 });
+
+t.test('an object is inspected for the room that it has', async (t) => {
+  const value = {
+    name: 'a service',
+    ports: [80, 443],
+    owner: { team: 'the platform team', since: 2020, where: 'over there' },
+  };
+  const inside = (columns) =>
+    render(box(value), { level: 0, columns })
+      .split('\n')
+      .slice(1, -1)
+      .map((row) => row.slice(2, -2).trimEnd());
+  t.strictSame(inside(36), [
+    '{',
+    "  name: 'a service',",
+    '  ports: [ 80, 443 ],',
+    '  owner: {',
+    "    team: 'the platform team',",
+    '    since: 2020,',
+    "    where: 'over there'",
+    '  }',
+    '}',
+  ]);
+  t.equal(inside(140).length, 1);
+  t.ok(inside(12).every((row) => row.length <= 8));
+});

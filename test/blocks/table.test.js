@@ -140,3 +140,32 @@ t.test('Markdown keeps its rows and its links, and is never cut inside an escape
   t.strictSame(row('a|b|c', Infinity, { max: 3, overflow: 'truncate' }), ['| a…  |']);
   t.strictSame(row('a\nb|cdefgh', 13, { overflow: 'truncate' }), ['| a<br>b\\|… |']);
 });
+
+t.test('a head of several rows has groups above its titles', async (t) => {
+  const { cell } = require('../../lib/blocks/index.ts');
+  const shown = (border, columns) =>
+    require('../../lib/index.ts')
+      .render(
+        table([['a.js', 1, 20]], {
+          border,
+          head: [
+            ['', cell('size', { span: 2 })],
+            ['file', 'min', 'max'],
+          ],
+        }),
+        { level: 0, columns },
+      )
+      .split('\n');
+  t.strictSame(shown('line'), [
+    '┌──────┬───────────┐',
+    '│      │ size      │',
+    '├──────┼─────┬─────┤',
+    '│ file │ min │ max │',
+    '├──────┼─────┼─────┤',
+    '│ a.js │   1 │  20 │',
+    '└──────┴─────┴─────┘',
+  ]);
+  t.strictSame(shown('none'), ['      size', 'file  min  max', 'a.js    1   20']);
+  t.equal(shown('markdown')[0], '| file | size min | size max |');
+  t.strictSame(shown('line', 12), ['file: a.js', 'size min: 1', 'size max: 20']);
+});

@@ -56,11 +56,11 @@ class Project {
     return { stdout, stderr, status };
   }
 
-  /** Runs a shell command on a pty. `onData` hears all the output so far, and may drive the pty. */
-  async onTerminal(command, { columns = 80, onData } = {}) {
+  /** Runs a shell command on a pty. `onData` hears all the output so far, and may drive the pty. With `trap`, the shell outlives Ctrl-C. */
+  async onTerminal(command, { columns = 80, onData, trap = false } = {}) {
     // The shell waits to be dismissed, because a pty that closes can drop its last output.
     const end = '\x1b]9;end\x07';
-    const script = `(${command}); status=$?; stty -echo; printf '${end}'; read -r; exit $status`;
+    const script = `${trap ? 'trap : INT; ' : ''}(${command}); status=$?; stty -echo; printf '${end}'; read -r; exit $status`;
     const child = pty.spawn('env', this.envArguments(script), { cwd: this.folder, cols: columns, rows: 24 });
     let bytes = '';
     child.onData((data) => {

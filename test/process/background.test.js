@@ -45,7 +45,11 @@ t.test('keys go back to stdin and keep no process alive, and Ctrl-C interrupts',
 });
 
 t.test('nothing asks in a pipe, in the background, or unless it is told to', async (t) => {
-  for (const command of ['node ask.mjs | cat', 'set -m; node ask.mjs & set +m; wait', 'ttytint explain; ttytint demo'])
+  for (const command of [
+    'node ask.mjs 2>&1 | cat',
+    'set -m; node ask.mjs & set +m; wait',
+    'ttytint explain; ttytint demo',
+  ])
     t.notOk((await answering([WHITE + DA1], command)).isAsked, command);
   t.ok(
     (await answering([WHITE + DA1], 'ttytint explain --ask')).screen.includes(

@@ -142,7 +142,7 @@ t.test('html replays, and writes a page or a fragment whatever the colour flags 
 
 t.test('a recording of asciinema and a gzip file are read as the output that they hold', async (t) => {
   const events =
-    '[0.1,"o","é 10%"]\n# a comment\n[0.2,"i","k"]\n[0.3,"r","4x9"]\n[0.4,"o","\\r\\u001b[Kabcdef\\rE\\r\\n"]\n';
+    '[0.1,"o","é 10%"]\n# a comment\n[0.2,"z",{}]\n[0.3,"r","4x9"]\n[0.4,"o","\\r\\u001b[Kabcdef\\rE\\r\\n"]\n';
   for (const header of ['{"version":2,"width":80,"height":24}', '{"version":3,"term":{"cols":80,"rows":24}}']) {
     project.write('a.cast', `${header}\n${events}`);
     t.equal(project.piped('ttytint replay a.cast; gzip <a.cast | ttytint replay').stdout, 'abcdEf\nabcdEf\n');

@@ -20,9 +20,9 @@ t.test("an uncaught error or rejection is traced, and the status is Node's", asy
       { status: 1, stderr: /^Error: boom\n {4}╭─ app\.mjs:3:\d+\n.*\^\^\^\n {2}at .*app\.mjs:3/s },
       body,
     );
-  t.match(run("process.on('exit', () => { console.error('first'); process.exitCode = 9; }); throw null;"), {
+  t.match(run("process.on('exit', () => { console.error('first'); process.exitCode = 9; }); null.a;"), {
     status: 9,
-    stderr: /^first\nnull\n$/,
+    stderr: /^first\nTypeError: Cannot read/,
   });
 });
 

@@ -1,6 +1,6 @@
 const t = require('tap');
 const { Project } = require('../helpers/project');
-const { screenOf } = require('../helpers/screen');
+const { emulate, rowsOf, screenOf } = require('../helpers/screen');
 
 const project = new Project(t);
 
@@ -47,7 +47,11 @@ t.test('a status is cut again when the terminal shrinks', async (t) => {
   const { bytes } = await project.onTerminal('node app.js', {
     onData: (sofar, pty) => sofar.includes('ready') && pty.resize(20, 24),
   });
-  t.strictSame(await screenOf(bytes), ['ready', `${'x'.repeat(19)}…`]);
+  const resizedAt = bytes.indexOf('\x1b[?2026l', bytes.indexOf('ready'));
+  const terminal = await emulate(bytes.slice(0, resizedAt));
+  terminal.resize(20, 24);
+  await new Promise((resolve) => terminal.write(bytes.slice(resizedAt), resolve));
+  t.strictSame(rowsOf(terminal), ['ready', `${'x'.repeat(19)}…`]);
 });
 
 t.test('nothing logged is lost behind a slow pipe, however the process ends', async (t) => {

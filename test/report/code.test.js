@@ -125,7 +125,6 @@ t.test('no marks in any width give a line that is too wide', async (t) => {
     [textOf([...PIECES, '👍🏽']), fc.array(mark, { maxLength: 4 }), fc.integer({ min: 1, max: 40 })],
     (source, marks, columns) => {
       const frame = code(source, {
-        path: 'src/a/long/path.js',
         marks: marks.map(({ start, size, label }) => ({ start, end: start + size, label })),
       });
       for (const line of lines(frame, columns, { level: 1 })) assert.ok(width(line) <= columns);
@@ -171,7 +170,41 @@ t.test('a bad option is named', async (t) => {
 
 t.test('a frame keeps a readable width in a table, and its fold where there is no room for a gutter', async (t) => {
   const grid = table([[code('let total = count * price + shipping;'), 'some words '.repeat(9)]]);
-  t.match(lines(grid, 36)[0], /^1 │ let total = .*… +some/);
+  t.match(lines(grid, 36)[0], /^1 │ let total = coun +some/);
   const frame = code('a\n'.repeat(12), { marks: [{ line: 1 }, { line: 12 }] });
   t.ok(lines(frame, 4).includes('┆'));
+});
+
+t.test('with no marks, a long line wraps and nothing is dropped', async (t) => {
+  t.strictSame(lines(code(`${'ab日'.repeat(4)}\n\nc`), 15), ['1 │ ab日ab日ab', '  │ 日ab日', '2 │', '3 │ c']);
+  t.equal(String(code('x'.repeat(5000))).length, 5004);
+  t.strictSame(lines(code('a', { marks: [{ line: 0, label: 'all of it' }, {}] })), ['1 │ a', '  │ all of it']);
+});
+
+t.test('columns and offsets may count bytes or code points', async (t) => {
+  const source = '\ufeffé😀\né日😀 = bad;';
+  for (const [unit, column, start] of [
+    ['utf16', 8, 12],
+    ['codepoints', 7, 10],
+    ['bytes', 13, 22],
+  ]) {
+    for (const mark of [
+      { line: 2, column, length: 3 },
+      { line: 2, column, endColumn: column + 3 },
+      { start, end: start + 3 },
+    ])
+      t.strictSame(
+        lines(code(source, { unit, path: 'a', context: 0, marks: [mark] })),
+        ['  ╭─ a:2:8', '2 │ é日😀 = bad;', '  │         ^^^'],
+        unit,
+      );
+  }
+  t.equal(lines(code('é', { unit: 'bytes', path: 'a', marks: [{ line: 1 }] }))[0], '  ╭─ a:1');
+  t.throws(() => code('', { unit: 'chars' }), { message: /^unit must be/ });
+});
+
+t.test('U+2028 ends a line only in JavaScript and TypeScript', async (t) => {
+  t.strictSame(lines(code('a\u2028b', { language: 'ts' })), ['1 │ a', '2 │ b']);
+  for (const language of ['json', 'py', undefined])
+    t.strictSame(lines(code('a\u2028b', { language })), ['1 │ a\\u2028b']);
 });

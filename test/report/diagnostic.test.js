@@ -1,5 +1,7 @@
 const path = require('node:path');
 const t = require('tap');
+const { box } = require('../../lib/blocks/index.ts');
+const { width } = require('../../lib/layout/index.ts');
 const { toHtml } = require('../../lib/html/index.ts');
 const { render } = require('../../lib/index.ts');
 const { annotate, diagnostic, diff } = require('../../lib/report/index.ts');
@@ -65,4 +67,53 @@ t.test("annotate writes GitHub's annotation there, and nothing elsewhere", async
     annotated({ message: 'a', path: 'b', marks }),
     `::error file=${path.basename(path.resolve())}/b,line=1,endLine=3::a\n`,
   );
+});
+
+t.test("ESLint's messages pass as they come", async (t) => {
+  const shown = (mark) =>
+    String(diagnostic({ message: 'm', path: 'a', source: 'ab\ncd', code: null, url: null, context: 0, marks: [mark] }));
+  for (const mark of [{ line: 0, column: 0 }, { line: undefined }, { ruleId: null, fatal: false, message: 'ignored' }])
+    t.equal(shown(mark), 'error: m\n  a');
+  for (const endColumn of [undefined, null, Number.NaN])
+    t.equal(shown({ line: 1, column: 2, endLine: 1, endColumn }), 'error: m\n  ╭─ a:1:2\n1 │ ab\n  │  ^');
+  t.match(shown({ ruleId: null, severity: 2, line: 2, column: 0 }), '╭─ a:2:1');
+});
+
+t.test('a long path or URL stays whole at the top level, and is one link inside a box', async (t) => {
+  const [file, url] = [`my files/${'deep/'.repeat(9)}a.js`, `https://a.test/${'rule/'.repeat(9)}x`];
+  const value = diagnostic({
+    message: `cannot read '/${'very/'.repeat(9)}long' now`,
+    path: file,
+    source: 'a',
+    marks: [{ line: 1 }],
+    url,
+  });
+  t.strictSame(render(value, { level: 0, columns: 30 }).split('\n'), [
+    ...[
+      'error: cannot read',
+      `'/${'very/'.repeat(9)}long'`,
+      'now',
+      `  ╭─ ${file}:1`,
+      '1 │ a',
+      '  │ ^',
+      `  see: ${url}`,
+    ],
+  ]);
+  const rows = render(box(value), { level: 1, columns: 30 }).split('\n');
+  t.ok(rows.every((row) => width(row) <= 30));
+  for (const address of [url, 'deep/a.js']) {
+    const links = rows.flatMap((row) => row.match(/\x1b\]8;[^\x1b]*/g)?.filter((link) => link.endsWith(address)) ?? []);
+    t.match([links.length > 1, [...new Set(links)]], [true, { length: 1, 0: /8;id=/ }]);
+  }
+  t.match(render(diagnostic({ message: 'a', path: url }), 1), `]8;;${url}`);
+});
+
+t.test('annotate takes a file: URL, and writes no codes in its title', async (t) => {
+  setEnvironment({ GITHUB_ACTIONS: 'true' });
+  process.env.GITHUB_WORKSPACE = '/repo';
+  const out = sink();
+  withStandardStreams(out, sink(), () =>
+    annotate({ message: 'a', code: '\x1b[31mE1\x1b[39m', path: 'file:///repo/a%20b.js', marks: [{ line: 0 }] }),
+  );
+  t.equal(out.take(), '::error title=E1,file=a b.js::a\n');
 });

@@ -1,4 +1,6 @@
 const assert = require('node:assert/strict');
+const { inspect, isDeepStrictEqual } = require('node:util');
+const fc = require('fast-check');
 const t = require('tap');
 const { render } = require('../../lib/index.ts');
 const { diff } = require('../../lib/report/index.ts');
@@ -92,5 +94,163 @@ t.test('long unrelated texts are one replacement', async (t) => {
       textOfLines(3000, (line) => 2999 - line),
     ),
     '-+',
+  );
+});
+
+const signed = (...sides) => lines(diff(...sides, { context: 0 })).map((row) => row.replace(/^.*?│ /, ''));
+
+t.test('it says "no differences" exactly of what Node takes for equal', async (t) => {
+  const twin = () => new (class Twin {})();
+  const odd = [
+    Symbol('s'),
+    Symbol('s'),
+    () => {},
+    () => {},
+    twin(),
+    twin(),
+    new Error('a'),
+    new Error('a'),
+    new TypeError('a'),
+  ];
+  const flags = { withBigInt: true, withBoxedValues: true, withDate: true, withMap: true, withSet: true };
+  const more = { withNullPrototype: true, withSparseArray: true, withTypedArray: true, maxDepth: 2, maxKeys: 2 };
+  const value = fc.anything({
+    ...flags,
+    ...more,
+    key: fc.constantFrom('a', 'b c'),
+    values: [fc.constantFrom(0, -0, 'a', 'a\n', 'é', null, ...odd)],
+  });
+  const sameOrNot = fc.oneof(
+    fc.tuple(value, value),
+    fc.clone(value, 2),
+    fc.tuple(fc.constantFrom(...odd), fc.constantFrom(...odd)),
+  );
+  holds(
+    t,
+    [sameOrNot],
+    ([a, b]) => assert.equal(String(diff(a, b)) === 'no differences', isDeepStrictEqual(a, b)),
+    3000,
+  );
+  const text = textOf(['a', ' ', '\t', '\r', '\n', '\u00a0', '\\u00a0', '·', '\x1b', '\\x1b'], 3);
+  holds(
+    t,
+    [text, text],
+    (a, b) => {
+      const rows = signed(a, b);
+      assert.equal(rows[0] === 'no differences', a === b);
+      const [removed, added] = [...'-+'].map((sign) =>
+        rows
+          .filter((row) => row[0] === sign)
+          .map((row) => row.slice(1))
+          .join('\n'),
+      );
+      assert.ok(a === b || removed !== added || /read alike|no line break/.test(rows.join()));
+    },
+    5000,
+  );
+  t.strictSame(signed('x\na\r', 'x\na'), ['- a␍', '+ a']);
+});
+
+t.test('where values differ but read alike, it says so and says where', async (t) => {
+  const named = () => function run() {};
+  const twin = (fields) => Object.assign(new (class Twin {})(), fields);
+  const secret = (key) => Object.assign(Object.create(Secret), { key });
+  const Secret = { [inspect.custom]: () => 'Secret' };
+  const nest = (leaf) => Array.from({ length: 70 }).reduce((inner) => [inner], leaf);
+  const loop = (run) => {
+    const made = { run };
+    made.self = made;
+    return made;
+  };
+  const thrower = () => ({
+    get a() {
+      throw new Error('no');
+    },
+  });
+  for (const [before, after, expected] of [
+    [Symbol('s'), Symbol('s'), ['the values read alike, but are different symbols']],
+    [
+      { n: 1, 'a b': [named()] },
+      { n: 2, 'a b': [named()] },
+      ['-   n: 1', '+   n: 2', "the values at ['a b'][0] read alike, but are different functions"],
+    ],
+    [
+      new Map([['k', twin()]]),
+      new Map([['k', twin()]]),
+      ["the values at get('k') read alike, but have different prototypes"],
+    ],
+    [
+      [twin({ a: 1 })],
+      [twin({ a: 2 })],
+      ['-     a: 1', '+     a: 2', 'the values at [0] have different classes with one name'],
+    ],
+    [secret(1), secret(2), ['the values at key differ, which their text does not show: 1 and 2']],
+    [nest(1), nest(2), [`the values at ${'[0]'.repeat(70)} differ, which their text does not show: 1 and 2`]],
+    [loop(named()), loop(named()), ['the values at run read alike, but are different functions']],
+    [{ [Symbol('s')]: 1 }, { [Symbol('s')]: 1 }, ['the values read alike, but are not equal']],
+    [thrower(), thrower(), ['the values read alike, but are not equal']],
+  ])
+    t.strictSame(signed(before, after), expected);
+  const bytes = Buffer.alloc(200);
+  t.match(signed(bytes, Buffer.from(bytes).fill(255, 120, 121)), [/^- {3}112:( 00){16},$/, /^\+ {3}112:( 00){8} ff/]);
+});
+
+t.test('errors differ by class, message, cause and properties, and not by their stacks', async (t) => {
+  class Timeout extends Error {}
+  t.equal(String(diff(new Error('a'), (() => new Error('a'))())), 'no differences');
+  t.strictSame(signed(new Error('a'), new Timeout('b')), [
+    '- Error {',
+    "-   message: 'a'",
+    '+ Timeout [Error] {',
+    "+   message: 'b'",
+  ]);
+  t.strictSame(signed(new Error('a', { cause: 1 }), Object.assign(new Error('a', { cause: 2 }), { code: 3 })), [
+    '-   cause: 1',
+    '+   cause: 2,',
+    '+   code: 3',
+  ]);
+});
+
+t.test('what cannot be seen shows where it is the change', async (t) => {
+  for (const [before, after, ...expected] of [
+    ['a b', 'a\u00a0b', 'a b', 'a\\u00a0b'],
+    ['ab', 'a\u200bb', 'ab', 'a\\u200bb'],
+    ['a', '\ufeffa', 'a', '\\ufeffa'],
+    ['\tx', '    x', '→x', '····x'],
+    ['a\tb c', 'x y c', 'a→b c', 'x y c'],
+    ['café', 'cafe\u0301', 'caf\\u00e9', 'cafe\\u0301'],
+    ['café1', 'cafe\u03012', 'café1', 'cafe\\u03012'],
+    ['pay', 'pаy', 'pay', 'p\\u0430y'],
+    ['a\u00a0b 1', 'a\u00a0b 👨‍👩‍👧\u{e0041}'.replace('👧', '👧 '), 'a\u00a0b 1', 'a\u00a0b 👨‍👩‍👧 \\u{e0041}'],
+    ['да\t1', 'нет\t2', 'да 1'.replace(' ', '  '), 'нет 2'],
+  ])
+    t.strictSame(signed(before, after), [`- ${expected[0]}`, `+ ${expected[1]}`]);
+  t.equal(
+    signed('\\u00a0', '\u00a0')[2],
+    '  \\ the lines read alike, but character 1 is U+005C in one and U+00A0 in the other',
+  );
+});
+
+t.test('a long line shows a window around each change', async (t) => {
+  const line = 'a'.repeat(100_000);
+  const rows = lines(
+    diff(`${line}\n${line}`, `${line}\n${line.slice(0, 500)}X${line.slice(501, -500)}Y${line.slice(-499)}`),
+  );
+  const a = (count) => 'a'.repeat(count);
+  t.equal(rows[0], `1 1 │   ${a(60)}…(99940 characters)…`);
+  t.match(rows[2], /^ {2}2 │ \+ …\(470 characters\)…a{30}Xa{30}…\(\d+ characters\)…a{30}Ya{30}…\(\d+ characters\)…$/);
+  t.equal(lines(diff(`x${a(2e6)}x`, `y${a(2e6)}y`)).length, 2);
+});
+
+t.test('a string inside an object is compared line by line, and text without spaces by letters', async (t) => {
+  t.strictSame(signed({ text: 'a\nb\nc' }, { text: 'a\nB\nc' }), ["-     'b\\n' +", "+     'B\\n' +"]);
+  const stressed = async (...sides) => (await screenOf(render(diff(...sides), 1)))[1].match(/(?<=inverse\|)[^>]*/g);
+  t.strictSame(
+    [await stressed('今日は晴れです', '今日は雨です'), await stressed('getUserName', 'getUserTime')],
+    [['雨'], ['Ti']],
+  );
+  t.strictSame(
+    signed(new (class List extends Array {})(0), Object.assign([], { a: new (class Point {})(), b: new Set([1]) })),
+    [...['- List(0) []', '+ [', '+   a: Point {},', '+   b: Set(1) {', '+     1', '+   }', '+ ]']],
   );
 });

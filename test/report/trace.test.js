@@ -1,3 +1,5 @@
+const { EventEmitter } = require('node:events');
+const vm = require('node:vm');
 const fs = require('node:fs');
 const path = require('node:path');
 const { pathToFileURL } = require('node:url');
@@ -48,7 +50,8 @@ t.test("it shows the program's own source and frames, and folds the others and r
       '  1 │ one;',
       '  2 │   boom();',
       '    │   ^^^^',
-      '  (3 frames of Node and dependencies)',
+      '  at read (/x/node_modules/a/b.js:1:1)',
+      '  (2 more frames of this recursion)',
     ],
     ...[
       '  at async load (app.js:2:3)',
@@ -59,7 +62,7 @@ t.test("it shows the program's own source and frames, and folds the others and r
     ...[
       '  at /elsewhere/c.js:1:1',
       '  at f (file://host/d.js:1:1)',
-      '  (1 frame of Node and dependencies)',
+      '  (2 frames of Node and dependencies)',
       "  code: 'E_NO'",
     ],
   ]);
@@ -135,7 +138,7 @@ t.test('it takes anything that can be thrown, and never throws itself', async (t
         /^Error\n {2}errors: \[Getter\]\n {2}own: \[Getter\]$/,
         /^\{ /,
         /^\[unreadable\]$/,
-        /^Error: 7$/,
+        /^Error: 7\n {2}Error: a$/,
       ],
     ],
   );
@@ -158,25 +161,142 @@ t.test('showErrors has the patched console use it, until its revert', async (t) 
   t.match(err.take(), 'at g (node:fs:2:1)');
 });
 
-t.test('it reports an uncaught error only where the program has no handler', async (t) => {
+/** Does what Node does with an error that nobody handles, and gives what was written and the calls of `exit`. */
+function crash(t, error, report) {
   const exits = t.capture(process, 'exit');
   const [handlers, atExit] = ['uncaughtException', 'exit'].map((event) => process.listeners(event));
   t.teardown(showErrors());
-  const monitor = process.listeners('uncaughtExceptionMonitor').at(-1);
   const err = sink();
   t.intercept(process, 'hasUncaughtExceptionCaptureCallback', { value: () => false });
   t.intercept(process, 'listenerCount', { value: () => 0 });
   withStandardStreams(sink({ fd: 1 }), err, () => {
-    monitor();
-    const crash = process.listeners('uncaughtException').find((listener) => !handlers.includes(listener));
-    process.off('uncaughtException', crash);
-    crash(bare('boom'));
+    process.listeners('uncaughtExceptionMonitor').at(-1)(error);
+    for (const handler of process.rawListeners('uncaughtException').slice(handlers.length)) handler(error);
     exitSince(atExit);
+    report?.();
   });
   for (const listener of process.listeners('exit')) if (!atExit.includes(listener)) process.off('exit', listener);
-  t.match([exits(), err.take()], [[{ args: [1] }], /^Error: boom\n$/]);
+  return [err.take(), exits().map(({ args }) => args)];
+}
+
+t.test("an uncaught error is traced when Node reads its stack, with Node's quote of where it was thrown", async (t) => {
+  const error = bare('boom');
+  t.intercept(vm, 'runInThisContext', {
+    value: () => (error.stack = `/a.js:7\n  throw error;\n  ^\n\n${error.stack}`),
+  });
+  t.strictSame(
+    crash(t, error, () => error.stack),
+    ['Error: boom\n  thrown at\n    ╭─ /a.js:7:3\n  7 │   throw error;\n    │   ^\n', [[]]],
+  );
 });
 
-t.test('a line too long to be a frame is not read as one', async (t) => {
-  t.strictSame(lines(withFrames(new Error('a'), 'x'.repeat(3000))), ['Error: a']);
+t.test('an error with no quote keeps its stack', async (t) => {
+  const error = bare('boom');
+  t.strictSame([crash(t, error, () => error.stack)[0], error.stack], ['Error: boom\n', 'Error: boom']);
+});
+
+t.test('any other value is left to Node, which alone knows its place', async (t) => {
+  t.strictSame(crash(t, 'boom'), ['', []]);
+});
+
+t.test('under Bun and Deno it is traced at exit', async (t) => {
+  t.intercept(globalThis, 'Bun', { value: {} });
+  t.strictSame(crash(t, 'boom'), ['boom\n', [[1]]]);
+});
+
+t.test('frames with brackets, async, eval or no column are read whole', async (t) => {
+  const file = useFiles(t);
+  const frames = [
+    'edit (/routes/(admin)/e (1).js:1:2)',
+    '/routes/(admin)/e.js:3:4',
+    'a (b) (/c.js:5)',
+    'f (rel.js:1:1)',
+    'eval (eval at f (/d.js:6:7), <anonymous>:1:1)',
+  ];
+  t.strictSame(
+    lines(withFrames(new Error('a'), ...frames)).slice(1),
+    [...frames.slice(0, 4), 'eval (/d.js:6:7)'].map((frame) => `  at ${frame}`),
+  );
+  t.match(
+    lines(withFrames(new Error('a'), `async ${pathToFileURL(file('app.js'))}:2:3`)).join('\n'),
+    /│ {3}boom\(\);\n.*\n {2}at async app\.js:2:3$/,
+  );
+});
+
+t.test("the main script's package is the program's own, and fold decides otherwise", async (t) => {
+  const frames = [
+    'x (/n/node_modules/@a/tool/node_modules/dep/x.js:1:1)',
+    'y (/n/node_modules/@a/tool/y.js:1:1)',
+    'z (/n/node_modules/b/z.js:1:1)',
+    'Array.map (<anonymous>)',
+  ];
+  const shown = (options) =>
+    lines(withFrames(new Error('a'), ...frames), options)
+      .map((line) => /^ {2}(?:at |\()(\w+)/.exec(line)?.[1])
+      .join('');
+  t.intercept(process, 'argv', { value: ['node'], writable: true });
+  t.equal(shown(), 'x3');
+  process.argv = ['node', '/n/node_modules/@a/tool/cli.js'];
+  t.strictSame(
+    [shown(), shown({ fold: () => false }), shown({ fold: ({ name }) => name === 'x' || undefined })],
+    ['xy2', 'xyzArray', '1y2'],
+  );
+  t.throws(() => trace(1, { fold: true }), { message: /^fold must be/ });
+});
+
+t.test('no class, cause or text of a stack is lost', async (t) => {
+  class Timeout extends Error {}
+  class Wrapped extends TypeError {
+    cause() {
+      return this.inner;
+    }
+  }
+  const appended = withFrames(new Error('a'), 'f (/a.js:1:1)');
+  appended.stack += '\nCaused by: Error: b\n    at g (/b.js:2:2)';
+  const hidden = (value) => ({ value, enumerable: false });
+  for (const [error, ...expected] of [
+    [withFrames(new Timeout('a')), 'Timeout: a'],
+    [
+      withFrames(Object.assign(new Wrapped('a'), { inner: bare('b') })),
+      'Wrapped [TypeError]: a',
+      'Caused by: Error: b',
+    ],
+    [bare('a', { cause: function why() {} }), 'Error: a', 'Caused by: [Function: why]'],
+    [appended, 'Error: a', '  at f (/a.js:1:1)', '  Caused by: Error: b', '  at g (/b.js:2:2)'],
+    [
+      Object.defineProperties(bare('a'), { error: hidden(1), suppressed: hidden('b') }),
+      'Error: a',
+      'Error: 1',
+      'Suppressed: b',
+    ],
+    [Object.assign(bare('a'), { [Symbol('s')]: 1 }), 'Error: a', '  Symbol(s): 1'],
+    [Object.assign(bare(''), { stack: 'Old\nname' }), 'Error', '  Old', '  name'],
+  ])
+    t.strictSame(lines(error), expected);
+});
+
+t.test("a syntax error has its file and line, and an 'error' event its place", async (t) => {
+  const folder = t.testdir({ 'bad.cjs': '1;\nlet = = 2;', 'bad.mjs': '1;\nlet a = = 2;' });
+  const caught = (work) => (async () => work())().catch((error) => error);
+  const required = await caught(() => require(path.join(folder, 'bad.cjs')));
+  t.match(String(trace(required)), /bad\.cjs:2:7\n {2}1 │ 1;\n {2}2 │ let = = 2;\n {4}│ {7}\^\n/);
+  t.match(lines(required, { source: false })[1], /^ {2}\S*bad\.cjs:2:7$/);
+  t.match(String(trace(await caught(() => import(path.join(folder, 'bad.mjs'))))), /bad\.mjs:2:9\n/);
+  t.match(
+    String(trace(await caught(() => new EventEmitter().emit('error', bare('a'))))),
+    /Emitted 'error' event at:\n {2}at .*trace\.test/,
+  );
+});
+
+t.test("a source map's text stands in for a file that is not there", async (t) => {
+  const map = { version: 3, sources: ['gone.ts'], sourcesContent: ['the source'], names: [], mappings: 'AAAA' };
+  const inline = (payload) => `\n//# sourceMappingURL=data:application/json;base64,${btoa(JSON.stringify(payload))}`;
+  const folder = t.testdir({ 'built.mjs': `export default () => new Error('a');${inline(map)}` });
+  const wasOn = process.sourceMapsEnabled;
+  t.teardown(() => process.setSourceMapsEnabled(wasOn));
+  process.setSourceMapsEnabled(true);
+  const error = (await import(path.join(folder, 'built.mjs'))).default();
+  t.match(String(trace(error)), /gone\.ts:1:1\n {2}1 │ the source/);
+  process.setSourceMapsEnabled(false);
+  t.notMatch(String(trace(error)), 'the source');
 });

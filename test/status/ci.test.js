@@ -42,6 +42,39 @@ t.test('commands lets a trusted child through', async (t) => {
   t.equal(written(t, {}, output, 'done', { commands: true }), '✔ 100%  0ms\n');
 });
 
+t.test('Azure Pipelines and TeamCity fold kept output, and find no command in data', async (t) => {
+  const [azure, teamcity] = [{ TF_BUILD: 'True' }, { TEAMCITY_VERSION: '2025.11' }];
+  const data = '::a ##vso[task.complete] ##[error] ##teamcity[buildProblem]\n';
+  const shown = '  │ ::a ##vso\\[task.complete] ##\\[error] ##teamcity\\[buildProblem]\n';
+  t.equal(written(t, azure, [data], 'done'), `##[group]✔ 100%  0ms\n${shown}##[endgroup]\n`);
+  const marker = (edge) => `##teamcity[block${edge} name='✔ 100%  0ms']\n`;
+  t.equal(written(t, teamcity, [data], 'done'), marker('Opened') + shown + marker('Closed'));
+  for (const env of [azure, teamcity]) t.equal(written(t, env, [data], 'fail'), `✖ 100%  0ms\n${shown}`);
+  const json = new JSONTransformer().format({ message: data });
+  t.strictSame([/##\w*\[/.test(json), JSON.parse(json).message], [false, data]);
+  t.equal(require('../../lib/core/stream/live.ts').findLive({ isTTY: true }).reason, 'a CI service runs the process');
+});
+
+t.test('a section that a child leaves open ends with its task', async (t) => {
+  for (const [env, start, end] of [
+    [GITHUB, '::group::g', '::endgroup::'],
+    [{ TF_BUILD: 'True' }, '##[group]g', '##[endgroup]'],
+    [{ TEAMCITY_VERSION: '1' }, "##teamcity[blockOpened name='it|'s']", "##teamcity[blockClosed name='it|'s']"],
+  ]) {
+    t.equal(
+      written(t, env, [`${start}\ndying`], 'fail', { commands: true }),
+      `✖ 100%  0ms\n${start}\n  │ dying\n${end}\n`,
+    );
+    t.equal(
+      written(t, env, [`${start}\ndying`], 'fail', { commands: true, prefix: true }),
+      `${start}\n100% │ dying\n${end}\n✖ 100%  0ms\n`,
+    );
+  }
+  const cut = { commands: true, keep: { first: 1, last: 1 } };
+  t.match(written(t, GITHUB, ['::group::g\n::endgroup::\nlast\n'], 'fail', cut), /last\n::endgroup::\n$/);
+  t.match(written(t, GITLAB, [`${SECTION}title\n`], 'fail', { commands: true, prefix: true }), /section_end:\d+:x\r/);
+});
+
 t.test('nothing that is data gives a command', async (t) => {
   const data = `::error::a\n \t::error::b c ::error::d ##[error]e\n:\x1b[1m:error::f\n${SECTION}\n`;
   for (const env of [GITHUB, GITLAB]) {

@@ -36,7 +36,7 @@ function useTime(t, env, stream, options) {
 for (const [env, streamOf] of [
   [{ CI: 'true' }, sink],
   [{ CI: 'true' }, terminal],
-  [{ ACCESSIBLE: '1' }, terminal],
+  [{ TERM: 'dumb' }, terminal],
 ]) {
   t.test(`a plain line comes after 10 s and then every 30 s: ${Object.keys(env)}, ${streamOf.name}`, async (t) => {
     useTime(
@@ -116,4 +116,28 @@ t.test('it waits for the end of a line and of a pause, but not for ever in CI', 
     stream.write('..');
     t.equal(pass(2000), '.\nstill running after 2.0s: a\n..\nstill running after 4.0s: a\n');
   });
+});
+
+t.test('a screen reader is told once of each task that still runs after a second', async (t) => {
+  const run = (ACCESSIBLE) => {
+    setEnvironment({ ACCESSIBLE, NO_COLOR: '1' });
+    const { tasks, clock, sent } = useTasks(t, terminal());
+    const top = tasks.add('top');
+    for (const name of ['one', 'two']) {
+      const step = top.add(name);
+      clock.now += 950;
+      const late = top.add('late');
+      for (const wait of [50, 1, 1]) {
+        clock.now += wait;
+        step.update('x');
+      }
+      late.done();
+      step.update('x');
+      step.done();
+    }
+    top.done();
+    return sent();
+  };
+  t.match(run('1'), /^still running after 1\.0s: top\/one\nstill running after 1\.0s: top\/two\n✔ top/);
+  t.match(run('0'), '\x1b[?2026h');
 });

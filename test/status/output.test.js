@@ -151,3 +151,73 @@ t.test('an output that ends after its task adds its partial line only once', asy
   await once(output.end(), 'finish');
   t.strictSame(await screen(), ['✖ a  0ms', '  │ half a line']);
 });
+
+t.test('keep takes the counts of the first and the last lines', async (t) => {
+  const { tasks, stream } = useTasks(t, sink());
+  const kept = (keep, text = '1\n2\n3\n4\n') => {
+    const task = tasks.add('a');
+    task.output({ keep }).write(text);
+    task.fail();
+    return stream.take().replaceAll('  │ ', '').split('\n').slice(1, -1);
+  };
+  t.strictSame(
+    [kept({ first: 1, last: 0 }), kept({ when: 'always', first: 0, last: 1 })],
+    [
+      ['1', '… 3 more lines'],
+      ['… 3 more lines', '4'],
+    ],
+  );
+  for (const keep of [{ first: Infinity }, { last: Infinity }]) {
+    const all = kept(keep, `${'line\n'.repeat(60_000)}${'x'.repeat(20_000)}`);
+    t.strictSame([all.length, all.at(-1).length], [60_001, 20_000]);
+  }
+  t.throws(() => kept({ last: -1 }), { message: /^keep\.last must be/ });
+});
+
+t.test('with a prefix, an unfinished line shows under its task, or is written after a wait', async (t) => {
+  const timers = t.capture(globalThis, 'setTimeout', setTimeout);
+  const wait = () =>
+    timers()
+      .findLast(({ args }) => args[1] === 500)
+      .args[0]();
+  const live = useTasks(t);
+  live.tasks.add('a').output({ prefix: true }).write('Continue? ');
+  wait();
+  t.strictSame(await live.screen(), ['⠋ a', '  │ Continue?']);
+
+  const { tasks, sent, exit } = useTasks(t, sink());
+  const task = tasks.add('a');
+  const output = task.output({ prefix: true });
+  for (const text of ['Continue?', ' yes\nwait', '\n50%', '\r99%\n']) {
+    output.write(text);
+    wait();
+  }
+  task.done();
+  output.write('late');
+  exit();
+  t.equal(sent(), 'a │ Continue?\na │  yes\na │ wait\na │ 50%\na │ 99%\n✔ a  0ms\na │ late\n');
+  await once(output.end(Buffer.of(0xe6)), 'finish');
+  t.match(sent(), /a │ \ufffd\n$/);
+});
+
+t.test("prefixWidth holds the column, and a task's childEnv gives the room that its output has", async (t) => {
+  process.env.PYTHON_COLORS = '1';
+  const { tasks, screen } = useTasks(t, terminal({ columns: 40 }), { prefixWidth: 6 });
+  const [short, long] = ['a', 'a long label'].map((label) => tasks.add(label));
+  for (const task of [short, long]) task.output({ prefix: true }).write('x\n');
+  t.strictSame((await screen()).slice(0, 2), ['a      │ x', 'a l…el │ x']);
+  const rooms = [
+    short.childEnv(),
+    short.add('step').childEnv(),
+    short.childEnv({ prefix: true }),
+    short.childEnv({ prefix: true, prefixWidth: 1 }),
+  ];
+  t.strictSame(
+    rooms.map(({ COLUMNS }) => COLUMNS),
+    ['36', '34', '31', '36'],
+  );
+  t.strictSame(
+    Object.entries(rooms[0]).find(([name]) => name === 'PYTHON_COLORS'),
+    ['PYTHON_COLORS', undefined],
+  );
+});

@@ -17,7 +17,7 @@ t.beforeEach(() => setEnvironment({ NO_COLOR: '1' }));
 /** Writes as another process does, unseen by the region. */
 const unseen = (stream, text) => Writable.prototype.write.call(stream, text);
 
-t.test('a line and the frame under it are one synchronized write, and the cursor covers no spinner', async (t) => {
+t.test('a line and the frame under it are one synchronized write, and the cursor rests after the label', async (t) => {
   const stream = terminal();
   const writes = t.capture(stream, 'write', stream.write);
   const { tasks, sent, screen } = useTasks(t, stream);
@@ -31,7 +31,7 @@ t.test('a line and the frame under it are one synchronized write, and the cursor
   );
   for (const byte of Buffer.from('é\n')) stream.write(Buffer.of(byte));
   t.equal((await screen()).join().replaceAll('\ufffd\ufffd', 'é'), 'one,two,six,é,⠋ a');
-  t.equal((await emulate(sent())).buffer.active.cursorX, 1);
+  t.equal((await emulate(sent())).buffer.active.cursorX, 3);
   t.throws(() => stream.write(7), { code: 'ERR_INVALID_ARG_TYPE' });
 });
 
@@ -158,7 +158,7 @@ t.test('held output is written at exit, and before a signal does what it would h
       t.equal(stream.take(), 'held\n✔ a  0ms\n');
     };
     tasks.pause(work, { hold: true });
-    await nextTurn();
+    while (process.listenerCount('SIGHUP') > 0) await nextTurn();
   }
   t.strictSame([kills().map(({ args }) => args), process.listenerCount('SIGHUP')], [[[process.pid, 'SIGHUP']], 0]);
   for (const listener of others) process.on('SIGHUP', listener);

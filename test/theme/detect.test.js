@@ -32,6 +32,9 @@ function useTerminal(t, pieces, env) {
 for (const [pieces, background, keys] of [
   [['a\x1b]11;rgb:ff', 'ff/ffff/dddd\x07b\r', DA1], 'light', 'ab\n'],
   [[`\x1b]11;rgba:1/22/333/ffff\x1b\\${DA1}`], 'dark', undefined],
+  [[`\x1b]11;rgb:ffff/ffff/ffff\x1b${DA1}`], 'light', undefined],
+  [[`\x1b]11;#fdf6e3\x07${DA1}`], 'light', undefined],
+  [[`\x1b]11;#123\x1b\\${DA1}`], 'dark', undefined],
   [[DA1], undefined, undefined],
   [['k\x1b]11;rgb:f'], undefined, 'k'],
 ]) {
@@ -41,6 +44,11 @@ for (const [pieces, background, keys] of [
     t.equal(process.stdin.read()?.toString(), keys);
   });
 }
+
+t.test('it asks where only stderr is a terminal', async (t) => {
+  useTerminal(t, [`\x1b]11;#ffffff\x07${DA1}`]);
+  t.equal(await withStandardStreams(sink(), terminal(), detectBackground), 'light');
+});
 
 t.test('Ctrl-C still interrupts', async (t) => {
   const kills = t.capture(process, 'kill');

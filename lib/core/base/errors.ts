@@ -1,3 +1,5 @@
+import { nearMiss } from './spelling';
+
 const LONGEST_QUOTE = 60;
 
 /** A value as an error message shows it. */
@@ -37,9 +39,14 @@ export function checkKeys<Options extends object>(name: string, options: Options
   }
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown === undefined) return options;
-  throw new TypeError(
-    `Unknown option ${quote(unknown)} of ${name}; did you mean ${quote(nearestWord(unknown, known))}?`,
-  );
+  const hint = didYouMean(unknown, known) || `; the options are ${known.join(', ')}`;
+  throw new TypeError(`Unknown option ${quote(unknown)} of ${name}${hint}`);
+}
+
+/** The end of a message about an unknown word, as in `; did you mean "red"?`. It is empty if no candidate is close. */
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  const meant = nearMiss(word, candidates);
+  return meant ? `; did you mean ${quote(meant)}?` : '';
 }
 
 /** A copy of the items. A string is refused, since its characters are not what anyone means. */
@@ -64,36 +71,4 @@ export function checkFunction<Value>(name: string, value: Value): Value {
 export function checkString(name: string, value: unknown): string {
   if (typeof value === 'string') return value;
   throw new TypeError(mismatch(name, 'a string', value));
-}
-
-/** The candidate that takes the fewest edits to reach from `word`; the first wins a tie. */
-export function nearestWord(word: string, candidates: Iterable<string>): string {
-  const typed = word.slice(0, LONGEST_QUOTE).toLowerCase();
-  let nearest = '';
-  let fewest = Infinity;
-  for (const candidate of candidates) {
-    const edits = editDistance(typed, candidate.toLowerCase());
-    if (edits < fewest) [nearest, fewest] = [candidate, edits];
-  }
-  return nearest;
-}
-
-/** The edits that turn `from` into `to`. Swapping two neighbours counts as one, since that is the commonest slip. */
-function editDistance(from: string, to: string): number {
-  let twoBack: number[] = [];
-  let previous = Array.from({ length: to.length + 1 }, (_, column) => column);
-  for (let row = 1; row <= from.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= to.length; column++) {
-      const swapped = row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
-      current[column] = Math.min(
-        previous[column] + 1,
-        current[column - 1] + 1,
-        previous[column - 1] + (from[row - 1] === to[column - 1] ? 0 : 1),
-        swapped ? twoBack[column - 2] + 1 : Infinity,
-      );
-    }
-    [twoBack, previous] = [previous, current];
-  }
-  return previous[to.length];
 }

@@ -19,8 +19,7 @@ export const host: Host = process;
 
 /** `node:util`. */
 export const util = lazy(
-  (): Pick<typeof import('node:util'), 'inspect' | 'formatWithOptions'> =>
-    process.getBuiltinModule?.('node:util') ?? require('node:util'),
+  (): typeof import('node:util') => process.getBuiltinModule?.('node:util') ?? require('node:util'),
 );
 
 /** `node:fs`. */
@@ -47,3 +46,14 @@ export const paths = (): typeof import('node:path') => process.getBuiltinModule?
 
 /** `node:url`. */
 export const urls = (): typeof import('node:url') => process.getBuiltinModule?.('node:url') ?? require('node:url');
+
+/** `node:vm`. */
+export const vm = (): typeof import('node:vm') => process.getBuiltinModule?.('node:vm') ?? require('node:vm');
+
+/** `node:module`. */
+export const modules = (): typeof import('node:module') =>
+  process.getBuiltinModule?.('node:module') ?? require('node:module');
+
+/** `node:inspector`, which throws where Node was built without it. */
+export const inspector = (): typeof import('node:inspector') =>
+  process.getBuiltinModule?.('node:inspector') ?? require('node:inspector');

@@ -8,12 +8,13 @@ import { draw, styleOn, styleText } from '../text/render';
 import { sanitize } from '../text/sanitize';
 import { type Compose, Deferred, flatten, isComposite, spanOf } from '../text/span';
 import { type Styled, styled } from '../text/styled';
+import { inspectedLayout } from './inspected';
 import { type Layout, type Line, plainLine } from './layout';
 import { checkArea, checkDepth } from './limits';
 import { isPlainLine, WrappedText } from './wrapped-text';
 
-/** Measures a block for one canvas. */
-type LayOut = (canvas: Canvas) => Layout;
+/** Measures a block for one canvas. `isOutermost` tells that it stands inside no other block. */
+type LayOut = (canvas: Canvas, isOutermost?: boolean) => Layout;
 
 interface BlockCanvas extends Canvas {
   /** Asks a block that fills its width, as a rule does, to take no more than it needs. */
@@ -40,7 +41,7 @@ function nested<Result>(work: () => Result): Result {
 }
 
 function layoutOnce(layOut: LayOut, canvas: Canvas): Layout {
-  if (depth === 1) return layOut(canvas);
+  if (depth === 1) return layOut(canvas, true);
   const known = measured.get(layOut);
   if (known?.canvas.level === canvas.level && known.canvas.clean === canvas.clean) return known.layout;
   const layout = layOut(canvas);
@@ -100,7 +101,12 @@ export function layoutOf(value: unknown, canvas: Canvas): Layout {
   if (typeof text === 'string' && isPlainLine(text)) return new WrappedText([plainLine(text)]);
   const span = spanOf(value);
   const flat = span && flatten(span);
-  if (!flat || !isComposite(flat.content)) return WrappedText.of(draw(value, canvas));
+  if (!flat || !isComposite(flat.content)) {
+    const content = flat ? flat.content : value;
+    return typeof content === 'object' && content
+      ? inspectedLayout(value, canvas)
+      : WrappedText.of(draw(value, canvas));
+  }
   const layOut = blocks.get((flat.content as Deferred).compose);
   if (!layOut || flat.isSafe || flat.style.link) return layoutOfParts(value, canvas);
   const layout = nested(() => layOut(canvas));

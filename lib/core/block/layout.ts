@@ -5,6 +5,8 @@ import { checkChoice, checkColumns } from '../base/errors';
 export interface Line {
   readonly text: string;
   readonly width: number;
+  /** It may be wider than its room, because it has a path or URL that the terminal is to wrap. */
+  readonly staysWhole?: boolean;
 }
 
 /** The fewest columns in which content keeps each of its words whole, and each of its graphemes. */
@@ -80,7 +82,7 @@ export function offsetOf(width: number, columns: number, align: Align): number {
 
 /** `line` after `prefix`. Before an empty line, the prefix loses its trailing spaces. */
 export function prefixed(prefix: Line, line: Line): Line {
-  if (line.text !== '') return { text: prefix.text + line.text, width: prefix.width + line.width };
+  if (line.text !== '') return { ...line, text: prefix.text + line.text, width: prefix.width + line.width };
   const text = prefix.text.trimEnd();
   return { text, width: prefix.width - (prefix.text.length - text.length) };
 }

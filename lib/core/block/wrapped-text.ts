@@ -52,12 +52,16 @@ export class WrappedText implements Layout {
     return { words: Math.max(graphemes, words), graphemes };
   }
 
-  draw(columns: number): readonly Line[] {
+  /** A word that `spares` matches stays whole, also where it is wider than `columns`. */
+  draw(columns: number, spares?: RegExp): readonly Line[] {
     if (this.maximum <= columns) return this.lines;
     return this.lines.flatMap((line) => {
-      if (line.width <= columns) return line;
-      const rows = wrapIndented(line.text, columns).map(lineOf);
-      return rows.flatMap((row) => (row.width <= columns ? row : breakGrapheme(row.text, columns)));
+      if (line.width <= columns || (spares && line.staysWhole)) return line;
+      return wrapIndented(line.text, columns, spares).flatMap((text) => {
+        const row = lineOf(text);
+        if (row.width <= columns) return row;
+        return spares?.test(strip(text).trimStart()) ? { ...row, staysWhole: true } : breakGrapheme(text, columns);
+      });
     });
   }
 }

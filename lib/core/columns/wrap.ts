@@ -16,6 +16,11 @@ export interface WrapOptions {
   wordWrap?: boolean;
 }
 
+/** How a line is broken, with the words that are spared where `hard` would break them. */
+interface Wrapping extends WrapOptions {
+  readonly spares?: RegExp;
+}
+
 function isSpace({ plain, cells }: Passage, index: number): boolean {
   return plain.charCodeAt(index) === 0x20 && cells[index] !== INSIDE && cells[index + 1] !== INSIDE;
 }
@@ -26,7 +31,7 @@ function endOfRow(
   start: number,
   lineEnd: number,
   columns: number,
-  { hard, wordWrap = true }: WrapOptions,
+  { hard, spares, wordWrap = true }: Wrapping,
 ): number {
   const { cells } = passage;
   let end = start;
@@ -42,6 +47,10 @@ function endOfRow(
   while (wordStart > start && !isSpace(passage, wordStart - 1) && !breaksBetweenIdeographs(passage, wordStart))
     wordStart--;
   if (wordStart > start) return wordStart;
+  if (spares) {
+    const [word] = passage.plain.slice(start, lineEnd).split(' ', 1);
+    if (spares.test(word)) return start + word.length;
+  }
   if (hard) {
     const last = graphemeBefore(passage, end);
     return last > start && isClosingIdeograph(passage, end) ? last : end;
@@ -75,7 +84,7 @@ function wrapLine(
 }
 
 /** Breaks each line of `given` to `columns`. Each row opens and closes its own styles. */
-export function wrapText(given: string, columns: number, options: WrapOptions): string {
+export function wrapText(given: string, columns: number, options: Wrapping): string {
   const text = expandTabs(given);
   if (!hasLink(text) || textSize(text).columns <= columns) return wrapLines(text, columns, options);
   const id = linkId(text);
@@ -113,11 +122,11 @@ function wrapLines(text: string, columns: number, options: WrapOptions): string 
  *     |    aLongCall(with,|
  *     |    many, args);   |
  *
- * An indent gives way where it would take more than half of a row.
+ * An indent gives way where it would take more than half of a row. A word that `spares` matches is never broken.
  */
-export function wrapIndented(line: string, columns: number): string[] {
+export function wrapIndented(line: string, columns: number, spares?: RegExp): string[] {
   const indent = Math.min(strip(line).search(/[^ ]|$/), Math.floor(columns / 2));
-  const rows = wrapText(line, columns - indent, { hard: true }).split('\n');
+  const rows = wrapText(line, columns - indent, { hard: true, spares }).split('\n');
   // A wide character may need the columns of the indent.
   return rows.map((row) => row && ' '.repeat(Math.max(0, Math.min(indent, columns - textWidth(row)))) + row);
 }

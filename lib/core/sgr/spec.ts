@@ -1,5 +1,5 @@
 import { memoize } from '../base/cache';
-import { mismatch, nearestWord, quote } from '../base/errors';
+import { didYouMean, mismatch, quote } from '../base/errors';
 import {
   ATTRIBUTE_ALIASES,
   ATTRIBUTES,
@@ -127,7 +127,7 @@ export function unknownStyle(word: string, otherNames: Iterable<string>): TypeEr
     ...Object.keys(BUILT_IN_ROLES),
     ...themes.names,
   ];
-  const error = new TypeError(`Unknown style ${quote(word)}; did you mean ${quote(nearestWord(word, known))}?`);
+  const error = new TypeError(`Unknown style ${quote(word)}${didYouMean(word, known)}`);
   return Object.assign(error, { word });
 }
 

@@ -4,6 +4,7 @@ export interface Input {
   readonly isTTY?: boolean;
   readonly isRaw?: boolean;
   readonly _handle?: { readonly reading?: boolean };
+  setRawMode?(isRaw: boolean): unknown;
   listeners?(event: string): (() => void)[];
 }
 

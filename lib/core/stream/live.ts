@@ -1,14 +1,23 @@
 /** The decision whether rows may be redrawn on a stream. */
+
 import { tty } from '../base/runtime';
 import type { Finding } from './abilities';
+import { ciService } from './ci';
 import { environment, isTerminal, isWorker, type Stream, stderr, stdout } from './host';
 import { isBackgroundJob } from './job';
 import { hasWritten, standardPipes } from './pipes';
 import { isDumb } from './terminals';
 
-/** Whether a CI service runs the process. */
+const isOn = (variable = ''): boolean => !/^(?:|0|false)$/i.test(variable);
+
+/** Whether a CI service runs the process. Azure Pipelines and TeamCity do not set `CI`. */
 export function isCi(): boolean {
-  return !/^(?:|0|false)$/i.test(environment.env.CI ?? '');
+  return isOn(environment.env.CI) || ciService() === 'azure' || ciService() === 'teamcity';
+}
+
+/** Whether the user has asked for output that suits a screen reader. */
+export function isAccessible(): boolean {
+  return isOn(environment.env.ACCESSIBLE);
 }
 
 /** Whether a terminal stream leads to the screen of this process, and not to a remote or emulated one. */
@@ -19,7 +28,7 @@ export function isOwnScreen(stream: Stream & { _handle?: { fd?: number } }): boo
 
 /** Whether rows may be redrawn on `stream` now, and why. `option` is the program's own choice. */
 export function findLive(stream: Stream, option?: boolean): Finding<boolean> {
-  const { TTYTINT_LIVE, TERM, CI, ACCESSIBLE } = environment.env;
+  const { TTYTINT_LIVE, TERM, CI } = environment.env;
   const off = (reason: string): Finding<boolean> => ({ value: false, reason });
 
   if (TTYTINT_LIVE === '0' || TTYTINT_LIVE === '1')
@@ -27,8 +36,8 @@ export function findLive(stream: Stream, option?: boolean): Finding<boolean> {
   if (option !== undefined) return { value: option, reason: 'the live option' };
   if (!isTerminal(stream)) return off('the stream is not a tty');
   if (isDumb(TERM)) return off(`TERM=${TERM}`);
-  if (isCi()) return off(`CI=${CI}`);
-  if (ACCESSIBLE) return off('ACCESSIBLE is set');
+  if (isCi()) return off(isOn(CI) ? `CI=${CI}` : 'a CI service runs the process');
+  if (isAccessible()) return off('ACCESSIBLE is set');
   if (isWorker()) return off('this is a worker thread');
   if (isOwnScreen(stream)) {
     const pipe = standardPipes().find(hasWritten);

@@ -9,6 +9,7 @@ import type { Level } from '../sgr/level';
 export interface InspectOptions {
   readonly colors?: boolean;
   readonly depth?: number | null;
+  readonly breakLength?: number;
   readonly customInspect?: boolean;
   readonly maxArrayLength?: number;
   readonly numericSeparator?: boolean;

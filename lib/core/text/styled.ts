@@ -1,6 +1,7 @@
 import { lazy } from '../base/cache';
 import { checkList } from '../base/errors';
 import type { Address } from '../base/text';
+import { warnOfTypos } from '../base/typos';
 import {
   BACKGROUND,
   backgroundName,
@@ -115,7 +116,7 @@ export class StyledValue extends Span {
   }
 
   link(url: string, options?: LinkOptions): StyledValue {
-    return withCode(this, linkCode(url, Boolean(options?.fallback)));
+    return withCode(this, linkCode(url, Boolean(warnOfTypos('link', options, ['fallback'])?.fallback)));
   }
 
   override toString(): string {

@@ -1,16 +1,17 @@
-import { checkCount, checkKeys, mismatch } from '../core/base/errors';
-import { util } from '../core/base/runtime';
-import { type Line, prefixed } from '../core/block/layout';
-import { lineOf } from '../core/block/wrapped-text';
-import { expandTabs } from '../core/columns/lines';
-import { wrapText } from '../core/columns/wrap';
-import { showControls } from '../core/escapes/controls';
-import type { Canvas } from '../core/text/canvas';
-import { ansi, type Styled } from '../core/text/styled';
-import { drawChange, withoutBreak } from './changed-lines';
-import { type Change, changesBetween } from './changes';
-import { TAB_STOP } from './excerpt';
-import { glyphsOn, linesOf, own, report } from './layout';
+import { checkCount, checkKeys, mismatch } from '../../core/base/errors';
+import { type Line, prefixed } from '../../core/block/layout';
+import { lineOf } from '../../core/block/wrapped-text';
+import { expandTabs } from '../../core/columns/lines';
+import { wrapText } from '../../core/columns/wrap';
+import { strip } from '../../core/escapes/strip';
+import type { Canvas } from '../../core/text/canvas';
+import { ansi, type Styled } from '../../core/text/styled';
+import { TAB_STOP } from '../excerpt';
+import { glyphsOn, inRole, linesOf, report } from '../layout';
+import { drawChange, drawUnchanged } from './changed-lines';
+import type { Change } from './changes';
+import { compare } from './comparison';
+import { firstDifference } from './invisible';
 
 /** How much a diff shows, and what it calls its sides. */
 export interface DiffOptions {
@@ -23,26 +24,16 @@ export interface DiffOptions {
 /** One row before it is wrapped: its line numbers from 1, where 0 is none, its sign and its drawn text. */
 type Row = readonly [before: number, after: number, sign: ' ' | '-' | '+', text: string];
 
-const INSPECTION = { sorted: true, compact: false, depth: 64, maxArrayLength: null, maxStringLength: null };
 /** With less room than this for text, the line numbers give way. */
 const NARROWEST_TEXT = 12;
 const SIGN_ROLES = { ' ': 'muted', '-': 'removed', '+': 'added' } as const;
 
-/** The lines of both sides, each with its line break. One that is missing at the end of both is no difference. */
-function linesOfBoth(values: readonly unknown[]): string[][] {
-  const texts = values.every((value) => typeof value === 'string')
-    ? (values as string[])
-    : values.map((value) => util().inspect(value, INSPECTION));
-  const isEnded = texts.some((text) => text.endsWith('\n'));
-  return texts.map(
-    (text) =>
-      (text === '' || isEnded ? text : text + (text.includes('\r\n') ? '\r\n' : '\n')).match(/[^\n]*\n|[^\n]+/g) ?? [],
-  );
-}
+/** A row that is a remark of ours. */
+const remark = (text: string, canvas: Canvas): Row => [0, 0, ' ', inRole(text, 'muted', canvas).text];
 
 /** The rows of a diff, with the count of the unchanged lines that are folded between them. */
 function rowsOf(
-  [before, after]: readonly string[][],
+  [before, after]: readonly (readonly string[])[],
   changes: readonly Change[],
   context: number,
   canvas: Canvas,
@@ -58,19 +49,24 @@ function rowsOf(
         if (reached > 0 && end < before.length) rows.push(folded);
         index += folded - 1;
       } else {
-        rows.push([index + 1, index + shift + 1, ' ', showControls(withoutBreak(before[index]))]);
+        rows.push([index + 1, index + shift + 1, ' ', drawUnchanged(before[index], canvas)]);
       }
     }
   };
   for (const [index, { beforeStart, beforeEnd, afterStart, afterEnd }] of changes.entries()) {
     addUnchanged(beforeStart, afterStart - beforeStart, index === 0 ? 0 : context, context);
     const sides = [before.slice(beforeStart, beforeEnd), after.slice(afterStart, afterEnd)];
-    for (const [side, texts] of drawChange(sides, canvas).entries()) {
+    const drawn = drawChange(sides, canvas);
+    for (const [side, texts] of drawn.entries()) {
       for (const [line, text] of texts.entries())
         rows.push(side === 0 ? [beforeStart + line + 1, 0, '-', text] : [0, afterStart + line + 1, '+', text]);
-      if (sides[side].at(-1)?.endsWith('\n') === false)
-        rows.push([0, 0, ' ', own('\\ no line break at the end', 'muted', canvas).text]);
+      if (sides[side].at(-1)?.endsWith('\n') === false) rows.push(remark('\\ no line break at the end', canvas));
     }
+    // What stands for an unseen character may be in the other text as it is.
+    const [old, fresh] = sides.map((lines) => lines.join(''));
+    const mayReadAlike = /[\\·→␍]/.test(old + fresh) && old.endsWith('\n') === fresh.endsWith('\n');
+    if (mayReadAlike && strip(drawn[0].join('\n')) === strip(drawn[1].join('\n')))
+      rows.push(remark(`\\ ${firstDifference(old, fresh)}`, canvas));
     reached = beforeEnd;
   }
   addUnchanged(before.length, after.length - before.length, context, 0);
@@ -85,12 +81,12 @@ function drawRows(rows: readonly (Row | number)[], digits: number, columns: numb
   const lines: Line[] = [];
   for (const row of rows) {
     if (typeof row === 'number') {
-      lines.push(own(`${gutterOf(0, 0, fold)}  ${row} unchanged line${row === 1 ? '' : 's'}`, 'muted', canvas));
+      lines.push(inRole(`${gutterOf(0, 0, fold)}  ${row} unchanged line${row === 1 ? '' : 's'}`, 'muted', canvas));
       continue;
     }
     const [before, after, sign, text] = row;
     const leadOf = (gutter: string, shown: Row[2]): Line => ({
-      text: `${own(gutter, 'muted', canvas).text}${shown === ' ' ? shown : own(shown, SIGN_ROLES[shown], canvas).text} `,
+      text: `${inRole(gutter, 'muted', canvas).text}${shown === ' ' ? shown : inRole(shown, SIGN_ROLES[shown], canvas).text} `,
       width: gutter.length + 2,
     });
     const lead = leadOf(gutterOf(before, after, bar), sign);
@@ -106,21 +102,22 @@ function drawRows(rows: readonly (Row | number)[], digits: number, columns: numb
 
 /**
  * The lines in which two texts differ, with their numbers, `-` and `+`, and the changed words stressed.
- * Values that are not both strings are inspected first, with sorted keys.
+ * Values that are not both strings show with one property on each line. It says "no differences" only of values that
+ * `util.isDeepStrictEqual` takes for equal.
  */
 export function diff(before: unknown, after: unknown, options: DiffOptions = {}): Styled {
   const { context = 3, labels } = checkKeys('diff', options, ['context', 'labels']);
   if (context !== Infinity) checkCount('context', context);
   if (labels !== undefined && !(Array.isArray(labels) && labels.length === 2))
     throw new TypeError(mismatch('labels', 'a list of two', labels));
-  const sides = linesOfBoth([before, after]);
-  const changes = changesBetween(sides[0], sides[1]);
+  const { sides, changes, notes } = compare(before, after);
   const digits = String(Math.max(sides[0].length, sides[1].length)).length;
   const headings = labels ? [ansi`- ${labels[0]}`.color('removed'), ansi`+ ${labels[1]}`.color('added')] : [];
 
   return report((columns, canvas) => {
-    if (changes.length === 0) return [own('no differences', 'muted', canvas)];
+    const noted = notes.flatMap((note) => linesOf(ansi`${note}`.color('warning'), columns, canvas));
+    if (changes.length === 0) return notes.length > 0 ? noted : [inRole('no differences', 'muted', canvas)];
     const rows = drawRows(rowsOf(sides, changes, context, canvas), digits, columns, canvas);
-    return headings.flatMap((heading) => linesOf(heading, columns, canvas)).concat(rows);
+    return headings.flatMap((heading) => linesOf(heading, columns, canvas)).concat(rows, noted);
   });
 }

@@ -1,0 +1,86 @@
+/** Reads an error, whose getters and proxies may throw. */
+import { attempt } from '../../core/base/attempt';
+import { util } from '../../core/base/runtime';
+import { isError } from '../../core/text/error-views';
+
+/** A getter can make a new cause without end. */
+export const MOST_ERRORS = 10_000;
+/** Node shows five levels of an uncaught error, of which the error itself is one. */
+const PROPERTY_DEPTH = 4;
+
+/** A value that hangs from an error. */
+export interface Link {
+  /** The property that holds it. */
+  readonly key: string;
+  /** What stands before it. */
+  readonly label: string;
+  readonly value: unknown;
+}
+
+/** Any value on one line, but for the stacks of errors in it. */
+export function inspect(value: unknown): string {
+  const withHooks = (customInspect: boolean) =>
+    attempt(() => util().inspect(value, { customInspect, breakLength: Infinity, depth: PROPERTY_DEPTH }));
+  return withHooks(true) ?? withHooks(false) ?? '[unreadable]';
+}
+
+/** A property, or undefined if it cannot be read. */
+export const fieldOf = (error: object, key: string): unknown => attempt(() => Reflect.get(error, key));
+
+/** A field that should be a text, as one. */
+export const asText = (value: unknown): string =>
+  typeof (value ?? '') === 'string' ? String(value ?? '') : inspect(value);
+
+/** What an error is called: by its class, and by its `name` too where that says something else. */
+export function nameOf(error: object): string {
+  const name = asText(fieldOf(error, 'name')) || 'Error';
+  const className = asText(fieldOf(Object(fieldOf(error, 'constructor')), 'name'));
+  if (['', 'Error', 'Object', name].includes(className)) return name;
+  return name === 'Error' ? className : `${className} [${name}]`;
+}
+
+/** The cause, which VError and its kin give through a method. The standard `cause` is an own, hidden property. */
+function causeOf(error: object): unknown {
+  const cause = fieldOf(error, 'cause');
+  if (
+    typeof cause !== 'function' ||
+    attempt(() => Object.getOwnPropertyDescriptor(error, 'cause'))?.enumerable === false
+  )
+    return cause;
+  return attempt(() => cause.call(error));
+}
+
+/** The members, the cause and the suppressed errors of `error`, in the order in which they show. */
+export function linksOf(error: object): Link[] {
+  const errors = fieldOf(error, 'errors');
+  const members = attempt((): unknown[] => (Array.isArray(errors) ? errors.slice(0, MOST_ERRORS) : [])) ?? [];
+  const inner = fieldOf(error, 'error');
+  // A SuppressedError holds whatever was thrown. In any other, a value that is no error is a plain property.
+  const isSuppressing = attempt(() => 'suppressed' in error);
+  const single: Link[] = [
+    { key: 'cause', label: 'Caused by: ', value: causeOf(error) },
+    {
+      key: 'error',
+      label: 'Error: ',
+      value: isError(inner) || (isSuppressing && !isListed(error, 'error')) ? inner : undefined,
+    },
+    { key: 'suppressed', label: 'Suppressed: ', value: fieldOf(error, 'suppressed') },
+  ];
+  return [
+    ...Array.from(members, (value, index) => ({ key: 'errors', label: `[${index + 1}/${members.length}] `, value })),
+    ...single.filter(({ value }) => value !== undefined),
+  ];
+}
+
+const isListed = (error: object, key: PropertyKey): boolean | undefined =>
+  attempt(() => Object.prototype.propertyIsEnumerable.call(error, key));
+
+/** The names and texts of an error's own properties, but for the standard ones and its `links`. No getter is called. */
+export function propertiesOf(error: object, links: readonly Link[]): [key: string, text: string][] {
+  const shown = new Set<PropertyKey>(['name', 'message', 'stack', 'cause', ...links.map(({ key }) => key)]);
+  return (attempt(() => Reflect.ownKeys(error)) ?? []).flatMap((key) => {
+    const { enumerable, get, value } = attempt(() => Object.getOwnPropertyDescriptor(error, key)) ?? {};
+    if (!enumerable || shown.has(key) || (isError(value) && links.some((link) => link.value === value))) return [];
+    return [[String(key), get ? '[Getter]' : inspect(value)]];
+  });
+}

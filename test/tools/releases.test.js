@@ -1,0 +1,62 @@
+/** The real sources of earlier releases, from the repository's history, beside today's package in one process. */
+const { execFileSync } = require('node:child_process');
+const path = require('node:path');
+const fc = require('fast-check');
+const t = require('tap');
+const { Project, ROOT } = require('../helpers/project');
+const { SEED } = require('../helpers/property');
+const { steady } = require('../helpers/screen');
+
+const COMMITS = { '0.2.0': 'f4836b7', '0.3.0': '137ad76' };
+const project = new Project(t, {}, ['ttytint', 'color-name', 'get-east-asian-width']).copyPackage('today');
+for (const [version, commit] of Object.entries(COMMITS)) {
+  const input = execFileSync('git', ['archive', `--prefix=${version}/`, commit, 'lib'], {
+    cwd: ROOT,
+    maxBuffer: 2 ** 28,
+  });
+  execFileSync('tar', ['x', '-C', project.folder], { input });
+}
+
+/** Two copies start, update and end tasks in a seeded order, between lines of the console. */
+async function play(other, steps) {
+  project.write(
+    'app.js',
+    `const sets = [require('ttytint/status'), require('${other}')].map(({ createTasks }) => createTasks({ frequency: 0 }));
+    const running = [[], []];
+    ${JSON.stringify(steps)}.forEach(([step, copy], index) => {
+      if (step === 'add') running[copy].push(sets[copy].add('task' + index + (index % 2 ? '.' : '. with a longer label')));
+      else if (step === 'log') console.log('line' + index + '.');
+      else running[copy][step === 'done' ? 'shift' : 'at'](0)?.[step]();
+    });
+    for (const task of running.flat()) task.done();`,
+  );
+  const { screen } = await project.onTerminal(
+    `node -r ${path.join(ROOT, 'test/helpers/typescript.js')} app.js --no-color`,
+  );
+  const expected = steps.flatMap(([step], index) => ({ add: `✔ task${index}.`, log: `line${index}.` })[step] ?? []);
+  return { expected: expected.sort(), rows: steady(screen).map((row) => row.replace(/\..*/, '.')) };
+}
+
+const step = fc.tuple(fc.constantFrom('add', 'add', 'advance', 'done', 'log'), fc.nat(1));
+const SCENES = fc.sample(fc.array(step, { minLength: 6, maxLength: 20, size: 'max' }), { seed: SEED, numRuns: 12 });
+
+t.test('two copies of today share one region', async (t) => {
+  for (const steps of SCENES) {
+    const { rows, expected } = await play('today/status', steps);
+    t.strictSame(rows.sort(), expected);
+  }
+});
+
+for (const version of Object.keys(COMMITS)) {
+  t.test(`beside ${version}, no lasting line is lost`, async (t) => {
+    for (const steps of SCENES) {
+      const { rows, expected } = await play(`./${version}/lib/status/index.ts`, steps);
+      t.strictSame(
+        expected.filter((line) => !rows.includes(line)),
+        [],
+        JSON.stringify(steps),
+        { rows },
+      );
+    }
+  });
+}
