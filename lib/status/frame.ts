@@ -53,7 +53,7 @@ export class Frame {
     this.rows = this.isTall ? rows.with(0, truncateText(rows[0], lastColumn, { ellipsis: '' })) : rows;
     const row = this.isTall ? 0 : rows.length - 1;
     const column = textWidth(this.rows[row]);
-    // At the start of a blank row, the region of version 0.2.0 or 0.3.0 would take the terminal for free, and draw there.
+    // Below the rows it rests after a space. On an empty row, the region of version 0.2.0 or 0.3.0 would take the terminal for free, and draw there.
     const fits = this.isTall || column <= Math.min(LAST_REST_COLUMN, lastColumn);
     this.rest = fits ? { row, column } : { row: rows.length, column: 1 };
   }
@@ -65,8 +65,7 @@ export class Frame {
 
   get drawing(): string {
     const { rows, rest } = this;
-    const isBelow = rest.row === rows.length;
-    return `${this.body()}\r${isBelow ? '\n' : ''}${cursor.move(rest.column, isBelow ? 0 : rest.row + 1 - rows.length)}`;
+    return `${this.body()}\r${rest.row === rows.length ? '\n ' : cursor.move(rest.column, rest.row + 1 - rows.length)}`;
   }
 
   erasing({ columns }: Size): string {

@@ -1,6 +1,6 @@
 const t = require('tap');
 const { Project } = require('../helpers/project');
-const { emulate, rowsOf, screenOf } = require('../helpers/screen');
+const { emulate, rowsOf } = require('../helpers/screen');
 
 const project = new Project(t);
 

@@ -84,7 +84,7 @@ t.test('Ctrl-C ends a busy loop at once while all is on the screen, and its echo
       isSent ||= bytes.includes('9;busy');
     };
     const { screen, status } = await project.onTerminal('exec node app.mjs --no-color', { onData, trap: true });
-    t.strictSame([status, steady(screen.map((row) => row.replace('^C', '')).filter(Boolean))], [130, labels]);
+    t.strictSame([status, steady(screen.map((row) => row.replace('^C', '').trimEnd()).filter(Boolean))], [130, labels]);
   }
 });
 

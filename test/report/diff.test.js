@@ -141,7 +141,7 @@ t.test('it says "no differences" exactly of what Node takes for equal', async (t
       const [removed, added] = [...'-+'].map((sign) =>
         rows
           .filter((row) => row[0] === sign)
-          .map((row) => row.slice(1))
+          .map((row) => `${row.slice(1)}\n`)
           .join('\n'),
       );
       assert.ok(a === b || removed !== added || /read alike|no line break/.test(rows.join()));

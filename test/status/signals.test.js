@@ -14,7 +14,7 @@ t.beforeEach(() => {
   setEnvironment({ NO_COLOR: '1' });
   // The test runner has a signal-exit of its own.
   process.removeAllListeners('SIGHUP');
-  Reflect.deleteProperty(globalThis, Symbol.for('signal-exit emitter'));
+  Object.assign(globalThis[Symbol.for('signal-exit emitter')] ?? {}, { count: 0 });
 });
 t.afterEach(stopsListening);
 
@@ -49,7 +49,6 @@ t.test('a fatal signal stops the tasks, leaves raw mode and is sent again', asyn
 t.test("signal-exit's listener is no handler of the program's", async (t) => {
   const { tasks, screen } = useTasks(t, terminal());
   t.intercept(process, '__signal_exit_emitter__', { value: { count: 1 } });
-  t.intercept(globalThis, Symbol.for('signal-exit emitter'), { value: { count: 0 } });
   process.once('SIGHUP', () => t.equal(process.listenerCount('SIGHUP'), 0));
   tasks.add('a').add('b').fail('one\ntwo');
   hangUp();
