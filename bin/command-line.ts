@@ -1,5 +1,5 @@
 import { quote } from '../lib/core/base/errors';
-import { DEFAULT_FLAGS, isMode, readFlags } from '../lib/core/stream/flags';
+import { DEFAULT_FLAGS, isMode, readFlags } from '../lib/core/target/flags';
 
 /** A mistake in the command line, reported in one line and with no stack. */
 export class UsageError extends Error {}

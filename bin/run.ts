@@ -4,29 +4,22 @@ import { adapt } from '../lib/core/escapes/adapt';
 import { showControls } from '../lib/core/escapes/controls';
 import { strip } from '../lib/core/escapes/strip';
 import type { ReplayOptions } from '../lib/core/player/player';
-import { targetOf } from '../lib/core/stream/where';
+import { targetOf } from '../lib/core/target/where';
 import { detectBackground } from '../lib/theme/detect';
 import { version } from '../package.json';
-import { byteCodec, textCodec } from './bytes';
-import { ChunkFilter } from './chunk-filter';
 import { type CommandLine, parseCommandLine, SWITCHES, UsageError } from './command-line';
-import { demo } from './demo';
-import { explanationAsJson, explanationAsText } from './explain';
-import type { Filter } from './filter';
-import { filterFile, type Reading } from './filter-file';
-import { htmlOutput } from './html';
-import { type Markup, stripLines } from './plain-lines';
-import { printMarkup } from './printf';
-import { replayFilter } from './replay';
+import { demo } from './commands/demo';
+import { explanationAsJson, explanationAsText } from './commands/explain';
+import { htmlOutput } from './commands/html';
+import { printMarkup } from './commands/printf';
+import { replayFilter } from './commands/replay';
+import { byteCodec, textCodec } from './input/bytes';
+import { ChunkFilter } from './input/chunk-filter';
+import type { Filter } from './input/filter';
+import { filterFile, type Reading } from './input/filter-file';
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
-
-/** Most lines of a chunk this large are out of the cursor's reach by its end, and can take the short cut. */
-const LARGE_CHUNK = 1_500_000;
-/** Larger chunks save turns of the event loop, and this size still stays in the processor's cache. */
-const STRIP_CHUNK = 262_144;
-const NO_MARKUP: Markup = { tagsOf: () => ({ open: '', close: '' }), escape: String };
 
 const HELP = `Usage: ttytint <command> [options]
 
@@ -71,7 +64,7 @@ const COMMANDS: Record<string, Command> = {
     return 0;
   },
   printf: ({ operands }) => print(printMarkup(operands)),
-  strip: (line) => filterAll(line, stripFilter, { makeCodec: byteCodec, chunkBytes: STRIP_CHUNK }),
+  strip: (line) => filterAll(line, () => new ChunkFilter(strip), { makeCodec: byteCodec }),
   adapt(line) {
     const { level, links } = targetOf();
     return filterAll(line, () => new ChunkFilter((text) => adapt(text, level, links)), { makeCodec: byteCodec });
@@ -79,31 +72,18 @@ const COMMANDS: Record<string, Command> = {
   replay(line) {
     const { level, links } = targetOf();
     // Only styles and links are left, and `strip` is the quicker way to drop both.
-    return level === 0 && !links
-      ? replayAll(line, strip, NO_MARKUP)
-      : replayAll(line, (lines) => adapt(lines, level, links));
+    return level === 0 && !links ? replayAll(line, strip) : replayAll(line, (lines) => adapt(lines, level, links));
   },
   async html(line) {
-    const { start, convert, end, markup } = htmlOutput(line.operands, line.switches, report);
+    const { start, convert, end } = htmlOutput(line.operands, line.switches, report);
     print(start);
-    const status = await replayAll(line, convert, markup);
+    const status = await replayAll(line, convert);
     print(end);
     return status;
   },
 };
 
-function stripFilter(): Filter {
-  const filter = new ChunkFilter(strip);
-  return {
-    push: (chunk, isLast) => filter.push(chunk, isLast),
-    takeLines(lines) {
-      const output = stripLines(lines);
-      return output && { before: '', output, length: lines.length };
-    },
-  };
-}
-
-function replayAll(line: CommandLine, finish: (lines: string) => string, markup?: Markup): Promise<number> {
+function replayAll(line: CommandLine, finish: (lines: string) => string): Promise<number> {
   const { switches } = line;
   const options: ReplayOptions = {
     columns: Number(switches.get('--columns')) || undefined,
@@ -112,11 +92,10 @@ function replayAll(line: CommandLine, finish: (lines: string) => string, markup?
   };
   const reading = {
     makeCodec: textCodec,
-    chunkBytes: markup && LARGE_CHUNK,
     refusesBinary: true,
     follows: switches.has('--follow'),
   };
-  return filterAll(line, () => replayFilter(options, finish, markup), reading);
+  return filterAll(line, () => replayFilter(options, finish), reading);
 }
 
 /** Runs the command and gives its exit status. */

@@ -5,11 +5,11 @@ import type { AnyConsole } from './console/state';
 import { checkString } from './core/base/errors';
 import { adapt as adaptText } from './core/escapes/adapt';
 import { strip as stripText } from './core/escapes/strip';
-import { checkLevel, type Level } from './core/sgr/level';
-import type { Explanation } from './core/stream/decision';
-import { environment, stdout } from './core/stream/host';
-import { explain as explainLevel } from './core/stream/levels';
-import { readWhere, type Where } from './core/stream/where';
+import { environment, stdout } from './core/host/process';
+import { type ColorLevel, checkLevel } from './core/sgr/level';
+import type { Explanation } from './core/target/decision';
+import { explain as explainLevel } from './core/target/levels';
+import { readWhere, type Where } from './core/target/where';
 import { CANVASES, canvasOf } from './core/text/canvas';
 import { isStyled, renderStyled } from './core/text/mark';
 import { draw } from './core/text/render';
@@ -31,12 +31,12 @@ export {
   stringify,
 } from './console/ttycolor';
 export { write } from './console/write';
-export { MODES as modes } from './core/stream/flags';
-export { levelOf } from './core/stream/levels';
-export { targetOf } from './core/stream/where';
+export { MODES as modes } from './core/target/flags';
+export { levelOf } from './core/target/levels';
+export { targetOf } from './core/target/where';
 export { ansi, join } from './core/text/styled';
 
-function textFrom(text: string | Styled, level: Level): string {
+function textFrom(text: string | Styled, level: ColorLevel): string {
   return isStyled(text) ? renderStyled(text, level) : checkString('text', text);
 }
 
@@ -57,8 +57,8 @@ export function strip(text: string | Styled): string {
   return stripText(typeof text === 'string' ? text : textFrom(text, 0));
 }
 
-/** Lowers the colours in `text` to `level`. Level 0 removes styles and links. */
-export function adapt(text: string | Styled, level: Level): string {
+/** Lowers the colours in `text` to `level`. ColorLevel 0 removes styles and links. */
+export function adapt(text: string | Styled, level: ColorLevel): string {
   return adaptText(textFrom(text, checkLevel(level)), level);
 }
 

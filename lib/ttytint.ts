@@ -1,6 +1,6 @@
 import { type InitOption, initialize, type Parser } from './console/init';
-import type { Mode } from './core/stream/flags';
-import { getMode, setMode } from './core/stream/levels';
+import type { Mode } from './core/target/flags';
+import { getMode, setMode } from './core/target/levels';
 import {
   adapt,
   ansi,

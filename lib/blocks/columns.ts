@@ -2,8 +2,8 @@ import { checkList } from '../core/base/errors';
 import { block, layoutOf } from '../core/block/block';
 import { type Line, largest, minimumOf } from '../core/block/layout';
 import type { Styled } from '../core/text/styled';
-import { drawRow, GAP } from './table-grid';
-import { sum } from './table-sizing';
+import { drawRow, GAP } from './table/grid';
+import { sum } from './table/sizing';
 
 /** The widths of the most columns in which items of `widths`, filled downwards, fit in `room`. */
 function columnWidths(widths: readonly number[], room: number): number[] {

@@ -1,9 +1,9 @@
 import { checkFunction, checkList } from '../core/base/errors';
 import { block as blockOf, layoutOf } from '../core/block/block';
 import { type Layout, largest, minimumOf } from '../core/block/layout';
-import { DEFAULT_COLUMNS } from '../core/stream/abilities';
-import { findBackground } from '../core/stream/background';
-import type { Target } from '../core/stream/target';
+import { DEFAULT_COLUMNS } from '../core/target/abilities';
+import { findBackground } from '../core/target/background';
+import type { Target } from '../core/target/target';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
 

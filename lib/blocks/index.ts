@@ -1,13 +1,13 @@
 export type { Align } from '../core/block/layout';
 export type { BorderName } from './borders';
 export { type BoxOptions, box } from './box';
-export { type CellOptions, cell } from './cell';
 export { columns } from './columns';
 export { block } from './custom';
 export { indent } from './indent';
 export { type ListOptions, list } from './list';
 export { pairs } from './pairs';
 export { type RuleOptions, rule } from './rule';
-export { type TableOptions, table } from './table';
-export type { Column } from './table-data';
+export { type CellOptions, cell } from './table/cell';
+export type { Column } from './table/data';
+export { type TableOptions, table } from './table/table';
 export { type TreeNode, tree } from './tree';

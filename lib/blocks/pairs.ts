@@ -1,6 +1,6 @@
 import { mismatch } from '../core/base/errors';
 import type { Styled } from '../core/text/styled';
-import { table } from './table';
+import { table } from './table/table';
 
 /** The keys of an object or a Map, with their values lined up beside them. */
 export function pairs(entries: object): Styled {

@@ -7,14 +7,14 @@ import type { Method } from '../console/methods';
 import { type AnyConsole, state, streamOf } from '../console/state';
 import { adapt } from '../core/escapes/adapt';
 import { hasSequence } from '../core/escapes/scanner';
-import type { Level } from '../core/sgr/level';
-import { knownLevel } from '../core/stream/levels';
+import { isBrowser } from '../core/host/runtime';
+import type { ColorLevel } from '../core/sgr/level';
+import { knownLevel } from '../core/target/levels';
 import { CANVASES } from '../core/text/canvas';
 import { EXTRA, type Place } from '../core/text/convert';
 import { AS_FORMAT, type DrawPlain, type PrintOptions, printf } from '../core/text/printf';
 import { hasSpan } from '../core/text/span';
 import { Message } from './message';
-import { isBrowser } from './runtime';
 
 export const SELF_FORMATTING_METHODS = isBrowser
   ? ['group', 'groupCollapsed', 'trace']
@@ -24,7 +24,7 @@ function isLive(value: unknown, place: Place): boolean {
   return place === 'c' || place === 'o' || place === 'O' || (place === EXTRA && typeof value !== 'string');
 }
 
-function toArguments(args: unknown[], level: Level, options: PrintOptions): unknown[] {
+function toArguments(args: unknown[], level: ColorLevel, options: PrintOptions): unknown[] {
   // Holds the place of each live value in the text. Data cannot guess it.
   const mark = `\ufdd0${Math.random()}\ufdd0`;
   const live: [Place, unknown][] = [];

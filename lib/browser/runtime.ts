@@ -2,8 +2,7 @@
  * `core/base/runtime` for the browser build. Test runners load that build in Node too, so it uses the
  * real process where there is one.
  */
-import { lazy } from '../core/base/cache';
-import type { Host } from '../core/base/runtime';
+import type { Host } from '../core/host/runtime';
 import { formatWithOptions, inspect } from './inspection';
 
 /** A bundler's stand-in for `process` has no version, and a window of Electron has a developer console. */
@@ -26,12 +25,17 @@ export const host: Host = node ?? {
 };
 
 function builtIn(name: string, standIn: object): () => object {
-  return lazy(() => node?.getBuiltinModule?.(name) ?? standIn);
+  return () => node?.getBuiltinModule?.(name) ?? standIn;
 }
 
 export const util = builtIn('util', { inspect, formatWithOptions });
 export const fs = builtIn('fs', {});
 export const streams = builtIn('stream', {});
+export const paths = builtIn('path', {});
+export const urls = builtIn('url', {});
+export const vm = builtIn('vm', {});
+export const modules = builtIn('module', {});
+export const inspector = builtIn('inspector', {});
 export const os = builtIn('os', { release: String });
 export const tty = builtIn('tty', { isatty: () => false });
 // A web worker has a console of its own, and so decides for itself.

@@ -1,8 +1,9 @@
 /** The two faces of the ttytint-chalk package, which stands in for chalk in other people's code. */
+
+import { stderr, stdout } from '../core/host/process';
 import { BACKGROUND, backgroundName, TEXT } from '../core/sgr/codes';
 import type { Color } from '../core/sgr/color';
-import type { Level } from '../core/sgr/level';
-import { stderr, stdout } from '../core/stream/host';
+import type { ColorLevel } from '../core/sgr/level';
 import { NAME_LISTS, supportOf } from '../style/chalk';
 import { colorStyle, createMembers, define, stylersBy } from '../style/define';
 import { createInstance, LevelSource } from '../style/styler';
@@ -11,12 +12,12 @@ import { fillTemplate } from './template';
 
 /** chalk takes any value for a level once an instance is made. */
 class LenientLevel extends LevelSource {
-  override get level(): Level {
+  override get level(): ColorLevel {
     return super.level;
   }
 
-  override set level(level: Level) {
-    super.level = Math.floor(clamped(level, 3)) as Level;
+  override set level(level: ColorLevel) {
+    super.level = Math.floor(clamped(level, 3)) as ColorLevel;
   }
 }
 

@@ -3,9 +3,9 @@
 import { adapt } from '../core/escapes/adapt';
 import { hasLink } from '../core/escapes/links';
 import { hasSequence } from '../core/escapes/scanner';
-import type { Stream } from '../core/stream/host';
-import { knownLevel, levelWhen } from '../core/stream/levels';
-import { StreamTarget } from '../core/stream/target';
+import type { Stream } from '../core/host/process';
+import { knownLevel, levelWhen } from '../core/target/levels';
+import { StreamTarget } from '../core/target/target';
 import { canvasOf } from '../core/text/canvas';
 import { errorViews, withErrorViews } from '../core/text/error-views';
 import { AS_CONSOLE, printf } from '../core/text/printf';

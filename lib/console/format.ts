@@ -1,4 +1,4 @@
-import { colorDepth } from '../core/stream/levels';
+import { colorDepth } from '../core/target/levels';
 import { CANVASES } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
 

@@ -1,5 +1,5 @@
 /** The columns that open groups take off each line. */
-import { nodeInternal } from './inspection';
+import { privateSymbol } from '../core/host/internals';
 import type { AnyConsole } from './state';
 
 const INDENT = 2;
@@ -11,7 +11,7 @@ const depths = new WeakMap<AnyConsole, number>();
 
 /** Node keeps the indent under one of two names. For any other console, the calls have to be counted. */
 export function indentKey(target: AnyConsole): symbol | undefined {
-  return nodeInternal(target, 'kGroupIndent') ?? nodeInternal(target, 'kGroupIndentationString');
+  return privateSymbol(target, 'kGroupIndent') ?? privateSymbol(target, 'kGroupIndentationString');
 }
 
 export function countGroup(target: AnyConsole, step: number): void {

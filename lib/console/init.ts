@@ -1,5 +1,6 @@
 import { checkFunction, mismatch } from '../core/base/errors';
 import { warnOfTypos } from '../core/base/typos';
+import { commandLine } from '../core/host/process';
 import {
   DEFAULT_FLAGS,
   type FlagNames,
@@ -9,9 +10,8 @@ import {
   type Modes,
   type Request,
   readFlags,
-} from '../core/stream/flags';
-import { commandLine } from '../core/stream/host';
-import { setFlags } from '../core/stream/levels';
+} from '../core/target/flags';
+import { setFlags } from '../core/target/levels';
 import { override } from './defaults';
 import type { StyleTable } from './methods';
 import { patch, stderr } from './patch';

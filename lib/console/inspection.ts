@@ -1,22 +1,16 @@
 /** The options with which a console inspects: its own, with colour by our decision unless it has chosen. */
-import type { Level } from '../core/sgr/level';
-import { levelWhen } from '../core/stream/levels';
+import { privateSymbol } from '../core/host/internals';
+import type { ColorLevel } from '../core/sgr/level';
+import { levelWhen } from '../core/target/levels';
 import { INSPECTIONS, type Inspection, type InspectOptions } from '../core/text/inspection';
 import type { AnyConsole, ConsoleFunction } from './state';
 
 /** Gives the inspection for one of the console's streams, which has `level`. */
-export type Inspector = (stream: object, level: Level) => Inspection;
-
-/** The global console has Node's hooks itself, and one made by `new Console` inherits them. */
-export function nodeInternal(target: object | null, name: string): symbol | undefined {
-  if (target === null) return undefined;
-  const own = Object.getOwnPropertySymbols(target).find((symbol) => symbol.description === name);
-  return own ?? nodeInternal(Object.getPrototypeOf(target), name);
-}
+export type Inspector = (stream: object, level: ColorLevel) => Inspection;
 
 /** What `new Console` was given as `colorMode` and `inspectOptions`, or null if it was given neither. */
 function ownOptions(target: AnyConsole, getOptions: ConsoleFunction, stream: object): InspectOptions | null {
-  const modeKey = nodeInternal(target, 'kColorMode') as symbol;
+  const modeKey = privateSymbol(target, 'kColorMode') as symbol;
   const mode = target[modeKey];
   // Node writes its verdict into the caller's options, where this value tells it from a choice of theirs.
   const undecided = null;
@@ -37,6 +31,6 @@ export function inspectorFor(target: AnyConsole, getOptions: ConsoleFunction): I
     if (options === null) return INSPECTIONS[level];
     const { colors, ...plain } = options;
     const colorLevel = colors === undefined ? level : colors ? levelWhen(true) : 0;
-    return { own: { ...plain, ...INSPECTIONS[colorLevel].own }, plain };
+    return { colored: { ...plain, ...INSPECTIONS[colorLevel].colored }, plain };
   };
 }

@@ -1,23 +1,15 @@
-import type { Level } from '../core/sgr/level';
-import { guardAgainstBrokenPipe, guardUntouchedStreams } from '../core/stream/broken-pipe';
-import type { Stream } from '../core/stream/host';
-import { knownLevel } from '../core/stream/levels';
+import { privateSymbol } from '../core/host/internals';
+import type { Stream } from '../core/host/process';
+import { guardAgainstBrokenPipe, guardUntouchedStreams } from '../core/output/broken-pipe';
+import type { ColorLevel } from '../core/sgr/level';
+import { knownLevel } from '../core/target/levels';
 import { isStyled } from '../core/text/mark';
-import { flatten, isComposite, isParts, spanOf } from '../core/text/span';
 import { finish, prepare, SELF_FORMATTING_METHODS } from './arguments';
 import { countGroup, GROUP_STEPS, indentKey } from './groups';
-import { type Inspector, inspectorFor, nodeInternal } from './inspection';
+import { type Inspector, inspectorFor } from './inspection';
 import { METHODS, type Method } from './methods';
 import { type AnyConsole, type ConsoleFunction, type Layer, state, streamOf } from './state';
 import { printTable } from './table';
-
-/** The content of a styled value, as far as that can be had without drawing it. */
-function unstyled(value: unknown): unknown {
-  const span = spanOf(value);
-  if (!span) return value;
-  const { content } = flatten(span);
-  return isParts(content) ? content.items.map(unstyled).join('') : isComposite(content) ? '[not drawn]' : content;
-}
 
 /** Patches the global console, unless it is patched. `force` also covers functions put there since. */
 export function patch(force: boolean): void {
@@ -36,15 +28,7 @@ export function patch(force: boolean): void {
         guardAgainstBrokenPipe(streamOf(target, method));
       }
       const writer = (state.toStderr && previousOf(target, 'error')) || previous;
-      let prepared: unknown[];
-      try {
-        prepared = prepare(target, method, args, inspector);
-      } catch (error) {
-        // Drawing may need code that is not loaded yet, and this may be the very error that is being printed.
-        if (!/^E[MN]FILE$/.test((error as NodeJS.ErrnoException | undefined)?.code as string)) throw error;
-        prepared = args.map(unstyled);
-      }
-      return writer.apply(target, prepared);
+      return writer.apply(target, prepare(target, method, args, inspector));
     });
   }
 
@@ -75,7 +59,7 @@ export function patch(force: boolean): void {
   wrap(target, 'assert', (previous, [holds, ...args]) =>
     previous.call(target, holds, ...(holds ? args : forStderr(args))),
   );
-  wrap(target, nodeInternal(target, 'kFormatForStderr'), (previous, args) =>
+  wrap(target, privateSymbol(target, 'kFormatForStderr'), (previous, args) =>
     previous.call(target, forStderr(args[0] as unknown[])),
   );
 }
@@ -85,15 +69,17 @@ export function patch(force: boolean): void {
  * arguments untouched and also reaches `table`, `dir` and `trace`. Other consoles have no such hook.
  */
 function governInspection(target: AnyConsole): Inspector | undefined {
-  const key = nodeInternal(target, 'kGetInspectOptions');
+  const key = privateSymbol(target, 'kGetInspectOptions');
   if (key === undefined) return undefined;
   const inspector = inspectorFor(target, target[key] as ConsoleFunction);
   wrap(target, key, (_previous, args) => {
     const stream = args[0] as Stream;
     const level = knownLevel(stream);
     // Under `stderr(true)` what is inspected for stdout may land on either stream.
-    return inspector(stream, state.toStderr ? (Math.min(level, knownLevel(streamOf(target, 'error'))) as Level) : level)
-      .own;
+    return inspector(
+      stream,
+      state.toStderr ? (Math.min(level, knownLevel(streamOf(target, 'error'))) as ColorLevel) : level,
+    ).colored;
   });
   return inspector;
 }

@@ -1,5 +1,6 @@
-import { shared } from '../core/base/shared';
-import { type Stream, stderr, stdout } from '../core/stream/host';
+import { CONSOLE_STREAMS } from '../core/host/internals';
+import { type Stream, stderr, stdout } from '../core/host/process';
+import { shared } from '../core/host/shared';
 import type { StyleTable } from './methods';
 
 export type ConsoleFunction = (...args: unknown[]) => unknown;
@@ -33,5 +34,7 @@ export const state = shared(
 /** Where a method of `target` writes. A test runner's console has streams of its own. */
 export function streamOf(target: AnyConsole, method: string): Stream {
   const isError = state.toStderr || method === 'error' || method === 'warn';
-  return (isError ? (target._stderr ?? stderr()) : (target._stdout ?? stdout())) as Stream;
+  return (
+    isError ? (target[CONSOLE_STREAMS.stderr] ?? stderr()) : (target[CONSOLE_STREAMS.stdout] ?? stdout())
+  ) as Stream;
 }

@@ -1,5 +1,5 @@
 /** `console.table` for styled data, whose fields it would otherwise list. */
-import { intercept } from '../core/stream/intercept';
+import { intercept } from '../core/host/intercept';
 import { flatten, isComposite, spanOf } from '../core/text/span';
 import { styled } from '../core/text/styled';
 import type { AnyConsole, ConsoleFunction } from './state';

@@ -1,6 +1,6 @@
 import { warnOfTypos } from '../core/base/typos';
-import { type NodeWritable, send } from '../core/stream/send';
-import { isWritable, type Writable } from '../core/stream/writable';
+import { isWritable, type Writable } from '../core/host/writable';
+import { type NodeWritable, send } from '../core/output/send';
 import { canvasFor } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
 

@@ -1,2 +1,2 @@
-export { clear, cursor, terminal } from '../core/escapes/screen';
+export { clear, cursor, terminal } from '../core/escapes/cursor-codes';
 export { apply, color, style, toAnsiCode } from './colors';

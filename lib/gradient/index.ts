@@ -1,7 +1,7 @@
 import { checkChoice } from '../core/base/errors';
 import { warnOfTypos } from '../core/base/typos';
+import { stdout } from '../core/host/process';
 import type { Color } from '../core/sgr/color';
-import { stdout } from '../core/stream/host';
 import { canvasFor } from '../core/text/canvas';
 import { draw } from '../core/text/render';
 import { deferred, type Styled } from '../core/text/styled';

@@ -3,7 +3,7 @@ import { INSIDE } from '../core/columns/graphemes';
 import { Passage } from '../core/columns/passage';
 import { sgr, TEXT, TEXT_COLOR } from '../core/sgr/codes';
 import { type Color, colorParameters, DEFAULT_COLOR } from '../core/sgr/color';
-import type { Level } from '../core/sgr/level';
+import type { ColorLevel } from '../core/sgr/level';
 import { lowerColor } from '../core/sgr/lower';
 import { groupsOf, NO_PEN } from '../core/sgr/pen';
 
@@ -31,7 +31,7 @@ export const byColumn: Steps = (passage) => {
 };
 
 /** Lays colours over `text`, at a level above 0. Text that has a colour of its own keeps it. */
-export function spread(text: string, colorAt: (position: number) => Color, stepsOf: Steps, level: Level): string {
+export function spread(text: string, colorAt: (position: number) => Color, stepsOf: Steps, level: ColorLevel): string {
   const passage = new Passage(text);
   const { plain, marks } = passage;
   const steps = stepsOf(passage);

@@ -1,11 +1,11 @@
 import { checkColumns, checkKeys, checkString } from '../core/base/errors';
 import { type Color, RGB } from '../core/sgr/color';
 import { TRUECOLOR } from '../core/sgr/level';
-import { GROUNDS } from '../core/stream/background';
-import { bareTarget } from '../core/stream/target';
+import { BACKGROUND_COLORS } from '../core/target/background';
+import { bareTarget } from '../core/target/target';
 import { canvasOf } from '../core/text/canvas';
 import { draw } from '../core/text/render';
-import { NO_GROUND } from '../core/text/theme';
+import { UNKNOWN_BACKGROUND } from '../core/text/theme';
 import { convertBoth } from './both';
 import { converterFor, PAGE_END, pageStart } from './page';
 
@@ -23,7 +23,7 @@ export interface HtmlOptions {
   columns?: number;
 }
 
-/** The ground that browsers give a dark page. */
+/** The background that browsers give a dark page. */
 const DARK_PAGE = RGB + 0x121212;
 
 const OPTIONS = ['classes', 'page', 'title', 'columns'];
@@ -45,11 +45,11 @@ export function toHtml(textOrValue: unknown, options?: HtmlOptions): string {
   } = options === undefined ? {} : checkKeys('toHtml', options, OPTIONS);
   const room = checkColumns('columns', columns);
   const converter = converterFor(classes, page);
-  const drawOn = (ground: Color): string =>
+  const drawOn = (background: Color): string =>
     typeof textOrValue === 'string'
       ? textOrValue
-      : draw(textOrValue, canvasOf({ ...bareTarget(TRUECOLOR), columns: room, ground }));
-  if (!page) return converter.convert(drawOn(NO_GROUND));
-  const html = convertBoth(converter, drawOn(DARK_PAGE), drawOn(GROUNDS.light));
+      : draw(textOrValue, canvasOf({ ...bareTarget(TRUECOLOR), columns: room, ground: background }));
+  if (!page) return converter.convert(drawOn(UNKNOWN_BACKGROUND));
+  const html = convertBoth(converter, drawOn(DARK_PAGE), drawOn(BACKGROUND_COLORS.light));
   return pageStart(checkString('title', title), classes) + html + PAGE_END;
 }

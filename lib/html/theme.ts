@@ -1,9 +1,9 @@
-/** The colours of a page that must be readable on a light and on a dark ground. */
+/** The colours of a page that must be readable on a light and on a dark background. */
 import { type Color, DEFAULT_COLOR, PALETTE } from '../core/sgr/color';
 import { type Ink, plainInk, rgbCss } from '../core/sgr/css';
 import { toRgb } from '../core/sgr/lower';
 
-/** The sixteen colours as text. Each has a contrast of 4.5 or more with its ground; xterm's own stay where they do. */
+/** The sixteen colours as text. Each has a contrast of 4.5 or more with its background; xterm's own stay where they do. */
 const ON_LIGHT =
   '000000 cd0000 007a00 7d6c00 0000ee cd00cd 007878 666666 6e6e6e e00000 008500 857300 5252f5 c800c8 008080 444444';
 const ON_DARK =

@@ -1,10 +1,10 @@
 /** The builders of ansi-fragments, as styled values. */
 import { checkChoice, checkColumns, checkCount, checkFunction } from '../core/base/errors';
 import { fixText } from '../core/columns/cut';
-import { checkLevel, type Level } from '../core/sgr/level';
+import { stdout } from '../core/host/process';
+import { type ColorLevel, checkLevel } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import { PLAIN, type Style } from '../core/sgr/style';
-import { stdout } from '../core/stream/host';
 import { CANVASES, canvasFor } from '../core/text/canvas';
 import { draw } from '../core/text/render';
 import { type Compose, Deferred, Parts, spanOf } from '../core/text/span';
@@ -13,7 +13,7 @@ import { type Styled, StyledValue } from '../core/text/styled';
 /** A styled value that can also build its own string. */
 export interface Fragment extends Styled {
   /** The string at `level`, which is that of stdout unless given. */
-  build(level?: Level): string;
+  build(level?: ColorLevel): string;
 }
 
 class FragmentValue extends StyledValue {
@@ -21,7 +21,7 @@ class FragmentValue extends StyledValue {
     return new FragmentValue(this.content, style, isSafe);
   }
 
-  build(level?: Level): string {
+  build(level?: ColorLevel): string {
     return draw(this, level === undefined ? canvasFor(stdout()) : CANVASES[checkLevel(level)]);
   }
 }

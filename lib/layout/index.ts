@@ -4,7 +4,7 @@ import { type Position, padText, sliceText, truncateText } from '../core/columns
 import { textSize } from '../core/columns/lines';
 import { ambiguousColumns, textWidth } from '../core/columns/width';
 import { type WrapOptions, wrapText } from '../core/columns/wrap';
-import { stdout } from '../core/stream/host';
+import { stdout } from '../core/host/process';
 import { CANVASES, canvasFor } from '../core/text/canvas';
 import { ALONE, convert } from '../core/text/convert';
 import { hasSpan, type Show } from '../core/text/span';

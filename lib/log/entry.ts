@@ -1,4 +1,4 @@
-import type { Level } from '../core/sgr/level';
+import type { ColorLevel } from '../core/sgr/level';
 import type { MaskName } from './levels';
 
 /** One entry, as a transformer gets it. That of a child logger also has its fields. */
@@ -18,7 +18,7 @@ export interface LogEntry {
 /** What a transformer is told about the place where an entry goes. */
 export interface Destination {
   /** The colour level of the stream. */
-  readonly level: Level;
+  readonly level: ColorLevel;
   /** Whether the logger shows level labels. */
   readonly labels: boolean;
   /** Those of a child logger. They are in the entry too. */

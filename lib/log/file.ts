@@ -1,11 +1,11 @@
 import { mismatch } from '../core/base/errors';
-import { fs, tty } from '../core/base/runtime';
 import type { Address } from '../core/base/text';
 import { adapt } from '../core/escapes/adapt';
 import { showControls } from '../core/escapes/controls';
+import { fs, tty } from '../core/host/runtime';
+import type { Writable } from '../core/host/writable';
+import { writeWhole } from '../core/output/blocking';
 import { NO_COLOR } from '../core/sgr/level';
-import { writeWhole } from '../core/stream/blocking';
-import type { Writable } from '../core/stream/writable';
 import { jsonOf } from './json';
 
 /** A file that takes log entries: a place for `also`, or an outputter. */

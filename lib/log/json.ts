@@ -1,5 +1,5 @@
 import { strip } from '../core/escapes/strip';
-import { COMMAND_BRACKET, mayCommand } from '../core/stream/ci';
+import { COMMAND_BRACKET, mayCommand } from '../core/target/ci';
 import { boundedJson } from '../core/text/json';
 import type { LogEntry, Transformer } from './entry';
 

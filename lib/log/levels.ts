@@ -19,7 +19,7 @@ export const Mask = Object.freeze({
 });
 
 /** Each kind of entry together with all that are more severe. */
-export const Level = Object.freeze({
+export const LogLevel = Object.freeze({
   /** No entries. */
   SILENT: 0,
   /** Entries of `error` only. */
@@ -40,17 +40,17 @@ export const Level = Object.freeze({
 
 export type MaskName = keyof typeof Mask;
 /** The name of a level, in either case. */
-export type LevelName = keyof typeof Level | Lowercase<keyof typeof Level>;
+export type LevelName = keyof typeof LogLevel | Lowercase<keyof typeof LogLevel>;
 
 export const MASK_NAMES = Object.keys(Mask) as MaskName[];
 export const GOES_TO_STDERR = Mask.ERROR | Mask.WARN;
 
 export function readLevel(level: number | string): number {
-  const mask = typeof level === 'string' ? Level[level.toUpperCase() as keyof typeof Level] : level;
-  if (Number.isInteger(mask) && mask >= 0 && mask <= Level.VERBOSE) return mask;
+  const mask = typeof level === 'string' ? LogLevel[level.toUpperCase() as keyof typeof LogLevel] : level;
+  if (Number.isInteger(mask) && mask >= 0 && mask <= LogLevel.VERBOSE) return mask;
   const problem = mismatch(
     'logLevel',
-    `a mask from 0 to ${Level.VERBOSE} or one of ${Object.keys(Level).join(', ')}`,
+    `a mask from 0 to ${LogLevel.VERBOSE} or one of ${Object.keys(LogLevel).join(', ')}`,
     level,
   );
   throw typeof level === 'number' ? new RangeError(problem) : new TypeError(problem);

@@ -1,7 +1,7 @@
 import { checkCount, checkString, mismatch } from '../core/base/errors';
-import { type Level as ColorLevel, NO_COLOR } from '../core/sgr/level';
-import { knownLevel } from '../core/stream/levels';
-import { StreamTarget } from '../core/stream/target';
+import { type ColorLevel, NO_COLOR } from '../core/sgr/level';
+import { knownLevel } from '../core/target/levels';
+import { StreamTarget } from '../core/target/target';
 import { CANVASES, canvasOf } from '../core/text/canvas';
 import { inspectValue } from '../core/text/inspection';
 import { sanitize } from '../core/text/sanitize';

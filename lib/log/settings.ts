@@ -1,9 +1,9 @@
 import { checkFunction, checkKeys, checkList } from '../core/base/errors';
 import { warnOfTypos } from '../core/base/typos';
-import { stderr, stdout } from '../core/stream/host';
-import { isWritable, type Writable } from '../core/stream/writable';
+import { stderr, stdout } from '../core/host/process';
+import { isWritable, type Writable } from '../core/host/writable';
 import type { Transformer } from './entry';
-import { Level, type LevelName, readLevel } from './levels';
+import { type LevelName, LogLevel, readLevel } from './levels';
 import { type Outputter, type Sink, sinkFor } from './sink';
 import { TextTransformer } from './text';
 import { createClock, type TimeFormat } from './time';
@@ -89,7 +89,7 @@ function routeOf(given: unknown, index: number): Route {
 export function settle<Output>(options: LoggerOptions<Output>, before?: Settings): Settings {
   const { labels = before?.labels ?? true, timeformat, outputters, also } = warnOfTypos('a logger', options, OPTIONS);
   warnOfTypos('outputters', outputters, ['out', 'err']);
-  const mask = readLevel(options.logLevel ?? before?.mask ?? Level.INFO);
+  const mask = readLevel(options.logLevel ?? before?.mask ?? LogLevel.INFO);
   const transformer = checkTransformer(
     'transformer',
     options.transformer ?? before?.transformer ?? new TextTransformer(),

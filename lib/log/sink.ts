@@ -1,9 +1,10 @@
 import { mismatch } from '../core/base/errors';
-import { blockingWriter } from '../core/stream/blocking';
-import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
-import { held } from '../core/stream/held';
-import { isTerminal, type Stream } from '../core/stream/host';
-import { isWritable, type Writable } from '../core/stream/writable';
+import { isStandardStream } from '../core/host/internals';
+import { isTerminal, type Stream } from '../core/host/process';
+import { isWritable, type Writable } from '../core/host/writable';
+import { blockingWriter } from '../core/output/blocking';
+import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
+import { held } from '../core/output/held';
 import { isLogFile } from './file';
 
 /** A stream, a `file()`, or a function that takes each transformed entry. A function counts as a pipe. */
@@ -30,7 +31,7 @@ export function sinkFor(name: string, given: unknown): Sink {
   guardAgainstBrokenPipe(outputter);
   const write = blockingWriter(outputter);
   if (isLogFile(outputter)) return { stream: undefined, write };
-  const mayReachScreen = (outputter as Stream)._isStdio || isTerminal(outputter as Stream);
+  const mayReachScreen = isStandardStream(outputter) || isTerminal(outputter as Stream);
   return {
     stream: outputter,
     write: mayReachScreen ? (output) => (held.postpone ? held.postpone(() => write(output)) : write(output)) : write,

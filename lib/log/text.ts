@@ -1,11 +1,11 @@
 import { checkChoice } from '../core/base/errors';
 import { warnOfTypos } from '../core/base/typos';
 import { disarm } from '../core/escapes/disarm';
-import type { Level } from '../core/sgr/level';
+import { stderr, stdout } from '../core/host/process';
+import type { ColorLevel } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
-import { defuse } from '../core/stream/ci';
-import { stderr, stdout } from '../core/stream/host';
-import { colorDepth, knownLevel } from '../core/stream/levels';
+import { defuse } from '../core/target/ci';
+import { colorDepth, knownLevel } from '../core/target/levels';
 import { CANVASES, canvasOf } from '../core/text/canvas';
 import { draw, styleText } from '../core/text/render';
 import type { Destination, LogEntry, Transformer } from './entry';
@@ -33,7 +33,7 @@ export interface TextOptions {
   forceColors?: boolean;
 }
 
-type Painter = (text: string, level: Level) => string;
+type Painter = (text: string, level: ColorLevel) => string;
 type Painters = Record<keyof ColorMap, Painter>;
 
 const DEFAULT_COLORS: Required<ColorMap> = {
@@ -89,7 +89,7 @@ export class TextTransformer implements Transformer {
     this.forceColors = forceColors;
   }
 
-  [LEVEL_FOR](streamLevel: Level): Level {
+  [LEVEL_FOR](streamLevel: ColorLevel): ColorLevel {
     if (this.forceColors) return streamLevel || colorDepth();
     return this.colors ? streamLevel : 0;
   }

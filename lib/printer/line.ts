@@ -1,10 +1,10 @@
 import { checkChoice, checkFunction, mismatch } from '../core/base/errors';
 import { warnOfTypos } from '../core/base/typos';
+import { stdout } from '../core/host/process';
+import { isWritable, type Writable } from '../core/host/writable';
+import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
 import { BASE_COLORS, type BaseColorName } from '../core/sgr/codes';
 import type { Named } from '../core/sgr/name-types';
-import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
-import { stdout } from '../core/stream/host';
-import { isWritable, type Writable } from '../core/stream/writable';
 import { canvasFor } from '../core/text/canvas';
 import {
   type Brushes,

@@ -1,5 +1,5 @@
 import type { Transform } from 'node:stream';
-import { streams } from '../core/base/runtime';
+import { streams } from '../core/host/runtime';
 import { ChunkPlayer } from '../core/player/chunk-player';
 import type { ReplayOptions } from '../core/player/player';
 import { readOptions } from './options';

@@ -1,6 +1,6 @@
 import { attempt } from '../core/base/attempt';
 import { memoize } from '../core/base/cache';
-import { paths, urls } from '../core/base/runtime';
+import { paths, urls } from '../core/host/runtime';
 import { ansi, joined, type Styled } from '../core/text/styled';
 
 /** A place in a file. Lines and columns count from 1. */

@@ -2,14 +2,19 @@
 
 import { checkChoice, checkCount, checkFunction, checkKeys, mismatch } from '../core/base/errors';
 import { truncateText } from '../core/columns/cut';
-import { DEFAULT_COLUMNS } from '../core/stream/abilities';
-import { blockingWriter } from '../core/stream/blocking';
-import { guardAgainstBrokenPipe } from '../core/stream/broken-pipe';
-import { defuse } from '../core/stream/ci';
-import { held } from '../core/stream/held';
-import { isTerminal, stderr } from '../core/stream/host';
-import { findLive, isAccessible, isCi } from '../core/stream/live';
-import { isWritable } from '../core/stream/writable';
+import { isTerminal, stderr } from '../core/host/process';
+import { isWritable } from '../core/host/writable';
+import { holdOutput } from '../core/live/hold';
+import { Region } from '../core/live/region';
+import type { RowSource } from '../core/live/row-sources';
+import type { TerminalStream } from '../core/live/terminal-stream';
+import { Throttle } from '../core/live/throttle';
+import { blockingWriter } from '../core/output/blocking';
+import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
+import { held } from '../core/output/held';
+import { DEFAULT_COLUMNS } from '../core/target/abilities';
+import { defuse } from '../core/target/ci';
+import { findLive, isAccessible, isCi } from '../core/target/live';
 import { type Canvas, canvasFor } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
 import { draw } from '../core/text/render';
@@ -18,17 +23,12 @@ import { checkAmount } from './figures';
 import { type GlyphOptions, readGlyphs } from './glyphs';
 import type { Activity } from './heartbeat';
 import { ANNOUNCING_WAITS, DEFAULT_WAITS, Heartbeat, heartbeatLine, type Waits } from './heartbeat';
-import { holdOutput } from './hold';
-import { Region } from './region';
-import type { Screen } from './screen';
-import type { Source } from './sources';
-import type { Look } from './task-rows';
-import { Throttle } from './throttle';
+import type { Look } from './tasks/rows';
 
 /** Where and how often a status or a set of tasks is drawn. */
 export interface StatusOptions {
   /** stderr unless given. */
-  stream?: Screen;
+  stream?: TerminalStream;
   /** The milliseconds between two updates on the screen, after a short burst; 100 unless given. */
   frequency?: number;
   /** The columns to use, if the terminal has them. */
@@ -78,7 +78,7 @@ interface Work {
   readonly startTime: number;
 }
 
-function waitsFor(stream: Screen, heartbeat: number | undefined): Waits | undefined {
+function waitsFor(stream: TerminalStream, heartbeat: number | undefined): Waits | undefined {
   if (heartbeat === undefined) return isTerminal(stream) || isCi() ? DEFAULT_WAITS : undefined;
   return checkAmount('heartbeat', heartbeat) > 0 ? { first: heartbeat, later: heartbeat } : undefined;
 }
@@ -93,18 +93,18 @@ export class Display {
   /** The work that a screen reader has not been told of, oldest first. It is missing where there is no such reader. */
   private readonly unannounced: Map<Work, () => Activity | undefined> | undefined;
   private readonly announcer: Heartbeat | undefined;
-  readonly stream: Screen;
+  readonly stream: TerminalStream;
   private readonly width: number;
   private readonly glyphsFor: ReturnType<typeof readGlyphs>;
   private readonly awaitingDrain: (() => void)[] = [];
-  private readonly source: Source;
+  private readonly source: RowSource;
   /** Both are missing where only lasting lines are written. */
   private readonly region: Region | undefined;
   private readonly throttle: Throttle | undefined;
   private readonly heartbeat: Heartbeat | undefined;
 
   constructor(options: StatusOptions & GlyphOptions, content: Content) {
-    const { stream = stderr() as Screen, frequency = 100, width = 0, quiet = false, live } = options;
+    const { stream = stderr() as TerminalStream, frequency = 100, width = 0, quiet = false, live } = options;
     if (!isWritable(stream)) throw new TypeError(mismatch('stream', 'a writable stream', stream));
     checkChoice('live', live, [true, false, undefined]);
     this.stream = stream;

@@ -1,8 +1,8 @@
 import { checkKeys, checkList, mismatch } from '../core/base/errors';
 import { padText } from '../core/columns/cut';
 import { textWidth } from '../core/columns/width';
-import { environment } from '../core/stream/host';
-import type { Target } from '../core/stream/target';
+import { environment } from '../core/host/process';
+import type { Target } from '../core/target/target';
 
 /** The mark before a task that has ended, by how it ended. */
 export interface Marks {

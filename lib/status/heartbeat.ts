@@ -1,10 +1,10 @@
 /** The plain lines which show that work goes on, where no rows are drawn. */
 
 import { strip } from '../core/escapes/strip';
-import { defuse } from '../core/stream/ci';
+import { LONGEST_TIMEOUT } from '../core/live/throttle';
+import { defuse } from '../core/target/ci';
 import { durationOf } from './figures';
 import { shortLabel } from './label';
-import { LONGEST_TIMEOUT } from './throttle';
 
 /** The milliseconds before the first line, and between later ones. */
 export interface Waits {

@@ -1,6 +1,6 @@
-export { childEnv } from './child-env';
 export type { PauseOptions, StatusOptions } from './display';
+export { childEnv } from './output/child-env';
 export { createStatus, type Status } from './status';
-export type { TasksOptions } from './task-set';
-export type { KeepOptions, OutputOptions, Task, TaskChanges, TaskOptions, TaskState } from './task-types';
-export { createTasks, type Tasks } from './tasks';
+export type { TasksOptions } from './tasks/task-set';
+export type { KeepOptions, OutputOptions, Task, TaskChanges, TaskOptions, TaskState } from './tasks/task-types';
+export { createTasks, type Tasks } from './tasks/tasks';

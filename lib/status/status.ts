@@ -1,5 +1,5 @@
 import { warnOfTypos } from '../core/base/typos';
-import { defuse } from '../core/stream/ci';
+import { defuse } from '../core/target/ci';
 import { Display, type PauseOptions, STATUS_OPTIONS, type StatusOptions } from './display';
 import { barTotal, checkAmount, countOf, percentOf, readTotal } from './figures';
 import type { Glyphs } from './glyphs';

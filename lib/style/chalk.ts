@@ -1,22 +1,22 @@
 /** Instances of the styler, and what chalk exports beside them. */
 import { warnOfTypos } from '../core/base/typos';
+import { stderr, stdout } from '../core/host/process';
 import { BASE_COLORS, type BaseColorName, backgroundName } from '../core/sgr/codes';
-import { checkLevel, type Level } from '../core/sgr/level';
-import { stderr, stdout } from '../core/stream/host';
-import { knownLevel } from '../core/stream/levels';
+import { type ColorLevel, checkLevel } from '../core/sgr/level';
+import { knownLevel } from '../core/target/levels';
 import { createInstance, LevelSource } from './styler';
 import type { Styler } from './surface';
 
 /** The options of `new Chalk`. */
 export interface Options {
   /** Without it, the instance follows the colour decision for stdout. */
-  readonly level?: Level;
+  readonly level?: ColorLevel;
 }
 
 /** What a stream can show. */
 export interface ColorSupport {
   /** Its level, from 1 to 3. */
-  level: Level;
+  level: ColorLevel;
   /** Whether it has sixteen colours. */
   hasBasic: boolean;
   /** Whether it has the palette of 256. */
@@ -48,7 +48,7 @@ export interface ChalkExports<Added extends string> {
   ) => Styler<Added>;
   /** ansis's form of `Chalk`, which takes the level itself. */
   readonly Ansis: new (
-    level?: Level,
+    level?: ColorLevel,
   ) => Styler<Added>;
   /** The styler for stderr. */
   readonly chalkStderr: Styler<Added>;
@@ -108,7 +108,7 @@ export function createModule<Added extends string>(members: object): Styler<Adde
     return instance(new LevelSource(stdout, level === undefined ? level : checkLevel(level)));
   }
 
-  function Ansis(level?: Level): object {
+  function Ansis(level?: ColorLevel): object {
     return Chalk({ level });
   }
 

@@ -2,7 +2,7 @@
 import { memoize } from '../core/base/cache';
 import { backgroundName, colorCode, type Layer, namedCode } from '../core/sgr/codes';
 import type { Color } from '../core/sgr/color';
-import type { Level } from '../core/sgr/level';
+import type { ColorLevel } from '../core/sgr/level';
 import { Style } from '../core/sgr/style';
 import { type BareStyler, CHAIN, type Chain, createStyler, lengthen } from './styler';
 
@@ -44,10 +44,10 @@ export function stylersBy<Key extends string | number>(
 export function createMembers(names: Iterable<string>): object {
   const members: object = Object.create(Function.prototype, {
     level: {
-      get(this: BareStyler): Level {
+      get(this: BareStyler): ColorLevel {
         return this[CHAIN].source.level;
       },
-      set(this: BareStyler, level: Level) {
+      set(this: BareStyler, level: ColorLevel) {
         this[CHAIN].source.level = level;
       },
     },

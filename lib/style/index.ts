@@ -9,7 +9,7 @@ import {
 import { MEMBERS } from './members';
 import type { Styler } from './surface';
 
-export type { Level as ColorSupportLevel } from '../core/sgr/level';
+export type { ColorLevel as ColorSupportLevel } from '../core/sgr/level';
 export type { Options } from './chalk';
 export type { BackgroundColorName, ColorName, ColorSupport, ForegroundColorName, ModifierName, Styler };
 /** chalk's name for a styler. */

@@ -1,7 +1,7 @@
 import { isShortAndPrintable } from '../core/base/text';
 import { breakLines } from '../core/escapes/lines';
 import { openCode } from '../core/sgr/codes';
-import type { Level } from '../core/sgr/level';
+import type { ColorLevel } from '../core/sgr/level';
 import type { Style } from '../core/sgr/style';
 import { isStyled, renderStyled } from '../core/text/mark';
 import { interleave, isTemplate } from '../core/text/template';
@@ -12,13 +12,13 @@ import { interleave, isTemplate } from '../core/text/template';
  */
 export class Paint {
   declare private readonly style: Style;
-  declare private readonly level: Level;
+  declare private readonly level: ColorLevel;
   declare private readonly open: string;
   declare private readonly close: string;
   /** What a text must hold for any closer to be in it. */
   declare private readonly clue: string;
 
-  constructor(style: Style, level: Level) {
+  constructor(style: Style, level: ColorLevel) {
     this.style = style;
     this.level = level;
     this.open = style.open(level);
@@ -86,7 +86,7 @@ function endsAt(text: string, part: string, end: number): boolean {
 }
 
 /** The text of a styler's arguments, joined as chalk joins them. Styled values are drawn at `level`. */
-export function textOf(args: readonly unknown[], level: Level, isBare: boolean): string {
+export function textOf(args: readonly unknown[], level: ColorLevel, isBare: boolean): string {
   const first = args[0];
   const shown = (value: unknown): unknown => (isStyled(value) ? renderStyled(value, level) : value);
   if (isTemplate(first)) return interleave(first, args.slice(1).map(shown)).map(String).join('');

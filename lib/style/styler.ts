@@ -1,6 +1,6 @@
-import { checkLevel, type Level } from '../core/sgr/level';
+import { type ColorLevel, checkLevel } from '../core/sgr/level';
 import { PLAIN, type Style } from '../core/sgr/style';
-import { decision, forgetLevels, knownLevel } from '../core/stream/levels';
+import { decision, forgetLevels, knownLevel } from '../core/target/levels';
 import { isTemplate } from '../core/text/template';
 import { withoutRoles } from '../core/text/theme';
 import { Paint, textOf } from './paint';
@@ -8,9 +8,9 @@ import { Paint, textOf } from './paint';
 /** Where the stylers of one instance get their level. */
 export class LevelSource {
   private readonly stream: () => object;
-  private pinned: Level | undefined;
+  private pinned: ColorLevel | undefined;
 
-  constructor(stream: () => object, pinned?: Level) {
+  constructor(stream: () => object, pinned?: ColorLevel) {
     this.stream = stream;
     this.pinned = pinned;
   }
@@ -18,11 +18,11 @@ export class LevelSource {
   /** Set where the instance reads a template as more than text. */
   declare fillTemplate?: (chain: Chain, strings: TemplateStringsArray, values: readonly unknown[]) => string;
 
-  get level(): Level {
+  get level(): ColorLevel {
     return this.pinned ?? knownLevel(this.stream());
   }
 
-  set level(level: Level) {
+  set level(level: ColorLevel) {
     this.pinned = checkLevel(level);
     forgetLevels();
   }

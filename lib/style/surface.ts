@@ -2,7 +2,7 @@
 
 import { type ColorName, NAMED_COLORS, STYLE_NAMES, type StyleName } from '../core/sgr/codes';
 import type { Rgb } from '../core/sgr/color';
-import type { Level } from '../core/sgr/level';
+import type { ColorLevel } from '../core/sgr/level';
 import type { Amount } from '../core/sgr/make-color';
 import type { KnownName, Named, WithBackgrounds } from '../core/sgr/name-types';
 import type { Spec } from '../core/sgr/spec';
@@ -22,7 +22,7 @@ export interface StylerMembers<Added extends string> extends BuiltInStyles<Added
   /** Styles its arguments, joined by spaces, or a template. */
   (...text: unknown[]): string;
   /** Follows the colour decision until it is set. Every styler of one instance shares it. */
-  level: Level;
+  level: ColorLevel;
   /** The codes that start the style, which are empty at level 0. */
   readonly open: string;
   /** The codes that end the style, which are empty at level 0. */

@@ -1,8 +1,10 @@
 /** Asks the terminal for its background colour, and leaves the terminal and the user's keys as they were. */
-import { fs, tty } from '../core/base/runtime';
+
+import { intercept } from '../core/host/intercept';
+import { handleOf } from '../core/host/internals';
+import { fs, tty } from '../core/host/runtime';
 import type { Color } from '../core/sgr/color';
 import { rgbColor } from '../core/sgr/make-color';
-import { intercept } from '../core/stream/intercept';
 
 /** OSC 11 asks for the colour. Every terminal answers DA1, which so tells that no other answer will come. */
 const QUESTIONS = '\x1b]11;?\x1b\\\x1b[c';
@@ -45,7 +47,7 @@ async function converse(timeout: number): Promise<string> {
   const fd = fs().openSync('/dev/tty', 'r+');
   const input = new (tty().ReadStream)(fd);
   // libuv opens a terminal again for itself where it can, and then closes only its own descriptor.
-  const isReopened = (input as { _handle?: { fd: number } })._handle?.fd !== fd;
+  const isReopened = handleOf(input)?.fd !== fd;
   let received = '';
   let timer: NodeJS.Timeout | undefined;
   try {
@@ -69,7 +71,7 @@ async function converse(timeout: number): Promise<string> {
 }
 
 /** The terminal's background colour, or undefined if it does not tell within `timeout` milliseconds. */
-export async function askForGround(timeout: number): Promise<Color | undefined> {
+export async function askForBackground(timeout: number): Promise<Color | undefined> {
   // There may be no controlling terminal, or no right to open it.
   const received = await converse(timeout).catch(() => '');
   const keys = received.replace(LAST_ANSWER, '').replace(COLOR_ANSWER, '').replace(ANSWER_START, '');

@@ -1,13 +1,14 @@
 import { checkKeys, mismatch } from '../core/base/errors';
-import { findBackground, inquiry } from '../core/stream/background';
-import { environment, isTerminal, stderr, stdout } from '../core/stream/host';
-import { openTerminalInput } from '../core/stream/input';
-import { isBackgroundJob } from '../core/stream/job';
-import { forgetLevels } from '../core/stream/levels';
-import { findLive } from '../core/stream/live';
-import type { Background } from '../core/stream/target';
-import { isGnuScreen } from '../core/stream/terminals';
-import { askForGround } from './ask';
+import { openTerminalInput } from '../core/host/input';
+import { handleOf } from '../core/host/internals';
+import { isBackgroundJob } from '../core/host/job';
+import { environment, isTerminal, stderr, stdout } from '../core/host/process';
+import { backgroundQuery, findBackground } from '../core/target/background';
+import { forgetLevels } from '../core/target/levels';
+import { findLive } from '../core/target/live';
+import type { Background } from '../core/target/target';
+import { isGnuScreen } from '../core/target/terminals';
+import { askForBackground } from './ask';
 
 /** How long to wait for the terminal. */
 export interface DetectOptions {
@@ -24,7 +25,7 @@ function mayAsk(): boolean {
   // GNU screen answers DA1 itself, before the terminal around it has given the colour.
   if (environment.platform === 'win32' || isGnuScreen(environment.env)) return false;
   const input = openTerminalInput();
-  return !input?.isRaw && !input?._handle?.reading && !findBackground().reason.startsWith('CLITHEME');
+  return !input?.isRaw && !(input && handleOf(input)?.reading) && !findBackground().reason.startsWith('CLITHEME');
 }
 
 /**
@@ -35,12 +36,12 @@ export async function detectBackground(options: DetectOptions = {}): Promise<Bac
   const { timeout = LONGEST_WAIT_MS } = checkKeys('detectBackground', options, ['timeout']);
   if (typeof timeout !== 'number' || !(timeout > 0))
     throw new RangeError(mismatch('timeout', 'a number above 0', timeout));
-  if (!inquiry.asked && mayAsk()) {
-    inquiry.asked = askForGround(Math.min(timeout, LONGEST_WAIT_MS)).then((answer) => {
-      inquiry.answer = answer;
+  if (!backgroundQuery.asked && mayAsk()) {
+    backgroundQuery.asked = askForBackground(Math.min(timeout, LONGEST_WAIT_MS)).then((answer) => {
+      backgroundQuery.answer = answer;
       forgetLevels();
     });
   }
-  await inquiry.asked;
+  await backgroundQuery.asked;
   return findBackground().value;
 }

@@ -1,26 +1,27 @@
 /** The configurations for Rolldown. */
 const path = require('node:path');
-const { CHUNKS, asciiOnly, chunksOnDemand } = require('./chunks');
-const { ENTRIES, PORTABLE } = require('./entries');
+const { ENTRIES, PLATFORM_MODULES } = require('./entries');
 const { importFace, requireFace } = require('./faces');
-const { packedNames } = require('./packed-names');
 const { ROOT } = require('./types');
 
 const inRoot = (file) => path.join(ROOT, file);
+const { runtime, 'console-arguments': consoleArguments } = PLATFORM_MODULES;
 
-const STAND_INS = new Map([
-  [inRoot('lib/core/base/runtime.ts'), inRoot('lib/browser/runtime.ts')],
-  [inRoot('lib/console/arguments.ts'), inRoot('lib/browser/arguments.ts')],
-]);
+/** Leads the imports of a module that differs in a browser to `target`. Its browser form may still import it. */
+function swap({ node, browser }, target) {
+  return {
+    name: 'swap',
+    async resolveId(specifier, importer) {
+      if (!importer || importer === inRoot(browser)) return null;
+      return (await this.resolve(specifier, importer))?.id === inRoot(node) ? target : null;
+    },
+  };
+}
 
-/** Puts each stand-in in the place of its original, for every importer but itself. */
-const standIns = {
-  name: 'stand-ins',
-  async resolveId(specifier, importer) {
-    const standIn = STAND_INS.get((await this.resolve(specifier, importer))?.id);
-    return standIn === importer ? null : standIn;
-  },
-};
+/** The user's Node or bundler then picks the file, by the `imports` of package.json. */
+const byCondition = (name) =>
+  swap(PLATFORM_MODULES[name], { id: `#${name}`, external: true, moduleSideEffects: false });
+const forBrowser = (module) => swap(module, inRoot(module.browser));
 
 /** An input for each entry: its source, or the face that `faceOf` gives it. */
 function inputs(entries, faceOf) {
@@ -35,7 +36,7 @@ function inputs(entries, faceOf) {
     input,
     plugin: {
       name: 'faces',
-      resolveId: (id) => (Object.values(input).includes(id) ? id : null),
+      resolveId: (id) => (faces.has(id) ? id : null),
       load: (id) => faces.get(id),
     },
   };
@@ -43,48 +44,64 @@ function inputs(entries, faceOf) {
 
 const BASE = {
   cwd: ROOT,
+  platform: 'node',
   checks: { pluginTimings: false },
   transform: { target: 'es2023' },
   experimental: { attachDebugInfo: 'none' },
 };
-const banner = '/*! ttytint (MIT). The licences of bundled code and data are in NOTICES.txt. */';
+const postBanner = '/*! ttytint (MIT). The licences of bundled code and data are in NOTICES.txt. */';
+const COMMON_JS = {
+  dir: 'dist',
+  format: 'cjs',
+  strict: true,
+  postBanner,
+  comments: false,
+  generatedCode: { symbols: false },
+};
 
-function commonJs(entries, shapes, platform, dir, chunks = 'chunks') {
+/**
+ * A chunk has the modules that match, and all that they import and no earlier chunk has. So no two chunks import each
+ * other. Each file costs time at start-up, which is why there are few.
+ */
+const CHUNKS = [
+  { name: 'first-line', test: /lib.ttytint\.ts/ },
+  { name: 'columns', test: /lib.core.columns/ },
+  { name: 'block', test: /lib.core.block/ },
+  { name: 'player', test: /lib.core.player/ },
+  { name: 'live', test: /lib.core.(?:live|output)/ },
+].map((chunk, index, { length }) => ({ ...chunk, priority: length - index }));
+
+function commonJs(shapes) {
+  const entries = { ...ENTRIES, cli: 'bin/ttytint.ts' };
   const { input, plugin } = inputs(entries, (name, source) => shapes[name]?.hasDefault && requireFace(source));
   return {
     ...BASE,
     input,
-    platform,
-    plugins: [plugin, packedNames, platform === 'browser' && standIns, chunksOnDemand, asciiOnly],
-    preserveEntrySignatures: 'allow-extension',
-    output: {
-      dir,
-      format: 'cjs',
-      strict: true,
-      postBanner: banner,
-      comments: false,
-      generatedCode: { symbols: false },
-      chunkFileNames: `${chunks}/[name].js`,
-      codeSplitting: { groups: CHUNKS, includeDependenciesRecursively: false },
-    },
+    // The browser's form of the console's arguments falls back to Node's, and is too small to deserve a file.
+    plugins: [plugin, byCondition('runtime'), forBrowser(consoleArguments)],
+    preserveEntrySignatures: 'strict',
+    output: { ...COMMON_JS, chunkFileNames: 'chunks/[name].js', codeSplitting: { groups: CHUNKS } },
   };
 }
 
 /** One file for each module, so that a bundler can leave out whole files. */
-function esModules(entries, shapes, platform, dir) {
+function esModules(shapes) {
   const { input, plugin } = inputs(
-    entries,
+    ENTRIES,
     (name, source) => shapes[name].members.length > 0 && importFace(source, shapes[name]),
   );
+  for (const file of Object.values(PLATFORM_MODULES).flatMap(Object.values))
+    input[file.slice('lib/'.length, -'.ts'.length)] = file;
   return {
     ...BASE,
     input,
-    platform,
-    plugins: [plugin, packedNames, platform === 'browser' && standIns],
+    plugins: [plugin, ...Object.keys(PLATFORM_MODULES).map(byCondition)],
     output: {
-      dir,
+      dir: 'dist/module',
       format: 'esm',
       polyfillRequire: false,
+      // Editors take the doc comments from the declarations.
+      comments: { jsdoc: false },
       preserveModules: true,
       preserveModulesRoot: 'lib',
       // npm packs no folder named node_modules.
@@ -94,19 +111,16 @@ function esModules(entries, shapes, platform, dir) {
 }
 
 function bundles(shapes) {
-  // The stylers are split by themselves, so that they load nothing of the console. State is shared on `globalThis`.
-  const { style, named, inject, ...others } = ENTRIES;
   return [
-    commonJs({ ...others, cli: 'bin/ttytint.ts' }, shapes, 'node', 'dist'),
-    commonJs({ style, named, inject }, shapes, 'node', 'dist', 'style-chunks'),
-    esModules(ENTRIES, shapes, 'node', 'dist/module'),
-    commonJs(PORTABLE, shapes, 'browser', 'dist/browser'),
-    esModules(PORTABLE, shapes, 'browser', 'dist/browser'),
+    commonJs(shapes),
+    { ...BASE, input: { 'chunks/runtime': runtime.node, 'browser/runtime': runtime.browser }, output: COMMON_JS },
+    esModules(shapes),
     {
       ...BASE,
+      platform: 'browser',
       input: 'lib/browser/global.ts',
-      plugins: [standIns],
-      output: { file: 'dist/browser/ttytint.global.js', format: 'iife', postBanner: banner, comments: false },
+      plugins: [runtime, consoleArguments].map(forBrowser),
+      output: { file: 'dist/browser/ttytint.global.js', format: 'iife', postBanner, comments: false },
     },
   ];
 }

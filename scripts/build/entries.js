@@ -1,40 +1,42 @@
 /** The one list of entry points. The build and the `exports` of package.json both follow from it. */
 
-/** By subpath: its source in lib, and whether it needs Node and so has no browser build. */
+/** By subpath: its source in lib. */
 const SUBPATHS = {
-  '.': { source: 'index' },
-  './register': { source: 'register' },
-  './style': { source: 'style/index' },
-  './named': { source: 'named/index' },
-  './inject': { source: 'inject/index' },
-  './control': { source: 'control/index' },
-  './gradient': { source: 'gradient/index' },
-  './layout': { source: 'layout/index' },
-  './blocks': { source: 'blocks/index' },
-  './markup': { source: 'markup/index' },
-  './html': { source: 'html/index' },
-  './replay': { source: 'replay/index' },
-  './theme': { source: 'theme/index' },
-  './log': { source: 'log/index', needsNode: true },
-  './status': { source: 'status/index', needsNode: true },
-  './report': { source: 'report/index', needsNode: true },
-  './printer': { source: 'printer/index', needsNode: true },
-  './build': { source: 'build/index' },
-  './build/fallback': { source: 'build/fallback' },
-  './build/fallback/strip': { source: 'build/fallback-strip' },
-  './build/eslint': { source: 'build/eslint', needsNode: true },
+  '.': 'index',
+  './register': 'register',
+  './style': 'style/index',
+  './named': 'named/index',
+  './inject': 'inject/index',
+  './control': 'control/index',
+  './gradient': 'gradient/index',
+  './layout': 'layout/index',
+  './blocks': 'blocks/index',
+  './markup': 'markup/index',
+  './html': 'html/index',
+  './replay': 'replay/index',
+  './theme': 'theme/index',
+  './log': 'log/index',
+  './status': 'status/index',
+  './report': 'report/index',
+  './printer': 'printer/index',
+  './build': 'build/index',
+  './build/fallback': 'build/fallback',
+  './build/fallback/strip': 'build/fallback-strip',
+  './build/eslint': 'build/eslint',
 };
 
 /** The name of an entry's files in dist. */
 const fileOf = (subpath) => subpath.slice(2).replaceAll('/', '-') || 'index';
 
-function sourcesWhere(isWanted) {
-  const wanted = Object.entries(SUBPATHS).filter(([, entry]) => isWanted(entry));
-  return Object.fromEntries(wanted.map(([subpath, { source }]) => [fileOf(subpath), `lib/${source}.ts`]));
-}
+/** The source of each entry, by the name of its files. */
+const ENTRIES = Object.fromEntries(
+  Object.entries(SUBPATHS).map(([subpath, source]) => [fileOf(subpath), `lib/${source}.ts`]),
+);
 
-/** The source of each entry by the name of its files: all of them, and those with a browser build. */
-const ENTRIES = sourcesWhere(() => true);
-const PORTABLE = sourcesWhere(({ needsNode }) => !needsNode);
+/** The only modules that differ under the `browser` condition. */
+const PLATFORM_MODULES = {
+  runtime: { node: 'lib/core/host/runtime.ts', browser: 'lib/browser/runtime.ts' },
+  'console-arguments': { node: 'lib/console/arguments.ts', browser: 'lib/browser/arguments.ts' },
+};
 
-module.exports = { SUBPATHS, ENTRIES, PORTABLE, fileOf };
+module.exports = { SUBPATHS, ENTRIES, PLATFORM_MODULES, fileOf };

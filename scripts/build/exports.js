@@ -3,10 +3,9 @@ const { writeFileSync } = require('node:fs');
 const { SUBPATHS, fileOf } = require('./entries');
 
 /** docs/architecture.md gives the reasons for this order of conditions. */
-function conditionsOf(file, needsNode) {
+function conditionsOf(file) {
   const [forBundlers, forNode] = [`./dist/module/${file}.mjs`, `./dist/${file}.mjs`];
   return {
-    ...(!needsNode && { browser: { import: `./dist/browser/${file}.mjs`, default: `./dist/browser/${file}.js` } }),
     import: {
       types: `./dist/${file}.d.mts`,
       module: forBundlers,
@@ -19,10 +18,7 @@ function conditionsOf(file, needsNode) {
 }
 
 function exportsMap() {
-  const entries = Object.entries(SUBPATHS).map(([subpath, { needsNode }]) => [
-    subpath,
-    conditionsOf(fileOf(subpath), needsNode),
-  ]);
+  const entries = Object.keys(SUBPATHS).map((subpath) => [subpath, conditionsOf(fileOf(subpath))]);
   return {
     ...Object.fromEntries(entries),
     './build/types': { import: './dist/build-types.mjs', default: './dist/build-types.js' },

@@ -4,18 +4,18 @@ const path = require('node:path');
 const rolldown = require('rolldown');
 const { bundles } = require('./bundles');
 const { constantFiles } = require('./constants');
-const { ENTRIES, PORTABLE } = require('./entries');
+const { ENTRIES } = require('./entries');
 const { importTypes, nodeFace, requireTypes } = require('./faces');
 const { ROOT, emitTypes } = require('./types');
 
 const DIST = path.join(ROOT, 'dist');
 const write = (name, text) => writeFileSync(path.join(DIST, name), text);
 
-function writeDeclarations(entries, shapes, folder, typesFolder) {
-  for (const [name, id] of Object.entries(entries)) {
-    const declarations = id.replace(/^lib(.*)\.ts$/, `${typesFolder}$1.js`);
-    write(`${folder}/${name}.d.ts`, requireTypes(declarations, shapes[name]));
-    write(`${folder}/${name}.d.mts`, importTypes(declarations, shapes[name]));
+function writeDeclarations(shapes) {
+  for (const [name, id] of Object.entries(ENTRIES)) {
+    const declarations = id.replace(/^lib(.*)\.ts$/, './types$1.js');
+    write(`${name}.d.ts`, requireTypes(declarations, shapes[name]));
+    write(`${name}.d.mts`, importTypes(declarations, shapes[name]));
   }
 }
 
@@ -24,8 +24,7 @@ async function build() {
   const shapes = emitTypes(ENTRIES, path.join(DIST, 'types'));
   await rolldown.build(bundles(shapes));
   for (const name of Object.keys(ENTRIES)) write(`${name}.mjs`, nodeFace(`./${name}.js`, shapes[name]));
-  writeDeclarations(ENTRIES, shapes, '.', './types');
-  writeDeclarations(PORTABLE, shapes, 'browser', '../types');
+  writeDeclarations(shapes);
   const { globals } = require(path.join(DIST, 'build.js'));
   for (const [name, text] of Object.entries(constantFiles(globals()))) write(name, text);
   chmodSync(path.join(DIST, 'cli.js'), 0o755);

@@ -21,15 +21,31 @@ function emitTypes(entries, outdir) {
     emitDeclarationOnly: true,
   });
   const checker = program.getTypeChecker();
+  const emitted = new Map();
   const { diagnostics } = program.emit(undefined, (file, text, _mark, _onError, [source]) => {
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, spellOutNameDocs(withOptionalNodeTypes(spellOutCssNames(text)), source, checker));
+    emitted.set(path.resolve(file), spellOutNameDocs(withOptionalNodeTypes(spellOutCssNames(text)), source, checker));
   });
+  writeReachable(
+    emitted,
+    Object.values(entries).map((id) => path.join(outdir, id.replace(/^lib(.*)\.ts$/, '$1.d.ts'))),
+  );
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 
   return Object.fromEntries(
     Object.keys(entries).map((name, index) => [name, shapeOf(checker, program.getSourceFile(files[index]))]),
   );
+}
+
+/** Writes the declarations of `entries` and all that they import. Nobody could reach the others. */
+function writeReachable(emitted, entries) {
+  const reached = new Set(entries);
+  for (const file of reached) {
+    const text = emitted.get(file);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, text);
+    for (const { fileName } of ts.preProcessFile(text).importedFiles)
+      if (fileName.startsWith('.')) reached.add(path.join(file, '..', `${fileName}.d.ts`));
+  }
 }
 
 /** A user who has no types for Node gets `any` for its streams, and no error. */

@@ -1,10 +1,10 @@
-const { replayFilter } = require('../../bin/replay.ts');
+const { replayFilter } = require('../../bin/commands/replay.ts');
 const { replay } = require('../../lib/replay/index.ts');
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const t = require('tap');
-const { byteCodec, textCodec } = require('../../bin/bytes.ts');
-const { ChunkFilter } = require('../../bin/chunk-filter.ts');
+const { byteCodec, textCodec } = require('../../bin/input/bytes.ts');
+const { ChunkFilter } = require('../../bin/input/chunk-filter.ts');
 const { adapt, strip } = require('../../lib/index.ts');
 const { SEQUENCE_PIECES, holds, textOf } = require('../helpers/property');
 

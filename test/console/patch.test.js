@@ -246,15 +246,3 @@ t.test('table and dirxml take styled values', async (t) => {
     '\x1b[31m1 of\x1b[39m\n',
   );
 });
-
-t.test('with no descriptor left to load code with, a call prints its values without their styles', async (t) => {
-  const { out } = useConsole(t);
-  const { ansi, default: init } = require('../../lib/index.ts');
-  const { provide } = require('../../lib/layout/index.ts');
-  init();
-  const unloadable = provide(0, () => {
-    throw Object.assign(new Error(), { code: 'EMFILE' });
-  });
-  console.log('%s', ansi`a ${ansi('b').red}`, unloadable);
-  t.equal(out.take(), 'a b [not drawn]\n');
-});

@@ -41,4 +41,13 @@ function runExample(project, { language, code }) {
   return project.piped(`node ${file} 2>&1`);
 }
 
-module.exports = { PAGES, EXAMPLES, HOVER_EXAMPLES, exampleProject, runExample };
+/** The output of an example, with words in place of what differs from run to run. */
+function steadyOutput(text, project) {
+  return text
+    .replaceAll(project.folder, '<folder>')
+    .replace(/\d{4}-\d\d-\d\d[T ][\d:.]+(?:Z|[+-]\d\d:?\d\d)?|\d\d:\d\d:\d\d(?:\.\d+)?/g, '<date>')
+    .replace(/\b\d+(?:\.\d+)?m?s\b/g, '<time>')
+    .replace(/\bv\d+\.\d+\.\d+/g, '<version>');
+}
+
+module.exports = { steadyOutput, PAGES, EXAMPLES, HOVER_EXAMPLES, exampleProject, runExample };

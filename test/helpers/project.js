@@ -73,6 +73,19 @@ class Project {
     return { bytes, screen: await screenOf(bytes, { columns }), status: exitCode };
   }
 
+  /** Has `ttytint` run from its sources, so that c8 sees them. */
+  useCommandSources() {
+    const { NODE_V8_COVERAGE: coverage = '' } = process.env;
+    const [hook, command] = ['test/helpers/typescript.js', 'bin/ttytint.ts'].map((file) => path.join(ROOT, file));
+    fs.rmSync(this.path('node_modules/.bin/ttytint'), { force: true });
+    this.write(
+      'node_modules/.bin/ttytint',
+      `#!/bin/sh\nNODE_V8_COVERAGE='${coverage}' exec node -r '${hook}' '${command}' "$@"\n`,
+    );
+    fs.chmodSync(this.path('node_modules/.bin/ttytint'), 0o755);
+    return this;
+  }
+
   /** Installs the built package by copying it, which is quicker than a tarball. */
   copyPackage(name = 'ttytint') {
     for (const file of ['dist', 'package.json']) {

@@ -1,5 +1,5 @@
 const { Writable } = require('node:stream');
-const { setFlags, decision } = require('../../lib/core/stream/levels.ts');
+const { setFlags, decision } = require('../../lib/core/target/levels.ts');
 
 const COLOR_VARIABLES =
   /^(?:FORCE_COLOR|NO_COLOR|NODE_DISABLE_COLORS|CLICOLOR.*|COLORTERM|TERM.*|XTERM_VERSION|STY|TMUX|VTE_VERSION|COLUMNS|FORCE_HYPERLINK|CI|WT_SESSION|GITHUB_ACTIONS|GITLAB_CI|TF_BUILD|TEAMCITY_VERSION|CLITHEME|COLORFGBG|ACCESSIBLE|TTYTINT_.*|LANG|LC_.*)$/;

@@ -2,7 +2,7 @@ const { existsSync, readFileSync } = require('node:fs');
 const path = require('node:path');
 const t = require('tap');
 const { scripts } = require('../../package.json');
-const { EXAMPLES, HOVER_EXAMPLES, PAGES, exampleProject, runExample } = require('../helpers/examples');
+const { EXAMPLES, HOVER_EXAMPLES, PAGES, exampleProject, runExample, steadyOutput } = require('../helpers/examples');
 const { ROOT } = require('../helpers/project');
 
 const project = exampleProject(t);
@@ -15,7 +15,11 @@ t.test('every example runs against the built package, and prints what the manual
   t.ok(examples.length > 40);
   for (const { name, language, code, output } of examples) {
     const { stdout, status } = runExample(project, { language, code });
-    t.strictSame({ status, stdout }, { status: 0, stdout: output ?? stdout }, name);
+    t.equal(status, 0, name);
+    // A snapshot is named by the example's page and last line, so that it does not move when the page is edited.
+    const key = `${name.replace(/:\d+$/, '')}: ${code.trim().split('\n').at(-1)}`;
+    if (output === undefined) t.matchSnapshot(steadyOutput(stdout, project), key);
+    else t.equal(stdout, output, name);
   }
 });
 

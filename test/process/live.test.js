@@ -1,6 +1,6 @@
 /** Tasks where they really run: behind `tee`, in CI, as a shell's job, beside prompts and on a terminal that hangs up. */
 const { existsSync } = require('node:fs');
-const { setTimeout: sleep } = require('node:timers/promises');
+const { until } = require('../helpers/until');
 const pty = require('@lydell/node-pty');
 const t = require('tap');
 const { Project } = require('../helpers/project');
@@ -13,6 +13,10 @@ function writeApp(body, options = {}) {
     'app.mjs',
     `import fs from 'node:fs'; import { setTimeout as sleep } from 'node:timers/promises';
     import { createTasks } from 'ttytint/status';
+    const until = async (holds) => { while (!holds()) await sleep(5); };
+    let writes = 0;
+    const { write } = process.stderr;
+    process.stderr.write = (...args) => (writes++, write.apply(process.stderr, args));
     const tasks = createTasks(${JSON.stringify(options)}); ${body}`,
   );
 }
@@ -25,21 +29,29 @@ function typing(...turns) {
     if (at < 0) return;
     from = bytes.length;
     const [, keys] = turns.shift();
-    setTimeout(() => terminal.write(keys), 150);
+    terminal.write(keys);
   };
 }
 
 const LOGGING = `const running = [tasks.add('a'), tasks.add('b')];
-  for (const line of ['one', 'two', 'six']) { await sleep(120); console.log(line); }
-  await sleep(300); for (const task of running) task.done();`;
+  for (const line of ['one', 'two', 'six']) { await sleep(1); console.log(line); }
+  await new Promise((resolve) => process.stdout.write('', resolve));
+  await until(() => !process.env.FRAMES || writes > process.env.FRAMES);
+  // tee writes to the screen before it writes to its file.
+  await until(() => !process.env.TEE || fs.readFileSync('log', 'utf8').includes('six'));
+  for (const task of running) task.done();`;
 const LOGGED = ['one', 'two', 'six', '✔ a  time', '✔ b  time'];
 
 t.test('behind tee every line stays, and the rows show until the first', async (t) => {
   writeApp(LOGGING);
-  const { screen, bytes } = await project.onTerminal('node app.mjs --no-color | tee log');
+  const { screen, bytes } = await project.onTerminal(': >log; TEE=1 node app.mjs --no-color | tee log');
   t.strictSame([steady(screen), project.read('log')], [LOGGED, 'one\ntwo\nsix\n']);
   t.match(bytes, /[⠀-⣿].*one\ntwo\nsix\n[^⠀-⣿\x1b]*$/s);
-  t.match((await project.onTerminal('node app.mjs >log')).bytes, /([⠀-⣿].*){10}/s, 'and throughout beside a file');
+  t.match(
+    (await project.onTerminal('FRAMES=6 node app.mjs >log')).bytes,
+    /([⠀-⣿].*){10}/s,
+    'and throughout beside a file',
+  );
 });
 
 t.test('nothing is redrawn in CI, for a screen reader, in a worker or in the background', async (t) => {
@@ -57,7 +69,9 @@ t.test('nothing is redrawn in CI, for a screen reader, in a worker or in the bac
 });
 
 t.test('a heartbeat shows hung work, and keeps no process alive', async (t) => {
-  writeApp("tasks.add('a', { total: 4, start: 1 }); tasks.add('b'); await sleep(350);", { heartbeat: 100 });
+  writeApp("tasks.add('a', { total: 4, start: 1 }); tasks.add('b'); await until(() => writes > 1);", {
+    heartbeat: 100,
+  });
   t.match(project.piped('timeout 20 node app.mjs'), { status: 0, stderr: /^(still running after \S+: a 25%, b\n)+$/ });
 });
 
@@ -100,13 +114,15 @@ for (const [kind, [wait, ...stopping]] of Object.entries({
 
 t.test('when the terminal hangs up, a job that ignores that goes on', async (t) => {
   writeApp(`process.on('SIGHUP', () => {}); const task = tasks.add('a'); tasks.add('b');
-    await sleep(700); task.done(); await sleep(200); process.on('exit', (code) => fs.writeFileSync('finished', String(code)));`);
+    await until(() => fs.existsSync('hung-up')); task.done(); await new Promise(setImmediate); process.on('exit', (code) => fs.writeFileSync('finished', String(code)));`);
   const terminal = pty.spawn('env', project.envArguments('trap "" HUP; node app.mjs; touch ended'), {
     cwd: project.folder,
   });
   await new Promise((resolve) => terminal.onData(resolve));
   terminal.destroy();
-  while (!existsSync(project.path('ended'))) await sleep(50);
+  await new Promise(setImmediate);
+  project.write('hung-up', '');
+  await until(() => existsSync(project.path('ended')));
   // The status is read inside the process, since Node 20 itself aborts after that when its terminal is gone.
   t.equal(project.read('finished'), '0');
 });
@@ -127,14 +143,17 @@ for (const [name, [call, answered]] of Object.entries(PROMPTS)) {
 
   t.test(`a question of ${name} stays, whether it or the task came first`, async (t) => {
     const start = "const [a, b] = [tasks.add('a'), tasks.add('b')];";
-    const rest = 'await sleep(100); a.done(); await asked; await sleep(150); b.done();';
-    for (const body of [`${start} const asked = ask();`, `const asked = ask(); await sleep(50); ${start}`])
+    const rest = 'await until(() => process.stdin.isRaw); a.done(); await asked; b.done();';
+    for (const body of [
+      `${start} const asked = ask();`,
+      `const asked = ask(); await until(() => process.stdin.isRaw); ${start}`,
+    ])
       t.strictSame(await ask(body + rest), [...answered, '✔ a  time', '✔ b  time']);
   });
 
   t.test(`hold keeps a background log out of the answer to ${name}`, async (t) => {
     const screen = await ask(`const task = tasks.add('a'), { Logger } = await import('ttytint/log');
-      setTimeout(() => [console.log('one'), new Logger({ timeformat: false }).warn('two')], 200);
+      queueMicrotask(() => [console.log('one'), new Logger({ timeformat: false }).warn('two')]);
       await tasks.pause(ask, { hold: true }); task.done();`);
     t.strictSame(screen, [...answered, 'one', '[WARN] two', '✔ a  time']);
   });

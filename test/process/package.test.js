@@ -2,6 +2,8 @@ const fs = require('node:fs');
 const t = require('tap');
 const { Project } = require('../helpers/project');
 
+const { ENTRIES } = require('../helpers/types');
+
 const project = new Project(t, {}, []).installTarball();
 
 t.test('the install brings no other package', async (t) => {
@@ -39,25 +41,36 @@ t.test("stack traces and Node's messages name real functions and classes", async
   t.match(project.piped('node misuse.js').stderr, 'Received an instance of StyledValue');
 });
 
-t.test('a first line loads one chunk, and the styler nothing of the console', async (t) => {
-  const loadedBy = (source) => {
-    project.write('first.js', `${source}; console.error(Object.keys(require.cache).slice(1).join());`);
-    return project
-      .piped('node first.js --color')
-      .stderr.trim()
-      .replaceAll(project.path('node_modules/ttytint/dist/'), '');
-  };
+t.test('a first line loads one chunk and the runtime, and no two files require each other', async (t) => {
+  project.write(
+    'first.js',
+    "console.log('%s', require('ttytint')().ansi('x').red); console.error(Object.keys(require.cache).slice(1).join());",
+  );
+  const dist = project.path('node_modules/ttytint/dist/');
   t.equal(
-    loadedBy("const { ansi } = require('ttytint')(); console.log('%s', ansi('x').red)"),
-    'index.js,chunks/first-line.js',
+    project.piped('node first.js --color').stderr.replaceAll(dist, ''),
+    'index.js,chunks/first-line.js,chunks/runtime.js\n',
   );
-  t.equal(loadedBy("require('ttytint/style').red('x')"), 'style.js,style-chunks/first-line.js');
-  t.notMatch(
-    loadedBy("console.log(require('ttytint').render(require('ttytint/blocks').table([{ a: 1 }]), 3))"),
-    /chunks.(?:spec|blocks)/,
-    'a table with no theme loads neither the parser nor the other blocks',
+  project.write(
+    'cycles.js',
+    `for (const entry of ${JSON.stringify(ENTRIES)}) require(entry);
+    const visit = (module, path) => path.includes(module) ? console.log(module.id) : module.children.forEach((child) => visit(child, [...path, module]));
+    visit(module, []);`,
   );
-  t.notMatch(project.read('node_modules/ttytint/dist/chunks/first-line.js'), 'defineProperty(exports', 'no getters');
+  t.strictSame(project.piped('node cycles.js'), { stdout: '', stderr: '', status: 0 });
+});
+
+t.test('an entry that has been loaded works with no file descriptor left', async (t) => {
+  project.write(
+    'full.js',
+    `const { ansi } = require('ttytint')(), { box } = require('ttytint/blocks'), { createTasks } = require('ttytint/status');
+    try { for (;;) require('fs').openSync(__filename); } catch {}
+    console.log(box(ansi('日本').color('orange'), { border: 'none', padding: 0 })); createTasks().add('a').skip();`,
+  );
+  t.strictSame(
+    project.piped('ulimit -n 64; node full.js --color=256 2>&1').stdout,
+    '\x1b[38;5;214m日本\x1b[39m\n\x1b[2m○\x1b[22m a\n',
+  );
 });
 
 t.test('the browser build behaves in Node as the Node build does', async (t) => {

@@ -70,7 +70,7 @@ t.test('the scaffolder asks while a task runs', async (t) => {
   let isAnswered = false;
   const { screen } = await project.onTerminal('LANG=C.UTF-8 NO_COLOR=1 node scaffold.mjs', {
     onData(bytes, pty) {
-      if (!isAnswered && (isAnswered = bytes.includes('Project name?'))) setTimeout(() => pty.write('demo\r'), 200);
+      if (!isAnswered && (isAnswered = bytes.includes('Project name?'))) pty.write('demo\r');
     },
   });
   t.match(screen, ['│', '◇  Project name?', '│  demo', '✔ read the template', '✔ create demo']);

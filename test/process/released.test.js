@@ -1,10 +1,11 @@
-/** What version 0.1.0 gave its users. The files in its folder never change. */
+/** What versions 0.1.0 and 0.3.0 gave their users. The files in their folders never change. */
 const path = require('node:path');
 const t = require('tap');
-const { exampleProject, runExample } = require('../helpers/examples');
+const { exampleProject, runExample, steadyOutput } = require('../helpers/examples');
 const { compile, problemsOf } = require('../helpers/types');
 
-const NAMES = Object.entries(require('./0.1.0/names.json'));
+const VERSIONS = ['0.1.0', '0.3.0'];
+const NAMES = VERSIONS.flatMap((version) => Object.entries(require(`./${version}/names.json`)));
 const words = (text) => text.split(' ').filter(Boolean);
 
 const project = exampleProject(t);
@@ -29,13 +30,21 @@ t.test('so is every type', async (t) => {
   t.strictSame(problemsOf(compile(project, ['names.mts', 'names.cts'], { skipLibCheck: true })), []);
 });
 
-t.test('every example of its manual prints what that said', async (t) => {
-  for (const example of require('./0.1.0/examples.json')) {
-    const { stdout, status } = runExample(project, example);
-    // `ttytint explain` has gained lines after its first two.
-    const known = stdout.replace(/^std(?:out|err): (?:columns|links|unicode|live|background) .*\n/gm, '');
-    t.strictSame({ status, stdout: known }, { status: 0, stdout: example.output ?? known }, example.name);
-  }
+for (const version of VERSIONS) {
+  t.test(`every example of the manual of ${version} prints what it did then`, async (t) => {
+    for (const example of require(`./${version}/examples.json`)) {
+      const { stdout, status } = runExample(project, example);
+      // `ttytint explain` has gained lines after its first two.
+      const known = (text) =>
+        steadyOutput(text, project).replace(/^std(?:out|err): (?:columns|links|unicode|live|background) .*\n/gm, '');
+      t.strictSame({ status, stdout: known(stdout) }, { status: 0, stdout: known(example.output) }, example.name);
+    }
+  });
+}
+
+t.test('the state that 0.3.0 shares has its names and its fields', async (t) => {
+  project.write('state.js', require('./0.3.0/state.json').program);
+  t.has(JSON.parse(project.piped('node state.js').stdout), require('./0.3.0/state.json').fields);
 });
 
 function besideCopy(first, body) {

@@ -71,7 +71,7 @@ t.test('what the user types is never erased, and Enter leaves no stale row', asy
     {
       onData(sofar, pty) {
         for (const [question, answer] of Object.entries(answers)) {
-          if (sofar.includes(question) && delete answers[question]) setTimeout(() => pty.write(answer), 100);
+          if (sofar.includes(question) && delete answers[question]) pty.write(answer);
         }
       },
     },

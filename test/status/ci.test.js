@@ -52,7 +52,7 @@ t.test('Azure Pipelines and TeamCity fold kept output, and find no command in da
   for (const env of [azure, teamcity]) t.equal(written(t, env, [data], 'fail'), `✖ 100%  0ms\n${shown}`);
   const json = new JSONTransformer().format({ message: data });
   t.strictSame([/##\w*\[/.test(json), JSON.parse(json).message], [false, data]);
-  t.equal(require('../../lib/core/stream/live.ts').findLive({ isTTY: true }).reason, 'a CI service runs the process');
+  t.equal(require('../../lib/core/target/live.ts').findLive({ isTTY: true }).reason, 'a CI service runs the process');
 });
 
 t.test('a section that a child leaves open ends with its task', async (t) => {

@@ -1,4 +1,4 @@
-const { setTimeout: sleep } = require('node:timers/promises');
+const { until } = require('../helpers/until');
 const t = require('tap');
 const { ansi } = require('../../lib/index.ts');
 const { createStatus } = require('../../lib/status/index.ts');
@@ -43,11 +43,12 @@ t.test('a short burst is drawn at once, a sustained stream is rate-limited, and 
     stream.take().match(/<\d+>/g),
     [0, 1, 2, 3, 4, 5, 6, 7, 20, 40].map((at) => `<${at}>`),
   );
-  await sleep(40);
-  t.strictSame(stream.take().match(/<\d+>/g), ['<49>']);
+  t.strictSame(await until(() => stream.take().match(/<\d+>/g)), ['<49>']);
+  const timers = t.capture(globalThis, 'setTimeout', setTimeout);
   status.update('cleared before its turn');
   status.clear();
-  await sleep(40);
+  // Timers of one length fire in order, so this one comes after any that the update left.
+  await new Promise((resolve) => setTimeout(resolve, timers()[0].args[1]));
   t.notMatch(stream.take(), 'cleared');
   status.update('after a clear');
   t.match(stream.take(), 'after a clear');

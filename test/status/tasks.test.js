@@ -1,4 +1,4 @@
-const { setTimeout: sleep } = require('node:timers/promises');
+const { until } = require('../helpers/until');
 const fc = require('fast-check');
 const t = require('tap');
 const { ansi } = require('../../lib/index.ts');
@@ -86,7 +86,7 @@ t.test('a frame is one write, and the spinner turns by itself', async (t) => {
   first.done();
   t.equal(write().length, 3);
   clock.now = 80;
-  await sleep(120);
+  await until(() => write().length > 0);
   t.strictSame(await screen(), ['✔ a  0ms', '⠙ b']);
 });
 

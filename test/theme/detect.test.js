@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const { PassThrough } = require('node:stream');
 const tty = require('node:tty');
 const t = require('tap');
-const { inquiry } = require('../../lib/core/stream/background.ts');
+const { backgroundQuery } = require('../../lib/core/target/background.ts');
 const { detectBackground } = require('../../lib/theme/index.ts');
 const { setEnvironment, sink, terminal, withStandardStreams } = require('../helpers/streams');
 
@@ -12,7 +12,7 @@ const DA1 = '\x1b[?62c';
 /** A controlling terminal that sends `pieces` when it is asked. `events` are its modes and the questions. */
 function useTerminal(t, pieces, env) {
   setEnvironment(env);
-  Object.assign(inquiry, { asked: undefined, answer: undefined });
+  Object.assign(backgroundQuery, { asked: undefined, answer: undefined });
   const events = [];
   const input = Object.assign(new PassThrough(), { setRawMode: (isRaw) => events.push(isRaw) });
   const { openSync, writeSync } = fs;

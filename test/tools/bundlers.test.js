@@ -70,12 +70,7 @@ for (const bundler of ['esbuild', 'rollup', 'webpack', 'rolldown', 'vite', 'vite
     const built = project.piped(
       `node ${path.join(__dirname, 'bundle-with.mjs')} ${bundler} ${Object.keys(PROGRAMS).join(' ')}`,
     );
-    // A CommonJS chunk that loads on demand requires the one that asked for it, which Rollup remarks on.
-    const warnings = built.stderr.replace(
-      /^Circular dependency: \S+chunks\/(?:first-line|basics|blocks)\.js .*\n/gm,
-      '',
-    );
-    t.strictSame([built.status, warnings], [0, ''], 'it builds with no warning');
+    t.strictSame([built.status, built.stderr], [0, ''], 'it builds with no warning');
     const elsewhere = new Project(t, {}, []);
     fs.renameSync(project.path('out'), elsewhere.path('out'));
 
@@ -85,9 +80,8 @@ for (const bundler of ['esbuild', 'rollup', 'webpack', 'rolldown', 'vite', 'vite
       for (const ending of ['.cjs', '.min.cjs', '.mjs', '.min.mjs']) {
         const bundle = `out/${program}${ending}`;
         t.strictSame(elsewhere.piped(runs(bundle)), expected, bundle);
-        // The last pattern is the one that reads the packed colour names.
         if (program === 'strips.mjs')
-          t.notMatch(elsewhere.read(bundle), /FORCE_COLOR|Unknown style|\[a-z\]\+\.\{6\}/, 'it is tree-shaken');
+          t.notMatch(elsewhere.read(bundle), /FORCE_COLOR|Unknown style|rebeccapurple/, 'it is tree-shaken');
         else t.equal((await elsewhere.onTerminal(`node ${bundle}`)).screen[0], '<fg=2|result> { ok: <fg=3|true> }');
       }
     }

@@ -44,7 +44,7 @@ const files = {
 
 const server = createServer(({ url }, response) => {
   response.setHeader('content-type', `text/${url === '/' ? 'html' : 'javascript'}; charset=utf-8`);
-  response.end(url.startsWith('/dist/browser/') ? readFileSync(path.join(ROOT, url)) : files[url]);
+  response.end(url.startsWith('/dist/') ? readFileSync(path.join(ROOT, url)) : files[url]);
 });
 
 let browser;
@@ -89,9 +89,12 @@ t.test('a bundle made under the browser condition draws through %c', async (t) =
 });
 
 t.test('the ES modules load with no bundler', async (t) => {
-  const imports = { ttytint: '/dist/browser/index.mjs' };
-  for (const name of ['style', 'markup', 'gradient', 'layout'])
-    imports[`ttytint/${name}`] = `/dist/browser/${name}.mjs`;
+  const imports = {
+    ttytint: '/dist/module/index.mjs',
+    '#runtime': '/dist/module/browser/runtime.mjs',
+    '#console-arguments': '/dist/module/browser/arguments.mjs',
+  };
+  for (const name of ['style', 'markup', 'gradient', 'layout']) imports[`ttytint/${name}`] = `/dist/module/${name}.mjs`;
   const html = `<script type="importmap">${JSON.stringify({ imports })}</script><script type="module">${APP}</script>`;
   t.strictSame((await messagesOf(html)).args, APP_MESSAGES);
 });

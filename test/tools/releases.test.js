@@ -8,7 +8,14 @@ const { SEED } = require('../helpers/property');
 const { steady } = require('../helpers/screen');
 
 const COMMITS = { '0.2.0': 'f4836b7', '0.3.0': '137ad76' };
-const project = new Project(t, {}, ['ttytint', 'color-name', 'get-east-asian-width']).copyPackage('today');
+const project = new Project(t, {}, [
+  'ttytint',
+  'color-name',
+  'get-east-asian-width',
+  'diff',
+  'js-tokens',
+  'error-stack-parser-es',
+]).copyPackage('today');
 for (const [version, commit] of Object.entries(COMMITS)) {
   const input = execFileSync('git', ['archive', `--prefix=${version}/`, commit, 'lib'], {
     cwd: ROOT,
@@ -60,3 +67,23 @@ for (const version of Object.keys(COMMITS)) {
     }
   });
 }
+
+t.test("0.3.0 and today draw each other's values, by one theme, one mode and one view of errors", async (t) => {
+  for (const [first, second] of [
+    ['old', 'now'],
+    ['now', 'old'],
+  ]) {
+    project.write(
+      'both.js',
+      `const load = { old: (entry) => require('./0.3.0/lib/' + entry + '/index.ts'), now: (entry) => require('ttytint' + (entry && '/' + entry)) };
+      const [first, second] = [load.${first}, load.${second}], root = (of) => of('').default ?? of('');
+      root(first)(); root(second).mode = 'always'; second('theme').theme({ brand: 'red' }); second('report').showErrors();
+      console.log('a', first('blocks').indent(second('blocks').list([root(first).ansi('x').color('brand')])), 'b');
+      console.log(Object.assign(new Error('e'), { stack: 'Error: e' }));`,
+    );
+    const { screen } = await project.onTerminal(
+      `node -r ${path.join(ROOT, 'test/helpers/typescript.js')} both.js | cat`,
+    );
+    t.strictSame(screen, ['a', '  • <fg=1|x>', 'b', '<fg=1 bold|Error>: <bold|e>'], first);
+  }
+});

@@ -1,8 +1,8 @@
 /** Blocks as styled values, and any value as the content of a block. */
 
 import { PLAIN, type Style } from '../sgr/style';
-import { defuse } from '../stream/ci';
-import { snapshotOf } from '../stream/target';
+import { defuse } from '../target/ci';
+import { snapshotOf } from '../target/target';
 import { CANVASES, type Canvas, canvasOf } from '../text/canvas';
 import { draw, styleOn, styleText } from '../text/render';
 import { sanitize } from '../text/sanitize';

@@ -1,5 +1,5 @@
 import { lazy } from '../base/cache';
-import { DEFAULT_COLUMNS } from '../stream/abilities';
+import { DEFAULT_COLUMNS } from '../target/abilities';
 import type { Canvas } from '../text/canvas';
 import { draw } from '../text/render';
 import type { Layout } from './layout';

@@ -1,9 +1,9 @@
-import { type Level, TRUECOLOR } from '../sgr/level';
+import { type ColorLevel, TRUECOLOR } from '../sgr/level';
 import { effectOf } from './effect';
 import { findSequence, hasC1, scanSequence } from './scanner';
 
-/** Lowers colours to `level`. Level 0 removes styles, and links go unless `links`. All else stays. */
-export function adapt(text: string, level: Level, links = level > 0): string {
+/** Lowers colours to `level`. ColorLevel 0 removes styles, and links go unless `links`. All else stays. */
+export function adapt(text: string, level: ColorLevel, links = level > 0): string {
   if (level === TRUECOLOR && links) return text;
   const withC1 = hasC1(text);
   let result = '';

@@ -19,7 +19,7 @@ import {
   UNKNOWN,
 } from '../sgr/codes';
 import { BRIGHT, type Color } from '../sgr/color';
-import type { Level } from '../sgr/level';
+import type { ColorLevel } from '../sgr/level';
 import { paletteColor, rgbColor } from '../sgr/make-color';
 import { NO_PEN, type Pen, withCodes, withoutGroups } from '../sgr/pen';
 
@@ -63,11 +63,11 @@ export class Effect {
   }
 
   /** The sequence with its colours lowered; the very same text if none needs it. */
-  at(level: Level): string {
+  at(level: ColorLevel): string {
     return (this.lowered[level] ??= this.lower(level));
   }
 
-  private lower(level: Level): string {
+  private lower(level: ColorLevel): string {
     let isChanged = false;
     const kept: string[] = [];
     for (const { parameters, starts } of this.steps) {

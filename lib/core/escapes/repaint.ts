@@ -1,5 +1,5 @@
 import { EXCLUSIVE } from '../sgr/codes';
-import { type Level, TRUECOLOR } from '../sgr/level';
+import { type ColorLevel, TRUECOLOR } from '../sgr/level';
 import { closePen, groupsClosedBy, groupsOf, NO_PEN, openPen, type Pen, reopenPen } from '../sgr/pen';
 import { effectOf } from './effect';
 import { breakLines } from './lines';
@@ -10,7 +10,7 @@ import { findSequence, hasC1, scanSequence } from './scanner';
  * text's own codes end, and whatever the text leaves open is closed. Its own colours are lowered to
  * `ownLevel`.
  */
-export function repaint(text: string, outer: Pen, level: Level, ownLevel: Level): string {
+export function repaint(text: string, outer: Pen, level: ColorLevel, ownLevel: ColorLevel): string {
   const withC1 = hasC1(text);
   let inner = NO_PEN;
   let result = '';

@@ -1,10 +1,11 @@
 import { textWidth } from '../columns/width';
+import { commandOf } from '../escapes/command';
 import { effectOf } from '../escapes/effect';
 import { findSequence, scanSequence } from '../escapes/scanner';
 import { skim } from '../escapes/skim';
 import { TRUECOLOR } from '../sgr/level';
-import { closePen, groupsOf, openPen, type Pen } from '../sgr/pen';
-import { COMMAND, Terminal } from './terminal';
+import { closePen, groupsOf, openPen } from '../sgr/pen';
+import { Terminal } from './terminal';
 import type { TerminalSize } from './viewport';
 
 /** What is known of the terminal that a text was written to, and of the log that it was saved in. */
@@ -76,19 +77,6 @@ export class Player {
     return sheet.take();
   }
 
-  /** The pen, if the player is at a place where lines of text and styles would only be added, one row each. */
-  get penBetweenLines(): Pen | undefined {
-    const { main, screen, typewriter } = this.terminal;
-    const isEndless = main.size.columns === Infinity && main.size.rows === Infinity;
-    return screen === main && isEndless && main.sheet.isAtFreshRow && typewriter.isLiteral ? typewriter.pen : undefined;
-  }
-
-  /** Goes past such lines, which the caller writes itself and which leave `pen`. Gives all that comes before them. */
-  skipLines(pen: Pen): string {
-    this.terminal.typewriter.pen = pen;
-    return this.flush();
-  }
-
   /** The last `count` rows that show, of those that have not been given yet. */
   lastRows(count: number): string[] {
     return this.terminal.screen.sheet.lastRows(count);
@@ -135,7 +123,7 @@ export class Player {
         open = (open & ~effect.ends) | groupsOf(effect.starts);
         continue;
       }
-      if (!IDLE_COMMANDS.includes(sequence) && COMMAND.test(sequence)) return false;
+      if (!IDLE_COMMANDS.includes(sequence) && commandOf(sequence)) return false;
       line += given.slice(copied, start);
       copied = end;
     }

@@ -1,3 +1,4 @@
+import { type Command, commandOf, type Mode } from '../escapes/command';
 import { effectOf } from '../escapes/effect';
 import { findSequence, hasC1, scanSequence } from '../escapes/scanner';
 import { NO_PEN } from '../sgr/pen';
@@ -10,22 +11,7 @@ const TAB_STOP = 8;
 const TEXT_OR_CONTROL = /([^\0-\x1f\x7f-\x9f]+)|./gs;
 const [SHIFT_OUT, SHIFT_IN] = ['\x0e', '\x0f'];
 
-/** The sequences that can change what stays: a control sequence, an escape of one character, or a choice of character set. */
-export const COMMAND = /^(?:(?:\x1b\[|\x9b)(\??)([\d;]*)([@-~])|\x1b([78DEMc])|\x1b([()])(.))$/;
-const OTHER_SCREENS = [47, 1047, 1049];
-const AUTO_WRAP = 7;
-
-/** The moves by a count. One with no `right` goes to the start of its row. */
-const STEPS: Readonly<Record<string, { readonly down: number; readonly right?: number } | undefined>> = {
-  A: { down: -1, right: 0 },
-  B: { down: 1, right: 0 },
-  C: { down: 0, right: 1 },
-  D: { down: 0, right: -1 },
-  E: { down: 1 },
-  F: { down: -1 },
-  a: { down: 0, right: 1 },
-  e: { down: 1, right: 0 },
-};
+const withinReach = (distance: number): number => Math.max(-REACH, Math.min(distance, REACH));
 
 /** Does to its screens what each character and sequence would do to a terminal. */
 export class Terminal {
@@ -106,64 +92,62 @@ export class Terminal {
       typewriter.pen = effect.applyTo(typewriter.pen);
       return;
     }
-    const [, isPrivate, parameters = '', final, short, slot, characterSet] = COMMAND.exec(sequence) ?? [];
-    const numbers = parameters.split(';').map(Number);
-    if (slot) typewriter.drawsLines[slot === '(' ? 0 : 1] = characterSet === '0';
-    else if (!isPrivate) this.obey(short ? `ESC ${short}` : final, numbers);
-    else if (final === 'h' || final === 'l') this.setModes(numbers, final === 'h');
+    const command = commandOf(sequence);
+    if (command?.kind === 'characterSet') typewriter.drawsLines[command.slot] = command.drawsLines;
+    else if (command?.kind === 'modes') this.setModes(command.modes, command.isOn);
+    else if (command) this.obey(command);
   }
 
-  private setModes(modes: readonly number[], isOn: boolean): void {
-    if (modes.includes(AUTO_WRAP)) this.typewriter.wraps = isOn;
-    if (!modes.some((mode) => OTHER_SCREENS.includes(mode))) return;
+  private setModes(modes: readonly Mode[], isOn: boolean): void {
+    if (modes.includes('wrap')) this.typewriter.wraps = isOn;
+    if (!modes.includes('otherScreen')) return;
     this.screen = isOn ? new Viewport(this.main.size) : this.main;
     this.main.resetMargins();
   }
 
-  private obey(command: string | undefined, [mode, second]: readonly number[]): void {
+  private obey(command: Command): void {
     const { screen, isHome: wasHome } = this;
-    const { sheet } = screen;
-    const { row } = sheet;
+    const { row } = screen.sheet;
     // After the last column is written, the cursor waits in it.
-    const column = Math.min(sheet.column, screen.size.columns - 1);
-    const count = Math.min(mode || 1, REACH);
+    const column = Math.min(screen.sheet.column, screen.size.columns - 1);
+    const { kind } = command;
     this.isHome = false;
-    const step = STEPS[command as string];
-    if (step) screen.moveTo(row + count * step.down, step.right === undefined ? 0 : column + count * step.right);
-    else if (command === 'G' || command === '`') screen.moveTo(row, (mode || 1) - 1);
-    else if (command === 'H' || command === 'f') this.goTo(count - 1, (second || 1) - 1);
-    else if (command === 'd') this.goTo(count - 1, column);
-    else if (command === 'r') this.setMargins(count - 1, (second || Infinity) - 1);
-    else if (command === 's' || command === 'ESC 7') this.saved = { ...screen.position, pen: this.typewriter.pen };
-    else if (command === 'u' || command === 'ESC 8') this.restore();
-    else if (command === 'ESC D') screen.index();
-    else if (command === 'ESC E') screen.lineFeed();
-    else if (command === 'ESC M') screen.reverseIndex();
-    else if (command === 'S') screen.scrollUp(count);
-    else if (command === 'T') screen.scrollDown(count);
-    else if (command === 'b') this.typewriter.repeat(screen, count);
-    else if (command === 'J') this.eraseInScreen(mode === 0 && wasHome ? 2 : mode);
-    else if (command === 'ESC c') this.reset();
-    else this.edit(command, mode, count);
+    if (kind === 'move')
+      screen.moveTo(
+        row + withinReach(command.down),
+        command.right === undefined ? 0 : column + withinReach(command.right),
+      );
+    else if (kind === 'goTo' && command.row === undefined) screen.moveTo(row, command.column as number);
+    else if (kind === 'goTo') this.goTo(Math.min(command.row as number, REACH - 1), command.column ?? column);
+    else if (kind === 'margins') this.setMargins(Math.min(command.first, REACH - 1), command.last);
+    else if (kind === 'save') this.saved = { ...screen.position, pen: this.typewriter.pen };
+    else if (kind === 'restore' || kind === 'reset') this[kind]();
+    else if (kind === 'index' || kind === 'reverseIndex') screen[kind]();
+    else if (kind === 'nextLine') screen.lineFeed();
+    else if (kind === 'eraseInScreen') this.eraseInScreen(command.part === 'after' && wasHome ? 'all' : command.part);
+    else if (kind === 'eraseInLine') this.eraseInLine(command.part);
+    else if ('count' in command) this.edit(command.kind, withinReach(command.count));
   }
 
-  /** Erases, inserts or deletes at the cursor. */
-  private edit(command: string | undefined, mode: number, count: number): void {
+  /** Erases, inserts, deletes, repeats or scrolls by a count. */
+  private edit(kind: Extract<Command, { count: number }>['kind'], count: number): void {
     const { screen } = this;
     const { sheet } = screen;
     const { row, column } = sheet;
-    if (command === 'K') {
-      sheet.erase(mode === 0 ? column : 0, mode === 1 ? column + 1 : Infinity);
-    } else if (command === 'X') {
+    if (kind === 'scrollUp' || kind === 'scrollDown') {
+      screen[kind](count);
+    } else if (kind === 'repeat') {
+      this.typewriter.repeat(screen, count);
+    } else if (kind === 'eraseCharacters') {
       sheet.erase(column, column + count);
-    } else if (command === 'P') {
+    } else if (kind === 'deleteCharacters') {
       sheet.current().cells.shift(column, count, 0);
-    } else if (command === '@') {
+    } else if (kind === 'insertCharacters') {
       const { cells } = sheet.current();
       cells.shift(column, 0, Math.min(count, Math.max(1, REACH - cells.length)));
       if (cells.length > screen.size.columns) cells.erase(screen.size.columns, Infinity);
-    } else if (command === 'L' || command === 'M') {
-      screen[command === 'L' ? 'insertLines' : 'deleteLines'](row, count);
+    } else {
+      screen[kind](row, count);
       sheet.column = 0;
     }
   }
@@ -195,13 +179,15 @@ export class Terminal {
     this.typewriter.pen = this.saved.pen;
   }
 
-  private eraseInScreen(mode: number): void {
+  private eraseInLine(part: 'after' | 'before' | 'all'): void {
     const { sheet } = this.screen;
-    if (mode === 2) this.screen.clear();
-    if (mode === 1) sheet.erase(0, sheet.column + 1);
-    if (mode !== 0) return;
-    sheet.erase(sheet.column, Infinity);
-    sheet.eraseRowsBelow();
+    sheet.erase(part === 'after' ? sheet.column : 0, part === 'before' ? sheet.column + 1 : Infinity);
+  }
+
+  private eraseInScreen(part: 'after' | 'before' | 'all'): void {
+    if (part === 'all') this.screen.clear();
+    else this.eraseInLine(part);
+    if (part === 'after') this.screen.sheet.eraseRowsBelow();
   }
 
   private reset(): void {

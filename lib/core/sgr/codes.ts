@@ -2,7 +2,7 @@ import { memoize } from '../base/cache';
 import { mismatch } from '../base/errors';
 import type { Address } from '../base/text';
 import { BRIGHT, type Color, colorParameters, DEFAULT_COLOR, PALETTE } from './color';
-import { type Level, TRUECOLOR } from './level';
+import { type ColorLevel, TRUECOLOR } from './level';
 import { lowerApart, lowerColor } from './lower';
 
 /** One attribute, colour or link, with the sequences that start and end it. */
@@ -148,7 +148,7 @@ export function groupsEndedBy(code: Code): number {
 }
 
 /** The opening sequence of `code` at a level above 0. Lowered, it stays apart from the other colour of `pen`. */
-export function openCode(code: Code, level: Level, pen: readonly Code[]): string {
+export function openCode(code: Code, level: ColorLevel, pen: readonly Code[]): string {
   if (code.color === undefined || code.color < PALETTE || level === TRUECOLOR) return code.open;
   const color = lowerIn(pen, code, code.color, level);
   if (color === code.color) return code.open;
@@ -166,7 +166,7 @@ export function colorIn(pen: readonly Code[], group: number): Color {
  * `color` lowered to `level`, and kept apart from the other colour of `pen`. The text colour is the one that
  * moves, unless the level has it as it is.
  */
-function lowerIn(pen: readonly Code[], { group }: Code, color: Color, level: Level): Color {
+function lowerIn(pen: readonly Code[], { group }: Code, color: Color, level: ColorLevel): Color {
   if (group === TEXT_COLOR) return lowerApart(color, colorIn(pen, BACKGROUND_COLOR), level);
   const text = colorIn(pen, TEXT_COLOR);
   const isTextFixed = group === BACKGROUND_COLOR && lowerColor(text, level) === text;

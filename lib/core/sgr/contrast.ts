@@ -18,15 +18,15 @@ export function isLight(color: Color): boolean {
   return luminanceOf(color) > MIDDLE;
 }
 
-/** `color`, mixed with just enough black or white to be readable on `ground`. That keeps its hue. */
-export function readableOn(ground: Color, color: Color): Color {
-  const goal = isLight(ground) ? 0 : 255;
+/** `color`, mixed with just enough black or white to be readable on `background`. That keeps its hue. */
+export function readableOn(background: Color, color: Color): Color {
+  const goal = isLight(background) ? 0 : 255;
   for (let step = 0; ; step++) {
     const mixed = toRgb(color).reduce(
       (sum, channel) => 256 * sum + Math.round(channel + ((goal - channel) * step) / 255),
       0,
     );
-    const ratio = (luminanceOf(RGB + mixed) + 0.05) / (luminanceOf(ground) + 0.05);
+    const ratio = (luminanceOf(RGB + mixed) + 0.05) / (luminanceOf(background) + 0.05);
     if (Math.max(ratio, 1 / ratio) >= READABLE) return RGB + mixed;
   }
 }

@@ -1,6 +1,6 @@
 /** What a colour looks like, and which stands in for it at a lower level. */
 import { BRIGHT, type Color, CUBE_START, PALETTE, RGB, type Rgb } from './color';
-import { type Level, TRUECOLOR } from './level';
+import { type ColorLevel, TRUECOLOR } from './level';
 import { cubeColor, paletteColor } from './make-color';
 
 const CUBE_STEPS = [0, 95, 135, 175, 215, 255];
@@ -35,14 +35,14 @@ export function toRgb(color: Color): Rgb {
 }
 
 /** The nearest colour that `level` has. */
-export function lowerColor(color: Color, level: Level): Color {
+export function lowerColor(color: Color, level: ColorLevel): Color {
   if (color < PALETTE || level === TRUECOLOR) return color;
   if (level === 2) return color < RGB ? color : nearestInPalette(toRgb(color));
   return nearestOfSixteen(toRgb(color));
 }
 
 /** `lowerColor`, but never the colour that a different `other` becomes, in which text would vanish. */
-export function lowerApart(color: Color, other: Color, level: Level): Color {
+export function lowerApart(color: Color, other: Color, level: ColorLevel): Color {
   const lowered = lowerColor(color, level);
   const isSameGiven = other === color || other + PALETTE === color;
   if (isSameGiven || lowered === color || lowered !== lowerColor(other, level)) return lowered;

@@ -1,5 +1,5 @@
 import { type Code, EVERY_SGR, EXCLUSIVE, groupsEndedBy, openCode } from './codes';
-import type { Level } from './level';
+import type { ColorLevel } from './level';
 
 /** The codes in force at one point of a text, oldest first. */
 export type Pen = readonly Code[];
@@ -28,7 +28,7 @@ export function withCodes(pen: Pen, added: readonly Code[]): Pen {
 }
 
 /** The sequences that put `pen` in force at `level`. `whole` is all that will then be in force, where that is more. */
-export function openPen(pen: Pen, level: Level, whole = pen): string {
+export function openPen(pen: Pen, level: ColorLevel, whole = pen): string {
   let sequences = '';
   for (const code of pen) sequences += openCode(code, level, whole);
   return sequences;
@@ -42,7 +42,7 @@ export function closePen(pen: Pen): string {
 }
 
 /** Brings back what `pen` loses when an inner style closes `groups`. */
-export function reopenPen(pen: Pen, groups: number, level: Level): string {
+export function reopenPen(pen: Pen, groups: number, level: ColorLevel): string {
   let sequences = '';
   for (const code of pen) {
     if (code.group & groups) sequences += openCode(code, level, pen);

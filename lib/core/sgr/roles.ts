@@ -1,6 +1,6 @@
 /** Roles: words of the spec that say what a text means. A theme gives each a style when the text is drawn. */
 import { memoize } from '../base/cache';
-import { shared } from '../base/shared';
+import { shared } from '../host/shared';
 import { type Code, namedCode, ROLE } from './codes';
 import type { Roles } from './role-types';
 import { Style } from './style';

@@ -1,5 +1,5 @@
 import { type Code, LINK, namedCode, ROLE, STYLE_NAMES } from './codes';
-import { type Level, TRUECOLOR } from './level';
+import { type ColorLevel, TRUECOLOR } from './level';
 import { closePen, groupsClosedBy, groupsOf, NO_PEN, openPen, type Pen, withCodes } from './pen';
 
 /** Past this length a chain forgets the codes that later ones replace. */
@@ -11,7 +11,7 @@ let roomForChains = 2048;
 /** What a style with roles stood for when it was last drawn: under which themes, and on which colour. */
 export interface Resolution {
   readonly themes: object;
-  readonly ground: number;
+  readonly backgroundColor: number;
   readonly style: Style;
 }
 
@@ -76,14 +76,14 @@ export class Style {
     return groupsClosedBy(this.#codes);
   }
 
-  open(level: Level): string {
+  open(level: ColorLevel): string {
     if (level === TRUECOLOR) return this.sgr;
     this.#lowered ??= ['', undefined, undefined];
     return (this.#lowered[level] ??= openPen(this.#codes, level));
   }
 
   /** `close`, or nothing at level 0, as with `open`. */
-  closeAt(level: Level): string {
+  closeAt(level: ColorLevel): string {
     return level === 0 ? '' : this.close;
   }
 

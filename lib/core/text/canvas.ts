@@ -1,6 +1,6 @@
-import type { Level } from '../sgr/level';
-import { knownLevel } from '../stream/levels';
-import { bareTarget, type DrawingTarget, StreamTarget } from '../stream/target';
+import type { ColorLevel } from '../sgr/level';
+import { knownLevel } from '../target/levels';
+import { bareTarget, type DrawingTarget, StreamTarget } from '../target/target';
 import { INSPECTIONS, type Inspection } from './inspection';
 
 /**
@@ -8,7 +8,7 @@ import { INSPECTIONS, type Inspection } from './inspection';
  * copies get it too, so its fields keep their meaning.
  */
 export interface Canvas {
-  readonly level: Level;
+  readonly level: ColorLevel;
   readonly target: DrawingTarget;
   /** Applied to all text before it is styled. `isWrapped` tells that the program put this very text in `ansi()`. */
   readonly clean: ((text: string, isWrapped?: boolean) => string) | undefined;

@@ -2,11 +2,6 @@
 import { strip } from '../escapes/strip';
 import { type Deferred, isComposite, isParts, type Span, spanOf } from './span';
 
-const START = '\ufdd1\ufdd2';
-const END = '\ufdd1\ufdd3';
-/** The space that parts two arguments gives way to the line break. */
-const EDGE = new RegExp(` ?${START}|${END} ?`);
-
 function hasBlockAt(edge: 'find' | 'findLast', outermost: Span): boolean {
   for (let span: Span | undefined = outermost; span; ) {
     const { content }: Span = span;
@@ -17,24 +12,61 @@ function hasBlockAt(edge: 'find' | 'findLast', outermost: Span): boolean {
   return false;
 }
 
-/** Whether `span` starts or ends with a block. */
-export function touchesBlock(span: Span): boolean {
-  return hasBlockAt('find', span) || hasBlockAt('findLast', span);
-}
+/** Joins the drawn pieces of a message, with a line break wherever a line would run into a block or out of one. */
+export class Message {
+  /** All up to the last edge of a block, and all since. Only the second is searched, which keeps joining linear. */
+  private settled = '';
+  private open = '';
+  private isMidLine: boolean;
+  /** An edge has passed, and nothing that shows has come since. */
+  private isAtEdge = false;
+  private readonly lineBreak: () => string;
 
-/** `drawn` with a mark at each end where `span` has a block. */
-export function markEdges(span: Span, drawn: string): string {
-  return (hasBlockAt('find', span) ? START : '') + drawn + (hasBlockAt('findLast', span) ? END : '');
-}
-
-/** Puts `lineBreak` at each mark where a line would otherwise go on. */
-export function breakAtEdges(marked: string, lineBreak: string, startsMidLine: boolean): string {
-  let isMidLine = startsMidLine;
-  let text = '';
-  for (const [index, piece] of marked.split(EDGE).entries()) {
-    const plain = strip(piece);
-    text += index > 0 && isMidLine && /^[^\r\n]/.test(plain) ? lineBreak + piece : piece;
-    if (plain !== '') isMidLine = !plain.endsWith('\n');
+  constructor(lineBreak: () => string, startsMidLine: boolean) {
+    this.lineBreak = lineBreak;
+    this.isMidLine = startsMidLine;
   }
-  return text;
+
+  get text(): string {
+    return this.settled + this.open;
+  }
+
+  add(piece: string): void {
+    if (this.isAtEdge) this.addAtEdge(this.open === '' && piece.startsWith(' ') ? piece.slice(1) : piece);
+    else this.open += piece;
+  }
+
+  /** Adds the drawn text of `span`, which may start or end with a block. */
+  addSpan(span: Span, drawn: string): void {
+    const mayHoldBlock = typeof span.content === 'object';
+    if (mayHoldBlock && hasBlockAt('find', span)) {
+      // The space that parts two arguments gives way to the line break, here and after the block.
+      if (this.open.endsWith(' ')) this.open = this.open.slice(0, -1);
+      this.passEdge();
+      this.addAtEdge(drawn);
+    } else {
+      this.add(drawn);
+    }
+    if (mayHoldBlock && hasBlockAt('findLast', span)) this.passEdge();
+  }
+
+  /** Replaces all the text so far, as with a styled form of it. */
+  change(change: (text: string) => string): void {
+    const text = change(this.text);
+    [this.settled, this.open] = this.isAtEdge ? [text, ''] : ['', text];
+  }
+
+  private passEdge(): void {
+    const plain = strip(this.open);
+    if (plain !== '') this.isMidLine = !plain.endsWith('\n');
+    this.settled += this.open;
+    this.open = '';
+    this.isAtEdge = true;
+  }
+
+  private addAtEdge(piece: string): void {
+    const [first] = strip(piece);
+    this.isAtEdge = first === undefined;
+    this.open += this.isMidLine && first && first !== '\n' && first !== '\r' ? this.lineBreak() + piece : piece;
+  }
 }

@@ -1,6 +1,6 @@
 /** How values become text. */
-import { util } from '../base/runtime';
-import type { Level } from '../sgr/level';
+import { util } from '../host/runtime';
+import type { ColorLevel } from '../sgr/level';
 
 /**
  * The options of `util.inspect` that we use. Node hands unknown ones to inspect hooks, which is how those learn
@@ -14,7 +14,7 @@ export interface InspectOptions {
   readonly maxArrayLength?: number;
   readonly numericSeparator?: boolean;
   readonly stylize?: unknown;
-  readonly ttytintLevel?: Level;
+  readonly ttytintLevel?: ColorLevel;
 }
 
 /** Node's defaults, which have no colours. */
@@ -29,12 +29,12 @@ const INSPECT_OPTIONS: readonly InspectOptions[] = [
 
 /** How a console inspects: for the values that it colours itself, and for those that we do. */
 export interface Inspection {
-  readonly own: InspectOptions;
+  readonly colored: InspectOptions;
   readonly plain: InspectOptions;
 }
 
 /** The inspection of each level. */
-export const INSPECTIONS: readonly Inspection[] = INSPECT_OPTIONS.map((own) => ({ own, plain: NO_OPTIONS }));
+export const INSPECTIONS: readonly Inspection[] = INSPECT_OPTIONS.map((colored) => ({ colored, plain: NO_OPTIONS }));
 
 /** `util.inspect`. */
 export function inspectValue(value: unknown, options: InspectOptions): string {

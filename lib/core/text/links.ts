@@ -6,7 +6,7 @@ import { strip } from '../escapes/strip';
 import { type Code, LINK } from '../sgr/codes';
 import { withoutGroups } from '../sgr/pen';
 import { Style } from '../sgr/style';
-import type { DrawingTarget, Target } from '../stream/target';
+import type { DrawingTarget, Target } from '../target/target';
 
 /** A style that has a link, without that link if `target` shows none. */
 export function styleFor(target: Target, linked: Style): Style {

@@ -1,5 +1,5 @@
 /** How to know a styled value and have it drawn, at no cost in size to a bundle that makes none itself. */
-import type { Level } from '../sgr/level';
+import type { ColorLevel } from '../sgr/level';
 
 /**
  * The key of the method that gives a styled value's data. Every version answers to it, so copies can read each
@@ -13,7 +13,7 @@ export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** A styled value of any version. */
 export interface Drawable {
-  [DRAW]?(level: Level): string;
+  [DRAW]?(level: ColorLevel): string;
   [INSPECT](depth: number, options: object): string;
 }
 
@@ -34,7 +34,7 @@ export function isStyled(value: unknown): value is Drawable {
  * The string of a styled value at `level`, made by its own copy of the package. One from 0.1.0 has only its
  * inspect hook for that.
  */
-export function renderStyled(value: Drawable, level: Level): string {
+export function renderStyled(value: Drawable, level: ColorLevel): string {
   if (value[DRAW]) return value[DRAW](level);
   const inspected = (colors: boolean): string => value[INSPECT](2, { colors, depth: 2, ttytintLevel: level });
   return inspected(false) === String(value) ? inspected(true) : String(value);

@@ -1,11 +1,11 @@
 import { NO_PEN } from '../sgr/pen';
 import type { Style } from '../sgr/style';
-import { defuse } from '../stream/ci';
+import { defuse } from '../target/ci';
 import { type Canvas, cleanFor } from './canvas';
 import { convert, EXTRA, type Place } from './convert';
-import { breakAtEdges, markEdges, touchesBlock } from './edges';
+import { Message } from './edges';
 import { partsOf } from './format-parts';
-import { blocksDrawn, drawSpan, safeCanvas, styleText, styleUnwrapped } from './render';
+import { drawSpan, safeCanvas, styleText, styleUnwrapped } from './render';
 import { flatten, spanOf } from './span';
 
 /** Gives the text of the unwrapped argument at `index`, where 0 is the first argument of the call. */
@@ -30,24 +30,23 @@ export const AS_CONSOLE: PrintOptions = {
   drawPlain: (value, place, canvas) =>
     canvas.clean
       ? canvas.clean(convert(value, place, canvas.inspection.plain))
-      : convert(value, place, canvas.inspection.own),
+      : convert(value, place, canvas.inspection.colored),
 };
+
+const lineFeed = (): string => '\n';
 
 /** `util.format` for arguments that may be styled. */
 export function printf(args: readonly unknown[], canvas: Canvas, options: PrintOptions): string {
-  const blocksBefore = blocksDrawn.count;
-  const text = fillFormat(args, canvas, options);
-  return blocksDrawn.count > blocksBefore && args.some(isAtBlock)
-    ? breakAtEdges(text, '\n', options.startsMidLine === true)
-    : text;
+  const message = new Message(lineFeed, options.startsMidLine === true);
+  for (let index = addFormat(message, args, canvas, options); index < args.length; index++) {
+    if (index > 0) message.add(' ');
+    addArgument(message, args, index, EXTRA, canvas, options);
+  }
+  return message.text;
 }
 
-function isAtBlock(value: unknown): boolean {
-  const span = spanOf(value);
-  return span !== undefined && touchesBlock(span);
-}
-
-function fillFormat(args: readonly unknown[], outerCanvas: Canvas, options: PrintOptions): string {
+/** Adds the format with its specifiers filled, if the first argument is one. Gives the number of arguments that it took. */
+function addFormat(message: Message, args: readonly unknown[], outerCanvas: Canvas, options: PrintOptions): number {
   let format = args[0];
   let canvas = outerCanvas;
   let style: Style | undefined;
@@ -59,46 +58,41 @@ function fillFormat(args: readonly unknown[], outerCanvas: Canvas, options: Prin
     style = flat.style;
     if (flat.isSafe) canvas = safeCanvas(canvas);
   }
-  if (typeof format !== 'string') return drawExtras(args, 0, outerCanvas, options);
+  if (typeof format !== 'string') return 0;
 
-  let text: string;
   let next = 1;
   // A lone string is not a format: even `%%` stays. One with no `%` is often made anew, and would crowd the cache.
   if (args.length === 1 || !format.includes('%')) {
-    text = cleanFor(canvas, format);
+    message.add(cleanFor(canvas, format));
   } else {
     const { texts, letters } = partsOf(format);
-    text = cleanFor(canvas, texts[0]);
+    message.add(cleanFor(canvas, texts[0]));
     for (let index = 0; index < letters.length; index++) {
-      text += next < args.length ? drawArgument(args, next++, letters[index], canvas, options) : `%${letters[index]}`;
-      text += cleanFor(canvas, texts[index + 1]);
+      if (next < args.length) addArgument(message, args, next++, letters[index], canvas, options);
+      else message.add(`%${letters[index]}`);
+      message.add(cleanFor(canvas, texts[index + 1]));
     }
   }
 
-  if (canvas !== outerCanvas) text = defuse(text);
-  if (style) text = styleText(text, style, canvas);
-  else if (options.formatStyle) text = styleUnwrapped(text, options.formatStyle, canvas);
-  return next < args.length ? text + drawExtras(args, next, outerCanvas, options) : text;
+  if (canvas !== outerCanvas) message.change(defuse);
+  if (style) styleAll(message, styleText, style, canvas);
+  else if (options.formatStyle) styleAll(message, styleUnwrapped, options.formatStyle, canvas);
+  return next;
 }
 
-function drawExtras(args: readonly unknown[], from: number, canvas: Canvas, options: PrintOptions): string {
-  let text = '';
-  for (let index = from; index < args.length; index++) {
-    text += (index > 0 ? ' ' : '') + drawArgument(args, index, EXTRA, canvas, options);
-  }
-  return text;
+function styleAll(message: Message, paint: typeof styleText, style: Style, canvas: Canvas): void {
+  message.change((text) => paint(text, style, canvas));
 }
 
-function drawArgument(
+function addArgument(
+  message: Message,
   args: readonly unknown[],
   index: number,
   place: Place,
   canvas: Canvas,
   options: PrintOptions,
-): string {
+): void {
   const span = spanOf(args[index]);
-  if (!span) return options.drawPlain(args[index], place, canvas, index);
-  const blocksBefore = blocksDrawn.count;
-  const drawn = drawSpan(span, canvas, NO_PEN, place);
-  return blocksDrawn.count > blocksBefore ? markEdges(span, drawn) : drawn;
+  if (span) message.addSpan(span, drawSpan(span, canvas, NO_PEN, place));
+  else message.add(options.drawPlain(args[index], place, canvas, index));
 }

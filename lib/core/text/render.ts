@@ -3,13 +3,13 @@ import { adapt } from '../escapes/adapt';
 import { showControls } from '../escapes/controls';
 import { hasLink } from '../escapes/links';
 import { relink, repaint } from '../escapes/repaint';
-import { type Level, NO_COLOR, TRUECOLOR } from '../sgr/level';
+import { type ColorLevel, NO_COLOR, TRUECOLOR } from '../sgr/level';
 import { NO_PEN, openPen, type Pen, reopenPen, withCodes } from '../sgr/pen';
 import type { Style } from '../sgr/style';
-import { defuse } from '../stream/ci';
+import { defuse } from '../target/ci';
 import { CANVASES, type Canvas, cleanFor } from './canvas';
 import { ALONE, convert, type Place, takesText } from './convert';
-import { breakAtEdges, markEdges, touchesBlock } from './edges';
+import { Message } from './edges';
 import { boundedJson, toJson } from './json';
 import { finishLink, styleFor } from './links';
 import {
@@ -37,12 +37,6 @@ const NEEDS_CARE = /[\n\x1b\x90-\x9f]/;
  * deferred functions.
  */
 let depth = 0;
-
-/**
- * How many blocks have been drawn so far. Text beside a block needs a line break, and looking for one in every
- * argument would make a console line over 10% slower, so we look only where drawing made this count rise.
- */
-export const blocksDrawn = { count: 0 };
 
 /** The string for any value on `canvas`. */
 export function draw(value: unknown, canvas: Canvas): string {
@@ -105,7 +99,6 @@ function drawNestedSpan(span: Span, canvas: Canvas, pen: Pen, place: Place): str
 
 function drawComposite(content: Parts | Deferred, canvas: Canvas, pen: Pen): string {
   if (content instanceof Parts) return drawParts(content, canvas, pen);
-  if (content.isBlock) blocksDrawn.count++;
   const text = content.compose((value) => draw(value, canvas), canvas.level, canvas);
   return content.isBlock && pen.length === 0 ? text : fit(text, canvas, pen);
 }
@@ -114,25 +107,20 @@ function drawComposite(content: Parts | Deferred, canvas: Canvas, pen: Pen): str
 function drawParts({ items }: Parts, canvas: Canvas, pen: Pen): string {
   /** The items of inner parts, last first, which come before `items[next]`. */
   const waiting: unknown[] = [];
-  let text = '';
-  let hasBlock = false;
+  const message = new Message(() => fit('\n', canvas, pen), false);
   for (let next = 0; waiting.length > 0 || next < items.length; ) {
     const item = waiting.length > 0 ? waiting.pop() : items[next++];
     const given = spanOf(item);
     const span = given && unwrap(given);
     if (!span) {
-      text += drawValue(item, ALONE, canvas, pen);
+      message.add(drawValue(item, ALONE, canvas, pen));
     } else if (isBare(span) && isParts(span.content)) {
       for (let index = span.content.items.length - 1; index >= 0; index--) waiting.push(span.content.items[index]);
     } else {
-      const blocksBefore = blocksDrawn.count;
-      const drawn = drawNestedSpan(span, canvas, pen, ALONE);
-      const isAtBlock = blocksDrawn.count > blocksBefore && touchesBlock(span);
-      text += isAtBlock ? markEdges(span, drawn) : drawn;
-      hasBlock ||= isAtBlock;
+      message.addSpan(span, drawNestedSpan(span, canvas, pen, ALONE));
     }
   }
-  return hasBlock ? breakAtEdges(text, fit('\n', canvas, pen), false) : text;
+  return message.text;
 }
 
 function drawValue(value: unknown, place: Place, canvas: Canvas, pen: Pen, isWrapped?: boolean): string {
@@ -166,12 +154,12 @@ function fit(text: string, { level, target }: Canvas, pen: Pen): string {
 }
 
 /** `text` between the codes of `style`. */
-function enclose(text: string, style: Style, level: Level): string {
+function enclose(text: string, style: Style, level: ColorLevel): string {
   return level === 0 || text === '' ? text : style.open(level) + text + style.close;
 }
 
 /** `enclose` inside the pen `outer`, which is put back afterwards. `whole` is that pen with the style added. */
-function encloseWithin(text: string, style: Style, level: Level, outer: Pen, whole: Pen): string {
+function encloseWithin(text: string, style: Style, level: ColorLevel, outer: Pen, whole: Pen): string {
   if (level === 0 || text === '') return text;
   const open = level === TRUECOLOR ? style.sgr : openPen(style.codes, level, whole);
   return open + text + style.close + reopenPen(outer, style.groups, level);

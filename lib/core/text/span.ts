@@ -1,5 +1,5 @@
 import type { Code } from '../sgr/codes';
-import type { Level } from '../sgr/level';
+import type { ColorLevel } from '../sgr/level';
 import { Style } from '../sgr/style';
 import type { Canvas } from './canvas';
 import { DESCRIBE, isStyled } from './mark';
@@ -8,7 +8,7 @@ import { withoutRoles } from './theme';
 /** Draws a value for the level in hand. */
 export type Show = (value: unknown) => string;
 /** Makes finished text at render time, when the target is known. Version 0.1.0 gives no canvas. */
-export type Compose = (show: Show, level: Level, canvas?: Canvas) => string;
+export type Compose = (show: Show, level: ColorLevel, canvas?: Canvas) => string;
 
 /** Values to be joined when rendered. */
 export class Parts {

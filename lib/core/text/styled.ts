@@ -14,13 +14,13 @@ import {
   type StyleName,
   TEXT,
 } from '../sgr/codes';
-import { type Level, NO_COLOR } from '../sgr/level';
+import { type ColorLevel, NO_COLOR } from '../sgr/level';
 import { type Amount, hexColor, paletteColor, rgbColor } from '../sgr/make-color';
 import type { Named } from '../sgr/name-types';
 import { parseSpec, type Spec } from '../sgr/spec';
 import { PLAIN, type Style } from '../sgr/style';
-import { levelWhen } from '../stream/levels';
-import { StreamTarget } from '../stream/target';
+import { levelWhen } from '../target/levels';
+import { StreamTarget } from '../target/target';
 import { CANVASES, canvasOf } from './canvas';
 import { type InspectOptions, inspectValue } from './inspection';
 import { DRAW, INSPECT } from './mark';
@@ -131,7 +131,7 @@ export class StyledValue extends Span {
     return typeof toJSON === 'function' ? toJSON.call(content, key) : content;
   }
 
-  [DRAW](level: Level): string {
+  [DRAW](level: ColorLevel): string {
     return draw(this, CANVASES[level]);
   }
 

@@ -1,4 +1,6 @@
 /** Turns the roles of a style into codes, by the themes in force and the background of the screen. */
+
+import { environment } from '../host/process';
 import { BACKGROUND_COLOR, type Code, colorCode, TEXT, TEXT_COLOR } from '../sgr/codes';
 import { type Color, RGB } from '../sgr/color';
 import { isLight, readableOn } from '../sgr/contrast';
@@ -6,13 +8,12 @@ import { groupsOf } from '../sgr/pen';
 import { BUILT_IN_ROLES, builtInCodes, isRole, type RoleEntry, type RoleTable, themes } from '../sgr/roles';
 import { parseWords } from '../sgr/spec';
 import { Style } from '../sgr/style';
-import { findBackground, GROUNDS } from '../stream/background';
-import { environment } from '../stream/host';
-import { decision, readings } from '../stream/levels';
-import type { DrawingTarget } from '../stream/target';
+import { BACKGROUND_COLORS, findBackground } from '../target/background';
+import { decision, readings } from '../target/levels';
+import type { DrawingTarget } from '../target/target';
 
-/** The `ground` of a screen whose background is not known. */
-export const NO_GROUND = -1;
+/** The `backgroundColor` of a screen whose background is not known. */
+export const UNKNOWN_BACKGROUND = -1;
 
 /** A code from a theme. One that is not from a pair may be moved to stay readable. */
 type ThemedCode = Code & { readonly mayMove?: boolean };
@@ -70,8 +71,8 @@ export function readThemes(): { table: RoleTable; problems: string[] } {
   return { table, problems };
 }
 
-function resolve({ codes }: Style, ground: Color): Style {
-  const onLight = ground !== NO_GROUND && isLight(ground);
+function resolve({ codes }: Style, backgroundColor: Color): Style {
+  const onLight = backgroundColor !== UNKNOWN_BACKGROUND && isLight(backgroundColor);
   const expanded = codes.flatMap((code): ThemedCode[] => {
     try {
       return code.role
@@ -82,12 +83,12 @@ function resolve({ codes }: Style, ground: Color): Style {
       return [];
     }
   });
-  const isOnGround = ground !== NO_GROUND && !(groupsOf(expanded) & BACKGROUND_COLOR);
+  const isOnScreenColor = backgroundColor !== UNKNOWN_BACKGROUND && !(groupsOf(expanded) & BACKGROUND_COLOR);
   return new Style(
     expanded.map((code) => {
       const { mayMove, group, color = 0 } = code;
-      return isOnGround && mayMove && group === TEXT_COLOR && color >= RGB
-        ? colorCode(readableOn(ground, color), TEXT)
+      return isOnScreenColor && mayMove && group === TEXT_COLOR && color >= RGB
+        ? colorCode(readableOn(backgroundColor, color), TEXT)
         : code;
     }),
   );
@@ -98,24 +99,25 @@ let known: {
   tables: unknown;
   variables: string;
   table: RoleTable;
-  ground: Color;
+  backgroundColor: Color;
   expanded: Record<string, ThemedCode[]>;
 };
 let readAt = -1;
 
 function readAgain(): void {
   readAt = decision.epoch + readings.count;
-  const { ground = NO_GROUND } = findBackground();
-  const [{ tables }, variables] = [themes, `${ground} ${environment.env.TTYTINT_THEME}`];
+  const { backgroundColor = UNKNOWN_BACKGROUND } = findBackground();
+  const [{ tables }, variables] = [themes, `${backgroundColor} ${environment.env.TTYTINT_THEME}`];
   if (known?.tables !== tables || known.variables !== variables)
-    known = { tables, variables, table: readThemes().table, ground, expanded: {} };
+    known = { tables, variables, table: readThemes().table, backgroundColor, expanded: {} };
 }
 
 /** The style that `style` stands for on `target`, or on the screen of the process. It has no roles. */
 export function withoutRoles(style: Style, target?: DrawingTarget): Style {
   if (readAt !== decision.epoch + readings.count) readAgain();
-  const ground = target?.ground ?? (target?.background ? GROUNDS[target.background] : known.ground);
+  const backgroundColor =
+    target?.ground ?? (target?.background ? BACKGROUND_COLORS[target.background] : known.backgroundColor);
   const last = style.resolution;
-  if (last?.themes === known && last.ground === ground) return last.style;
-  return (style.resolution = { themes: known, ground, style: resolve(style, ground) }).style;
+  if (last?.themes === known && last.backgroundColor === backgroundColor) return last.style;
+  return (style.resolution = { themes: known, backgroundColor, style: resolve(style, backgroundColor) }).style;
 }

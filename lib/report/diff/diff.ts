@@ -6,7 +6,7 @@ import { wrapText } from '../../core/columns/wrap';
 import { strip } from '../../core/escapes/strip';
 import type { Canvas } from '../../core/text/canvas';
 import { ansi, type Styled } from '../../core/text/styled';
-import { TAB_STOP } from '../excerpt';
+import { TAB_STOP } from '../code/excerpt';
 import { glyphsOn, inRole, linesOf, report } from '../layout';
 import { drawChange, drawUnchanged } from './changed-lines';
 import type { Change } from './changes';

@@ -1,6 +1,6 @@
 /** Finds the places where two values differ, though their text is the same. */
 import { attempt } from '../../core/base/attempt';
-import { util } from '../../core/base/runtime';
+import { util } from '../../core/host/runtime';
 import { comparedKeys, keyText, ValueWriter } from './value-text';
 
 const MOST_NOTES = 10;

@@ -3,7 +3,7 @@
  * short, puts each line of a string on its own, and gives an error's cause in place of its stack.
  */
 import { attempt } from '../../core/base/attempt';
-import { util } from '../../core/base/runtime';
+import { util } from '../../core/host/runtime';
 import { isError } from '../../core/text/error-views';
 import { INSPECT } from '../../core/text/mark';
 

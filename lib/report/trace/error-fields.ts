@@ -1,6 +1,6 @@
 /** Reads an error, whose getters and proxies may throw. */
 import { attempt } from '../../core/base/attempt';
-import { util } from '../../core/base/runtime';
+import { util } from '../../core/host/runtime';
 import { isError } from '../../core/text/error-views';
 
 /** A getter can make a new cause without end. */

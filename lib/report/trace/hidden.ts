@@ -1,6 +1,8 @@
 /** What Node prints of an uncaught error, and keeps out of its `stack`. */
+
 import { attempt } from '../../core/base/attempt';
-import { vm } from '../../core/base/runtime';
+import { privateSymbol } from '../../core/host/internals';
+import { vm } from '../../core/host/runtime';
 import { type Quote, splitQuote } from './stack';
 
 const SCRIPT_NAME = 'ttytint:quote';
@@ -29,8 +31,6 @@ export function isFromModuleLoader(stack: unknown): boolean {
 /** The stack of `error`, with the place of an `'error'` event that nobody listened to, or of a module's syntax error. */
 export function fullStack(error: Error): unknown {
   if (isFromModuleLoader(error.stack)) revealQuote(error);
-  const key = attempt(() =>
-    Object.getOwnPropertySymbols(error).find((symbol) => symbol.description === 'kEnhanceStackBeforeInspector'),
-  );
+  const key = attempt(() => privateSymbol(error, 'kEnhanceStackBeforeInspector'));
   return key ? Reflect.get(error, key)() : error.stack;
 }

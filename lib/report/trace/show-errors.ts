@@ -1,8 +1,8 @@
 import { attempt } from '../../core/base/attempt';
-import { util } from '../../core/base/runtime';
-import { blockingWriter } from '../../core/stream/blocking';
-import { isWorker } from '../../core/stream/host';
-import { isBunOrDeno } from '../../core/stream/pipes';
+import { isWorker } from '../../core/host/process';
+import { util } from '../../core/host/runtime';
+import { blockingWriter } from '../../core/output/blocking';
+import { isBunOrDeno } from '../../core/target/pipes';
 import { canvasFor } from '../../core/text/canvas';
 import { errorViews } from '../../core/text/error-views';
 import { draw } from '../../core/text/render';

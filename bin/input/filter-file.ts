@@ -1,0 +1,67 @@
+import { once } from 'node:events';
+import { signalWatch } from '../../lib/core/output/signals';
+import { castSize, throughCast } from './asciicast';
+import { type Codec, decoderCodec, textCodec } from './bytes';
+import type { Filter } from './filter';
+import { foreignFormat, utf16Order } from './formats';
+import { readInput } from './read';
+
+/** Input that is silent for this long has paused. */
+const PAUSE_MS = 20;
+const LONGEST_HEADER = 65_536;
+
+/** How a command reads its files. */
+export interface Reading {
+  /** Makes the codec for input whose encoding is neither given nor UTF-16. */
+  readonly makeCodec: () => Codec;
+  /** A label of `TextDecoder`. */
+  readonly encoding?: string;
+  /** Whether input that is no terminal output is an error. */
+  readonly refusesBinary?: boolean;
+  /** Whether the filter is flushed when the input pauses. */
+  readonly follows?: boolean;
+}
+
+/** The codec and the filter for an input that starts with `head`. */
+function prepare(
+  head: Buffer,
+  filter: Filter,
+  reading: Reading,
+  onDamage: (problem: string) => void,
+): { codec: Codec; filter: Filter } {
+  const encoding = reading.encoding ?? utf16Order(head);
+  const format = reading.refusesBinary && foreignFormat(head, Boolean(encoding?.startsWith('utf-16')));
+  if (format) throw new Error(`it is ${format}, and not terminal output`);
+  const size = castSize(new TextDecoder(encoding).decode(head.subarray(0, LONGEST_HEADER)));
+  const codec = encoding ? decoderCodec(encoding) : size ? textCodec() : reading.makeCodec();
+  return { codec, filter: size ? throughCast(filter, size, onDamage) : filter };
+}
+
+/** Sends a file, or standard input for `-`, through `given` to standard output. */
+export async function filterFile(file: string, given: Filter, reading: Reading): Promise<void> {
+  let reader: ReturnType<typeof prepare> | undefined;
+  let damage: string | undefined;
+  let pause: NodeJS.Timeout | undefined;
+  const write = (codec: Codec, text: string): unknown => text === '' || process.stdout.write(codec.encode(text));
+  const finish = (): void => {
+    if (reader) write(reader.codec, reader.filter.push(reader.codec.decode(Buffer.alloc(0), true), true));
+  };
+  // Ctrl-C reaches every program of a pipeline, and the lines that could still have changed would be lost.
+  const holder = { flush: finish };
+  if (given.flush) signalWatch().add(holder, true);
+  try {
+    for await (const chunk of readInput(file)) {
+      clearTimeout(pause);
+      const { codec, filter } = (reader ??= prepare(chunk, given, reading, (problem) => (damage ??= problem)));
+      write(codec, filter.push(codec.decode(chunk, false), false));
+      if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
+      if (reading.follows) pause = setTimeout(() => write(codec, filter.flush?.() ?? ''), PAUSE_MS);
+    }
+  } finally {
+    clearTimeout(pause);
+    // What was read before a failure is still written.
+    finish();
+    signalWatch().delete(holder);
+  }
+  if (damage) throw new Error(damage);
+}

@@ -1,0 +1,219 @@
+/** The rows and options of a table, checked and copied into one grid. */
+
+import { checkChoice, checkFunction, checkKeys, checkList, mismatch } from '../../core/base/errors';
+import { type Align, checkAlign, checkWidth, largest } from '../../core/block/layout';
+import { strip } from '../../core/escapes/strip';
+import { parseSpec, type Spec } from '../../core/sgr/spec';
+import { PLAIN, type Style } from '../../core/sgr/style';
+import { flatten, spanOf } from '../../core/text/span';
+import { PlacedValue, spread } from './cell';
+
+/** One column of a table. */
+export interface Column<Row = unknown> {
+  /** The property or index of each row to show. If any column has one, only the columns given are shown. */
+  key?: string | number;
+  /** What the head shows; the key unless given. */
+  title?: unknown;
+  /** Unless given, a column of numbers is on the right, also with placeholders such as `n/a`, and any other on the left. */
+  align?: Align;
+  /** The style of its cells below the head. */
+  style?: Spec;
+  /** Gives what to show for a value. It is not called for null and undefined, unless it makes a column that has no key. */
+  // biome-ignore lint/suspicious/noExplicitAny: the caller knows what its own rows hold under this key
+  format?(value: any, row: Row): unknown;
+  /** The fewest columns that it takes, while the target has room. */
+  min?: number;
+  /** The most columns that it takes. */
+  max?: number;
+  /** What becomes of text that is too wide; `'wrap'` unless given. */
+  overflow?: 'wrap' | 'truncate';
+}
+
+/** Whether a type is a union. `boolean` counts as one type. */
+type IsUnion<Type, Whole = Type> = Type extends boolean ? false : [Whole] extends [Type] ? false : true;
+
+/** What `format` gets for a property of type `Value`. A type that a program would have to narrow first stays open. */
+type FormatValue<Value> = unknown extends Value
+  ? OpenValue
+  : true extends IsUnion<NonNullable<Value>>
+    ? OpenValue
+    : NonNullable<Value>;
+type OpenValue = Parameters<NonNullable<Column['format']>>[0];
+
+/** A column whose `key` is one of a row's, so that an editor completes it and knows what `format` gets. */
+export type KeyedColumn<Row> = {
+  [Key in keyof Row & string]: Omit<Column<Row>, 'key' | 'format'> & {
+    /** The property of each row to show. */
+    key: Key;
+    /** Gives what to show for a value. It is not called for null and undefined. */
+    format?(value: FormatValue<Row[Key]>, row: Row): unknown;
+  };
+}[keyof Row & string];
+
+/** A column with any key or none. An editor still offers the keys of a row. */
+export type OpenColumn<Row> = Omit<Column<Row>, 'key'> & {
+  /** The property or index of each row to show. */
+  key?: (keyof Row & string) | (string & {}) | number;
+};
+
+/** One column of a table, with its options checked and its cells formatted. */
+export interface GridColumn {
+  readonly title: unknown;
+  readonly align: Align;
+  readonly style: Style;
+  readonly min: number;
+  readonly max: number;
+  readonly truncates: boolean;
+  readonly cells: readonly unknown[];
+  /** For each cell, whether its value was a number. */
+  readonly numbers: readonly boolean[];
+}
+
+/** All the data of a table, by column. */
+export interface Grid {
+  readonly columns: readonly GridColumn[];
+  /** With the footer. */
+  readonly rowCount: number;
+  readonly footerRows: number;
+  readonly hasHead: boolean;
+  /** The rows of the head that stand above the titles. */
+  readonly groups: readonly (readonly unknown[])[];
+}
+
+type AnyRow = Readonly<Record<string | number, unknown>>;
+
+const OPTIONS = ['key', 'title', 'align', 'style', 'format', 'min', 'max', 'overflow'];
+
+/** Whether a cell has nothing to show. */
+export const isEmpty = (value: unknown): boolean => value === undefined || value === null;
+
+function isNumber(value: unknown): boolean {
+  const span = spanOf(value);
+  const type = typeof (span ? flatten(span).content : value);
+  return type === 'number' || type === 'bigint';
+}
+
+/** Whether a cell stands in for a number, as `-`, `n/a` and `1,024` do. */
+function isPlaceholder(cell: unknown): boolean {
+  const span = spanOf(cell);
+  const content = span ? flatten(span).content : cell;
+  return typeof content === 'string' && /^(?:.{0,3}|none|null|[-+]?\d[\d,]*(?:\.\d+)?%?)$/iu.test(strip(content));
+}
+
+function cellOf(row: AnyRow, key: string | number | undefined, position: number): unknown {
+  if (Array.isArray(row)) return row[typeof key === 'number' ? key : position];
+  return key === undefined || (key in Object.prototype && !Object.hasOwn(row, key)) ? undefined : row[key];
+}
+
+function keysOf(rows: readonly AnyRow[]): string[] {
+  const keys = new Set<string>();
+  for (const row of rows) {
+    if (!Array.isArray(row)) for (const key of Object.keys(row)) keys.add(key);
+  }
+  return [...keys];
+}
+
+function readColumn(
+  column: Column,
+  position: number,
+  title: unknown,
+  rows: readonly AnyRow[],
+  bodyRows: number,
+  isComputed: boolean,
+): GridColumn {
+  const { key, align, style, format, overflow = 'wrap' } = column;
+  const nameOf = (option: string): string => `columns[${position}].${option}`;
+  if (key !== undefined && typeof key !== 'string' && typeof key !== 'number') {
+    throw new TypeError(mismatch(nameOf('key'), 'a string or a number', key));
+  }
+  if (format !== undefined) checkFunction(nameOf('format'), format);
+  const min = column.min === undefined ? 0 : checkWidth(nameOf('min'), column.min);
+  const max = checkWidth(nameOf('max'), column.max);
+  if (min > max || min === Infinity) throw new RangeError(mismatch(nameOf('min'), 'finite and at most its max', min));
+
+  const values = rows.map((row) => cellOf(row, key, position));
+  // A footer may hold a total, which is formatted, or a word such as "Total" in a column of numbers, which is not.
+  const isFormatted = (value: unknown, row: number): boolean => {
+    if (value instanceof PlacedValue) return false;
+    if (row < bodyRows) return isComputed || !isEmpty(value);
+    return !isEmpty(value) && typeof value === typeof values.find((first) => !isEmpty(first));
+  };
+  const cells = format
+    ? values.map((value, row) => (isFormatted(value, row) ? format(value, rows[row]) : value))
+    : values;
+  const numbers = values.map((value, row) => isNumber(value) || (format !== undefined && isNumber(cells[row])));
+  const isNumeric =
+    numbers.includes(true) &&
+    numbers.every(
+      (is, row) =>
+        is || row >= bodyRows || cells[row] instanceof PlacedValue || isEmpty(cells[row]) || isPlaceholder(cells[row]),
+    );
+  return {
+    title,
+    align: align === undefined ? (isNumeric ? 'right' : 'left') : checkAlign(nameOf('align'), align),
+    style: style === undefined ? PLAIN : parseSpec(style),
+    min,
+    max,
+    truncates: checkChoice(nameOf('overflow'), overflow, ['wrap', 'truncate']) === 'truncate',
+    cells,
+    numbers,
+  };
+}
+
+function readRows(name: string, given: Iterable<unknown>): AnyRow[] {
+  return checkList(name, given).map((row, index) => {
+    if (typeof row === 'object' && row !== null && !spanOf(row))
+      return (Array.isArray(row) ? spread(row) : row) as AnyRow;
+    throw new TypeError(mismatch(`${name}[${index}]`, 'an array or an object', row));
+  });
+}
+
+/** Checks the arguments of `table`, and copies its rows, so that later changes to them do not show. */
+export function readGrid(
+  givenRows: Iterable<unknown>,
+  head: boolean | Iterable<unknown> | undefined,
+  givenColumns: Iterable<Column | string> = [],
+  givenFooter: Iterable<unknown> = [],
+): Grid {
+  const rows = readRows('rows', givenRows);
+  const footer = readRows('footer', givenFooter);
+  const firstRow = head === true && Array.isArray(rows[0]) ? (rows.shift() as unknown as unknown[]) : undefined;
+  const listed = typeof head === 'boolean' || head === undefined ? [] : checkList('head', head);
+  const groups = (listed.length > 0 && listed.every(Array.isArray) ? listed : [listed]).map(spread);
+  const titles = firstRow ?? (groups.pop() as readonly unknown[]);
+  rows.push(...footer);
+  const given = checkList('columns', givenColumns).map(
+    (column, index): Column =>
+      typeof column === 'string' ? { key: column } : checkKeys(`columns[${index}]`, column ?? {}, OPTIONS),
+  );
+
+  const picks = given.some(({ key }) => key !== undefined);
+  const keys = picks ? [] : keysOf(rows);
+  const longestArray = picks ? 0 : largest(rows, (row) => (Array.isArray(row) ? row.length : 0));
+  const count = Math.max(
+    given.length,
+    titles.length,
+    keys.length,
+    longestArray,
+    largest(groups, ({ length }) => length),
+  );
+  const isSpanned = (position: number): boolean =>
+    titles.some(
+      (title, start) => title instanceof PlacedValue && start < position && position < start + title.placement.span,
+    );
+  const columns: GridColumn[] = [];
+  for (let position = 0; position < count; position++) {
+    const { key = keys[position], title } = given[position] ?? {};
+    const isComputed = key === undefined && (picks || position >= longestArray);
+    const shownTitle = title ?? titles[position] ?? (typeof key === 'string' && !isSpanned(position) ? key : undefined);
+    const column = given[position] ? { ...given[position], key } : { key };
+    columns.push(readColumn(column, position, shownTitle, rows, rows.length - footer.length, isComputed));
+  }
+  return {
+    columns,
+    rowCount: rows.length,
+    footerRows: footer.length,
+    hasHead: head !== false && columns.some(({ title }) => title !== undefined),
+    groups: groups.filter((row) => !row.every(isEmpty)),
+  };
+}

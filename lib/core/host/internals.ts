@@ -1,0 +1,63 @@
+/**
+ * Every private field of Node's that the package reads, each for something that has no public API.
+ * Unless a comment says otherwise, Node 20 and all later versions that we test have it.
+ */
+
+interface Handle {
+  readonly fd?: number;
+  readonly reading?: boolean;
+  getWindowSize?(size: number[]): void;
+}
+
+interface Internals {
+  readonly _isStdio?: boolean;
+  readonly _type?: string;
+  readonly _handle?: Handle;
+  readonly _writableState?: { readonly sync: boolean; readonly errorEmitted: boolean; readonly emitClose: boolean };
+  _getActiveHandles?(): object[];
+}
+
+/** `_isStdio`: whether `stream` is stdout or stderr. Without it, a stream is treated as any other. */
+export const isStandardStream = (stream: object): boolean => (stream as Internals)._isStdio === true;
+
+/** `_type`: whether a standard stream says that it is a pipe. Without it, the caller asks the system. */
+export const saysItIsPipe = (stream: object): boolean => (stream as Internals)._type === 'pipe';
+
+/** `_handle`: libuv's side of a terminal, pipe or socket. A file has none, and neither has any stream of Deno's. */
+export const handleOf = (stream: object): Handle | undefined => (stream as Internals)._handle;
+
+/** `_writableState.sync`, which the first write clears. Without it, only `bytesWritten` tells. */
+export const hasTakenWrite = (stream: object): boolean => (stream as Internals)._writableState?.sync === false;
+
+/** `_writableState.errorEmitted`. Without it, a broken pipe that we have not written to crashes as it does in Node. */
+export const hasEmittedError = (stream: object): boolean => (stream as Internals)._writableState?.errorEmitted === true;
+
+/** `_writableState.emitClose`. Without it, a stream is taken to emit `close`. */
+export const emitsNoClose = (stream: object): boolean => (stream as Internals)._writableState?.emitClose === false;
+
+/** `process._getActiveHandles`: the open streams and servers. Without it, stdin counts as not open. */
+export const activeHandles = (): object[] => (process as Internals)._getActiveHandles?.() ?? [];
+
+/** The properties in which a console keeps its streams. A browser's has none, and then the process's are meant. */
+export const CONSOLE_STREAMS = { stdout: '_stdout', stderr: '_stderr' } as const;
+
+/** The symbols that Node keys private members with, by their descriptions. Bun and Deno have none of them. */
+type SymbolName =
+  /** A console's choice of options for a stream. Without it, we format calls with objects ourselves. */
+  | 'kGetInspectOptions'
+  /** A console's `colorMode`. */
+  | 'kColorMode'
+  /** The formatting step of `console.trace`. Without it, a styled value there is plain. */
+  | 'kFormatForStderr'
+  /** The indent of a console's groups, by its older and its newer name. Without either, we count the groups. */
+  | 'kGroupIndent'
+  | 'kGroupIndentationString'
+  /** An error's stack with the place of its unhandled `'error'` event. Without it, a trace has the plain stack. */
+  | 'kEnhanceStackBeforeInspector';
+
+/** The symbol called `name` that `target` has or inherits. */
+export function privateSymbol(target: object | null, name: SymbolName): symbol | undefined {
+  if (target === null) return undefined;
+  const found = Object.getOwnPropertySymbols(target).find((symbol) => symbol.description === name);
+  return found ?? privateSymbol(Object.getPrototypeOf(target), name);
+}

@@ -1,0 +1,62 @@
+/**
+ * The process and Node's own modules. The browser build has `browser/runtime` in this one's place.
+ * Modules load on demand, since each slows start-up. `getBuiltinModule` also works in a bundle that
+ * is an ES module, where there is no `require`.
+ */
+
+/** What the package reads from `process`. */
+export interface Host {
+  readonly argv: readonly string[];
+  readonly env: Readonly<Record<string, string | undefined>>;
+  readonly platform: string;
+  readonly stdout: object;
+  readonly stderr: object;
+}
+
+/** The process. */
+export const host: Host = process;
+
+/** Whether the console is a browser's. */
+export const isBrowser = false;
+
+let loadedUtil: typeof import('node:util') | undefined;
+let loadedFs: typeof import('node:fs') | undefined;
+
+/** `node:util`. */
+export const util = (): typeof import('node:util') =>
+  (loadedUtil ??= process.getBuiltinModule?.('node:util') ?? require('node:util'));
+
+/** `node:fs`. */
+export const fs = (): typeof import('node:fs') =>
+  (loadedFs ??= process.getBuiltinModule?.('node:fs') ?? require('node:fs'));
+
+/** `node:os`. */
+export const os = (): typeof import('node:os') => process.getBuiltinModule?.('node:os') ?? require('node:os');
+
+/** `node:tty`. */
+export const tty = (): typeof import('node:tty') => process.getBuiltinModule?.('node:tty') ?? require('node:tty');
+
+/** `node:worker_threads`. */
+export const threads = (): typeof import('node:worker_threads') =>
+  process.getBuiltinModule?.('node:worker_threads') ?? require('node:worker_threads');
+
+/** `node:stream`. */
+export const streams = (): typeof import('node:stream') =>
+  process.getBuiltinModule?.('node:stream') ?? require('node:stream');
+
+/** `node:path`. */
+export const paths = (): typeof import('node:path') => process.getBuiltinModule?.('node:path') ?? require('node:path');
+
+/** `node:url`. */
+export const urls = (): typeof import('node:url') => process.getBuiltinModule?.('node:url') ?? require('node:url');
+
+/** `node:vm`. */
+export const vm = (): typeof import('node:vm') => process.getBuiltinModule?.('node:vm') ?? require('node:vm');
+
+/** `node:module`. */
+export const modules = (): typeof import('node:module') =>
+  process.getBuiltinModule?.('node:module') ?? require('node:module');
+
+/** `node:inspector`, which throws where Node was built without it. */
+export const inspector = (): typeof import('node:inspector') =>
+  process.getBuiltinModule?.('node:inspector') ?? require('node:inspector');

@@ -1,0 +1,81 @@
+/** The sequences that draw some rows at the end of a terminal, and take them away again. */
+
+import { truncateText } from '../columns/cut';
+import { measure } from '../columns/graphemes';
+import { textWidth } from '../columns/width';
+import { clear, cursor } from '../escapes/cursor-codes';
+import { strip } from '../escapes/strip';
+import { reflows, type Size } from './terminal-stream';
+
+/** With wrapping off, a row stays one row even where the terminal measures it wider than we do. */
+const [WRAP_OFF, WRAP_ON] = ['\x1b[?7l', '\x1b[?7h'];
+
+/** Erasing below from the top left corner makes tmux and others copy the screen to the scrollback. */
+const ERASE_FROM_HERE = `${clear.line}${cursor.right()}${clear.down}\r`;
+
+/** The cursor rests no further right, so that a narrower terminal does not carry it to another row. */
+const LAST_REST_COLUMN = 15;
+/** The columns that the terminal's echo of Ctrl-C takes, and one for the cursor after it. */
+const ECHO_WIDTH = '^C '.length;
+
+/** The rows that `row` takes once a terminal has wrapped it to `columns`. */
+function heightOf(row: string, columns: number): number {
+  const cells: number[] = [];
+  measure(strip(row), cells);
+  let height = 1;
+  let used = 0;
+  for (const width of cells.filter((cell) => cell > 0)) {
+    if (used + width > columns) [height, used] = [height + 1, 0];
+    used += width;
+  }
+  return height;
+}
+
+/** Synchronized output: a terminal shows all between these at once, or ignores them if it lacks the mode. */
+export const [UPDATE_START, UPDATE_END] = ['\x1b[?2026h', '\x1b[?2026l'];
+
+/** The rows that a live region shows at one moment. */
+export class Frame {
+  private readonly rows: readonly string[];
+  private readonly size: Size;
+  /**
+   * Where the cursor waits, which is where Ctrl-C is echoed: after the last row, or below it if that is long. In a
+   * tall frame it waits after the first row, or a shorter terminal would push rows into the scrollback.
+   */
+  private readonly rest: { readonly row: number; readonly column: number };
+  /** Whether it takes more than half of the screen. A shell's prompt would then land on its rows. */
+  readonly isTall: boolean;
+
+  constructor(rows: readonly string[], size: Size) {
+    const lastColumn = Math.max(0, size.columns - ECHO_WIDTH);
+    this.size = size;
+    this.isTall = 2 * rows.length > size.rows;
+    this.rows = this.isTall ? rows.with(0, truncateText(rows[0], lastColumn, { ellipsis: '' })) : rows;
+    const row = this.isTall ? 0 : rows.length - 1;
+    const column = textWidth(this.rows[row]);
+    // Below the rows it rests after a space. On an empty row, the region of version 0.2.0 or 0.3.0 would take the terminal for free, and draw there.
+    const fits = this.isTall || column <= Math.min(LAST_REST_COLUMN, lastColumn);
+    this.rest = fits ? { row, column } : { row: rows.length, column: 1 };
+  }
+
+  /** Draws the rows and goes on below them. */
+  get lasting(): string {
+    return `${this.body()}\n`;
+  }
+
+  get drawing(): string {
+    const { rows, rest } = this;
+    return `${this.body()}\r${rest.row === rows.length ? '\n ' : cursor.move(rest.column, rest.row + 1 - rows.length)}`;
+  }
+
+  erasing({ columns }: Size): string {
+    const above = this.rows.slice(0, this.rest.row);
+    const hasGrown = columns < this.size.columns && reflows();
+    const height = hasGrown ? above.reduce((sum, row) => sum + heightOf(row, columns), 0) : above.length;
+    return `\r${cursor.up(height)}${ERASE_FROM_HERE}`;
+  }
+
+  private body(): string {
+    return `\r${ERASE_FROM_HERE}${WRAP_OFF}${this.rows.join('\r\n')}${WRAP_ON}`;
+  }
+}

@@ -1,0 +1,291 @@
+import { clear } from '../escapes/cursor-codes';
+import { isTerminal } from '../host/process';
+import { shared } from '../host/shared';
+import type { TextHolder } from '../output/signals';
+import { signalWatch } from '../output/signals';
+import { TRUECOLOR } from '../sgr/level';
+import { closePen, openPen } from '../sgr/pen';
+import { findLive, isCi } from '../target/live';
+import { CursorTracker } from './cursor-tracker';
+import { Frame, UPDATE_END, UPDATE_START } from './frame';
+import { isProcessTerminal, streamsOn, watchOutput } from './output-watch';
+import { type RowSource, RowSources } from './row-sources';
+import { SuspensionWatch } from './suspension';
+import { type Size, sizeOf, type TerminalStream, writeHarmlessly } from './terminal-stream';
+import { hasOpenQuestion, hasPromptLibrary, hasReadline, isReadingTerminal } from './typing';
+
+/** The region of each screen, and under `process` that of its terminal. All copies share them. */
+const regions = shared('regions', () => new WeakMap<object, Region>());
+
+/**
+ * The live rows at the end of a terminal, kept below everything else that is written there.
+ *
+ * While it has rows, it watches the program's writes. It puts the codes that erase its frame before each of them, and
+ * the next frame after, so the program's text lands above the rows:
+ *
+ *     erase the frame │ the program's text │ lasting lines that were waiting │ the new frame
+ *
+ * It draws only when the terminal is free: the cursor is on a blank line below all output, and no prompt is open.
+ * Lasting lines and heartbeats wait for the same moment, so they go through here also where no rows are drawn.
+ */
+export class Region {
+  private screen: TerminalStream;
+  private readonly sources = new RowSources();
+  /** The rows that are on the screen. */
+  private frame: Frame | undefined;
+  /** Lasting lines that wait for the terminal to be free. */
+  private waiting = '';
+  /** A heartbeat that waits for the end of a line. A newer one replaces it. */
+  private heartbeat = '';
+  /** How many calls of `pause` have not ended. */
+  private pauses = 0;
+  private hearsSignals = false;
+  private readonly holder: TextHolder = {
+    isLast: true,
+    flush: (isFatal) => (isFatal ? this.keep() : this.writeWaitingLines()),
+  };
+  private cursor = this.newTracker(false);
+  /** Whether output that we could not see, such as a child's during a pause, may have left text on the cursor's line. */
+  private isLineUnknown = false;
+  /** Whether any rows have been drawn since the watch began. Before that, earlier output may have left such text too. */
+  private hasDrawn = false;
+  /** The functions that stop watching the terminal; empty while it is not watched. */
+  private undo: (() => void)[] = [];
+  private suspension: SuspensionWatch | undefined;
+  private isWriting = false;
+  /** A write has failed, as after a hang-up. */
+  private isBroken = false;
+
+  private constructor(screen: TerminalStream) {
+    this.screen = screen;
+  }
+
+  static of(screen: TerminalStream): Region {
+    const terminal = isProcessTerminal(screen) ? process : screen;
+    if (!regions.has(terminal)) regions.set(terminal, new Region(screen));
+    return regions.get(terminal) as Region;
+  }
+
+  get isDrawn(): boolean {
+    return this.frame !== undefined;
+  }
+
+  /** Whether its rows would still be there to read if the process died now. */
+  get outlivesProcess(): boolean {
+    return this.frame?.isTall === false;
+  }
+
+  /** Adds a source, which shows from the next `draw` on. */
+  add(source: RowSource): void {
+    this.sources.add(source);
+    this.hearsSignals ||= source.hearsSignals;
+    this.watch(source.screen);
+  }
+
+  /** Writes `lines` above the rows, and in the same frame drops `source` if it has no more rows. */
+  finish(source: RowSource, lines: string): void {
+    if (lines === '' && !this.sources.has(source)) return;
+    this.sources.dropFinished(source);
+    this.heartbeat = '';
+    this.print(source, lines);
+  }
+
+  /** Writes `lines` above the rows, as soon as the terminal is free. */
+  print(source: RowSource, lines: string): void {
+    this.watch(source.screen);
+    this.hearsSignals ||= source.hearsSignals;
+    this.suspension?.check();
+    if (lines !== '' && this.cursor.isMidLine && this.pauses === 0 && !hasReadline()) this.goToEnd();
+    this.waiting += lines;
+    this.draw();
+  }
+
+  /** Writes a heartbeat between two lines of other output. If the last one is still waiting, it ends the open line itself in CI, where silence ends a job. */
+  beat(line: string): void {
+    if (this.pauses > 0 || hasPromptLibrary()) return;
+    if (this.heartbeat !== '' && isCi() && !hasReadline()) this.goToEnd();
+    this.heartbeat = line;
+    this.draw();
+  }
+
+  /** Takes the rows away, and gives the function that brings them back. */
+  pause(): () => void {
+    this.write(this.erasing());
+    this.pauses++;
+    this.afterFrame();
+    return () => {
+      if (--this.pauses > 0 || this.undo.length === 0) return;
+      this.loseTrack();
+      this.draw();
+    };
+  }
+
+  /** Moves below an open prompt, for the last output of a process. */
+  leavePrompt(screen: TerminalStream): void {
+    this.watch(screen);
+    this.goToEnd();
+    this.cursor.isCursorHidden = false;
+    this.draw();
+  }
+
+  readonly draw = (): void => {
+    if (this.undo.length === 0) return;
+    const text = this.redrawing('').join('');
+    this.write(this.frame ? UPDATE_START + text + UPDATE_END : text);
+    this.afterFrame();
+  };
+
+  /** What goes around a write of the program's, so that it lands above the rows. */
+  private surround(chunk: string | Uint8Array): [before: string, after: string] {
+    const [before, after] = this.redrawing(chunk);
+    this.afterFrame();
+    return this.frame && before ? [UPDATE_START + before, after + UPDATE_END] : [before, after];
+  }
+
+  /** The sequences that erase the frame before `chunk`, and the next frame after it. */
+  private redrawing(chunk: string | Uint8Array): [before: string, after: string] {
+    const { waiting, heartbeat } = this;
+    const before = this.erasing();
+    if (chunk.length > 0) this.cursor.follow(chunk);
+    const after = this.drawing();
+    if (before === '' || !this.suspension?.check()) return [before, after];
+    // The process was stopped while the frame was being made, so `before` would now erase the shell's lines.
+    [this.waiting, this.heartbeat] = [waiting, heartbeat];
+    return this.redrawing(chunk);
+  }
+
+  /** Forgets the frame, and gives the sequences that take it off the screen. */
+  private erasing(): string {
+    this.suspension?.check();
+    const { frame } = this;
+    this.frame = undefined;
+    return frame ? this.withoutPen(frame.erasing(sizeOf(this.screen))) : '';
+  }
+
+  /** Makes the next frame, and gives it after the lines that wait. It gives nothing while the terminal is not free. */
+  private drawing(): string {
+    const { cursor } = this;
+    if (this.isBroken || this.pauses > 0 || !cursor.isAtEnd || (cursor.isCursorHidden && hasReadline())) return '';
+    const size = sizeOf(this.screen);
+    this.frame = this.nextFrame(size);
+    return this.afterWaitingLines(size, this.frame?.drawing ?? '');
+  }
+
+  private nextFrame(size: Size): Frame | undefined {
+    const rows = this.sources.rowsFor(size);
+    return rows.length > 0 ? new Frame(rows, size) : undefined;
+  }
+
+  /** Gives `rows` after the lines that wait, and first moves to a new line if the cursor's may have text on it. */
+  private afterWaitingLines({ columns }: Size, rows: string): string {
+    const isUnsure =
+      rows === '' ? this.isLineUnknown && findLive(this.screen).value : this.isLineUnknown || !this.hasDrawn;
+    this.hasDrawn ||= rows !== '';
+    // A row of spaces spills onto the next line only if the cursor was not at the start of its own.
+    const freshLine = isUnsure && columns < Infinity ? `${' '.repeat(columns)}\r${clear.line}` : '';
+    const text = freshLine + this.waiting + this.heartbeat + rows;
+    this.waiting = this.heartbeat = '';
+    this.isLineUnknown = false;
+    return this.withoutPen(text);
+  }
+
+  /** `text` with the styles that the program has left open closed before it, and opened again after it. */
+  private withoutPen(text: string): string {
+    return text && closePen(this.cursor.pen) + text + openPen(this.cursor.pen, TRUECOLOR);
+  }
+
+  /** Leaves the rows on the screen for good, with the cursor below them. */
+  private readonly keep = (): void => {
+    const size = sizeOf(this.screen);
+    const rows = this.nextFrame(size)?.lasting ?? '';
+    // This checks for Ctrl-Z, so it comes after the rows: the process may have been stopped while they were made.
+    const erasing = this.erasing();
+    this.heartbeat = '';
+    if (erasing + rows + this.waiting !== '') {
+      this.goToEnd();
+      this.isLineUnknown ||= this.pauses > 0;
+      this.write(erasing + this.afterWaitingLines(size, rows));
+    }
+    this.sources.clear();
+    this.stopWatching();
+  };
+
+  /** Writes the lines that wait, though the terminal is not free. */
+  private writeWaitingLines(): void {
+    if (this.waiting === '') return;
+    this.goToEnd();
+    this.write(this.afterWaitingLines(sizeOf(this.screen), ''));
+    this.afterFrame();
+  }
+
+  private goToEnd(): void {
+    const { wayToEnd } = this.cursor;
+    this.write(wayToEnd);
+    this.cursor.follow(wayToEnd);
+  }
+
+  private findsQuestion(): boolean {
+    return isProcessTerminal(this.screen) && hasOpenQuestion(streamsOn(this.screen));
+  }
+
+  private newTracker(isAsking: boolean): CursorTracker {
+    const cursor = new CursorTracker(isAsking, () => sizeOf(this.screen).rows);
+    cursor.isCursorHidden = isAsking && hasPromptLibrary();
+    return cursor;
+  }
+
+  /** Starts again after output that we could not see. Any rows on the screen stay there. */
+  private readonly loseTrack = (): void => {
+    this.frame = undefined;
+    this.cursor = this.newTracker(this.findsQuestion());
+    this.isLineUnknown = true;
+  };
+
+  private watch(screen: TerminalStream): void {
+    if (this.undo.length > 0) return;
+    this.screen = screen;
+    this.isBroken = false;
+    this.loseTrack();
+    this.isLineUnknown = isProcessTerminal(screen) && isReadingTerminal();
+    this.hasDrawn = false;
+    this.suspension = isProcessTerminal(screen) ? new SuspensionWatch(this.loseTrack, this.draw) : undefined;
+    this.undo = watchOutput(screen, {
+      isWriting: () => this.isWriting,
+      surround: (chunk) => this.surround(chunk),
+      write: (text) => this.write(text),
+      draw: this.draw,
+    });
+    if (isTerminal(screen)) screen.on?.('resize', this.draw);
+    process.on('exit', this.keep);
+  }
+
+  private afterFrame(): void {
+    this.sources.afterFrame();
+    if (this.hearsSignals) signalWatch().add(this.holder, this.waiting !== '');
+    // While readline lives, only its output tells whether a prompt is showing, so the watch goes on.
+    if (this.sources.isEmpty && this.waiting === '' && !hasReadline()) this.stopWatching();
+  }
+
+  private stopWatching(): void {
+    for (const step of this.undo.splice(0)) step();
+    this.suspension?.end();
+    this.suspension = undefined;
+    this.screen.off?.('resize', this.draw);
+    process.off('exit', this.keep);
+    signalWatch().delete(this.holder);
+    this.hearsSignals = false;
+  }
+
+  private write(text: string): void {
+    if (text === '' || this.isBroken) return;
+    this.isWriting = true;
+    try {
+      writeHarmlessly(this.screen, text, () => {
+        this.isBroken = true;
+        this.frame = undefined;
+      });
+    } finally {
+      this.isWriting = false;
+    }
+  }
+}

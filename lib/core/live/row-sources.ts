@@ -1,0 +1,75 @@
+import type { Size, TerminalStream } from './terminal-stream';
+
+/** What shows rows in a region: a status, or a set of tasks. Another installed copy may have made it. */
+export interface RowSource {
+  readonly screen: TerminalStream;
+  readonly isStatus: boolean;
+  /** Whether signals may be listened for while its lasting lines wait. */
+  readonly hearsSignals: boolean;
+  /** Hears that the rows have been drawn or taken away. */
+  afterFrame(): void;
+  /** Whether its rows may be drawn at this moment. */
+  isLive(): boolean;
+  /** How many rows it needs at the least. */
+  count(): number;
+  /** Its rows, `limit` at most and none wider than `columns`. */
+  rows(limit: number, columns: number): string[];
+  /** The row that stands for `count` more. */
+  more(count: number, columns: number): string;
+}
+
+/** The sources of one region, and how they share its height. */
+export class RowSources {
+  private readonly taskSets = new Set<RowSource>();
+  /** There is room for one status, that which was updated last. */
+  private status: RowSource | undefined;
+
+  get isEmpty(): boolean {
+    return this.taskSets.size === 0 && !this.status;
+  }
+
+  add(source: RowSource): void {
+    if (source.isStatus) this.status = source;
+    else this.taskSets.add(source);
+  }
+
+  has(source: RowSource): boolean {
+    return this.status === source || this.taskSets.has(source);
+  }
+
+  /** Drops a status, or a set of tasks that has no more rows. */
+  dropFinished(source: RowSource): void {
+    if (this.status === source) this.status = undefined;
+    else if (source.count() === 0) this.taskSets.delete(source);
+  }
+
+  afterFrame(): void {
+    for (const source of this.taskSets) source.afterFrame();
+  }
+
+  clear(): void {
+    this.taskSets.clear();
+    this.status = undefined;
+  }
+
+  /** The rows of the live sources: tasks, then the status, then a count of what does not fit. */
+  rowsFor({ columns, rows }: Size): string[] {
+    const taskSets = [...this.taskSets].filter((source) => source.isLive());
+    const statuses = this.status?.isLive() ? [this.status] : [];
+    const live = [...taskSets, ...statuses];
+    const total = live.reduce((sum, source) => sum + source.count(), 0);
+    const height = Math.max(1, rows - 1);
+    const room = total > height ? height - 1 : height;
+    const statusRows = room > 0 ? statuses.flatMap((status) => status.rows(1, columns)) : [];
+    const shown: string[] = [];
+    // The rows that no source needs go to the first that can use them.
+    let spare = Math.max(0, height - total);
+    for (const source of taskSets) {
+      const drawn = source.rows(Math.min(source.count() + spare, room - statusRows.length - shown.length), columns);
+      spare -= Math.max(0, drawn.length - source.count());
+      shown.push(...drawn);
+    }
+    shown.push(...statusRows);
+    return total > height ? [...shown, live[0].more(total - shown.length, columns)] : shown;
+  }
+}

@@ -1,0 +1,10 @@
+/** The queue of output that waits while a prompt has the terminal. */
+import { shared } from '../host/shared';
+
+interface Held {
+  /** Takes a write to be done later. It is set only during `pause(work, { hold: true })`. */
+  postpone: ((write: () => unknown) => void) | undefined;
+}
+
+/** Shared by all copies, so that any logger can be held. */
+export const held = shared('held', (): Held => ({ postpone: undefined }));

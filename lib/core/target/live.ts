@@ -1,0 +1,49 @@
+/** The decision whether rows may be redrawn on a stream. */
+
+import { handleOf } from '../host/internals';
+import { isBackgroundJob } from '../host/job';
+import { environment, isTerminal, isWorker, type Stream, stderr, stdout } from '../host/process';
+import { tty } from '../host/runtime';
+import type { Finding } from './abilities';
+import { ciService } from './ci';
+import { hasWritten, standardPipes } from './pipes';
+import { isDumb } from './terminals';
+
+const isOn = (variable = ''): boolean => !/^(?:|0|false)$/i.test(variable);
+
+/** Whether a CI service runs the process. Azure Pipelines and TeamCity do not set `CI`. */
+export function isCi(): boolean {
+  return isOn(environment.env.CI) || ciService() === 'azure' || ciService() === 'teamcity';
+}
+
+/** Whether the user has asked for output that suits a screen reader. */
+export function isAccessible(): boolean {
+  return isOn(environment.env.ACCESSIBLE);
+}
+
+/** Whether a terminal stream leads to the screen of this process, and not to a remote or emulated one. */
+export function isLocalTerminal(stream: Stream): boolean {
+  const fd = stream.fd ?? handleOf(stream)?.fd;
+  return stream === stderr() || stream === stdout() || (typeof fd === 'number' && tty().isatty(fd));
+}
+
+/** Whether rows may be redrawn on `stream` now, and why. `option` is the program's own choice. */
+export function findLive(stream: Stream, option?: boolean): Finding<boolean> {
+  const { TTYTINT_LIVE, TERM, CI } = environment.env;
+  const off = (reason: string): Finding<boolean> => ({ value: false, reason });
+
+  if (TTYTINT_LIVE === '0' || TTYTINT_LIVE === '1')
+    return { value: TTYTINT_LIVE === '1', reason: `TTYTINT_LIVE=${TTYTINT_LIVE}` };
+  if (option !== undefined) return { value: option, reason: 'the live option' };
+  if (!isTerminal(stream)) return off('the stream is not a tty');
+  if (isDumb(TERM)) return off(`TERM=${TERM}`);
+  if (isCi()) return off(isOn(CI) ? `CI=${CI}` : 'a CI service runs the process');
+  if (isAccessible()) return off('ACCESSIBLE is set');
+  if (isWorker()) return off('this is a worker thread');
+  if (isLocalTerminal(stream)) {
+    const pipe = standardPipes().find(hasWritten);
+    if (pipe) return off(`the program has written to ${pipe === stdout() ? 'stdout' : 'stderr'}, which is a pipe`);
+    if (isBackgroundJob()) return off('this is a background job');
+  }
+  return { value: true, reason: 'the stream is a tty' };
+}

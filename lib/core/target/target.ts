@@ -1,0 +1,74 @@
+import { environment, isTerminal } from '../host/process';
+import type { ColorLevel } from '../sgr/level';
+import { findColumns, findLinks, findUnicode } from './abilities';
+
+/** Whether a screen is dark or light. */
+export type Background = 'dark' | 'light';
+
+/** What is known of a stream. */
+export interface Target {
+  /** 0 is plain, 1 sixteen colours, 2 the 256 palette, 3 truecolor. */
+  readonly level: ColorLevel;
+  /** The width of a line, which is `Infinity` for a pipe or file. */
+  readonly columns: number;
+  /** Whether links are written. */
+  readonly links: boolean;
+  /** Whether borders, bars and marks may go beyond ASCII. */
+  readonly unicode: boolean;
+  /** Whether rows may be redrawn. `targetOf` always gives it, and drawing a value does not depend on it. */
+  readonly live?: boolean;
+  /** Whether the screen is dark or light, if that is known. Left out, it is that of the process's terminal. */
+  readonly background?: Background | undefined;
+}
+
+/** A target as drawing sees it. */
+export interface DrawingTarget extends Target {
+  /** Links are written, but nothing says that the reader can follow them, so a fallback shows too. */
+  readonly guessesLinks?: boolean;
+  /** The exact colour behind the text, in place of `background`. Version 0.3.0 reads it by this name. */
+  readonly ground?: number;
+}
+
+/** The target of a stream for one write. Most lines need only the level, so the rest is found on demand. */
+export class StreamTarget implements DrawingTarget {
+  declare readonly level: ColorLevel;
+  declare private readonly stream: object;
+  declare private readonly indent: (() => number) | undefined;
+  declare private hasLinks: boolean | undefined;
+
+  /** `indent` gives the columns that the writer takes off each line. */
+  constructor(stream: object, level: ColorLevel, indent?: () => number) {
+    this.level = level;
+    this.stream = stream;
+    this.indent = indent;
+    this.hasLinks = undefined;
+  }
+
+  get columns(): number {
+    const { value } = findColumns(environment.env, isTerminal(this.stream), (this.stream as Partial<Target>).columns);
+    return Math.max(1, value - (this.indent?.() ?? 0));
+  }
+
+  get links(): boolean {
+    return (this.hasLinks ??= findLinks(environment.env, this.level).value);
+  }
+
+  get guessesLinks(): boolean {
+    return this.links && !isTerminal(this.stream) && !environment.env.FORCE_HYPERLINK;
+  }
+
+  get unicode(): boolean {
+    return findUnicode(environment.env).value;
+  }
+}
+
+/** The target that is known by its level alone. */
+export function bareTarget(level: ColorLevel): Target {
+  return { level, columns: Infinity, links: level > 0, unicode: true };
+}
+
+/** A plain copy of a target, so that its fields are found once and not at each use. */
+export function snapshotOf(target: DrawingTarget): DrawingTarget {
+  const { level, columns, links, unicode, guessesLinks, background, ground } = target;
+  return { level, columns, links, unicode, guessesLinks, background, ground };
+}

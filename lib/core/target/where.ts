@@ -1,0 +1,36 @@
+import { checkChoice, checkColumns, checkKeys } from '../base/errors';
+import { stdout } from '../host/process';
+import { isWritable, type Writable } from '../host/writable';
+import { type ColorLevel, checkLevel } from '../sgr/level';
+import { findBackground } from './background';
+import { levelOf } from './levels';
+import { findLive } from './live';
+import { bareTarget, StreamTarget, snapshotOf, type Target } from './target';
+
+/** What to draw for: a colour level, a stream, or some fields of a target. */
+export type Where = ColorLevel | Writable | Partial<Target>;
+
+/** The target of a stream as it is now; of stdout unless given. */
+export function targetOf(stream: object = stdout()): Target & {
+  /** Whether rows may be redrawn. */
+  readonly live: boolean;
+} {
+  const { level, columns, links, unicode } = new StreamTarget(stream, levelOf(stream));
+  return { level, columns, links, unicode, live: findLive(stream).value, background: findBackground().value };
+}
+
+/** The target that a level, a stream or some fields stand for. */
+export function readWhere(where: Where = stdout() as Writable): Target {
+  if (typeof where !== 'object' || where === null) return bareTarget(checkLevel(where));
+  if (isWritable(where) || 'isTTY' in where || 'fd' in where)
+    return snapshotOf(new StreamTarget(where, levelOf(where)));
+  checkKeys('a target', where, ['level', 'columns', 'links', 'unicode', 'live', 'background']);
+  const { level = levelOf(), columns = Infinity, links = level > 0, unicode = true, background } = where;
+  return {
+    level: checkLevel(level),
+    columns: checkColumns('columns', columns),
+    links: checkChoice('links', links, [true, false]),
+    unicode: checkChoice('unicode', unicode, [true, false]),
+    background: checkChoice('background', background, ['dark', 'light', undefined] as const),
+  };
+}

@@ -1,0 +1,78 @@
+import { checkChoice, checkCount, checkFunction, checkKeys, checkString } from '../../core/base/errors';
+import { highlighterFor, isScript } from '../../core/highlight/highlight';
+import type { Unit } from '../../core/highlight/source-text';
+import { SourceText } from '../../core/highlight/source-text';
+import type { Roles } from '../../core/sgr/role-types';
+import type { Styled } from '../../core/text/styled';
+import { report } from '../layout';
+import { locationOf, type Position } from '../location';
+import { type CodeFrame, drawFrame } from './frame';
+import { checkMarks, hasPlace, type Mark, rangeOf } from './marks';
+
+/** What a code frame shows of its source. */
+export interface CodeOptions {
+  /** The parts to underline. With none, the whole source shows. */
+  marks?: readonly Mark[] | undefined;
+  /** What the columns and offsets of marks count: `'utf16'` unless given, `'bytes'` as Rust and Go do, or `'codepoints'` as Python does. */
+  unit?: Unit | undefined;
+  /** The lines that show before and after each mark; 2 unless given. */
+  context?: number;
+  /** The number of the source's first line, by which marks count too; 1 unless given. */
+  firstLine?: number;
+  /** `'js'`, `'ts'`, `'json'` and their other names are highlighted. Unless given, the ending of `path`. */
+  language?: string;
+  /** The file, which shows above the lines with the place of the first mark. */
+  path?: string;
+  /** Any other highlighter. It gets the source, and returns it with escape codes. */
+  highlight?: (source: string) => string;
+}
+
+/** The names of `CodeOptions`. */
+export const CODE_OPTIONS = ['marks', 'unit', 'context', 'firstLine', 'language', 'path', 'highlight'];
+
+/** The line and column of an offset, as a person counts them. */
+export function positionOf(
+  { source, firstLine }: Pick<CodeFrame, 'source' | 'firstLine'>,
+  offset: number,
+): Required<Position> {
+  const line = source.lineAt(offset);
+  return { line: line + firstLine, column: offset - source.startOf(line) + 1 };
+}
+
+/** Checks the arguments of a code frame, and finds its marks. */
+export function frameOf(text: string, options: CodeOptions, role: keyof Roles): CodeFrame {
+  const { context = 2, firstLine = 1, path } = options;
+  for (const name of ['language', 'path'] as const) if (options[name] !== undefined) checkString(name, options[name]);
+  if (options.highlight !== undefined) checkFunction('highlight', options.highlight);
+  const unit = checkChoice<Unit>('unit', options.unit ?? 'utf16', ['utf16', 'bytes', 'codepoints']);
+  const source = new SourceText(checkString('source', text), isScript(options));
+  const all = checkMarks(options.marks ?? [], checkCount('firstLine', firstLine));
+  const marks = all.filter(hasPlace);
+  const ranges = marks.map((mark) => rangeOf(mark, source, firstLine, unit));
+  // Editors count columns in UTF-16 units.
+  const isAsGiven = marks[0]?.start === undefined && (unit === 'utf16' || marks[0]?.column === undefined);
+  const position = isAsGiven ? (marks[0] ?? {}) : positionOf({ source, firstLine }, ranges[0].start);
+  return {
+    remarks: all.flatMap((mark) => (hasPlace(mark) || !mark.label ? [] : [mark.label])),
+    source,
+    ranges,
+    context: checkCount('context', context),
+    firstLine,
+    highlighter: highlighterFor(source, options),
+    role,
+    location: path ? locationOf(path, position) : undefined,
+  };
+}
+
+/**
+ * Lines of source with their numbers, and an underline below each mark. A line that is too long shows as a window around its
+ * marks, and wraps where there are none.
+ * @example
+ * require('ttytint')();
+ * const { code } = require('ttytint/report');
+ * console.log(code('let b = c;', { path: 'app.js', marks: [{ line: 1, column: 9, label: 'not defined' }] }));
+ */
+export function code(source: string, options: CodeOptions = {}): Styled {
+  const frame = frameOf(source, checkKeys('code', options, CODE_OPTIONS), 'error');
+  return report((columns, canvas) => drawFrame(frame, columns, canvas));
+}

@@ -1,0 +1,100 @@
+import { checkKeys, checkList, mismatch } from '../../core/base/errors';
+import type { SourceText, Unit } from '../../core/highlight/source-text';
+
+/**
+ * A part of a source: `{ line, column, length }`, `{ line, column, endLine, endColumn }` or `{ start, end }`.
+ * Lines and columns count from 1, in UTF-16 units unless `unit` names others. A message of ESLint's is a mark too.
+ */
+export interface Mark {
+  /** The line where it starts. With no `column`, the whole line is marked. With 0 or no place at all, the whole file is meant. */
+  line?: number | undefined;
+  /** The column where it starts. */
+  column?: number | undefined;
+  /** How many units it has; 1 unless given. */
+  length?: number | undefined;
+  /** The line where it ends; `line` unless given. */
+  endLine?: number | undefined;
+  /** The column after its last character. */
+  endColumn?: number | undefined;
+  /** The offset in the source where it starts, from 0. */
+  start?: number | undefined;
+  /** The offset after its last character; `start` unless given. */
+  end?: number | undefined;
+  /** What is said of it. */
+  label?: unknown;
+}
+
+/** A mark as offsets within its source, and the lines of its first and last character. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+  readonly firstLine: number;
+  readonly lastLine: number;
+  readonly label: unknown;
+}
+
+const BY_LINE = ['line', 'column', 'length', 'endLine', 'endColumn'] as const;
+
+const PLACE = [...BY_LINE, 'start', 'end'] as const;
+
+/** Whether a checked mark names a place, and not the whole file. */
+export const hasPlace = ({ line, start }: Mark): boolean => line !== undefined || start !== undefined;
+
+/** A checked copy of a mark, with only the numbers that are known. No line may be before `firstLine`. */
+function checkMark(name: string, given: Mark, firstLine: number): Mark {
+  // ESLint's messages have fields of their own, and a parser's may count columns from 0.
+  const isMessage = 'ruleId' in Object(given);
+  if (!isMessage) checkKeys(name, given, [...PLACE, 'label']);
+  const mark: Mark = given.label === undefined ? {} : { label: given.label };
+  if (given.line === 0 && firstLine > 0) return mark;
+  for (const key of PLACE) {
+    const value = given[key] ?? Number.NaN;
+    if (!Number.isNaN(value)) mark[key] = isMessage ? Math.max(1, value) : value;
+  }
+  const has = (key: (typeof PLACE)[number]): boolean => mark[key] !== undefined;
+  if (has('line') ? has('start') || has('end') : BY_LINE.some(has) || (has('end') && !has('start')))
+    throw new TypeError(`${name} needs either a line and column, or a start and end`);
+  const isOneLine = (mark.endLine ?? mark.line) === mark.line;
+  const lowest = {
+    line: firstLine,
+    column: 1,
+    length: 0,
+    endLine: mark.line,
+    endColumn: (isOneLine && mark.column) || 1,
+    start: 0,
+    end: mark.start,
+  };
+  for (const key of PLACE) {
+    if (has(key) && !(Number.isInteger(mark[key]) && (mark[key] as number) >= (lowest[key] as number)))
+      throw new RangeError(mismatch(`${name}.${key}`, `a whole number from ${lowest[key]}`, mark[key]));
+  }
+  return mark;
+}
+
+/** Checked copies of the marks. */
+export function checkMarks(marks: Iterable<Mark>, firstLine = 1): Mark[] {
+  return checkList('marks', marks).map((mark, index) => checkMark(`marks[${index}]`, mark, firstLine));
+}
+
+function offsetsOf(mark: Mark, source: SourceText, firstLine: number, unit: Unit): number[] {
+  const { line, column, length, endLine = line, endColumn, start = 0, end = start } = mark;
+  if (line === undefined) return [source.offsetFrom(start, unit), source.offsetFrom(end, unit)];
+  const from = source.offsetOf(line - firstLine, (column ?? 1) - 1, unit);
+  const isByLength = endColumn === undefined && (length !== undefined || (column !== undefined && endLine === line));
+  if (isByLength) return [from, source.advance(from, length ?? 1, unit)];
+  return [from, source.offsetOf((endLine as number) - firstLine, (endColumn ?? Infinity) - 1, unit)];
+}
+
+/** Where a checked mark lies in `source`, whose first line has the number `firstLine`. */
+export function rangeOf(mark: Mark, source: SourceText, firstLine: number, unit: Unit): Range {
+  const [start, end] = offsetsOf(mark, source, firstLine, unit).map((offset) =>
+    Math.max(source.startOf(0), Math.min(offset, source.text.length)),
+  );
+  return {
+    start,
+    end,
+    firstLine: source.lineAt(start),
+    lastLine: source.lineAt(Math.max(start, end - 1)),
+    label: mark.label,
+  };
+}

@@ -1,0 +1,112 @@
+/** Waits for a child process, while its streams go to a task. */
+import type { ChildProcess } from 'node:child_process';
+import type { Socket } from 'node:net';
+import type { Readable, Writable } from 'node:stream';
+import { mismatch } from '../../core/base/errors';
+import { streams, util } from '../../core/host/runtime';
+import type { Child } from '../tasks/task-types';
+
+/** A `ChildProcess`, or execa's subprocess, which is a promise too. */
+type Subprocess = ChildProcess & Partial<PromiseLike<Outcome>>;
+
+/** What Node or execa says of a child that has ended. */
+interface Outcome {
+  readonly exitCode?: number | null;
+  readonly signal?: string | null;
+  /** Set by execa, which with `reject: false` gives its error as a result. */
+  readonly failed?: boolean;
+  readonly shortMessage?: string;
+  readonly code?: string;
+}
+
+/** An outcome, with the error that reported it if one did. */
+interface Ending {
+  readonly outcome: Outcome;
+  readonly failure?: { readonly cause: unknown };
+}
+
+/** How long the pipes may stay open after the exit, before whoever holds them counts as a daemon. */
+const GRACE_MS = 250;
+/** More than a pipe holds. What comes after this much was written after the exit. */
+const LARGEST_PIPE = 2 ** 21;
+
+const failedWith = (cause: unknown): Ending => ({ outcome: Object(cause), failure: { cause } });
+
+/** The error of a spawn that failed before anybody followed it, as Node words it. */
+function spawnError({ exitCode, spawnfile: path }: Subprocess): Error {
+  const code = util().getSystemErrorName(exitCode as number);
+  return Object.assign(new Error(`spawn ${path} ${code}`), { errno: exitCode, code, syscall: `spawn ${path}`, path });
+}
+
+/** The exit as Node reports it, which does not wait for the pipes. */
+async function exitOf(child: Subprocess): Promise<Ending> {
+  const { exitCode, signalCode: signal } = child;
+  if (exitCode !== null && exitCode < 0) return failedWith(spawnError(child));
+  if (exitCode !== null || signal !== null) return { outcome: { exitCode, signal } };
+  return new Promise((resolve) => {
+    child.once('error', (error) => resolve(failedWith(error)));
+    child.once('exit', (exitCode, signal) => resolve({ outcome: { exitCode, signal } }));
+  });
+}
+
+/** Copies one stream of a child to an output. */
+class Copy {
+  /** Settles when all is written, however the source ends. */
+  readonly ended: Promise<unknown>;
+  readonly source: Readable;
+
+  constructor(source: Readable, output: Writable) {
+    this.source = source;
+    source.pipe(output, { end: false });
+    this.ended = new Promise((resolve) => streams().finished(source, { writable: false }, () => output.end(resolve)));
+  }
+
+  /** Settles when all that the pipe holds now has been read: when it has flowed for a while without a pause. */
+  async emptied(): Promise<void> {
+    const { source } = this;
+    let [received, wasPaused] = [0, true];
+    source.on('data', ({ length }) => (received += length)).on('pause', () => (wasPaused = true));
+    while (wasPaused && received < LARGEST_PIPE && source.readable) {
+      wasPaused = source.isPaused();
+      // After synchronous work a timer fires before the pipe is read, so one more turn has to follow it.
+      const wait = new Promise((resolve) => setTimeout(() => setImmediate(resolve), GRACE_MS).unref());
+      await Promise.race([this.ended, wait]);
+    }
+  }
+}
+
+/** Waits for the child's end and for its output, but not for a daemon that has inherited its pipes. */
+async function endingOf(child: Subprocess, copies: readonly Copy[]): Promise<Ending> {
+  const verdict = child.then?.((outcome) => (outcome?.failed ? failedWith(outcome) : { outcome }), failedWith);
+  const exit = await (typeof child.once === 'function' ? exitOf(child) : (verdict as PromiseLike<Ending>));
+  await Promise.all(copies.map((copy) => copy.emptied()));
+  const open = copies.map(({ source }) => source).filter((source) => source.readable);
+  // execa gives its verdict only once the pipes have closed. It may differ from the exit only if execa stepped in.
+  const wasStopped = child.killed || copies.some(({ source }) => source.readableAborted);
+  if (open.length > 0 && !(verdict && wasStopped)) {
+    // The pipes stay open, since closing them would kill the daemon at its next write.
+    for (const source of open) (source as Partial<Socket>).unref?.();
+    return exit;
+  }
+  for (const source of open) source.destroy();
+  await Promise.all(copies.map(({ ended }) => ended));
+  return verdict ?? exit;
+}
+
+/** Sends both streams of `given` to outputs from `open`. It rejects unless the child succeeds. */
+export async function followChild(given: Child, open: () => Writable): Promise<void> {
+  const child = given as Subprocess;
+  // A spawn that found no file descriptor left has no streams at all.
+  if (!('stdout' in Object(child) || 'spawnfile' in Object(child)) || !(child.once || child.then))
+    throw new TypeError(mismatch('child', 'a child process', given));
+  const copies = [child.stdout, child.stderr].flatMap((source) => (source ? new Copy(source, open()) : []));
+  const { outcome, failure } = await endingOf(child, copies);
+  const { exitCode = null, signal = null, code, shortMessage } = outcome;
+  if (exitCode === 0 && !failure) return;
+  if (failure && code && exitCode === null && signal === null) throw failure.cause;
+
+  const name = child.spawnfile?.replace(/^.*[\\/]/, '') ?? 'The process';
+  const reason = shortMessage ?? (outcome as Partial<Error>).message ?? String(failure?.cause);
+  const how = signal ? `was ended by ${signal}` : exitCode ? `exited with code ${exitCode}` : `failed: ${reason}`;
+  throw Object.assign(new Error(`${name} ${how}`, failure), { exitCode, signal });
+}

@@ -1,0 +1,99 @@
+/** What stays of tasks: a tree, with the output that it keeps. */
+
+import { expandTabs } from '../../core/columns/lines';
+import { textWidth } from '../../core/columns/width';
+import { wrapIndented } from '../../core/columns/wrap';
+import { ciService, defuse } from '../../core/target/ci';
+import type { Display } from '../display';
+import type { Glyphs } from '../glyphs';
+import { Commands, folded } from '../output/folding';
+import { COMMAND_MARK } from '../output/log';
+import { type Placed, type TaskNode, walk } from './node';
+import { drawOutput, endedLine, type Look, markOf, markWidthOf, paint } from './rows';
+
+/** `lines` wrapped to `columns`, with `first` before the first row and `rest` before the others. Both are `width` wide. */
+export function hanging(
+  lines: readonly string[],
+  first: string,
+  rest: string,
+  width: number,
+  columns: number,
+): string[] {
+  const room = Math.max(1, columns - width);
+  const rows =
+    room === Infinity ? lines : lines.flatMap((line) => (textWidth(line) <= room ? line : wrapIndented(line, room)));
+  return rows.map((row, index) =>
+    defuse(row === '' && index > 0 ? rest.trimEnd() : (index === 0 ? first : rest) + row),
+  );
+}
+
+/** Rows as a text in which each ends in a line break. */
+export const asText = (rows: readonly string[]): string => rows.map((row) => `${row}\n`).join('');
+
+/** Takes the output that lasts. Where the process `isEnding`, so does that of a task which did not get to its end. */
+function keptOutput({ log, state }: TaskNode, isEnding: boolean): (string | number)[] {
+  const wentWrong = state === 'failed' || (isEnding && (state === 'stopped' || state === 'running'));
+  return log?.keep === 'always' || (log?.keep === 'failed' && wentWrong) ? log.take() : [];
+}
+
+/** The columns before the label of a task at `depth`. Its output has a gutter after those. */
+export function indentOf(depth: number, glyphs: Glyphs, columns: number): number {
+  return Math.min((depth + 1) * markWidthOf(glyphs), Math.max(markWidthOf(glyphs), Math.floor(columns / 2)));
+}
+
+/** The columns of the bar before kept output, with its space. */
+export const GUTTER_WIDTH = 2;
+
+function taskLines({ node, depth }: Placed, output: readonly (string | number)[], look: Look, columns: number): string {
+  const { glyphs, canvas } = look;
+  const width = indentOf(depth, glyphs, columns);
+  const indent = ' '.repeat(width);
+  const [, ...notes] = node.note.split('\n');
+  const lines = [endedLine(node, look), ...notes.map((note) => expandTabs(note))];
+  const [heading, ...rows] = hanging(
+    lines,
+    indent.slice(markWidthOf(glyphs)) + markOf(node, look),
+    indent,
+    width,
+    columns,
+  );
+  if (output.length === 0) return asText([heading, ...rows]);
+
+  const gutter = `${indent}${paint(glyphs.gutter, 'muted', canvas)} `;
+  // The end of a child's section may be among the lines that are left out.
+  const service = ciService();
+  const commands = service && new Commands(service);
+  const body = output.flatMap((line) => {
+    if (typeof line === 'string' && line.startsWith(COMMAND_MARK)) {
+      commands?.noteSection(line.slice(1));
+      return line.slice(1);
+    }
+    const text =
+      typeof line === 'string'
+        ? drawOutput(line, canvas)
+        : paint(`${glyphs.ellipsis} ${line} more line${line === 1 ? '' : 's'}`, 'muted', canvas);
+    return hanging([text], gutter, gutter, width + GUTTER_WIDTH, columns);
+  });
+  const isOpen = node.state === 'failed' || node.state === 'stopped' || node.state === 'running';
+  return folded(heading, asText([...rows, ...body, ...(commands?.closeAll() ?? [])]), isOpen);
+}
+
+/**
+ * The lines that stay for a tree, parent first. A step that has ended is written only once, so that a tree which a
+ * signal had written early does not repeat itself.
+ */
+export function treeLines(root: TaskNode, display: Display, isEnding: boolean): string {
+  const look = display.look();
+  const { columns } = look.canvas.target;
+  const outputs = new Map([...walk(root)].map(({ node }) => [node, keptOutput(node, isEnding)]));
+  const isQuiet = ({ node, depth }: Placed): boolean =>
+    (node.state === 'done' || node.state === 'skipped') && (depth === 0 || outputs.get(node)?.length === 0);
+  const showsSteps = (node: TaskNode): boolean => !node.collapses || ![...walk(node)].every(isQuiet);
+  let text = '';
+  for (const placed of walk(root, showsSteps)) {
+    const { node } = placed;
+    if (!node.isWritten) text += taskLines(placed, outputs.get(node) as string[], look, columns);
+  }
+  for (const node of outputs.keys()) node.isWritten = node.state !== 'running';
+  return text;
+}

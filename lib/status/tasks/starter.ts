@@ -1,0 +1,53 @@
+import { checkFunction, mismatch } from '../../core/base/errors';
+import type { Task, TaskOptions, TaskStarter } from './task-types';
+
+/** Starts a task, and gives it with the function that ends it as stopped. */
+export type Start = (label: unknown, options?: TaskOptions) => { task: Task; stop(): void };
+
+async function* tracked<Item>(
+  start: Start,
+  items: Iterable<Item> | AsyncIterable<Item>,
+  label: unknown,
+  options: TaskOptions,
+): AsyncGenerator<Awaited<Item>, void> {
+  const { length, size } = items as { length?: number; size?: number };
+  const isBytes = options.unit === 'bytes';
+  const { task, stop } = start(label, { ...options, total: options.total ?? (isBytes ? undefined : (length ?? size)) });
+  try {
+    for await (const item of items) {
+      yield item;
+      task.advance(isBytes ? Buffer.byteLength(item as string) : 1);
+    }
+    task.done();
+  } catch (error) {
+    task.fail(error);
+    throw error;
+  } finally {
+    // A `break` in the caller's loop and an error there look the same from here.
+    stop();
+  }
+}
+
+/** `add`, `run` and `track` on top of `start`. */
+export function starterOf(start: Start): TaskStarter {
+  return {
+    add: (label, options) => start(label, options).task,
+    async run<Result>(label: unknown, work: (task: Task) => Result, options?: TaskOptions): Promise<Awaited<Result>> {
+      checkFunction('work', work);
+      const { task } = start(label, options);
+      try {
+        const result = await work(task);
+        task.done();
+        return result;
+      } catch (error) {
+        task.fail(error);
+        throw error;
+      }
+    },
+    track(items, label, options = {}) {
+      if (Symbol.iterator in Object(items) || Symbol.asyncIterator in Object(items))
+        return tracked(start, items, label, options);
+      throw new TypeError(mismatch('items', 'iterable', items));
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import { signalWatch, type TextHolder } from '../../core/output/signals';
+import type { Display } from '../display';
+import type { Shown } from './forest';
+import type { TaskNode } from './node';
+import { walk } from './node';
+
+/** Knows whether running trees hold text that is on no screen and in no log, and has signals heard while they do. */
+export class Unwritten {
+  private readonly display: Display;
+  private readonly holder: TextHolder;
+  /** The steps that have ended, and the running tasks that keep output. */
+  private readonly steps = new Set<TaskNode>();
+  private readonly outputs = new Set<TaskNode>();
+  /** Whether the last frame had all of that. */
+  private wasShown = false;
+
+  constructor(display: Display, flush: TextHolder['flush']) {
+    this.display = display;
+    this.holder = { flush };
+  }
+
+  /** Notes a task that has written, ended or been written. */
+  note(node: TaskNode): void {
+    const { state, log, isWritten } = node;
+    const mayLast = state === 'running' || state === 'failed' || log?.keep === 'always';
+    this.steps[state !== 'running' && !isWritten ? 'add' : 'delete'](node);
+    this.outputs[log?.holdsText && mayLast && !isWritten ? 'add' : 'delete'](node);
+    this.wasShown = false;
+  }
+
+  /** Whether the tree of `root` holds any text. */
+  isIn(root: TaskNode): boolean {
+    return [...walk(root)].some(({ node }) => this.steps.has(node) || this.outputs.has(node));
+  }
+
+  /** Notes the tasks of the frame that is being made. A frame has only the first line of a note. */
+  noteFrame(shown: readonly Shown[], hasEveryStep: boolean): void {
+    const showsAll = ({ node, output }: Shown): boolean =>
+      !node.note.includes('\n') && (!this.outputs.has(node) || node.log?.isAllIn(output.length) === true);
+    this.wasShown = hasEveryStep && shown.every(showsAll);
+  }
+
+  /** Listens for signals or stops, by what is held now. */
+  update(isRunning: boolean): void {
+    const { display, holder } = this;
+    const isOnScreen = this.wasShown && display.outlivesProcess;
+    if (isRunning && display.hearsSignals)
+      signalWatch().add(holder, this.steps.size + this.outputs.size > 0 && !isOnScreen);
+    else signalWatch().delete(holder);
+  }
+}

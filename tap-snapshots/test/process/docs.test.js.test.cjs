@@ -1,0 +1,198 @@
+/* IMPORTANT
+ * This snapshot file is auto-generated, but designed for humans.
+ * It should be checked into source control and tracked carefully.
+ * Re-generate by setting TAP_SNAPSHOT=1 and running tests.
+ * Make sure to inspect the output below.  Do not ignore changes!
+ */
+'use strict'
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/build.md: export default { plugins: [plugin()] }; 1`] = `
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/colours.md: parseArgs({ options: { color: { type: 'string' }, 'no-color': { type: 'boolean' } } }); 1`] = `
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/console.md: console.log(format(() => false, '%s', ansi('plain by choice').green)); 1`] = `
+plain by choice
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/console.md: node -r ttytint/register app.js 1`] = `
+hello
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/console.md: revert(); 1`] = `
+app.js: line 7
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/recipes.md: }); 1`] = `
+Name? 
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/recipes.md: assert.equal(render(wrap(message), { level: 0, columns: 8 }), 'built\\napp.js'); 1`] = `
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/recipes.md: download.done('for %s', name); 1`] = `
+✔ download  <time>  for shop
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/recipes.md: new Logger({ also: [appLog] }).info('started'); 1`] = `
+[<date>] [INFO] started
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md:   task.follow(spawn('sh', ['-c', script], { env: task.childEnv() }), { keep: 'always' })); 1`] = `
+✔ sh  <time>
+  │ first 42
+  │ second
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md: }))); 1`] = `
+✔ api  <time>
+  ✔ build  <time>
+  ○ publish  not on main
+✔ web  <time>
+  ✔ build  <time>
+  ○ publish  not on main
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md: js.fail(new Error('b.js does not parse')); 1`] = `
+✔ css  <time>
+a.js
+b.js
+✔ copy  <time>
+<version>
+✖ js  <time>  b.js does not parse
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/strings.md: console.error(multilineGradient(['#0f0', '#00f'], { interpolation: 'hsv' }).value('one\\ntwo')); 1`] = `
+launch 🚀
+one
+two
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/strings.md: console.log(named.rebeccapurple.bgOrange('CSS'), named.DeepSkyBlue2.bold('xterm')); 1`] = `
+CSS xterm
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/strings.md: remove(); 1`] = `
+warning
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/blocks/table/table.ts: console.log(table([{ file: ansi('app.js').cyan, bytes: 5120 }], { border: 'round' })); 1`] = `
+╭────────┬───────╮
+│ file   │ bytes │
+├────────┼───────┤
+│ app.js │  5120 │
+╰────────┴───────╯
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/build/constants.ts: console.log(defines().__TINT_RED__); 1`] = `
+"\\u001b[31m"
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/core/escapes/cursor-codes.ts: process.stdout.write(cursor.up(2) + clear.line); 1`] = `
+[2A[2K
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/gradient/index.ts: console.log(gradient('#f00', 'orange', [0, 0, 255])('launch')); 1`] = `
+launch
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/html/index.ts: console.log(toHtml(ansi\`1 < \${ansi(2).red}\`)); 1`] = `
+1 &lt; <span style="color:rgb(205,0,0)">2</span>
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/inject/index.ts: remove(); 1`] = `
+warning
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/layout/index.ts: console.log(wrap('a line that is too long for twenty columns', 20)); 1`] = `
+a line that is too
+long for twenty
+columns
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/log/logger.ts: new Logger({ group: 'server' }).info('listening on %d', 8080); 1`] = `
+[<date>] [server] [INFO] listening on 8080
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/markup/markup.ts: console.log(markup\`{red.bold Error} in {underline \${'app.js'}}\`); 1`] = `
+Error in app.js
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/named/index.ts: console.log(named.rebeccapurple.bgOrange('CSS'), named.DeepSkyBlue2('xterm')); 1`] = `
+CSS xterm
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/printer/printer.ts: fail('no package.json'); 1`] = `
+[ERROR] no package.json
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/replay/index.ts: console.log(replay('get 10%\\rget 99%\\r\\x1b[Kdone')); 1`] = `
+done
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/report/code/code.ts: console.log(code('let b = c;', { path: 'app.js', marks: [{ line: 1, column: 9, label: 'not defined' }] })); 1`] = `
+  ╭─ app.js:1:9
+1 │ let b = c;
+  │         ^ not defined
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/status/status.ts: status.done('read %d files', 12); 1`] = `
+read 12 files
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/status/tasks/tasks.ts: js.done(); 1`] = `
+✔ js  <time>
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/style/index.ts: console.log(style.red.bold('Error:'), style.hex('#f80')('hot')); 1`] = `
+Error: hot
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/theme/theme.ts: console.log(ansi('shop').color('heading')); 1`] = `
+shop
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/ttytint.ts: console.error('cannot open %s', ansi('config.json').red); 1`] = `
+cannot open config.json
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: console.error('cannot open %s', ansi('config.json').red); 1`] = `
+cannot open config.json
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: console.error('cannot open %s', chalk.red('config.json')); 1`] = `
+cannot open config.json
+
+`

@@ -1,0 +1,74 @@
+/** When signals are listened for, and what one writes. test/process/signals.test.js sends real ones. */
+const { setImmediate: nextTurn } = require('node:timers/promises');
+const t = require('tap');
+const { setEnvironment, sink, terminal } = require('../../helpers/streams');
+const { useTasks } = require('../../helpers/tasks');
+
+const isListening = () => process.listenerCount('SIGHUP') > 0;
+const hangUp = () => process.emit('SIGHUP', 'SIGHUP');
+async function stopsListening() {
+  while (isListening()) await nextTurn();
+}
+
+t.beforeEach(() => {
+  setEnvironment({ NO_COLOR: '1' });
+  // The test runner has a signal-exit of its own.
+  process.removeAllListeners('SIGHUP');
+  Object.assign(globalThis[Symbol.for('signal-exit emitter')] ?? {}, { count: 0 });
+});
+t.afterEach(stopsListening);
+
+t.test('it listens only while text is on no screen and in no log', async (t) => {
+  const { tasks } = useTasks(t);
+  const task = tasks.add('a');
+  task.add('b').done();
+  const output = task.output({ rows: 2 });
+  output.write('1\n2');
+  t.notOk(isListening(), 'all is on the screen');
+  t.ok(tasks.pause(isListening), 'but not during a pause');
+  await stopsListening();
+  output.write('\n3\n');
+  t.ok(isListening(), 'a line has scrolled away');
+  process.emit('beforeExit');
+  task.done();
+});
+
+t.test('a fatal signal stops the tasks, leaves raw mode and is sent again', async (t) => {
+  const { tasks, sent } = useTasks(t, sink());
+  const [kills, modes] = [t.capture(process, 'kill'), []];
+  t.intercept(process, '_getActiveHandles', {
+    value: () => [{ fd: 0, isTTY: true, setRawMode: (mode) => modes.push(mode) }],
+  });
+  t.intercept(process, 'platform', { value: 'win32' });
+  tasks.add('a').output().write('one');
+  tasks.add('b').output({ prefix: true }).write('two');
+  hangUp();
+  t.strictSame([sent(), kills()[0].args[1], modes], ['■ a  0ms\n  │ one\nb │ two\n■ b  0ms\n', 'SIGTERM', [false]]);
+});
+
+t.test("signal-exit's listener is no handler of the program's", async (t) => {
+  const { tasks, screen } = useTasks(t, terminal());
+  t.intercept(process, '__signal_exit_emitter__', { value: { count: 1 } });
+  process.once('SIGHUP', () => t.equal(process.listenerCount('SIGHUP'), 0));
+  tasks.add('a').add('b').fail('one\ntwo');
+  hangUp();
+  t.strictSame(await screen(), ['■ a  0ms', '  ✖ b  0ms  one', '    two']);
+});
+
+t.test('beside a handler, tasks go on, and lines that wait for the terminal are written', async (t) => {
+  const { tasks, stream, screen } = useTasks(t, terminal());
+  const [first, second, third] = ['a', 'b', 'c'].map((label) => tasks.add(label));
+  stream.write('1\n2\n\x1b[2A');
+  first.done();
+  second.add('step').done();
+  for (let count = 0; count < 2; count++) {
+    process.prependOnceListener('SIGHUP', () => {});
+    await nextTurn();
+    third.output().write('x');
+    hangUp();
+  }
+  second.done();
+  third.done();
+  t.strictSame((await screen()).slice(0, 5), ['1', '2', '✔ a  0ms', '⠋ b  0ms  still running', '  ✔ step  0ms']);
+  t.strictSame((await screen()).slice(-2), ['✔ b  0ms', '✔ c  0ms']);
+});
