@@ -57,7 +57,7 @@ export function strip(text: string | Styled): string {
   return stripText(typeof text === 'string' ? text : textFrom(text, 0));
 }
 
-/** Lowers the colours in `text` to `level`. ColorLevel 0 removes styles and links. */
+/** Lowers the colours in `text` to `level`. Level 0 removes styles and links. */
 export function adapt(text: string | Styled, level: ColorLevel): string {
   return adaptText(textFrom(text, checkLevel(level)), level);
 }

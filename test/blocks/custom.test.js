@@ -1,5 +1,5 @@
 const t = require('tap');
-const { block, box, columns } = require('../../lib/blocks/index.ts');
+const { block, box } = require('../../lib/blocks/index.ts');
 const { ansi, render } = require('../../lib/index.ts');
 const { setEnvironment } = require('../helpers/streams');
 

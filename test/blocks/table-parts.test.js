@@ -1,5 +1,5 @@
 const t = require('tap');
-const { box, cell, columns, table } = require('../../lib/blocks/index.ts');
+const { box, cell, table } = require('../../lib/blocks/index.ts');
 const { render } = require('../../lib/index.ts');
 const { setEnvironment } = require('../helpers/streams');
 

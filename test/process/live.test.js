@@ -14,7 +14,9 @@ function writeApp(body, options = {}) {
     `import fs from 'node:fs'; import { setTimeout as sleep } from 'node:timers/promises';
     import { createTasks } from 'ttytint/status';
     const until = async (holds) => { while (!holds()) await sleep(5); };
-    let writes = 0;
+    let [writes, isAsking] = [0, false];
+    const { write: writeOut } = process.stdout;
+    process.stdout.write = (...args) => ((isAsking ||= String(args[0]).includes('Name?')), writeOut.apply(process.stdout, args));
     const { write } = process.stderr;
     process.stderr.write = (...args) => (writes++, write.apply(process.stderr, args));
     const tasks = createTasks(${JSON.stringify(options)}); ${body}`,
@@ -29,7 +31,8 @@ function typing(...turns) {
     if (at < 0) return;
     from = bytes.length;
     const [, keys] = turns.shift();
-    terminal.write(keys);
+    // The region counts on nobody stopping and continuing a job within 10 ms, which only a script could do.
+    setTimeout(() => terminal.write(keys), keys.startsWith('fg') ? 20 : 0);
   };
 }
 
@@ -143,10 +146,10 @@ for (const [name, [call, answered]] of Object.entries(PROMPTS)) {
 
   t.test(`a question of ${name} stays, whether it or the task came first`, async (t) => {
     const start = "const [a, b] = [tasks.add('a'), tasks.add('b')];";
-    const rest = 'await until(() => process.stdin.isRaw); a.done(); await asked; b.done();';
+    const rest = 'await until(() => isAsking); a.done(); await asked; b.done();';
     for (const body of [
       `${start} const asked = ask();`,
-      `const asked = ask(); await until(() => process.stdin.isRaw); ${start}`,
+      `const asked = ask(); await until(() => isAsking); ${start}`,
     ])
       t.strictSame(await ask(body + rest), [...answered, '✔ a  time', '✔ b  time']);
   });

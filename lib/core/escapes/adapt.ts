@@ -2,7 +2,7 @@ import { type ColorLevel, TRUECOLOR } from '../sgr/level';
 import { effectOf } from './effect';
 import { findSequence, hasC1, scanSequence } from './scanner';
 
-/** Lowers colours to `level`. ColorLevel 0 removes styles, and links go unless `links`. All else stays. */
+/** Lowers colours to `level`. Level 0 removes styles, and links go unless `links`. All else stays. */
 export function adapt(text: string, level: ColorLevel, links = level > 0): string {
   if (level === TRUECOLOR && links) return text;
   const withC1 = hasC1(text);

@@ -26,7 +26,7 @@ export interface Extent {
   readonly end: number;
 }
 
-/** SourceText is indented deeply, and rows are short. */
+/** Source code is indented deeply, and rows are short. */
 export const TAB_STOP = 4;
 /** More code units than one column takes in any real text. */
 const UNITS_PER_COLUMN = 8;
