@@ -1,5 +1,5 @@
 /**
- * `core/base/runtime` for the browser build. Test runners load that build in Node too, so it uses the
+ * `core/host/runtime` for the browser build. Test runners load that build in Node too, so it uses the
  * real process where there is one.
  */
 import type { Host } from '../core/host/runtime';

@@ -36,7 +36,9 @@ function inputs(entries, faceOf) {
     input,
     plugin: {
       name: 'faces',
-      resolveId: (id) => (faces.has(id) ? id : null),
+      // Rolldown's own resolver would take an entry with no exports for CommonJS, as package.json says, and then
+      // wrap all that it imports in functions, which no bundler can drop.
+      resolveId: (id) => (Object.values(input).includes(id) ? id : null),
       load: (id) => faces.get(id),
     },
   };

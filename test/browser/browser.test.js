@@ -12,7 +12,7 @@ function loadWith(found) {
   const runtime = t.mockRequire('../../lib/browser/runtime.ts');
   Object.defineProperty(globalThis, 'process', descriptor);
 
-  const swaps = { '../../lib/core/base/runtime.ts': runtime, '../../lib/browser/runtime.ts': runtime };
+  const swaps = { '../../lib/core/host/runtime.ts': runtime, '../../lib/browser/runtime.ts': runtime };
   const standIn = t.mockRequire('../../lib/browser/arguments.ts', swaps);
   return {
     runtime,

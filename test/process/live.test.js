@@ -147,10 +147,7 @@ for (const [name, [call, answered]] of Object.entries(PROMPTS)) {
   t.test(`a question of ${name} stays, whether it or the task came first`, async (t) => {
     const start = "const [a, b] = [tasks.add('a'), tasks.add('b')];";
     const rest = 'await until(() => isAsking); a.done(); await asked; b.done();';
-    for (const body of [
-      `${start} const asked = ask();`,
-      `const asked = ask(); await until(() => isAsking); ${start}`,
-    ])
+    for (const body of [`${start} const asked = ask();`, `const asked = ask(); await until(() => isAsking); ${start}`])
       t.strictSame(await ask(body + rest), [...answered, '✔ a  time', '✔ b  time']);
   });
 

@@ -3,7 +3,7 @@ const t = require('tap');
 t.test("Node's modules load with and without getBuiltinModule", async (t) => {
   for (const value of [process.getBuiltinModule, undefined]) {
     t.intercept(process, 'getBuiltinModule', { value });
-    const { fs, util, os, tty, threads, streams, paths, urls } = t.mockRequire('../../../lib/core/base/runtime.ts');
+    const { fs, util, os, tty, threads, streams, paths, urls } = t.mockRequire('../../../lib/core/host/runtime.ts');
     t.ok(
       [
         fs().writeSync,

@@ -33,13 +33,13 @@ t.test('the default flags apply with no init, also under node -e, and reach work
   t.teardown(() => Object.defineProperty(globalThis, key, decision));
   t.intercept(process, 'argv', { value: ['node', '--color=256'] });
   delete globalThis[key];
-  t.equal(t.mockRequire('../../../lib/core/stream/levels.ts').levelOf(sink()), 2);
+  t.equal(t.mockRequire('../../../lib/core/target/levels.ts').levelOf(sink()), 2);
   t.match(getEnvironmentData('ttytint.request'), { mode: 'always', depth: 2 });
 });
 
 t.test('a stream that does not say is asked by its descriptor', async (t) => {
-  const { isTerminal } = t.mockRequire('../../../lib/core/stream/host.ts', {
-    '../../../lib/core/base/runtime.ts': { host: process, tty: () => ({ isatty: (fd) => fd === 1 }) },
+  const { isTerminal } = t.mockRequire('../../../lib/core/host/process.ts', {
+    '../../../lib/core/host/runtime.ts': { host: process, tty: () => ({ isatty: (fd) => fd === 1 }) },
   });
   t.strictSame([{ fd: 1 }, { fd: 7 }, {}].map(isTerminal), [true, false, false]);
 
