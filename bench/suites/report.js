@@ -42,7 +42,96 @@ const drawing = (setUp) => () => {
   return (call) => render(make(call), { level: 3, columns: 100 });
 };
 
+/** `count` faults that are spread over a file of five times as many lines. */
+const faults = (count) =>
+  inputs((index) => {
+    const source = fileOf(5 * count, index).join('\n');
+    const markOf = (at) => ({ line: 5 * at + 2, column: 1 + (at % 3), length: 1 });
+    return { source, marks: Array.from({ length: count }, (_, at) => markOf(at)) };
+  }, 4);
+const messageOf = (at) => `'${word(at)}' is assigned a value but never used.`;
+
+const fullReport = (count) =>
+  drawing(({ diagnostics }, file = faults(count)) => (call) => {
+    const { source, marks } = file(call);
+    return diagnostics(marks.map((mark, at) => ({ message: messageOf(at), path: 'app.js', source, marks: [mark] })));
+  });
+const markedFrame = (count) =>
+  drawing(
+    ({ code }, file = faults(count)) =>
+      (call) =>
+        code(file(call).source, { language: 'js', marks: file(call).marks }),
+  );
+
+/** The results of ESLint for 100 files with 100 faults each. */
+const lintResults = () =>
+  inputs(
+    (index) =>
+      Array.from({ length: 100 }, (_, file) => ({
+        filePath: `src/${word(file + index)}${file}.js`,
+        ...{ errorCount: 50, warningCount: 50, fixableErrorCount: 0, fixableWarningCount: 0 },
+        messages: Array.from({ length: 100 }, (_, at) => ({
+          ...{ line: 7 * at + 1, column: 1 + (at % 40), severity: 1 + (at % 2) },
+          ...{ message: messageOf(at + index), ruleId: 'no-unused-vars' },
+        })),
+      })),
+    4,
+  );
+
+const DIAGNOSTICS = [
+  {
+    name: 'report: 1,000 full diagnostics in one 5,000-line file',
+    target: 0.1,
+    fewestTurns: 1,
+    rounds: 1,
+    sides: {
+      ttytint: fullReport(1000),
+      async '@babel/code-frame'() {
+        const [file, { codeFrameColumns }] = [faults(1000), await import('@babel/code-frame')];
+        return (call) => {
+          const { source, marks } = file(call);
+          const frameOf = (start, at) =>
+            codeFrameColumns(source, { start }, { highlightCode: true, message: messageOf(at) });
+          return marks.map(frameOf).join('\n');
+        };
+      },
+    },
+  },
+  ...[
+    ['diagnostics', fullReport],
+    ['marks of one frame', markedFrame],
+  ].map(([what, side]) => ({
+    name: `report: 10,000 ${what}, in a file ten times as long`,
+    target: 15,
+    fewestTurns: 4,
+    sides: { ttytint: side(10_000), '1,000 of them': side(1000) },
+  })),
+  {
+    name: 'report: 10,000 compact diagnostics',
+    target: 1,
+    sides: {
+      ttytint: drawing(({ diagnostics }, results = lintResults()) => (call) => {
+        const found = results(call).flatMap(({ filePath, messages }) =>
+          messages.map(({ severity, message, ruleId, line, column }) => ({
+            severity: severity === 2 ? 'error' : 'warning',
+            message,
+            code: ruleId,
+            path: filePath,
+            marks: [{ line, column }],
+          })),
+        );
+        return diagnostics(found, { format: 'compact' });
+      }),
+      async "ESLint's stylish"() {
+        const [results, stylish] = [lintResults(), await new (require('eslint').ESLint)().loadFormatter('stylish')];
+        return (call) => stylish.format(results(call), { color: true });
+      },
+    },
+  },
+].map((row) => ({ ...row, batch: 1, isNew: true }));
+
 module.exports = [
+  ...DIAGNOSTICS,
   {
     name: 'report: a highlighted frame at the end of a 2,000-line file',
     target: 0.25,

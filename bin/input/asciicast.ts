@@ -51,6 +51,6 @@ export function throughCast(filter: Filter, size: TerminalSize, onDamage: (probl
       held = isLast ? '' : (lines.pop() as string);
       return lines.map(play).join('') + (isLast ? filter.push('', true) : '');
     },
-    flush: () => filter.flush?.() ?? '',
+    flush: filter.flush,
   };
 }

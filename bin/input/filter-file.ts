@@ -55,7 +55,8 @@ export async function filterFile(file: string, given: Filter, reading: Reading):
       const { codec, filter } = (reader ??= prepare(chunk, given, reading, (problem) => (damage ??= problem)));
       write(codec, filter.push(codec.decode(chunk, false), false));
       if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
-      if (reading.follows) pause = setTimeout(() => write(codec, filter.flush?.() ?? ''), PAUSE_MS);
+      const { flush } = filter;
+      if (reading.follows && flush) pause = setTimeout(() => write(codec, flush()), PAUSE_MS);
     }
   } finally {
     clearTimeout(pause);

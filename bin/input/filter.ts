@@ -4,7 +4,7 @@ import type { TerminalSize } from '../../lib/core/player/viewport';
 export interface Filter {
   push(chunk: string, isLast: boolean): string;
   /** Gives the finished lines that it still holds. */
-  flush?(): string;
+  readonly flush?: () => string;
   /** Hears the size of the terminal that a recording was made on, and gives any output that is then due. */
   resize?(size: TerminalSize): string;
 }

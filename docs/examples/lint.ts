@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import init, { ansi } from 'ttytint';
 import { rule, table } from 'ttytint/blocks';
-import { annotate, type Diagnostic, diagnostic, diff, type Severity } from 'ttytint/report';
+import { annotate, type Diagnostic, diagnostic, type Severity } from 'ttytint/report';
 import { detectBackground, theme } from 'ttytint/theme';
 
 init();
@@ -28,8 +28,8 @@ function lint(path: string): Diagnostic[] {
   return RULES.flatMap(({ code, severity, pattern, message, fix }) =>
     [...source.matchAll(pattern)].map(({ 0: found, index: start }) => {
       const end = start + found.length;
-      const help = diff(source, source.slice(0, start) + fix + source.slice(end), { context: 0 });
-      return diagnostic({ severity, code, message, path, source, marks: [{ start, end, label: `use ${fix}` }], help });
+      const marks = [{ start, end, label: `use ${fix}` }];
+      return diagnostic({ severity, code, message, path, source, marks, fix: { edits: [{ start, end, text: fix }] } });
     }),
   );
 }

@@ -1,13 +1,10 @@
+export type { Unit } from '../core/highlight/source-text';
 export { type CodeOptions, code } from './code/code';
 export type { Mark } from './code/marks';
 export { annotate } from './diagnostic/annotate';
-export {
-  type Diagnostic,
-  type DiagnosticData,
-  type DiagnosticInput,
-  diagnostic,
-  type Severity,
-} from './diagnostic/diagnostic';
+export type { DiagnosticData, DiagnosticInput, Edit, Fix, Related, Severity } from './diagnostic/data';
+export { type Diagnostic, diagnostic } from './diagnostic/diagnostic';
+export { type DiagnosticsOptions, diagnostics } from './diagnostic/diagnostics';
 export { type DiffOptions, diff } from './diff/diff';
 export { showErrors } from './trace/show-errors';
 export type { StackFrame } from './trace/stack';

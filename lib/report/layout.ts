@@ -12,13 +12,13 @@ import type { Styled } from '../core/text/styled';
 /** A report reads well down to this width, and still loses nothing below it. */
 const COMFORTABLE = 24;
 
-const UNICODE = { bar: '│', corner: '╭─', fold: '┆', ellipsis: '…' };
-const ASCII = { bar: '|', corner: '-->', fold: ':', ellipsis: '...' };
+const UNICODE = { bar: '│', corner: '╭─', fold: '┆', ellipsis: '…', top: '╭', bottom: '╰', dash: '─' };
+const ASCII = { bar: '|', corner: '-->', fold: ':', ellipsis: '...', top: ',', bottom: '`', dash: '-' };
 
 /** The characters that a report is drawn with on `canvas`. */
 export const glyphsOn = ({ target }: Canvas): typeof UNICODE => (target.unicode ? UNICODE : ASCII);
 
-/** A text of our inRole, in which each character takes one column, in a role. */
+/** A text of our own, in which each character takes one column, in a role. */
 export function inRole(text: string, role: keyof Roles, canvas: Canvas): Line {
   return { text: styleText(text, roleStyle(role), canvas), width: text.length };
 }

@@ -4,8 +4,10 @@ import { textWidth } from '../core/columns/width';
 import { environment } from '../core/host/process';
 import type { Target } from '../core/target/target';
 
-/** The mark before a task that has ended, by how it ended. */
+/** The mark before a task that is not running, by its state. */
 export interface Marks {
+  /** `·` unless given. */
+  pending?: string;
   /** `✔` unless given. */
   done?: string;
   /** `✖` unless given. */
@@ -39,14 +41,14 @@ export interface Glyphs {
 }
 
 const UNICODE: Glyphs = {
-  marks: { done: '✔', failed: '✖', stopped: '■', skipped: '○', warned: '▲' },
+  marks: { pending: '·', done: '✔', failed: '✖', stopped: '■', skipped: '○', warned: '▲' },
   spinner: [...'⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'],
   bar: ['█', '░'],
   ellipsis: '…',
   gutter: '│',
 };
 const ASCII: Glyphs = {
-  marks: { done: '+', failed: 'x', stopped: '-', skipped: 'o', warned: '!' },
+  marks: { pending: '.', done: '+', failed: 'x', stopped: '-', skipped: 'o', warned: '!' },
   spinner: [...'-\\|/'],
   bar: ['#', '-'],
   ellipsis: '...',

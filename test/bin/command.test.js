@@ -233,3 +233,13 @@ t.test('the demo is coloured on a terminal and clean in a file', async (t) => {
   t.match((await project.onTerminal('ttytint demo')).screen.join('\n'), '<fg=2|✔>');
   t.notMatch(project.piped('ttytint demo').stdout, '\x1b');
 });
+
+t.test('less usual ways to give options and input', async (t) => {
+  t.equal(project.piped('ttytint --color never adapt a.log').stdout, 'x\n');
+  t.equal(project.piped('ttytint strip <(cat a.log)').stdout, 'x\n');
+  t.match(project.piped('ttytint html <a.log').stdout, '<title>Output</title>');
+  t.match(project.piped('ttytint explain --ask').stdout, 'background unknown');
+  t.match(JSON.parse(project.piped('TTYTINT_THEME=error=nope ttytint explain --json').stdout).ignoredInTheme, [/nope/]);
+  const cast = '{"version":2,"width":0,"height":0}\n[0,"r","1x"]\n[0,"r","x-1"]\n[0,"o","a\\r\\n"]\n';
+  t.equal(project.piped('ttytint replay', { input: cast }).stdout, 'a\n');
+});

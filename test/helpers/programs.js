@@ -12,8 +12,20 @@ const FAILURE = `process.stdout.write('running 1/2\\r'); console.log('running 2/
   console.error(require('util').styleText('red', 'FAIL') + ' cart.test.js: the total of two items is 30, and not 20');
   process.exitCode = 1;`;
 
-function programProject(t) {
+const TESTS = `import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+describe('cart', () => {
+  it('adds', () => {});
+  describe('total', () => {
+    it('sums', () => assert.deepEqual([20], [30]));
+    it.skip('rounds', () => {});
+  });
+});`;
+
+/** `linked` names more packages to install. */
+function programProject(t, linked = []) {
   const files = {
+    'cart.test.mjs': TESTS,
     'template/index.js': '',
     'template/README.md': '',
     'src/cart.js':
@@ -27,7 +39,7 @@ function programProject(t) {
     files[`${name}.mts`] = readFileSync(path.join(FOLDER, `${name}.ts`), 'utf8');
     files[`${name}.mjs`] = ts.transpile(files[`${name}.mts`], { target: 'es2022', module: 'esnext' });
   }
-  return new Project(t, files, ['ttytint', '@clack/prompts']);
+  return new Project(t, files, ['ttytint', '@clack/prompts', ...linked]);
 }
 
 module.exports = { PROGRAMS, programProject };

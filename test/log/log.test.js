@@ -93,7 +93,7 @@ t.test('each stream gets its own colours', async (t) => {
   const text = out.take();
   t.match(text, '\x1b]8;;u');
   t.strictSame(await screenOf(text.replace(/\x1b\]8;;u?\x1b\\/g, '')), [
-    '[<fg=6|t>] [<fg=3|g>] [<fg=4|INFO>] <fg=4|a ><fg=1|x><fg=4| b>',
+    '[<fg=6|t>] [<bold|g>] [<fg=4|INFO>] <fg=4|a ><fg=1|x><fg=4| b>',
     '  <fg=4|c>',
   ]);
   t.equal(err.take(), '[t] [g] [ERROR] a x\n');

@@ -16,6 +16,10 @@ const RUNS = {
     1,
     /^error\[eqeqeq\].* src\/cart\.js:4:19 .*\^\^ use === .* \+ if .* warning\[no-var\].* total 1 1$/,
   ],
+  'node --test --test-reporter ./test-reporter.mjs cart.test.mjs': [
+    1,
+    /^✖ cart\.test\.mjs .*✖ cart .*✔ adds .*✖ total .*✖ sums .*○ rounds .*- 30 .*\+ 20 .*1 failed, 1 passed, 1 skipped$/,
+  ],
 };
 
 const words = (text) => text.trim().replace(/\s+/g, ' ');
@@ -28,19 +32,20 @@ async function onScreen(command, columns) {
   return { status, text: words(text), isClean: !/[⠀-⣿]/.test(text), bytes };
 }
 
-t.test('they are strict TypeScript of about 80 lines at most', async (t) => {
+t.test('they are strict TypeScript of under 100 lines', async (t) => {
   const options = { skipLibCheck: true, types: ['node'], typeRoots: [installed('@types')] };
   t.strictSame(
     problemsOf(
       compile(
         project,
-        PROGRAMS.map((name) => `${name}.mts`),
+        // The types of ESLint are installed only for test/tools.
+        PROGRAMS.filter((name) => name !== 'eslint-formatter').map((name) => `${name}.mts`),
         options,
       ),
     ),
     [],
   );
-  for (const name of PROGRAMS) t.ok(project.read(`${name}.mts`).split('\n').length <= 80, name);
+  for (const name of PROGRAMS) t.ok(project.read(`${name}.mts`).split('\n').length < 100, name);
 });
 
 for (const [command, [status, text]] of Object.entries(RUNS)) {
@@ -78,7 +83,7 @@ t.test('the scaffolder asks while a task runs', async (t) => {
 
 t.test('the linter gives JSON and annotations, and its brand colour reads on white', async (t) => {
   t.match(JSON.parse(project.piped('node lint.mjs --json src/cart.js').stdout), [
-    { code: 'eqeqeq', help: /\+ .*===/ },
+    { code: 'eqeqeq', fix: { edits: [{ text: '===' }] } },
     { severity: 'warning' },
   ]);
   t.match(

@@ -52,9 +52,9 @@ t.test('marks may be empty, span lines or lie past the end', async (t) => {
   t.strictSame(shown('a\n', { start: 2 }), ['2 │', '  │ ^']);
   t.strictSame(shown('', { line: 1, column: 1 }), ['1 │', '  │ ^']);
   t.strictSame(shown(`f(\n\n${numbered(5)})`, { line: 1, column: 2, endLine: 8, endColumn: 2, label: 'here' }), [
-    ...['1 │ f(', '  │  ^', '2 │', '  ┆', '7 │   line5', '  │   ^^^^^', '8 │ )', '  │ ^ here'],
+    ...['1 │   f(', '  │ ╭──^', '2 │ │', '  ┆ │', '7 │ │   line5', '8 │ │ )', '  │ ╰─^ here'],
   ]);
-  t.strictSame(shown('ab\ncd', { line: 1, column: 2, endLine: 2 }), ['1 │ ab', '  │  ^', '2 │ cd', '  │ ^^']);
+  t.strictSame(shown('ab\ncd', { line: 1, column: 2, endLine: 2 }), ['1 │   ab', '  │ ╭──^', '2 │ │ cd', '  │ ╰──^']);
 });
 
 t.test('a long line is a window around each group of marks, also in a pipe', async (t) => {
@@ -141,10 +141,10 @@ t.test('scripts are highlighted, also inside a comment or template that began fa
   const far = '\n'.repeat(9);
   t.equal(
     await lastRow("const a = x.type('s', 1, null); // c", { path: 'a.mts' }),
-    "<fg=5|const> a = x.type(<fg=2|'s'>, <fg=6|1>, <fg=6|null>); <dim|// c>",
+    "<fg=12|const> a = x.type(<fg=2|'s'>, <fg=2|1>, <fg=2|null>); <dim|// c>",
   );
-  t.equal(await lastRow(`a = /\`/; "/*"; /*${far}if */ if`, { language: 'TypeScript' }), '<dim|if */> <fg=5|if>');
-  t.equal(await lastRow(`\`${far}if\` if`, { language: 'js' }), '<fg=2|if`> <fg=5|if>');
+  t.equal(await lastRow(`a = /\`/; "/*"; /*${far}if */ if`, { language: 'TypeScript' }), '<dim|if */> <fg=12|if>');
+  t.equal(await lastRow(`\`${far}if\` if`, { language: 'js' }), '<fg=2|if`> <fg=12|if>');
   t.equal(await lastRow('if', { path: 'a.py' }), 'if');
   const highlight = (source) => source.replace('def', '\x1b[34mdef').replace(':', '\x1b[0m:').replace('moved', 'x');
   t.equal(await lastRow('def\nf: x', { highlight }), '<fg=4|f>: x');

@@ -27,7 +27,10 @@ t.test('it has a heading, a location that is a link, the frame and the help', as
     ...['  help: remove it', '  see: https://a.test/rule'],
   ]);
   t.match(render(diagnostic(DATA), 1), `\x1b]8;;file://${path.resolve('src/a.js')}\x1b\\src/a.js:1:5`);
-  t.match((await screenOf(render(diagnostic(DATA), 1))).join(), /^<fg=5 bold\|warning.*<fg=5\|\^\^> <fg=5\|here>/);
+  t.match(
+    (await screenOf(render(diagnostic(DATA), 1))).join(),
+    /^<fg=5 bold\|warning.*<fg=5 bold\|\^\^> <fg=5 bold\|here>/,
+  );
   t.match(toHtml(diagnostic(DATA)), '100% &lt;unused&gt;');
 });
 
@@ -116,4 +119,11 @@ t.test('annotate takes a file: URL, and writes no codes in its title', async (t)
     annotate({ message: 'a', code: '\x1b[31mE1\x1b[39m', path: 'file:///repo/a%20b.js', marks: [{ line: 0 }] }),
   );
   t.equal(out.take(), '::error title=E1,file=a b.js::a\n');
+});
+
+t.test('an annotation keeps the whole path of a file outside the workspace', async (t) => {
+  setEnvironment({ GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: '/nowhere/else' });
+  const out = sink();
+  withStandardStreams(out, sink(), () => annotate({ message: 'm', path: '/src/a.js' }));
+  t.equal(out.take(), '::error file=/src/a.js::m\n');
 });

@@ -254,3 +254,20 @@ t.test('a string inside an object is compared line by line, and text without spa
     [...['- List(0) []', '+ [', '+   a: Point {},', '+   b: Set(1) {', '+     1', '+   }', '+ ]']],
   );
 });
+
+t.test('rare values still differ visibly', async (t) => {
+  const text = (...sides) => String(diff(...sides));
+  const unreadable = Object.defineProperty(new Date(0), Symbol.toStringTag, { get: () => assert.fail() });
+  t.match(text([unreadable], [1]), '[unreadable]');
+  t.match(text(new (class Cart {})(), Object.create({ constructor: Object })), /- Cart \{\}\n.*\+ \{\}/);
+  t.match(text('a\u0301 e\u0301 x', 'a\u0301 \u00e9 y'), /- a\u0301 e\\u/);
+  t.match(text('ab\x1b', 'ab\\x1b'), 'character 3 is U+001B');
+  t.match(text(`${'a '.repeat(99)}x${' b'.repeat(30)} y`, `${'a '.repeat(99)}z${' b'.repeat(30)} w`), ' b'.repeat(30));
+});
+
+t.test('a difference that lies too deep to find is still told', async (t) => {
+  const [before, after] = [1, 2].map(() => [{ __proto__: { constructor: Object } }]);
+  t.notSame(String(diff(before, after)), String(diff(before, before)));
+  t.match(String(diff('a\u0301o\u0308 1', 'a\u0301 2')), '- a\u0301o\u0308 1');
+  t.match(String(diff(`x ${'a '.repeat(900)}y z`, `w ${'a '.repeat(900)}v z`)), /- x a.*….* y z\n/);
+});

@@ -300,3 +300,15 @@ t.test("a source map's text stands in for a file that is not there", async (t) =
   process.setSourceMapsEnabled(false);
   t.notMatch(String(trace(error)), 'the source');
 });
+
+t.test('the console passes on what it cannot examine, and groups a shown error', async (t) => {
+  const { out } = useConsole(t);
+  init();
+  t.teardown(showErrors());
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  console.log(proxy);
+  t.match(out.take(), 'Revoked Proxy');
+  console.log(bare('inner'));
+  t.match(out.take(), /Error.*inner/);
+});

@@ -3,8 +3,7 @@ const fc = require('fast-check');
 const t = require('tap');
 const { box, list, rule, table, tree } = require('../../lib/blocks/index.ts');
 const { hueOf } = require('../../lib/core/sgr/lower.ts');
-const { BUILT_IN_ROLES, builtInCodes } = require('../../lib/core/sgr/roles.ts');
-const { parseSpec } = require('../../lib/core/sgr/spec.ts');
+const { BUILT_IN_ROLES } = require('../../lib/core/sgr/roles.ts');
 const { toHtml } = require('../../lib/html/index.ts');
 const { ansi, defaults, explain, join, render, targetOf } = require('../../lib/index.ts');
 const { provide } = require('../../lib/layout/index.ts');
@@ -104,11 +103,6 @@ t.test('every part that we draw has a role, and the built-in ones use only the t
   tasks.add('a').done();
   tasks.add('b', { total: 1 });
   t.match(await screen(), [/^<fg=4\|✔> a/, /^<fg=5\|⠋> b {2}<fg=5\|░/]);
-});
-
-t.test('a built-in entry reads the same without the parser as with it', async (t) => {
-  const specs = Object.values(BUILT_IN_ROLES).flatMap((entry) => (entry.dark ? [entry.dark, entry.light] : entry));
-  for (const spec of new Set(specs)) t.strictSame(builtInCodes(spec), parseSpec(spec).codes, spec);
 });
 
 t.test('tasks take their own marks, frames and bar, where the target can show them', async (t) => {

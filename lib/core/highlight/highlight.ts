@@ -1,4 +1,5 @@
 /** The colours of source code. */
+
 import jsTokens from 'js-tokens';
 import { lazy } from '../base/cache';
 import { checkString } from '../base/errors';
@@ -9,6 +10,7 @@ import type { Roles } from '../sgr/role-types';
 import { roleStyle } from '../sgr/roles';
 import { PLAIN, Style } from '../sgr/style';
 import type { SourceText } from './source-text';
+import { lastUpTo } from './source-text';
 
 /** The style of the text up to the offset `end`. */
 export interface Run {
@@ -30,7 +32,8 @@ interface Named {
   readonly path?: string | undefined;
 }
 
-const languageOf = ({ language, path }: Named): string => language ?? /\.(\w+)$/.exec(path ?? '')?.[1] ?? '';
+/** The name of a source's language, or the ending of its path. */
+export const languageOf = ({ language, path }: Named): string => language ?? /\.(\w+)$/.exec(path ?? '')?.[1] ?? '';
 
 /** Whether a source is JavaScript or TypeScript. */
 export const isScript = (source: Named): boolean => SCRIPT_LANGUAGE.test(languageOf(source));
@@ -53,19 +56,24 @@ function roleOf({ type, value }: { type: string; value: string }, before: string
   return KEYWORDS.has(value) && before !== '.' ? 'keyword' : undefined;
 }
 
+/** The characters with which a literal starts. */
+const openerOf = (literal: string): string => (/^\/[/*]|^./.exec(literal) as string[])[0];
+
 /** For JavaScript, TypeScript and JSON. Only what shows is split into tokens; the text before is skimmed for literals. */
 function scriptHighlighter({ text }: SourceText): Highlighter {
   const literal = new RegExp(LITERAL);
-  let found = { start: 0, end: 0 };
+  /** Where each literal starts and ends, as far as the text has been skimmed. */
+  const [starts, ends] = [[-1], [-1]];
 
   /** The characters that opened the literal which `offset` is inside, if it is in one. */
   function openerAt(offset: number): string {
-    if (offset < found.start) found = { start: 0, end: (literal.lastIndex = 0) };
-    while (found.end <= offset) {
+    while (ends[ends.length - 1] <= offset) {
       const match = literal.exec(text);
-      found = match ? { start: match.index, end: literal.lastIndex } : { start: Infinity, end: Infinity };
+      starts.push(match ? match.index : Infinity);
+      ends.push(match ? literal.lastIndex : Infinity);
     }
-    return found.start < offset ? (/^\/[/*]|^./.exec(text.slice(found.start, found.start + 2)) as string[])[0] : '';
+    const index = lastUpTo(starts, offset - 1);
+    return ends[index] > offset ? openerOf(text.slice(starts[index], starts[index] + 2)) : '';
   }
 
   return (start, end) => {
@@ -103,7 +111,7 @@ function foreignHighlighter(source: SourceText, highlight: (source: string) => s
   };
 }
 
-/** The highlighter for a source: the program's inRole, or ours if `language` or the ending of `path` is one that we know. */
+/** The highlighter for a source: the program's own, or ours if `language` or the ending of `path` is one that we know. */
 export function highlighterFor(
   source: SourceText,
   options: Named & { highlight?: ((source: string) => string) | undefined },

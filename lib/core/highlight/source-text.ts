@@ -11,7 +11,7 @@ function sizeIn(unit: Unit, codePoint: number): number {
 }
 
 /** The index of the last of some rising numbers that is at most `value`, or 0. */
-function lastUpTo(rising: readonly number[], value: number): number {
+export function lastUpTo(rising: readonly number[], value: number): number {
   let index = 0;
   for (let step = 2 ** Math.floor(Math.log2(rising.length)); step >= 1; step /= 2) {
     if (index + step < rising.length && rising[index + step] <= value) index += step;

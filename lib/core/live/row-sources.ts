@@ -45,6 +45,7 @@ export class RowSources {
 
   afterFrame(): void {
     for (const source of this.taskSets) source.afterFrame();
+    this.status?.afterFrame();
   }
 
   clear(): void {

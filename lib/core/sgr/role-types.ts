@@ -43,6 +43,8 @@ export interface Roles {
   taskFailed: true;
   /** The mark of a task that was stopped. */
   taskStopped: true;
+  /** The mark and label of a task that has not started. */
+  taskPending: true;
   /** The mark of a task that was skipped. */
   taskSkipped: true;
   /** The mark of a task that ended with a warning. */

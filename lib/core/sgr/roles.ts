@@ -1,7 +1,7 @@
 /** Roles: words of the spec that say what a text means. A theme gives each a style when the text is drawn. */
 import { memoize } from '../base/cache';
 import { shared } from '../host/shared';
-import { type Code, namedCode, ROLE } from './codes';
+import { type Code, ROLE } from './codes';
 import type { Roles } from './role-types';
 import { Style } from './style';
 
@@ -13,10 +13,9 @@ export type RoleTable = Readonly<Record<string, RoleEntry>>;
 /** Cyan is faint on white, and blue on black. */
 const CYAN_OR_BLUE = { dark: 'cyan', light: 'blue' };
 
-/** The built-in roles. The parts that 0.2.0 drew keep their colours on every background. */
+/** The built-in roles. None is yellow, which vanishes on a white screen, and most screens do not say that they are one. */
 export const BUILT_IN_ROLES: RoleTable = {
   error: 'red',
-  // Yellow vanishes on a white screen, and most screens do not say that they are one.
   warning: 'magenta',
   success: 'green',
   info: CYAN_OR_BLUE,
@@ -35,7 +34,8 @@ export const BUILT_IN_ROLES: RoleTable = {
   bar: 'accent',
   taskDone: 'success',
   taskFailed: 'error',
-  taskStopped: 'yellow',
+  taskStopped: 'warning',
+  taskPending: 'muted',
   taskSkipped: 'muted',
   taskWarned: 'warning',
   prefix1: 'cyan',
@@ -47,13 +47,14 @@ export const BUILT_IN_ROLES: RoleTable = {
   logSuccess: 'success',
   logLog: 'none',
   logInfo: 'blue',
-  logDebug: 'yellow',
+  logDebug: 'muted',
   logVerbose: 'magenta',
-  logGroup: 'yellow',
+  logGroup: 'bold',
   logTime: 'cyan',
-  keyword: 'magenta',
+  // Code has none of the colours of errors, warnings and remarks, so that their marks stand out from it.
+  keyword: 'blueBright',
   string: 'green',
-  number: CYAN_OR_BLUE,
+  number: 'green',
   comment: 'muted',
   // Not bold, which xterm draws in a bright green that vanishes on white.
   addedWord: 'added.inverse',
@@ -78,11 +79,6 @@ export function isRole(word: string): boolean {
 /** The code that stands for a role in a style, until that is drawn. */
 export function roleCode(role: string): Code {
   return { open: '', close: '', group: ROLE, color: undefined, role };
-}
-
-/** The codes of a built-in entry. It has only plain names and roles, so a program with no theme loads no parser. */
-export function builtInCodes(spec: string): Code[] {
-  return spec === 'none' ? [] : spec.split('.').map((word) => (isRole(word) ? roleCode(word) : namedCode(word)));
 }
 
 /** The style of one built-in role, for the parts that we draw. */

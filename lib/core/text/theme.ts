@@ -5,7 +5,7 @@ import { BACKGROUND_COLOR, type Code, colorCode, TEXT, TEXT_COLOR } from '../sgr
 import { type Color, RGB } from '../sgr/color';
 import { isLight, readableOn } from '../sgr/contrast';
 import { groupsOf } from '../sgr/pen';
-import { BUILT_IN_ROLES, builtInCodes, isRole, type RoleEntry, type RoleTable, themes } from '../sgr/roles';
+import { BUILT_IN_ROLES, isRole, type RoleEntry, type RoleTable, themes } from '../sgr/roles';
 import { parseWords } from '../sgr/spec';
 import { Style } from '../sgr/style';
 import { BACKGROUND_COLORS, findBackground } from '../target/background';
@@ -30,10 +30,7 @@ export function expandRole(
   const entry: RoleEntry = Object.hasOwn(table, role) ? table[role] : 'none';
   const isPair = typeof entry !== 'string';
   const spec = isPair ? entry[onLight ? 'light' : 'dark'] : entry;
-  const codes =
-    entry === BUILT_IN_ROLES[role]
-      ? builtInCodes(spec)
-      : parseWords(spec, (word) => Object.hasOwn(table, word) || isRole(word));
+  const codes = parseWords(spec, (word) => Object.hasOwn(table, word) || isRole(word));
   return codes.flatMap((code) =>
     code.role
       ? expandRole(code.role, table, onLight, [...path, role], inPair || isPair)

@@ -1,13 +1,12 @@
 import { checkChoice, checkCount, checkFunction, checkKeys, checkString } from '../../core/base/errors';
-import { highlighterFor, isScript } from '../../core/highlight/highlight';
 import type { Unit } from '../../core/highlight/source-text';
-import { SourceText } from '../../core/highlight/source-text';
 import type { Roles } from '../../core/sgr/role-types';
 import type { Styled } from '../../core/text/styled';
 import { report } from '../layout';
-import { locationOf, type Position } from '../location';
+import type { Position } from '../location';
 import { type CodeFrame, drawFrame } from './frame';
 import { checkMarks, hasPlace, type Mark, rangeOf } from './marks';
+import { recentSources } from './source-cache';
 
 /** What a code frame shows of its source. */
 export interface CodeOptions {
@@ -17,6 +16,8 @@ export interface CodeOptions {
   unit?: Unit | undefined;
   /** The lines that show before and after each mark; 2 unless given. */
   context?: number;
+  /** `false` leaves out the gutter with the line numbers. */
+  numbers?: boolean;
   /** The number of the source's first line, by which marks count too; 1 unless given. */
   firstLine?: number;
   /** `'js'`, `'ts'`, `'json'` and their other names are highlighted. Unless given, the ending of `path`. */
@@ -28,7 +29,7 @@ export interface CodeOptions {
 }
 
 /** The names of `CodeOptions`. */
-export const CODE_OPTIONS = ['marks', 'unit', 'context', 'firstLine', 'language', 'path', 'highlight'];
+export const CODE_OPTIONS = ['marks', 'unit', 'numbers', 'context', 'firstLine', 'language', 'path', 'highlight'];
 
 /** The line and column of an offset, as a person counts them. */
 export function positionOf(
@@ -40,27 +41,34 @@ export function positionOf(
 }
 
 /** Checks the arguments of a code frame, and finds its marks. */
-export function frameOf(text: string, options: CodeOptions, role: keyof Roles): CodeFrame {
+export function frameOf(text: string, options: CodeOptions, role: keyof Roles, sources = recentSources): CodeFrame {
   const { context = 2, firstLine = 1, path } = options;
   for (const name of ['language', 'path'] as const) if (options[name] !== undefined) checkString(name, options[name]);
   if (options.highlight !== undefined) checkFunction('highlight', options.highlight);
   const unit = checkChoice<Unit>('unit', options.unit ?? 'utf16', ['utf16', 'bytes', 'codepoints']);
-  const source = new SourceText(checkString('source', text), isScript(options));
+  const { source, highlighter } = sources.get(checkString('source', text), options);
   const all = checkMarks(options.marks ?? [], checkCount('firstLine', firstLine));
   const marks = all.filter(hasPlace);
   const ranges = marks.map((mark) => rangeOf(mark, source, firstLine, unit));
+  const lead = Math.max(
+    0,
+    marks.findIndex(({ secondary }) => !secondary),
+  );
   // Editors count columns in UTF-16 units.
-  const isAsGiven = marks[0]?.start === undefined && (unit === 'utf16' || marks[0]?.column === undefined);
-  const position = isAsGiven ? (marks[0] ?? {}) : positionOf({ source, firstLine }, ranges[0].start);
+  const isAsGiven = marks[lead]?.start === undefined && (unit === 'utf16' || marks[lead]?.column === undefined);
+  const position = isAsGiven ? (marks[lead] ?? {}) : positionOf({ source, firstLine }, ranges[lead].start);
   return {
     remarks: all.flatMap((mark) => (hasPlace(mark) || !mark.label ? [] : [mark.label])),
     source,
     ranges,
     context: checkCount('context', context),
     firstLine,
-    highlighter: highlighterFor(source, options),
+    unit,
+    hasNumbers: checkChoice('numbers', options.numbers ?? true, [true, false]),
+    highlighter,
     role,
-    location: path ? locationOf(path, position) : undefined,
+    path,
+    position,
   };
 }
 

@@ -30,6 +30,7 @@ export interface Extent {
 export const TAB_STOP = 4;
 /** More code units than one column takes in any real text. */
 const UNITS_PER_COLUMN = 8;
+const LONGEST_MEASURED = 2000;
 
 /** Unicode's line and paragraph separators, at which some viewers would start a line. */
 const SEPARATOR = /[\u2028\u2029]/;
@@ -73,6 +74,27 @@ export function wholeLine(source: string, line: Extent, room: number): Excerpt[]
     isCutBefore: false,
     isCutAfter: false,
   }));
+}
+
+/** The columns from the start of `line` to `offset`. In a huge line, where that would be slow, each code unit counts as one. */
+export function columnAt(source: string, line: Extent, offset: number): number {
+  if (offset - line.start > LONGEST_MEASURED) return offset - line.start;
+  return glyphsOf(source, { start: line.start, end: offset }).reduce((sum, { width }) => sum + width, 0);
+}
+
+/** As much of `line` as fits in `room`, from `column` on. It is for the neighbours of a line that is a window. */
+export function excerptFrom(source: string, line: Extent, column: number, room: number, cutWidth: number): Excerpt {
+  if (column === 0) return excerptOf(source, line, undefined, room, cutWidth);
+  let [start, reached] = [Math.min(line.end, line.start + column), 0];
+  if (column <= LONGEST_MEASURED) {
+    const head = glyphsOf(source, {
+      start: line.start,
+      end: Math.min(line.end, line.start + UNITS_PER_COLUMN * (column + 1)),
+    });
+    start = head.find(({ width }) => (reached += width) - width >= column)?.offset ?? line.end;
+  }
+  const excerpt = excerptOf(source, { start, end: line.end }, undefined, room - cutWidth, cutWidth);
+  return { ...excerpt, isCutBefore: line.end > line.start };
 }
 
 /**

@@ -6,19 +6,25 @@
  *     2 │ let b = c;
  *       │         ^ not defined
  */
-
-import { BLANK, type Line, plainLine, prefixed, spaces } from '../../core/block/layout';
+import { memoize } from '../../core/base/cache';
+import { BLANK, type Line } from '../../core/block/layout';
 import type { Highlighter } from '../../core/highlight/highlight';
-import type { SourceText } from '../../core/highlight/source-text';
+import type { SourceText, Unit } from '../../core/highlight/source-text';
 import type { Roles } from '../../core/sgr/role-types';
 import { roleStyle } from '../../core/sgr/roles';
-import { PLAIN } from '../../core/sgr/style';
+import { parseSpec } from '../../core/sgr/spec';
+import { PLAIN, type Style } from '../../core/sgr/style';
 import type { Canvas } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
 import { styled } from '../../core/text/styled';
 import { addressLines, glyphsOn, inRole, linesOf } from '../layout';
-import { type Excerpt, type Extent, excerptOf, wholeLine } from './excerpt';
+import { locationOf, type Position } from '../location';
+import { Brackets, LANE_WIDTH } from './brackets';
+import { columnAt, type Excerpt, type Extent, excerptFrom, excerptOf, wholeLine } from './excerpt';
+import { Gutter, NARROWEST_ROW } from './gutter';
 import type { Range } from './marks';
+import { droppedIndent, type Piece, piecesByLine, shownLines } from './shown-lines';
+import { drawUnderlines, type Underline } from './underlines';
 
 /** All that a code frame shows. */
 export interface CodeFrame {
@@ -28,159 +34,233 @@ export interface CodeFrame {
   readonly remarks: readonly unknown[];
   readonly context: number;
   readonly firstLine: number;
+  readonly unit: Unit;
+  readonly hasNumbers: boolean;
   readonly highlighter: Highlighter;
   /** The role of the underlines and labels. */
   readonly role: keyof Roles;
-  /** What stands above the lines, if anything does. */
-  readonly location: unknown;
+  /** The file, and the place in it that stands above the lines. */
+  readonly path: string | undefined;
+  readonly position: Position;
 }
 
-/** The part of a mark that lies on one line. Its last part has the label. */
-interface Piece extends Extent {
-  readonly label: unknown;
+/** A row of source, with the pieces of marks that it shows. */
+interface Window {
+  readonly excerpt: Excerpt;
+  readonly pieces: readonly Piece[];
 }
 
 /** The most columns of source in a row where the width has no limit. */
 const WIDEST_ROW = 120;
-/** With less room than this for source, the gutter and the ellipses give way. */
-const NARROWEST_ROW = 10;
-/** A label that would have less room beside its underline goes below it. */
-const NARROWEST_LABEL = 16;
-/** The lines that show at each end of a long mark. */
-const SPAN_ENDS = 2;
+const MOST_LANES = 6;
 
-/** The lines that show, in order. A gap of one line shows too, since folding it would save nothing. */
-function shownLines({ source, ranges, context }: CodeFrame): number[] {
-  const { lastLine } = source;
-  const lastOfText = lastLine > 0 && source.startOf(lastLine) === source.text.length ? lastLine - 1 : lastLine;
-  const lines = new Set<number>();
-  const add = (from: number, to: number): void => {
-    for (let line = Math.max(0, from); line <= to; line++) lines.add(line);
-  };
-  if (ranges.length === 0) add(0, lastOfText);
-  for (const range of ranges) {
-    add(range.firstLine - context, Math.min(range.lastLine, range.firstLine + SPAN_ENDS - 1));
-    add(Math.max(range.firstLine, range.lastLine - SPAN_ENDS + 1), Math.min(range.lastLine + context, lastOfText));
-    lines.add(range.lastLine);
+const primaryStyle = memoize((role: string): Style => parseSpec(`${role}.bold`));
+
+/** The highest line number that `frame` shows. */
+export function highestNumber({ source, ranges, context, firstLine }: CodeFrame): number {
+  return (shownLines(source, ranges, context).at(-1) as number) + firstLine;
+}
+
+class FramePainter {
+  readonly lines: Line[] = [];
+  private readonly frame: CodeFrame;
+  private readonly gutter: Gutter;
+  private readonly canvas: Canvas;
+  private readonly numbers: number[];
+  private readonly brackets: Brackets;
+  /** The columns beside the gutter and the brackets, and how many of them source takes. */
+  private readonly room: number;
+  private readonly sourceRoom: number;
+  private readonly indent: number;
+  /** What stands for the end of a line that is left out. */
+  private readonly cut: Line;
+
+  constructor(frame: CodeFrame, gutter: Gutter, canvas: Canvas) {
+    const { source, ranges, context } = frame;
+    const lanes = Math.min(MOST_LANES, Math.floor((gutter.room - NARROWEST_ROW) / LANE_WIDTH));
+    this.frame = frame;
+    this.gutter = gutter;
+    this.canvas = canvas;
+    this.numbers = shownLines(source, ranges, context);
+    this.brackets = new Brackets(ranges, lanes, this.styleOf, canvas);
+    this.room = gutter.room - this.brackets.width;
+    this.sourceRoom =
+      Number.isFinite(canvas.target.columns) && this.room < Infinity ? this.room : Math.min(this.room, WIDEST_ROW);
+    this.cut = this.room >= NARROWEST_ROW ? inRole(glyphsOn(canvas).ellipsis, 'muted', canvas) : BLANK;
+    const indent = droppedIndent(source, this.numbers, this.sourceRoom);
+    // An indent that is itself marked stays.
+    this.indent = ranges.some(({ end, lastLine }) => end <= source.startOf(lastLine) + indent) ? 0 : indent;
   }
-  if (context > 0) for (const line of [...lines]) if (lines.has(line + 2)) lines.add(line + 1);
-  return [...lines].sort((first, second) => first - second);
+
+  addLocation(): void {
+    const { frame, gutter, canvas } = this;
+    if (!frame.path) return;
+    const { bar, corner } = glyphsOn(canvas);
+    const room = gutter.room - (gutter.isShown ? corner.length - 1 : 0);
+    for (const [row, line] of addressLines(locationOf(frame.path, frame.position), room, canvas).entries())
+      this.lines.push(gutter.before(line, '', row === 0 ? corner : bar.padEnd(corner.length)));
+  }
+
+  addWholeSource(): void {
+    const { source, firstLine } = this.frame;
+    for (const number of this.numbers) {
+      const extent = { start: source.startOf(number), end: source.endOf(number) };
+      for (const [row, excerpt] of wholeLine(source.text, extent, this.room).entries())
+        this.lines.push(this.gutter.before(this.sourceLine(excerpt), row === 0 ? number + firstLine : ''));
+    }
+  }
+
+  addMarkedLines(): void {
+    const { numbers, gutter, brackets, frame, canvas } = this;
+    const windows = new Map<number, Window[]>();
+    for (const [line, pieces] of piecesByLine(frame.source, frame.ranges))
+      windows.set(line, this.windowsOf(line, pieces));
+    const { fold } = glyphsOn(canvas);
+    let scroll = 0;
+    for (const [index, number] of numbers.entries()) {
+      if (number !== numbers[index - 1] + 1) {
+        if (index > 0)
+          this.lines.push(
+            gutter.isShown
+              ? gutter.before(brackets.before(BLANK), '', fold)
+              : brackets.before(inRole(fold, 'muted', canvas)),
+          );
+        // The lines above a marked one scroll with it, and those below do until the next.
+        let marked = index;
+        while (!windows.has(numbers[marked]) && marked < numbers.length - 1) marked++;
+        scroll = this.scrollOf(numbers[marked], windows.get(numbers[marked])?.[0]);
+      }
+      for (const window of windows.get(number) ?? []) {
+        this.addWindow(number, window);
+        scroll = this.scrollOf(number, window);
+      }
+      if (windows.has(number)) continue;
+      const excerpt = excerptFrom(frame.source.text, this.extentOf(number), scroll, this.sourceRoom, this.cut.width);
+      this.addWindow(number, { excerpt, pieces: [] });
+    }
+  }
+
+  addRemarks(): void {
+    const { frame, gutter, canvas } = this;
+    for (const remark of frame.remarks)
+      for (const line of linesOf(styled(remark, primaryStyle(frame.role)), gutter.room, canvas))
+        this.lines.push(gutter.before(line));
+  }
+
+  private readonly styleOf = ({ isSecondary }: Range): Style =>
+    isSecondary ? roleStyle('info') : primaryStyle(this.frame.role);
+
+  private extentOf(line: number): Extent {
+    const end = this.frame.source.endOf(line);
+    return { start: Math.min(end, this.frame.source.startOf(line) + this.indent), end };
+  }
+
+  /** The columns that are left out before a window. */
+  private scrollOf(line: number, window: Window | undefined): number {
+    if (!window?.excerpt.isCutBefore) return 0;
+    return columnAt(this.frame.source.text, this.extentOf(line), window.excerpt.glyphs[0].offset);
+  }
+
+  /** A line that is too long shows once for each group of pieces that fits a row. */
+  private windowsOf(line: number, pieces: readonly Piece[]): Window[] {
+    const windows: Window[] = [];
+    const extent = this.extentOf(line);
+    const waiting = pieces.toReversed();
+    for (let focus = waiting.pop(); focus; focus = waiting.pop()) {
+      const near = { start: Math.max(extent.start, focus.start), end: focus.end };
+      const excerpt = excerptOf(this.frame.source.text, extent, near, this.sourceRoom, this.cut.width);
+      const hasRoomAtEnd =
+        !excerpt.isCutAfter && this.placeOf({ start: Infinity, end: Infinity }, excerpt).column < this.room;
+      const [shown, later] = [[focus], [] as Piece[]];
+      while (waiting.length > 0 && (waiting[waiting.length - 1].start < excerpt.end || hasRoomAtEnd)) {
+        const piece = waiting.pop() as Piece;
+        (piece.end <= excerpt.end ? shown : later).push(piece);
+      }
+      for (const piece of later.reverse()) waiting.push(piece);
+      windows.push({ excerpt, pieces: shown });
+    }
+    return windows;
+  }
+
+  private addWindow(line: number, { excerpt, pieces }: Window): void {
+    const { gutter, brackets, frame } = this;
+    const edges = pieces.filter(({ range }) => brackets.has(range));
+    // A bracket that starts with the text of its line needs no row of its own.
+    const isAtStart = ({ edge, start }: Piece): boolean =>
+      edge === 'top' && frame.source.text.slice(frame.source.startOf(line), start).trim() === '';
+    const opening = edges.filter(isAtStart).map(({ range }) => range);
+    this.lines.push(gutter.before(brackets.before(this.sourceLine(excerpt), opening), line + frame.firstLine));
+    const underlines = pieces
+      .filter(({ range }) => !brackets.has(range))
+      .map((piece) => this.underlineOf(piece, excerpt));
+    for (const row of drawUnderlines(underlines, this.room, this.canvas))
+      this.lines.push(gutter.before(brackets.before(row)));
+    for (const piece of edges) if (!isAtStart(piece)) this.addTurn(piece, excerpt);
+  }
+
+  /** The row that joins a bracket to its first or last character, and the label after the last. */
+  private addTurn(piece: Piece, excerpt: Excerpt): void {
+    const underline = this.underlineOf(piece, excerpt);
+    const turn = this.brackets.turn(piece.range, piece.edge as 'top' | 'bottom', underline.column);
+    const [first, ...rest] = drawUnderlines([underline], this.room, this.canvas);
+    const joined = {
+      ...first,
+      text: turn.text + first.text.slice(underline.column),
+      width: this.brackets.width + first.width,
+    };
+    for (const row of [joined, ...rest.map((line) => this.brackets.before(line))])
+      this.lines.push(this.gutter.before(row));
+  }
+
+  private underlineOf(piece: Piece, excerpt: Excerpt): Underline {
+    const { range, edge } = piece;
+    const label = edge === 'top' ? undefined : range.label;
+    return {
+      ...this.placeOf(piece, excerpt),
+      stroke: range.isSecondary ? '-' : '^',
+      style: this.styleOf(range),
+      label,
+    };
+  }
+
+  /** The columns below `excerpt` that a part of the source takes. It takes one at least. */
+  private placeOf(piece: Extent, { glyphs, end, isCutBefore }: Excerpt): { column: number; length: number } {
+    let [column, length] = [isCutBefore ? this.cut.width : 0, 0];
+    for (const [index, { offset, width }] of glyphs.entries()) {
+      if ((glyphs[index + 1]?.offset ?? Math.max(end, offset + 1)) <= piece.start) column += width;
+      else if (offset < piece.end) length += width;
+    }
+    return { column, length: Math.max(1, length) };
+  }
+
+  private sourceLine({ glyphs, end, isCutBefore, isCutAfter }: Excerpt): Line {
+    const { canvas } = this;
+    const runs = canvas.level > 0 && glyphs.length > 0 ? this.frame.highlighter(glyphs[0].offset, end) : [];
+    let [text, width, next] = ['', 0, 0];
+    for (const run of [...runs, { end: Infinity, style: PLAIN }]) {
+      let piece = '';
+      for (; next < glyphs.length && glyphs[next].offset < run.end; next++) {
+        piece += glyphs[next].text;
+        if (glyphs[next].text !== '') width += glyphs[next].width;
+      }
+      text += run.style === PLAIN ? piece : styleText(piece, run.style, canvas);
+    }
+    const [before, after] = [isCutBefore, isCutAfter].map((isCut) => (isCut ? this.cut : BLANK));
+    return { text: before.text + text + after.text, width: before.width + width + after.width };
+  }
 }
 
-/** The parts of the marks on one line, from left to right. Inside a long mark, indents and blank lines are not underlined. */
-function piecesOn(line: number, { start, end }: Extent, { source, ranges }: CodeFrame): Piece[] {
-  const pieces = ranges.flatMap((range): Piece[] => {
-    if (line < range.firstLine || line > range.lastLine) return [];
-    const to = Math.min(range.end, end);
-    const indent = line === range.firstLine ? 0 : source.text.slice(start, to).search(/\S/);
-    if (indent < 0 && line < range.lastLine) return [];
-    const from = Math.min(to, Math.max(range.start, start + Math.max(0, indent)));
-    return [{ start: from, end: to, label: line === range.lastLine ? range.label : undefined }];
-  });
-  return pieces.sort((first, second) => first.start - second.start);
-}
-
-function sourceLine(
-  { glyphs, end, isCutBefore, isCutAfter }: Excerpt,
-  cut: Line,
+/** The lines of `frame` in `columns`. A diagnostic gives one `gutter` to all its frames and fixes. */
+export function drawFrame(
   frame: CodeFrame,
+  columns: number,
   canvas: Canvas,
-): Line {
-  const runs = canvas.level > 0 && glyphs.length > 0 ? frame.highlighter(glyphs[0].offset, end) : [];
-  let [text, width, next] = ['', 0, 0];
-  for (const run of [...runs, { end: Infinity, style: PLAIN }]) {
-    let piece = '';
-    for (; next < glyphs.length && glyphs[next].offset < run.end; next++) {
-      piece += glyphs[next].text;
-      if (glyphs[next].text !== '') width += glyphs[next].width;
-    }
-    text += run.style === PLAIN ? piece : styleText(piece, run.style, canvas);
-  }
-  const [before, after] = [isCutBefore, isCutAfter].map((isCut) => (isCut ? cut : BLANK));
-  return { text: before.text + text + after.text, width: before.width + width + after.width };
-}
-
-/** The underline of `piece` below `excerpt`, with its label. */
-function markLines(
-  piece: Piece,
-  excerpt: Excerpt,
-  lead: number,
-  room: number,
-  { role }: CodeFrame,
-  canvas: Canvas,
+  gutter = new Gutter(highestNumber(frame), frame.hasNumbers, columns, canvas),
 ): Line[] {
-  let [column, length] = [lead, 0];
-  for (const [index, { offset, width }] of excerpt.glyphs.entries()) {
-    const end = excerpt.glyphs[index + 1]?.offset ?? Math.max(excerpt.end, offset + 1);
-    if (end <= piece.start) column += width;
-    else if (offset < piece.end) length += width;
-  }
-  const carets = inRole('^'.repeat(Math.max(1, length)), role, canvas);
-  const underline = prefixed(plainLine(spaces(column)), carets);
-  if (piece.label === undefined || piece.label === null || piece.label === '') return [underline];
-
-  const label = styled(piece.label, roleStyle(role));
-  const roomBeside = room - underline.width - 1;
-  const whole = linesOf(label, Infinity, canvas);
-  const isBeside = roomBeside >= NARROWEST_LABEL || whole.every(({ width }) => width <= roomBeside);
-  const indent = isBeside
-    ? underline.width + 1
-    : Math.max(0, Math.min(column, room - Math.max(...whole.map(({ width }) => width))));
-  const lines = linesOf(label, room - indent, canvas);
-  const below = lines.slice(isBeside ? 1 : 0).map((line) => prefixed(plainLine(spaces(indent)), line));
-  return [isBeside ? prefixed({ text: `${underline.text} `, width: indent }, lines[0]) : underline, ...below];
-}
-
-/** The lines of `frame` in `columns`. A long line is shown once for each group of marks that fits a row. */
-export function drawFrame(frame: CodeFrame, columns: number, canvas: Canvas): Line[] {
-  const { source, firstLine, location } = frame;
-  const { bar, corner, fold, ellipsis } = glyphsOn(canvas);
-  const numbers = shownLines(frame);
-  const digits = String(numbers[numbers.length - 1] + firstLine).length;
-  const hasGutter = columns - digits - 3 >= NARROWEST_ROW;
-  const gutterOf = (number: string, side: string): Line =>
-    hasGutter ? inRole(`${number.padStart(digits)} ${side}`, 'muted', canvas) : BLANK;
-  const after = (gutter: Line, line: Line): Line =>
-    hasGutter ? prefixed({ text: `${gutter.text} `, width: gutter.width + 1 }, line) : line;
-  const room = columns - (hasGutter ? digits + 3 : 0);
-  const rowRoom = Math.min(room, Math.max(WIDEST_ROW, Number.isFinite(canvas.target.columns) ? room : 0));
-  const cut = room >= NARROWEST_ROW ? inRole(ellipsis, 'muted', canvas) : BLANK;
-
-  const lines: Line[] = [];
-  if (location !== undefined) {
-    const head = gutterOf('', corner);
-    for (const line of addressLines(location, columns - (hasGutter ? head.width + 1 : 0), canvas))
-      lines.push(after(lines.length === 0 ? head : gutterOf('', bar.padEnd(corner.length)), line));
-  }
-  for (const [index, number] of numbers.entries()) {
-    if (index > 0 && number > numbers[index - 1] + 1)
-      lines.push(hasGutter ? gutterOf('', fold) : inRole(fold, 'muted', canvas));
-    const extent = { start: source.startOf(number), end: source.endOf(number) };
-    if (frame.ranges.length === 0) {
-      for (const [row, excerpt] of wholeLine(source.text, extent, room).entries())
-        lines.push(
-          after(gutterOf(row === 0 ? String(number + firstLine) : '', bar), sourceLine(excerpt, cut, frame, canvas)),
-        );
-      continue;
-    }
-    let pieces = piecesOn(number, extent, frame);
-    do {
-      const [focus] = pieces;
-      const excerpt = excerptOf(source.text, extent, focus, rowRoom, cut.width);
-      const lead = excerpt.isCutBefore ? cut.width : 0;
-      const row = sourceLine(excerpt, cut, frame, canvas);
-      const isShown = (piece: Piece): boolean =>
-        piece === focus ||
-        (piece.start < excerpt.end ? piece.end <= excerpt.end : !excerpt.isCutAfter && row.width < room);
-      lines.push(after(gutterOf(String(number + firstLine), bar), row));
-      for (const piece of pieces.filter(isShown))
-        for (const line of markLines(piece, excerpt, lead, room, frame, canvas))
-          lines.push(after(gutterOf('', bar), line));
-      pieces = pieces.filter((piece) => !isShown(piece));
-    } while (pieces.length > 0);
-  }
-  for (const remark of frame.remarks)
-    for (const line of linesOf(styled(remark, roleStyle(frame.role)), room, canvas))
-      lines.push(after(gutterOf('', bar), line));
-  return lines;
+  const painter = new FramePainter(frame, gutter, canvas);
+  painter.addLocation();
+  if (frame.ranges.length === 0) painter.addWholeSource();
+  else painter.addMarkedLines();
+  painter.addRemarks();
+  return painter.lines;
 }

@@ -1,4 +1,4 @@
-import { checkKeys, checkList, mismatch } from '../../core/base/errors';
+import { checkChoice, checkKeys, checkList, mismatch } from '../../core/base/errors';
 import type { SourceText, Unit } from '../../core/highlight/source-text';
 
 /**
@@ -22,6 +22,8 @@ export interface Mark {
   end?: number | undefined;
   /** What is said of it. */
   label?: unknown;
+  /** Draws it more quietly, with `-` in place of `^`, for a place that only explains the fault. */
+  secondary?: boolean | undefined;
 }
 
 /** A mark as offsets within its source, and the lines of its first and last character. */
@@ -31,6 +33,7 @@ export interface Range {
   readonly firstLine: number;
   readonly lastLine: number;
   readonly label: unknown;
+  readonly isSecondary: boolean;
 }
 
 const BY_LINE = ['line', 'column', 'length', 'endLine', 'endColumn'] as const;
@@ -40,12 +43,19 @@ const PLACE = [...BY_LINE, 'start', 'end'] as const;
 /** Whether a checked mark names a place, and not the whole file. */
 export const hasPlace = ({ line, start }: Mark): boolean => line !== undefined || start !== undefined;
 
+/** The mark that gives a report its place: the first that has one and is not secondary, or else the first that has one. */
+export const leadingMark = (marks: readonly Mark[] = []): Mark | undefined =>
+  marks.find((mark) => hasPlace(mark) && !mark.secondary) ?? marks.find(hasPlace);
+
+const KEYS = [...PLACE, 'label', 'secondary'];
+
 /** A checked copy of a mark, with only the numbers that are known. No line may be before `firstLine`. */
-function checkMark(name: string, given: Mark, firstLine: number): Mark {
+export function checkMark(name: string, given: Mark, firstLine: number): Mark {
   // ESLint's messages have fields of their own, and a parser's may count columns from 0.
   const isMessage = 'ruleId' in Object(given);
-  if (!isMessage) checkKeys(name, given, [...PLACE, 'label']);
+  if (!isMessage) checkKeys(name, given, KEYS);
   const mark: Mark = given.label === undefined ? {} : { label: given.label };
+  if (given.secondary) mark.secondary = checkChoice(`${name}.secondary`, given.secondary, [true]);
   if (given.line === 0 && firstLine > 0) return mark;
   for (const key of PLACE) {
     const value = given[key] ?? Number.NaN;
@@ -96,5 +106,6 @@ export function rangeOf(mark: Mark, source: SourceText, firstLine: number, unit:
     firstLine: source.lineAt(start),
     lastLine: source.lineAt(Math.max(start, end - 1)),
     label: mark.label,
+    isSecondary: mark.secondary === true,
   };
 }

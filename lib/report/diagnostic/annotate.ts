@@ -2,21 +2,20 @@ import { strip } from '../../core/escapes/strip';
 import { paths } from '../../core/host/runtime';
 import { blockingWriter } from '../../core/output/blocking';
 import { ciService, githubCommand } from '../../core/target/ci';
-import { isStyled } from '../../core/text/mark';
 import { frameOf, positionOf } from '../code/code';
-import { hasPlace } from '../code/marks';
+import { leadingMark } from '../code/marks';
 import { filePath, relativeTo } from '../location';
-import type { DiagnosticInput } from './diagnostic';
-import { type Diagnostic, type DiagnosticData, readDiagnostic } from './diagnostic';
+import { type DiagnosticData, type DiagnosticInput, dataOf } from './data';
+import type { Diagnostic } from './diagnostic';
 
 const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' };
 
 /** The place of the first mark, as GitHub takes it: its last column is included, and one across lines has no columns. */
 function placeOf(data: DiagnosticData): Record<string, number | undefined> {
-  const mark = data.marks?.find(hasPlace);
+  const mark = leadingMark(data.marks);
   let { line, column, endLine = line, length = 1, endColumn = column && column + length } = mark ?? {};
   if (mark && data.source !== undefined) {
-    const frame = frameOf(data.source, data, 'error');
+    const frame = frameOf(data.source, { ...data, marks: [mark] }, 'error');
     const [{ start, end }] = frame.ranges;
     ({ line, column } = positionOf(frame, start));
     ({ line: endLine, column: endColumn } = positionOf(frame, Math.max(start, end - 1)));
@@ -28,9 +27,7 @@ function placeOf(data: DiagnosticData): Record<string, number | undefined> {
 
 /** On GitHub Actions, writes the annotation for a diagnostic to stdout, so that it shows beside the code. Elsewhere it writes nothing. */
 export function annotate(diagnostic: Diagnostic | DiagnosticInput): void {
-  const data = readDiagnostic(
-    isStyled(diagnostic) ? ((diagnostic as Diagnostic).toJSON() as DiagnosticData) : (diagnostic as DiagnosticData),
-  );
+  const data = dataOf(diagnostic);
   if (ciService() !== 'github') return;
   const { severity, message, code, path, help, url } = data;
   const file =

@@ -1,43 +1,25 @@
-import { checkChoice, checkKeys, checkString, mismatch } from '../../core/base/errors';
 import type { Line } from '../../core/block/layout';
+import { roleStyle } from '../../core/sgr/roles';
 import { PLAIN, type Style } from '../../core/sgr/style';
 import type { Canvas } from '../../core/text/canvas';
-import { ansi, type Styled, StyledValue } from '../../core/text/styled';
-import { CODE_OPTIONS, type CodeOptions, frameOf } from '../code/code';
-import { drawFrame } from '../code/frame';
-import { checkMarks, hasPlace } from '../code/marks';
-import type { Part } from '../layout';
-import { addressPart, indentedLines, linesOf, report, textPart } from '../layout';
+import { styleText } from '../../core/text/render';
+import { ansi, deferred, type Styled, StyledValue } from '../../core/text/styled';
+import { frameOf } from '../code/code';
+import { type CodeFrame, drawFrame, highestNumber } from '../code/frame';
+import { Gutter } from '../code/gutter';
+import { hasPlace, leadingMark } from '../code/marks';
+import { recentSources, type SourceCache } from '../code/source-cache';
+import { addressPart, indentedLines, linesOf, type Part, report, textPart } from '../layout';
 import { locationOf, withLinks } from '../location';
-
-/** How bad it is, which is also the role that colours it. */
-export type Severity = 'error' | 'warning' | 'info';
-
-/** What is wrong, where, and what to do about it. It takes the options of `code` too. */
-export interface DiagnosticData extends CodeOptions {
-  /** `'error'` unless given. */
-  severity?: Severity;
-  /** What is wrong. */
-  message: string | Styled;
-  /** The name or number of the rule. */
-  code?: string | number;
-  /** The text of the file. Without it, only the location shows. */
-  source?: string;
-  /** What to do about it. A block such as a `diff` goes on lines of its own. */
-  help?: unknown;
-  /** A page that explains it. */
-  url?: string;
-}
-
-/** `DiagnosticData` as tools give it, where a field that they do not have may be null. */
-export interface DiagnosticInput extends Omit<DiagnosticData, 'code' | 'url' | 'source'> {
-  /** The name or number of the rule. */
-  code?: string | number | null | undefined;
-  /** A page that explains it. */
-  url?: string | null | undefined;
-  /** The text of the file. Without it, only the location shows. */
-  source?: string | null | undefined;
-}
+import {
+  type CheckedData,
+  type DiagnosticData,
+  type DiagnosticInput,
+  type Fix,
+  readDiagnostic,
+  type Severity,
+} from './data';
+import { checkOverlap, drawHunks, highestInHunks, hunksOf } from './fix';
 
 /** A block that is also data. */
 export interface Diagnostic extends Styled {
@@ -45,7 +27,6 @@ export interface Diagnostic extends Styled {
   toJSON(): DiagnosticData;
 }
 
-const OPTIONS = ['severity', 'message', 'code', 'source', 'help', 'url', ...CODE_OPTIONS];
 const INDENT = 2;
 
 class DiagnosticValue extends StyledValue {
@@ -65,37 +46,99 @@ class DiagnosticValue extends StyledValue {
   }
 }
 
-/** A checked copy of the data, with its severity. */
-export function readDiagnostic(given: DiagnosticInput): DiagnosticData & { severity: Severity } {
-  const { severity = 'error', ...data } = checkKeys('diagnostic', given, OPTIONS) as DiagnosticData;
-  for (const name of ['code', 'url', 'source'] as const) if (data[name] === null) delete data[name];
-  if (data.message === undefined || data.message === null)
-    throw new TypeError(mismatch('message', 'a text', data.message));
-  for (const name of ['path', 'url'] as const) if (data[name] !== undefined) checkString(name, data[name]);
-  if (data.marks) data.marks = checkMarks(data.marks, data.firstLine);
-  return { severity: checkChoice('severity', severity, ['error', 'warning', 'info'] as const), ...data };
+/** A message with only its first line as a heading, so that a long chain of reasons stays readable. */
+export function withBoldStart(message: unknown): Styled {
+  if (typeof message === 'string') {
+    const [first] = message.split('\n', 1);
+    return ansi`${ansi`${withLinks(first)}`.color('heading')}${withLinks(message.slice(first.length))}`;
+  }
+  return deferred((show, _level, canvas) =>
+    show(message).replace(/.*/, (first) => styleText(first, roleStyle('heading'), canvas as Canvas)),
+  );
 }
 
-/** A heading, the location, a frame of the source and the help. `JSON.stringify` gives its data. */
+/** Gathers the paragraphs below a diagnostic's heading. Its frames and fixes share one gutter. */
+class Body {
+  private readonly parts: ((columns: number, canvas: Canvas, gutter: Gutter) => readonly Line[])[] = [];
+  private highest = 0;
+  private readonly data: CheckedData;
+  private readonly sources: SourceCache;
+
+  constructor(data: CheckedData, sources: SourceCache) {
+    this.data = data;
+    this.sources = sources;
+  }
+
+  addText(part: Part): void {
+    this.parts.push((columns, canvas) => indentedLines(part, INDENT, columns, canvas));
+  }
+
+  addLabelled(label: string, text: unknown, toPart = textPart): void {
+    this.addText(toPart(ansi`${ansi(label).color('info')}${text === '' ? '' : ' '}${withLinks(text)}`));
+  }
+
+  /** Adds the frame of a place, or its location and labels where there is no source to show. */
+  addPlace(place: Omit<DiagnosticData, 'message'>, role: Severity): CodeFrame | undefined {
+    const { path, source, marks = [] } = place;
+    const frame = source === undefined ? undefined : frameOf(source, place, role, this.sources);
+    if (frame && marks.some(hasPlace)) {
+      this.highest = Math.max(this.highest, highestNumber(frame));
+      this.parts.push((columns, canvas, gutter) => drawFrame(frame, columns, canvas, gutter));
+      return frame;
+    }
+    if (path) this.addText(addressPart(locationOf(path, leadingMark(marks) ?? {})));
+    for (const { label } of marks) if (label) this.addText(textPart(label));
+    return frame;
+  }
+
+  addFix(name: string, label: string, fix: Fix, frame: CodeFrame | undefined): void {
+    if (!frame) checkOverlap(name, fix);
+    const hunks = frame ? hunksOf(name, fix, frame) : [];
+    if (fix.message || hunks.length > 0) this.addLabelled(label, fix.message ?? '');
+    this.highest = Math.max(this.highest, highestInHunks(hunks));
+    this.parts.push((_columns, canvas, gutter) => drawHunks(hunks, gutter, canvas));
+  }
+
+  draw(columns: number, canvas: Canvas): Line[] {
+    const gutter = new Gutter(this.highest, this.data.numbers ?? true, columns, canvas);
+    return this.parts.flatMap((part) => part(columns, canvas, gutter));
+  }
+}
+
+/** The function that draws all of a diagnostic. Making it finds the marks and checks the edits. */
+export function diagnosticPart(data: CheckedData, sources: SourceCache): Part {
+  const { severity, message, code, help, url, fix, suggestions = [], related = [], notes = [], context, unit } = data;
+  const body = new Body(data, sources);
+  const frame = body.addPlace(data, severity);
+  for (const { message, path = data.path, source, marks } of related) {
+    body.addLabelled('related:', message);
+    const isSameFile = path === data.path && (source === undefined || source === data.source);
+    if (marks || !isSameFile)
+      body.addPlace(isSameFile ? { ...data, marks } : { path, source, marks, context, unit }, 'info');
+  }
+  for (const note of notes) body.addLabelled('note:', note);
+  if (help) body.addLabelled('help:', help);
+  if (fix) body.addFix('fix', 'fix:', fix, frame);
+  for (const [index, suggestion] of suggestions.entries())
+    body.addFix(
+      `suggestions[${index}]`,
+      suggestions.length > 1 ? `suggestion ${index + 1}:` : 'suggestion:',
+      suggestion,
+      frame,
+    );
+  if (url) body.addLabelled('see:', ansi`${withLinks(url)}`.color('path'), addressPart);
+
+  const name = ansi`${severity}${code === undefined ? '' : `[${code}]`}`.color(severity).bold;
+  const heading = ansi`${name}: ${withBoldStart(message)}`;
+  return (columns, canvas) => [...linesOf(heading, columns, canvas), ...body.draw(columns, canvas)];
+}
+
+/**
+ * One error, warning or remark of a tool: a heading, the marked source, related places, notes and fixes.
+ * `JSON.stringify` gives its data.
+ */
 export function diagnostic(given: DiagnosticInput): Diagnostic {
   const data = readDiagnostic(given);
-  const { severity, message, code, path, source, marks = [], help, url } = data;
-  const frame = source === undefined || !marks.some(hasPlace) ? undefined : frameOf(source, data, severity);
-  const name = ansi`${severity}${code === undefined ? '' : `[${code}]`}`.color(severity).bold;
-  const heading = ansi`${name}: ${ansi`${withLinks(message)}`.color('heading')}`;
-  const labelled = (label: string, text: unknown): Styled => ansi`${ansi(label).color('info')} ${text}`;
-  const details = [
-    !frame && path && addressPart(locationOf(path, marks.find(hasPlace) ?? {})),
-    ...(frame ? [] : marks.map(({ label }) => label && textPart(label))),
-    help && textPart(labelled('help:', withLinks(help))),
-    url && addressPart(labelled('see:', ansi`${withLinks(url)}`.color('path'))),
-  ].filter(Boolean) as Part[];
-
-  const lines = (columns: number, canvas: Canvas): Line[] => [
-    ...linesOf(heading, columns, canvas),
-    ...(frame ? drawFrame(frame, columns, canvas) : []),
-    ...details.flatMap((detail) => indentedLines(detail, INDENT, columns, canvas)),
-  ];
-  const { content } = report(lines) as unknown as StyledValue;
+  const { content } = report(diagnosticPart(data, recentSources)) as unknown as StyledValue;
   return new DiagnosticValue(content, PLAIN, false, data) as unknown as Diagnostic;
 }

@@ -1,10 +1,16 @@
 /** The text of a diff's lines, with changed words stressed, unseen differences shown, and long equal stretches left out. */
 
+import type { Line } from '../../core/block/layout';
+import { prefixed } from '../../core/block/layout';
+import { lineOf } from '../../core/block/wrapped-text';
+import { expandTabs } from '../../core/columns/lines';
+import { wrapText } from '../../core/columns/wrap';
 import { showControls } from '../../core/escapes/controls';
 import { roleStyle } from '../../core/sgr/roles';
 import type { Style } from '../../core/sgr/style';
 import type { Canvas } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
+import { TAB_STOP } from '../code/excerpt';
 import { glyphsOn } from '../layout';
 import { revealerFor, showBlanks } from './invisible';
 import { wordChanges } from './words';
@@ -103,4 +109,17 @@ export function drawChange(sides: readonly (readonly string[])[], canvas: Canvas
       canvas,
     );
   });
+}
+
+/** Whether a line is removed, added, or on both sides. */
+export type Sign = '-' | '+' | ' ';
+
+/** A drawn line after its sign, in as many rows of `columns` as it needs. */
+export function signedLines(sign: Sign, text: string, columns: number, canvas: Canvas): Line[] {
+  const line = lineOf(expandTabs(text, TAB_STOP));
+  const room = Math.max(1, columns - 2);
+  const rows =
+    line.width <= room ? [line] : wrapText(line.text, room, { hard: true, trim: false }).split('\n').map(lineOf);
+  const painted = sign === ' ' ? sign : styleText(sign, roleStyle(sign === '-' ? 'removed' : 'added'), canvas);
+  return rows.map((row, index) => prefixed({ text: index === 0 ? `${painted} ` : '  ', width: 2 }, row));
 }

@@ -1,14 +1,11 @@
 import { checkCount, checkKeys, mismatch } from '../../core/base/errors';
 import { type Line, prefixed } from '../../core/block/layout';
-import { lineOf } from '../../core/block/wrapped-text';
-import { expandTabs } from '../../core/columns/lines';
-import { wrapText } from '../../core/columns/wrap';
 import { strip } from '../../core/escapes/strip';
 import type { Canvas } from '../../core/text/canvas';
 import { ansi, type Styled } from '../../core/text/styled';
-import { TAB_STOP } from '../code/excerpt';
 import { glyphsOn, inRole, linesOf, report } from '../layout';
-import { drawChange, drawUnchanged } from './changed-lines';
+import type { Sign } from './changed-lines';
+import { drawChange, drawUnchanged, signedLines } from './changed-lines';
 import type { Change } from './changes';
 import { compare } from './comparison';
 import { firstDifference } from './invisible';
@@ -22,11 +19,10 @@ export interface DiffOptions {
 }
 
 /** One row before it is wrapped: its line numbers from 1, where 0 is none, its sign and its drawn text. */
-type Row = readonly [before: number, after: number, sign: ' ' | '-' | '+', text: string];
+type Row = readonly [before: number, after: number, sign: Sign, text: string];
 
 /** With less room than this for text, the line numbers give way. */
 const NARROWEST_TEXT = 12;
-const SIGN_ROLES = { ' ': 'muted', '-': 'removed', '+': 'added' } as const;
 
 /** A row that is a remark of ours. */
 const remark = (text: string, canvas: Canvas): Row => [0, 0, ' ', inRole(text, 'muted', canvas).text];
@@ -85,17 +81,9 @@ function drawRows(rows: readonly (Row | number)[], digits: number, columns: numb
       continue;
     }
     const [before, after, sign, text] = row;
-    const leadOf = (gutter: string, shown: Row[2]): Line => ({
-      text: `${inRole(gutter, 'muted', canvas).text}${shown === ' ' ? shown : inRole(shown, SIGN_ROLES[shown], canvas).text} `,
-      width: gutter.length + 2,
-    });
-    const lead = leadOf(gutterOf(before, after, bar), sign);
-    const line = lineOf(expandTabs(text, TAB_STOP));
-    const room = Math.max(1, columns - lead.width);
-    const [first, ...rest] =
-      line.width <= room ? [line] : wrapText(line.text, room, { hard: true, trim: false }).split('\n').map(lineOf);
-    lines.push(prefixed(lead, first));
-    for (const wrapped of rest) lines.push(prefixed(leadOf(gutterOf(0, 0, bar), ' '), wrapped));
+    const gutter = gutterOf(before, after, bar);
+    for (const [index, line] of signedLines(sign, text, columns - gutter.length, canvas).entries())
+      lines.push(prefixed(inRole(index === 0 ? gutter : gutterOf(0, 0, bar), 'muted', canvas), line));
   }
   return lines;
 }

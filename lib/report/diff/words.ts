@@ -38,7 +38,7 @@ function compare(before: string, after: string, token: RegExp): WordChanges {
   const [head, tail] = equalEnds(before, after);
   const [old, fresh] = [before, after].map((text) => {
     const middle = text.slice(head, text.length - tail);
-    const tokens = middle.length > LONGEST_COMPARED ? [middle] : (middle.match(token) ?? []);
+    const tokens = middle.length > LONGEST_COMPARED ? [middle] : Array.from(middle.matchAll(token), ([found]) => found);
     const offsets = [head];
     for (const { length } of tokens) offsets.push(offsets[offsets.length - 1] + length);
     return { tokens, offsets };

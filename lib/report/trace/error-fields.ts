@@ -76,8 +76,12 @@ const isListed = (error: object, key: PropertyKey): boolean | undefined =>
   attempt(() => Object.prototype.propertyIsEnumerable.call(error, key));
 
 /** The names and texts of an error's own properties, but for the standard ones and its `links`. No getter is called. */
-export function propertiesOf(error: object, links: readonly Link[]): [key: string, text: string][] {
-  const shown = new Set<PropertyKey>(['name', 'message', 'stack', 'cause', ...links.map(({ key }) => key)]);
+export function propertiesOf(
+  error: object,
+  links: readonly Link[],
+  omitted: readonly string[] = [],
+): [key: string, text: string][] {
+  const shown = new Set<PropertyKey>(['name', 'message', 'stack', 'cause', ...omitted, ...links.map(({ key }) => key)]);
   return (attempt(() => Reflect.ownKeys(error)) ?? []).flatMap((key) => {
     const { enumerable, get, value } = attempt(() => Object.getOwnPropertyDescriptor(error, key)) ?? {};
     if (!enumerable || shown.has(key) || (isError(value) && links.some((link) => link.value === value))) return [];

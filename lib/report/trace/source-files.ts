@@ -1,5 +1,7 @@
 /** The text of the files that a stack names. */
+
 import { attempt } from '../../core/base/attempt';
+import { lazy } from '../../core/base/cache';
 import { fs, inspector, modules, paths } from '../../core/host/runtime';
 import { filePath } from '../location';
 
@@ -11,14 +13,20 @@ function readRegularFile(file: string): string | undefined {
   return stats?.isFile() && stats.size <= LARGEST_SOURCE ? fs().readFileSync(file, 'utf8') : undefined;
 }
 
+/** It stays connected, since a disconnect would discard the coverage that V8 is gathering for a test run. */
+const session = lazy(() => {
+  const connected = new (inspector().Session)();
+  connected.connect();
+  return connected;
+});
+
 /** The loaded scripts that have a source map. Only the inspector lists ES modules too. */
 function mappedScripts(): string[] {
   const scripts: string[] = [];
-  const session = new (inspector().Session)();
-  session.connect();
-  session.on('Debugger.scriptParsed', ({ params }) => params.sourceMapURL && scripts.push(params.url));
-  session.post('Debugger.enable');
-  session.disconnect();
+  session().on('Debugger.scriptParsed', ({ params }) => params.sourceMapURL && scripts.push(params.url));
+  session().post('Debugger.enable');
+  session().post('Debugger.disable');
+  session().removeAllListeners();
   return scripts;
 }
 

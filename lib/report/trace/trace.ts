@@ -1,13 +1,16 @@
 import { attempt } from '../../core/base/attempt';
 import { memoize } from '../../core/base/cache';
 import { checkChoice, checkCount, checkFunction, checkKeys } from '../../core/base/errors';
+import { BLANK } from '../../core/block/layout';
 import { isError } from '../../core/text/error-views';
 import { ansi, type Styled } from '../../core/text/styled';
 import type { CodeOptions } from '../code/code';
 import { frameOf } from '../code/code';
 import { drawFrame } from '../code/frame';
+import { withBoldStart } from '../diagnostic/diagnostic';
+import { diff } from '../diff/diff';
 import { addressPart, indentedLines, type Part, report, textPart } from '../layout';
-import { withLinks } from '../location';
+import { assertionOf } from './assertion';
 import { asText, fieldOf, inspect, linksOf, MOST_ERRORS, nameOf, propertiesOf } from './error-fields';
 import { fullStack } from './hidden';
 import { isInFile, isOwnFrame } from './ownership';
@@ -31,6 +34,8 @@ export interface TraceOptions {
 /** Only the first errors show their source, since each reads a file. */
 const MOST_SOURCES = 10;
 const DEEPEST_INDENT = 8;
+const LABELS: [string, string] = ['expected', 'actual'];
+const BLANK_PART: Part = () => [BLANK];
 
 /** Gathers what a trace shows, in order. */
 class Tracer {
@@ -54,7 +59,9 @@ class Tracer {
         continue;
       }
       const [name, message] = [nameOf(value), asText(fieldOf(value, 'message'))];
-      this.addHeading(depth, label, name, this.seen.has(value) ? `${message} (as above)` : message);
+      const assertion = attempt(() => assertionOf(value, message));
+      const shown = assertion?.message ?? message;
+      this.addHeading(depth, label, name, this.seen.has(value) ? `${shown} (as above)` : shown);
       if (this.seen.has(value)) continue;
       this.seen.add(value);
 
@@ -62,8 +69,11 @@ class Tracer {
       const links = linksOf(value);
       const details = [
         ...(saysMore(stack.header, name, message, fieldOf(value, 'code')) ? [textPart(stack.header)] : []),
+        ...(assertion?.sides ? [BLANK_PART, textPart(diff(...assertion.sides, { labels: LABELS })), BLANK_PART] : []),
         ...this.placesOf(stack, value === thrown ? thrownAt : undefined),
-        ...propertiesOf(value, links).map(([key, text]) => textPart(ansi`${ansi`${key}:`.color('muted')} ${text}`)),
+        ...propertiesOf(value, links, assertion?.redundant).map(([key, text]) =>
+          textPart(ansi`${ansi`${key}:`.color('muted')} ${text}`),
+        ),
       ];
       for (const part of details) this.parts.push([depth + 1, part]);
       for (const link of links.reverse()) waiting.push({ ...link, depth: depth + Number(link.key === 'errors') });
@@ -72,7 +82,7 @@ class Tracer {
 
   private addHeading(depth: number, label: string, name: string, message: string): void {
     const title = ansi`${ansi`${name}`.color('error.bold')}${name && message && ': '}`;
-    const text = ansi`${withLinks(message.trimEnd() || message)}`.color('heading');
+    const text = withBoldStart(message.trimEnd() || message);
     this.parts.push([depth, textPart(ansi`${ansi(label).color('muted')}${title}${text}`)]);
   }
 

@@ -22,20 +22,26 @@ export class Forest {
   /** The tasks that run or hold a failure, which are the last to give way; and the others. */
   private essential = 0;
   private finished = 0;
+  private pending = 0;
 
   /** How many rows it needs at the least. */
   get count(): number {
-    return this.essential;
+    return Math.max(this.essential, Math.min(1, this.roots.size));
   }
 
-  noteStart(node: TaskNode): void {
+  noteAdded(node: TaskNode): void {
     if (!node.parent) this.roots.add(node);
+    this.pending++;
+  }
+
+  noteStart(): void {
+    this.pending--;
     this.essential++;
   }
 
   /** Whether a frame with these tasks has every step. */
   isWhole(shown: readonly Shown[]): boolean {
-    return shown.length === this.essential + this.finished;
+    return shown.length === this.essential + this.finished + this.pending;
   }
 
   /** Call it for steps before their parent. */
@@ -50,23 +56,31 @@ export class Forest {
     for (const placed of walk(node)) this[placed.node.holdsFailure ? 'essential' : 'finished']--;
   }
 
-  /** What fits in `limit` rows. Output gives way first, then finished steps from the top, and then the last tasks. */
+  /** What fits in `limit` rows. Output gives way first, then finished steps from the top, then the last pending tasks, and then the last running ones. */
   select(limit: number): Shown[] {
     const shown: Shown[] = [];
-    let excess = this.essential + this.finished - limit;
+    let excess = this.essential + this.finished + this.pending - limit;
+    let roomForPending = limit - this.essential;
     const hasSpareRows = excess < 0;
     for (const root of this.roots) {
       /** The depth of the finished step that was dropped last, whose own steps go with it. */
       let droppedAt = Infinity;
       for (const { node, depth } of walk(root)) {
         if (shown.length >= limit) return shown;
-        if (depth <= droppedAt) droppedAt = excess > 0 && !isEssential(node) ? depth : Infinity;
+        const givesWay = node.state === 'pending' ? roomForPending-- <= 0 : excess > 0 && !isEssential(node);
+        if (depth <= droppedAt) droppedAt = givesWay ? depth : Infinity;
         if (droppedAt === Infinity) shown.push({ node, depth, output: [] });
         else excess--;
       }
     }
     if (hasSpareRows) shareOutput(shown, limit - shown.length);
     return shown;
+  }
+
+  /** The top task that has run longest. */
+  get oldest(): TaskNode | undefined {
+    for (const root of this.roots) if (root.state === 'running') return root;
+    return undefined;
   }
 
   /** The running tasks that have no running step. */

@@ -8,7 +8,7 @@ import type { Display } from '../display';
 import type { Glyphs } from '../glyphs';
 import { Commands, folded } from '../output/folding';
 import { COMMAND_MARK } from '../output/log';
-import { type Placed, type TaskNode, walk } from './node';
+import { isOpen, type Placed, type TaskNode, walk } from './node';
 import { drawOutput, endedLine, type Look, markOf, markWidthOf, paint } from './rows';
 
 /** `lines` wrapped to `columns`, with `first` before the first row and `rest` before the others. Both are `width` wide. */
@@ -74,8 +74,8 @@ function taskLines({ node, depth }: Placed, output: readonly (string | number)[]
         : paint(`${glyphs.ellipsis} ${line} more line${line === 1 ? '' : 's'}`, 'muted', canvas);
     return hanging([text], gutter, gutter, width + GUTTER_WIDTH, columns);
   });
-  const isOpen = node.state === 'failed' || node.state === 'stopped' || node.state === 'running';
-  return folded(heading, asText([...rows, ...body, ...(commands?.closeAll() ?? [])]), isOpen);
+  const isUnfolded = node.state === 'failed' || node.state === 'stopped' || node.state === 'running';
+  return folded(heading, asText([...rows, ...body, ...(commands?.closeAll() ?? [])]), isUnfolded);
 }
 
 /**
@@ -94,6 +94,6 @@ export function treeLines(root: TaskNode, display: Display, isEnding: boolean): 
     const { node } = placed;
     if (!node.isWritten) text += taskLines(placed, outputs.get(node) as string[], look, columns);
   }
-  for (const node of outputs.keys()) node.isWritten = node.state !== 'running';
+  for (const node of outputs.keys()) node.isWritten = !isOpen(node);
   return text;
 }

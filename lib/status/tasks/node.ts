@@ -9,7 +9,9 @@ export interface TaskNode {
   readonly task: Task;
   readonly isBytes: boolean;
   readonly collapses: boolean;
-  readonly startTime: number;
+  startTime: number;
+  /** The duration that the program has set, in place of the measured one. */
+  givenDuration: number | undefined;
   /** What was done before the task began. */
   readonly startAmount: number;
   state: TaskState;
@@ -66,6 +68,9 @@ export function depthOf(node: TaskNode): number {
 }
 
 /** The milliseconds that a task took, or has taken so far. */
-export function elapsedOf({ startTime, endTime = performance.now() }: TaskNode): number {
-  return endTime - startTime;
+export function elapsedOf({ state, givenDuration, startTime, endTime = performance.now() }: TaskNode): number {
+  return givenDuration ?? (state === 'pending' ? 0 : endTime - startTime);
 }
+
+/** Whether a task is pending or running. */
+export const isOpen = ({ state }: TaskNode): boolean => state === 'running' || state === 'pending';

@@ -30,6 +30,7 @@ const GAP = 2;
 const PARTS = ['rate', 'sizes', 'timeLeft', 'bar'] as const;
 type Part = (typeof PARTS)[number];
 const MARK_ROLES = {
+  pending: 'taskPending',
   running: 'spinner',
   done: 'taskDone',
   failed: 'taskFailed',
@@ -136,6 +137,7 @@ function runningText(
 
 /** What follows the mark in a task's lasting line: its label, its time and the first line of its note. */
 export function endedLine(task: TaskNode, { canvas }: Look): string {
+  if (task.state === 'pending') return paint(task.label, 'taskPending', canvas);
   const figures = spaced(
     task.state === 'skipped' ? '' : durationOf(elapsedOf(task)),
     task.isBytes ? bytesOf(task.amount) : '',

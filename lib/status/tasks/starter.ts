@@ -13,6 +13,7 @@ async function* tracked<Item>(
   const { length, size } = items as { length?: number; size?: number };
   const isBytes = options.unit === 'bytes';
   const { task, stop } = start(label, { ...options, total: options.total ?? (isBytes ? undefined : (length ?? size)) });
+  task.start();
   try {
     for await (const item of items) {
       yield item;
@@ -28,21 +29,26 @@ async function* tracked<Item>(
   }
 }
 
+/** Runs `work`, and ends `task` as done or failed by its promise. */
+export async function runAs<Result>(task: Task, work: (task: Task) => Result): Promise<Awaited<Result>> {
+  task.start();
+  try {
+    const result = await work(task);
+    task.done();
+    return result;
+  } catch (error) {
+    task.fail(error);
+    throw error;
+  }
+}
+
 /** `add`, `run` and `track` on top of `start`. */
 export function starterOf(start: Start): TaskStarter {
   return {
     add: (label, options) => start(label, options).task,
     async run<Result>(label: unknown, work: (task: Task) => Result, options?: TaskOptions): Promise<Awaited<Result>> {
       checkFunction('work', work);
-      const { task } = start(label, options);
-      try {
-        const result = await work(task);
-        task.done();
-        return result;
-      } catch (error) {
-        task.fail(error);
-        throw error;
-      }
+      return runAs(start(label, options).task, work);
     },
     track(items, label, options = {}) {
       if (Symbol.iterator in Object(items) || Symbol.asyncIterator in Object(items))

@@ -1,7 +1,6 @@
 import type { Writable } from 'node:stream';
 import { checkChoice, checkKeys } from '../../core/base/errors';
 import { warnOfTypos } from '../../core/base/typos';
-import { strip } from '../../core/escapes/strip';
 import { LONGEST_TIMEOUT } from '../../core/live/throttle';
 import { Display, STATUS_OPTIONS, type StatusOptions } from '../display';
 import { checkAmount, readTotal } from '../figures';
@@ -10,17 +9,17 @@ import type { Activity } from '../heartbeat';
 import { heartbeatLine } from '../heartbeat';
 import type { ChildEnv } from '../output/child-env';
 import { environmentFor } from '../output/child-env';
-import { followChild } from '../output/follow';
 import type { OutputSettings } from '../output/options';
-import { checkPrefixWidth, readOutputOptions } from '../output/options';
+import { checkPrefixWidth } from '../output/options';
 import { Prefixes } from '../output/prefixes';
 import { createOutput } from '../output/stream';
 import { Forest } from './forest';
+import { handleOf } from './handle';
 import { GUTTER_WIDTH, indentOf, treeLines } from './lasting-lines';
-import { depthOf, elapsedOf, pathOf, type TaskNode, walk } from './node';
+import { depthOf, isOpen, pathOf, type TaskNode, walk } from './node';
 import { liveRows, progressOf, SPINNER_STEP_MS } from './rows';
-import { type Start, starterOf } from './starter';
-import type { Task, TaskOptions, TaskState } from './task-types';
+import type { Start } from './starter';
+import type { TaskOptions, TaskState } from './task-types';
 import { Unwritten } from './unwritten';
 
 /** Where a set of tasks is drawn, and with which characters. */
@@ -34,35 +33,6 @@ export interface TasksOptions extends StatusOptions, GlyphOptions {
 const OPTIONS = [...STATUS_OPTIONS, 'marks', 'spinner', 'bar', 'collapse', 'prefixWidth'];
 
 const activityOf = (node: TaskNode): Activity => ({ label: pathOf(node), progress: progressOf(node) });
-
-function messageOf(error: unknown): unknown {
-  return (error as Error | undefined)?.message || (error instanceof Error ? error.name : (error ?? ''));
-}
-
-/** The program's handle on a task. The methods are its own properties, so each also works by itself. */
-class Handle {
-  readonly #node: () => TaskNode;
-
-  constructor(node: () => TaskNode) {
-    this.#node = node;
-  }
-
-  get label(): string {
-    return strip(this.#node().label);
-  }
-
-  get state(): TaskState {
-    return this.#node().state;
-  }
-
-  get duration(): number {
-    return elapsedOf(this.#node());
-  }
-
-  get children(): Task[] {
-    return this.#node().children.map(({ task }) => task);
-  }
-}
 
 /** The life of the tasks of one set: their starts, their endings and the end of the process. */
 export class TaskSet {
@@ -86,29 +56,32 @@ export class TaskSet {
         this.unwritten.noteFrame(shown, forest.isWhole(shown));
         return liveRows(shown, columns, this.display.look());
       },
-      oldest: () => forest.roots.values().next().value,
+      oldest: () => forest.oldest,
       heartbeatLine: (elapsed) => heartbeatLine([...forest.leaves()].map(activityOf), elapsed),
       afterFrame: this.watchSignals,
     });
     this.unwritten = new Unwritten(this.display, this.writeAtSignal);
   }
 
-  start(parent: TaskNode | undefined, label: unknown, options: TaskOptions = {}): ReturnType<Start> {
+  add(parent: TaskNode | undefined, label: unknown, options: TaskOptions = {}): ReturnType<Start> {
     const {
       total,
       unit,
       start = 0,
+      pending = false,
       collapse = !parent && this.collapses,
-    } = checkKeys('a task', options, ['total', 'unit', 'start', 'collapse']);
+    } = checkKeys('a task', options, ['total', 'unit', 'start', 'collapse', 'pending']);
+    checkChoice('pending', pending, [true, false]);
     const node: TaskNode = {
       parent,
       children: [],
-      task: this.handleOf(() => node),
+      task: handleOf(() => node, this),
       isBytes: checkChoice('unit', unit, ['bytes', undefined]) === 'bytes',
       collapses: checkChoice('collapse', collapse, [true, false]),
       startTime: performance.now(),
       startAmount: checkAmount('start', start),
-      state: 'running',
+      givenDuration: undefined,
+      state: 'pending',
       endTime: undefined,
       label: this.display.oneLineOf([label]),
       detail: '',
@@ -120,73 +93,43 @@ export class TaskSet {
       log: undefined,
       isWritten: false,
     };
-    if (parent && parent.state !== 'running') Object.assign(node, { state: 'stopped', endTime: node.startTime });
-    else this.show(node);
-    return { task: node.task, stop: () => this.end(node, 'stopped', () => '') };
+    const added = { task: node.task, stop: () => this.end(node, 'stopped', () => '') };
+    if (parent && !isOpen(parent)) {
+      Object.assign(node, { state: pending ? 'skipped' : 'stopped', endTime: node.startTime });
+      return added;
+    }
+    parent?.children.push(node);
+    if (parent || pending) this.watchExit();
+    this.forest.noteAdded(node);
+    if (pending) this.display.show();
+    else this.start(node);
+    return added;
   }
 
-  private show(node: TaskNode): void {
+  /** Starts a pending task, and the pending tasks above it. */
+  start(node: TaskNode): void {
     const { display } = this;
-    node.parent?.children.push(node);
-    if (node.parent) this.watchExit();
-    this.forest.noteStart(node);
+    if (node.state !== 'pending') return;
+    this.markStarted(node);
     if (display.mayDraw) {
       const interval = Math.min(Math.max(SPINNER_STEP_MS, display.frequency), LONGEST_TIMEOUT);
       this.spinning ??= setInterval(() => display.refresh(), interval).unref();
     }
-    display.noteStart(node, () =>
-      node.children.some(({ state }) => state === 'running') ? undefined : activityOf(node),
-    );
     display.show();
     this.watchSignals();
   }
 
-  private handleOf(nodeOf: () => TaskNode): Task {
-    const { display } = this;
-    const ending =
-      (state: TaskState) =>
-      (...args: unknown[]) =>
-        this.end(nodeOf(), state, () => display.oneLineOf(args));
-    const output = (settings: OutputSettings) => this.openOutput(nodeOf(), settings);
-    const methods: Omit<Task, keyof Handle | 'add' | 'run' | 'track'> = {
-      advance(amount = 1) {
-        const node = nodeOf();
-        if (node.state !== 'running') return;
-        node.amount += checkAmount('amount', amount);
-        display.refresh();
-      },
-      update(...args) {
-        if (nodeOf().state !== 'running' || !display.mayDraw) return;
-        nodeOf().detail = display.oneLineOf(args);
-        display.refresh();
-      },
-      set(changes) {
-        const { label, total } = checkKeys('set', changes, ['label', 'total']);
-        const node = nodeOf();
-        if (node.state !== 'running') return;
-        if (total !== undefined) node.total = readTotal(total);
-        if (label !== undefined) node.label = display.oneLineOf([label]);
-        display.refresh();
-      },
-      done: ending('done'),
-      skip: ending('skipped'),
-      warn: ending('warned'),
-      fail: (error) => this.fail(nodeOf(), error),
-      output: (options) => output(readOutputOptions(options)),
-      childEnv: (options) => this.environmentOf(nodeOf(), readOutputOptions(options)),
-      async follow(child, options) {
-        const checked = readOutputOptions(options);
-        await followChild(child, () => output(checked));
-      },
-    };
-    return Object.assign(
-      new Handle(nodeOf),
-      methods,
-      starterOf((label, options) => this.start(nodeOf(), label, options)),
-    );
+  private markStarted(step: TaskNode): void {
+    for (let node: TaskNode | undefined = step; node?.state === 'pending'; node = node.parent) {
+      const started = Object.assign(node, { state: 'running', startTime: performance.now() });
+      this.forest.noteStart();
+      const waitsForSteps = (): boolean => started.children.some(({ state }) => state === 'running');
+      this.display.noteStart(started, () => (waitsForSteps() ? undefined : activityOf(started)));
+    }
   }
 
-  private openOutput(node: TaskNode, settings: OutputSettings): Writable {
+  openOutput(node: TaskNode, settings: OutputSettings): Writable {
+    this.start(node);
     const { display, prefixes } = this;
     if (node.state === 'running') this.watchExit();
     if (settings.prefix) prefixes.reserve(node);
@@ -201,7 +144,7 @@ export class TaskSet {
     });
   }
 
-  private environmentOf(node: TaskNode, { prefix, prefixWidth }: OutputSettings): ChildEnv {
+  environmentOf(node: TaskNode, { prefix, prefixWidth }: OutputSettings): ChildEnv {
     const { display, prefixes } = this;
     if (prefix) prefixes.reserve(node);
     return environmentFor(display.stream, (columns) =>
@@ -211,25 +154,23 @@ export class TaskSet {
     );
   }
 
-  private fail(node: TaskNode, error: unknown): void {
-    this.end(node, 'failed', () => {
-      node.error = error;
-      const isRepeated = node.children.some((step) => step.state === 'failed' && step.error === error);
-      return isRepeated ? '' : this.display.textOf([messageOf(error)]).trimEnd();
-    });
-  }
-
-  /** Ends a task and stops its running steps. A top task then lasts, with its whole tree. */
-  private end(node: TaskNode, state: TaskState, note: () => string, isExiting = false): void {
-    if (node.state !== 'running') return;
+  /** Ends a task. Its running steps are stopped, and its pending ones skipped. A top task then lasts, with its whole tree. */
+  end(node: TaskNode, state: TaskState, note: () => string, isExiting = false): void {
+    if (!isOpen(node)) return;
     node.note = note();
-    const ended =
-      node.children.length === 0 ? [{ node }] : [...walk(node, (step) => step.state === 'running')].reverse();
+    // A step that fails or is done has run, and so has all above it.
+    if (state !== 'skipped' && state !== 'stopped') this.markStarted(node);
+    const ended = node.children.length === 0 ? [{ node }] : [...walk(node, isOpen)].reverse();
     for (const { node: step } of ended) {
-      if (step.state !== 'running') continue;
+      if (!isOpen(step)) continue;
       step.log?.flush();
-      step.state = step === node ? state : 'stopped';
       step.endTime = performance.now();
+      if (step.state === 'pending') {
+        this.forest.noteStart();
+        [step.state, step.startTime] = ['skipped', step.endTime];
+      } else {
+        step.state = step === node ? state : 'stopped';
+      }
       this.forest.noteEnd(step);
       this.unwritten.note(step);
       this.display.noteEnd(step);
@@ -265,10 +206,10 @@ export class TaskSet {
     this.watchesExit = true;
   }
 
-  /** Writes each unfinished tree that has steps or output. A lone task leaves only its live row. */
+  /** Writes each unfinished tree that has steps or output. A lone running task leaves only its live row. */
   private readonly writeUnfinished = (): void => {
     for (const root of this.forest.roots)
-      if (root.log || root.children.length > 0) this.end(root, 'stopped', () => '', true);
+      if (root.log || root.children.length > 0 || root.state === 'pending') this.end(root, 'stopped', () => '', true);
   };
 
   private rest(): void {

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 
-/** Whether a task runs, or else how it ended. */
-export type TaskState = 'running' | 'done' | 'failed' | 'skipped' | 'warned' | 'stopped';
+/** Whether a task waits or runs, or else how it ended. */
+export type TaskState = 'pending' | 'running' | 'done' | 'failed' | 'skipped' | 'warned' | 'stopped';
 
 /** How a task counts, and how its tree lasts. */
 export interface TaskOptions {
@@ -13,12 +13,18 @@ export interface TaskOptions {
   unit?: 'bytes';
   /** Leaves only the task's own line if all its steps went well. */
   collapse?: boolean;
+  /** For `add`: shows the task without starting it. If `task.start` is never called, it ends as skipped. */
+  pending?: boolean;
 }
 
 /** What `task.set` changes. What is left out stays. */
 export interface TaskChanges {
   /** A new label, which is data and never a format. */
   label?: unknown;
+  /** How much is done in all, for progress that is reported as a running total. */
+  count?: number;
+  /** The milliseconds that it took, where those were measured elsewhere. */
+  duration?: number;
   /** A new total. NaN and null mean that it is unknown. */
   total?: number | null;
 }
@@ -76,17 +82,21 @@ export interface TaskStarter {
 export interface Task extends TaskStarter {
   /** Its label, as plain text. */
   readonly label: string;
-  /** Whether it runs, or else how it ended. */
+  /** Whether it waits or runs, or else how it ended. */
   readonly state: TaskState;
   /** The milliseconds that it took, or has taken so far. */
   readonly duration: number;
   /** Its steps, in the order in which they started. */
   readonly children: readonly Task[];
+  /** Starts the clock of a pending task, and of the pending tasks above it. */
+  start(): void;
+  /** Starts it, and runs `work` as `run` does. */
+  start<Result>(work: (task: Task) => Result): Promise<Awaited<Result>>;
   /** Counts `amount` more as done; 1 unless given. */
   advance(amount?: number): void;
   /** Shows a text after the label and bar, with the arguments of `console.log`. */
   update(format?: unknown, ...args: unknown[]): void;
-  /** Changes its label or its total. */
+  /** Changes its label, total, count or duration. */
   set(changes: TaskChanges): void;
   /** Ends it with a line that stays. Any arguments are added to that, as for `update`. */
   done(format?: unknown, ...args: unknown[]): void;

@@ -20,7 +20,7 @@ export interface Tasks extends TaskStarter {
 export function createTasks(options: TasksOptions = {}): Tasks {
   const set = new TaskSet(options);
   return {
-    ...starterOf((label, taskOptions) => set.start(undefined, label, taskOptions)),
+    ...starterOf((label, taskOptions) => set.add(undefined, label, taskOptions)),
     pause: (work, pauseOptions) => set.display.pause(work, pauseOptions),
   };
 }

@@ -2,7 +2,7 @@ import { signalWatch, type TextHolder } from '../../core/output/signals';
 import type { Display } from '../display';
 import type { Shown } from './forest';
 import type { TaskNode } from './node';
-import { walk } from './node';
+import { isOpen, walk } from './node';
 
 /** Knows whether running trees hold text that is on no screen and in no log, and has signals heard while they do. */
 export class Unwritten {
@@ -22,8 +22,8 @@ export class Unwritten {
   /** Notes a task that has written, ended or been written. */
   note(node: TaskNode): void {
     const { state, log, isWritten } = node;
-    const mayLast = state === 'running' || state === 'failed' || log?.keep === 'always';
-    this.steps[state !== 'running' && !isWritten ? 'add' : 'delete'](node);
+    const mayLast = isOpen(node) || state === 'failed' || log?.keep === 'always';
+    this.steps[!isOpen(node) && !isWritten ? 'add' : 'delete'](node);
     this.outputs[log?.holdsText && mayLast && !isWritten ? 'add' : 'delete'](node);
     this.wasShown = false;
   }

@@ -162,6 +162,12 @@ exports[`test/process/docs.test.js > TAP > every example runs against the built 
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/report/diagnostic/diagnostics.ts: console.log(diagnostics(found, { format: 'line' })); 1`] = `
+app.js:3:7: error: x is unused
+1 error
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/status/status.ts: status.done('read %d files', 12); 1`] = `
 read 12 files
 

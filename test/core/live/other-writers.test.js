@@ -253,3 +253,12 @@ t.test('a line left unended before the first row stays', async (t) => {
   tasks.add('a');
   t.strictSame(await screen(), ['unended', '⠋ a']);
 });
+
+t.test('a program that moves by index, reverse index and next line is followed', async (t) => {
+  const { tasks, stream, screen } = useTasks(t);
+  tasks.add('work');
+  stream.write('a\x1bDb\x1bMc');
+  t.strictSame(await screen(), ['a c', ' b'], 'no row is drawn above the end');
+  stream.write('\x1bE\x1bE');
+  t.match(await screen(), ['a c', ' b', /work/]);
+});

@@ -1,0 +1,105 @@
+/** The program's handle on a task. */
+import { checkFunction, checkKeys } from '../../core/base/errors';
+import { strip } from '../../core/escapes/strip';
+import type { Display } from '../display';
+import { checkAmount, readTotal } from '../figures';
+import { followChild } from '../output/follow';
+import { type OutputSettings, readOutputOptions } from '../output/options';
+import { elapsedOf, isOpen, type TaskNode } from './node';
+import { runAs, type Start, starterOf } from './starter';
+import type { Task, TaskOptions, TaskState } from './task-types';
+
+/** What a handle needs of its set of tasks. */
+export interface TaskOwner {
+  readonly display: Display;
+  add(parent: TaskNode, label: unknown, options?: TaskOptions): ReturnType<Start>;
+  start(node: TaskNode): void;
+  end(node: TaskNode, state: TaskState, note: () => string): void;
+  openOutput(node: TaskNode, settings: OutputSettings): ReturnType<Task['output']>;
+  environmentOf(node: TaskNode, settings: OutputSettings): ReturnType<Task['childEnv']>;
+}
+
+/** What can be read of a task. */
+class Fields {
+  readonly #node: () => TaskNode;
+
+  constructor(node: () => TaskNode) {
+    this.#node = node;
+  }
+
+  get label(): string {
+    return strip(this.#node().label);
+  }
+
+  get state(): TaskState {
+    return this.#node().state;
+  }
+
+  get duration(): number {
+    return elapsedOf(this.#node());
+  }
+
+  get children(): Task[] {
+    return this.#node().children.map(({ task }) => task);
+  }
+}
+
+function messageOf(error: unknown): unknown {
+  return (error as Error | undefined)?.message || (error instanceof Error ? error.name : (error ?? ''));
+}
+
+/** The handle on the task that `nodeOf` gives. Its methods are its own properties, so each also works by itself. */
+export function handleOf(nodeOf: () => TaskNode, owner: TaskOwner): Task {
+  const { display } = owner;
+  const ending =
+    (state: TaskState) =>
+    (...args: unknown[]) =>
+      owner.end(nodeOf(), state, () => display.oneLineOf(args));
+  const methods: Omit<Task, keyof Fields | 'add' | 'run' | 'track'> = {
+    start: ((work?: (task: Task) => unknown) =>
+      work === undefined ? owner.start(nodeOf()) : runAs(nodeOf().task, checkFunction('work', work))) as Task['start'],
+    advance(amount = 1) {
+      const node = nodeOf();
+      if (!isOpen(node)) return;
+      node.amount += checkAmount('amount', amount);
+      display.refresh();
+    },
+    update(...args) {
+      if (!isOpen(nodeOf()) || !display.mayDraw) return;
+      nodeOf().detail = display.oneLineOf(args);
+      display.refresh();
+    },
+    set(changes) {
+      const { label, total, count, duration } = checkKeys('set', changes, ['label', 'total', 'count', 'duration']);
+      const node = nodeOf();
+      if (!isOpen(node)) return;
+      if (total !== undefined) node.total = readTotal(total);
+      if (count !== undefined) node.amount = checkAmount('count', count);
+      if (duration !== undefined) node.givenDuration = checkAmount('duration', duration);
+      if (label !== undefined) node.label = display.oneLineOf([label]);
+      display.refresh();
+    },
+    done: ending('done'),
+    skip: ending('skipped'),
+    warn: ending('warned'),
+    fail(error) {
+      const node = nodeOf();
+      owner.end(node, 'failed', () => {
+        node.error = error;
+        const isRepeated = node.children.some((step) => step.state === 'failed' && step.error === error);
+        return isRepeated ? '' : display.textOf([messageOf(error)]).trimEnd();
+      });
+    },
+    output: (options) => owner.openOutput(nodeOf(), readOutputOptions(options)),
+    childEnv: (options) => owner.environmentOf(nodeOf(), readOutputOptions(options)),
+    async follow(child, options) {
+      const settings = readOutputOptions(options);
+      await followChild(child, () => owner.openOutput(nodeOf(), settings));
+    },
+  };
+  return Object.assign(
+    new Fields(nodeOf),
+    methods,
+    starterOf((label, options) => owner.add(nodeOf(), label, options)),
+  );
+}
