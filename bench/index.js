@@ -97,6 +97,9 @@ async function printTable(heads, rows, cellsOf) {
   for (const { suite, row } of rows) print(await cellsOf(suite, row));
 }
 
+// The rows that run in this process see the same terminal as the others.
+Object.assign(process.env, ENVIRONMENT);
+
 const words = process.argv.slice(2);
 const rows = readdirSync(path.join(__dirname, 'suites'))
   .flatMap((suite) => require(`./suites/${suite}`).map((row) => ({ suite, row })))
@@ -115,7 +118,7 @@ async function report() {
   await printTable(
     ['work', 'result'],
     rows.filter(({ row }) => row.report),
-    (_suite, row) => [row.name, row.report()],
+    async (_suite, row) => [row.name, await row.report()],
   );
 }
 

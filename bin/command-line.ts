@@ -44,7 +44,7 @@ export const SWITCHES: Readonly<Record<string, Switch>> = {
     value: { isValid: (value) => value === 'keep' || value === 'drop', expected: 'keep or drop' },
   },
   '--encoding': {
-    commands: ['strip', 'adapt', ...REPLAYING],
+    commands: ['strip', 'adapt', 'markdown', ...REPLAYING],
     value: { isValid: isEncoding, expected: 'the name of an encoding, such as gbk' },
   },
 };

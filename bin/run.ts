@@ -11,6 +11,7 @@ import { type CommandLine, parseCommandLine, SWITCHES, UsageError } from './comm
 import { demo } from './commands/demo';
 import { explanationAsJson, explanationAsText } from './commands/explain';
 import { htmlOutput } from './commands/html';
+import { markdownFilter } from './commands/markdown';
 import { printMarkup } from './commands/printf';
 import { replayFilter } from './commands/replay';
 import { byteCodec, textCodec } from './input/bytes';
@@ -30,6 +31,7 @@ Commands:
   adapt [FILE...]         Lower colours to what stdout can show
   replay [FILE...]        Keep only the lines that stayed on the screen
   html [FILE...]          Replay, and write a web page
+  markdown [FILE...]      Draw Markdown as it arrives
   printf MARKUP [ARG...]  Print markup such as '{red.bold %s}\\n', with each ARG as data
 
 With no FILE, or when FILE is -, standard input is read. A FILE may be
@@ -74,6 +76,10 @@ const COMMANDS: Record<string, Command> = {
     // Only styles and links are left, and `strip` is the quicker way to drop both.
     return level === 0 && !links ? replayAll(line, strip) : replayAll(line, (lines) => adapt(lines, level, links));
   },
+  markdown(line) {
+    const filter = markdownFilter(report);
+    return filterAll(line, () => filter, { makeCodec: textCodec, expects: 'Markdown' });
+  },
   async html(line) {
     const { start, convert, end } = htmlOutput(line.operands, line.switches, report);
     print(start);
@@ -92,7 +98,7 @@ function replayAll(line: CommandLine, finish: (lines: string) => string): Promis
   };
   const reading = {
     makeCodec: textCodec,
-    refusesBinary: true,
+    expects: 'terminal output',
     follows: switches.has('--follow'),
   };
   return filterAll(line, () => replayFilter(options, finish), reading);

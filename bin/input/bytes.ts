@@ -49,7 +49,22 @@ export function byteCodec(): Codec {
 
 /** A byte that is no part of a UTF-8 character is this far below the lone surrogate that stands for it. */
 const STRAY = 0xdc00;
-export const STRAY_BYTES = /[\udc80-\udcff]/gu;
+const STRAY_BYTES = /[\udc80-\udcff]/gu;
+
+/** The characters of windows-1252 from 0x80 to 0x9f. Above those it is Latin-1. */
+const WINDOWS_1252 = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
+
+/** For output that must be UTF-8. It reads a byte that was not as windows-1252, the likeliest code page, and warns once. */
+export function strayGuesser(warn: (problem: string) => void): (text: string) => string {
+  let hasWarned = false;
+  return (text) =>
+    text.replace(STRAY_BYTES, (stray) => {
+      if (!hasWarned) warn('read bytes that are not UTF-8 as windows-1252; if that is wrong, give --encoding');
+      hasWarned = true;
+      const byte = stray.charCodeAt(0) - STRAY;
+      return WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte);
+    });
+}
 
 function lengthOfCharacter(lead: number): number {
   return lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc0 ? 2 : 1;

@@ -16,8 +16,8 @@ export interface Reading {
   readonly makeCodec: () => Codec;
   /** A label of `TextDecoder`. */
   readonly encoding?: string;
-  /** Whether input that is no terminal output is an error. */
-  readonly refusesBinary?: boolean;
+  /** What the input has to be, as in `terminal output`. With this, an archive, an image or the like is an error. */
+  readonly expects?: string;
   /** Whether the filter is flushed when the input pauses. */
   readonly follows?: boolean;
 }
@@ -30,8 +30,8 @@ function prepare(
   onDamage: (problem: string) => void,
 ): { codec: Codec; filter: Filter } {
   const encoding = reading.encoding ?? utf16Order(head);
-  const format = reading.refusesBinary && foreignFormat(head, Boolean(encoding?.startsWith('utf-16')));
-  if (format) throw new Error(`it is ${format}, and not terminal output`);
+  const format = reading.expects && foreignFormat(head, Boolean(encoding?.startsWith('utf-16')));
+  if (format) throw new Error(`it is ${format}, and not ${reading.expects}`);
   const size = castSize(new TextDecoder(encoding).decode(head.subarray(0, LONGEST_HEADER)));
   const codec = encoding ? decoderCodec(encoding) : size ? textCodec() : reading.makeCodec();
   return { codec, filter: size ? throughCast(filter, size, onDamage) : filter };

@@ -1,4 +1,4 @@
-/** What a status and a set of tasks have in common: their options, and their way to the region. */
+/** What a status, a set of tasks and a view have in common: their options, and their way to the region. */
 
 import { checkChoice, checkCount, checkFunction, checkKeys, mismatch } from '../core/base/errors';
 import { truncateText } from '../core/columns/cut';
@@ -58,9 +58,10 @@ export interface PauseOptions {
   hold?: boolean;
 }
 
-/** What a status or a set of tasks has to show. */
+/** What a display has to show. */
 interface Content {
-  readonly isStatus: boolean;
+  /** A view shows any value. A tail is a view whose rows go on from its lasting lines. */
+  readonly kind: 'status' | 'tasks' | 'view' | 'tail';
   /** How many rows it has. */
   count(): number;
   /** Its first `limit` rows. They are cut to the columns afterwards. */
@@ -122,7 +123,9 @@ export class Display {
     };
     this.source = {
       screen: stream,
-      isStatus: content.isStatus,
+      isStatus: content.kind === 'status',
+      isView: content.kind === 'view' || content.kind === 'tail',
+      isFirst: content.kind === 'tail',
       hearsSignals: this.hearsSignals,
       afterFrame: content.afterFrame,
       isLive: () => findLive(stream, live).value,

@@ -1,4 +1,5 @@
 export type { PauseOptions, StatusOptions } from './display';
+export { createLive, type Live } from './live';
 export { childEnv } from './output/child-env';
 export { createStatus, type Status } from './status';
 export type { TasksOptions } from './tasks/task-set';

@@ -39,7 +39,7 @@ export function createStatus(options: StatusOptions = {}): Status {
   /** The stretch from a first update to the next `done`. */
   let work: { startTime: number } | undefined;
   const display: Display = new Display(options, {
-    isStatus: true,
+    kind: 'status',
     count: () => 1,
     rows: (_limit, columns) => [compose(columns, display.look().glyphs)],
     oldest: () => work,

@@ -73,6 +73,10 @@ const CHUNKS = [
   { name: 'live', test: /lib.core.(?:live|output)/ },
 ].map((chunk, index, { length }) => ({ ...chunk, priority: length - index }));
 
+/** The grammars are a file of their own, which is required when code is first highlighted. */
+const GRAMMARS = 'lib/core/highlight/grammars.ts';
+const lateGrammars = swap({ node: GRAMMARS, browser: GRAMMARS }, { id: '#grammars', external: true });
+
 function commonJs(shapes) {
   const entries = { ...ENTRIES, cli: 'bin/ttytint.ts' };
   const { input, plugin } = inputs(entries, (name, source) => shapes[name]?.hasDefault && requireFace(source));
@@ -80,7 +84,7 @@ function commonJs(shapes) {
     ...BASE,
     input,
     // The browser's form of the console's arguments falls back to Node's, and is too small to deserve a file.
-    plugins: [plugin, byCondition('runtime'), forBrowser(consoleArguments)],
+    plugins: [plugin, byCondition('runtime'), forBrowser(consoleArguments), lateGrammars],
     preserveEntrySignatures: 'strict',
     output: { ...COMMON_JS, chunkFileNames: 'chunks/[name].js', codeSplitting: { groups: CHUNKS } },
   };
@@ -116,6 +120,7 @@ function bundles(shapes) {
   return [
     commonJs(shapes),
     { ...BASE, input: { 'chunks/runtime': runtime.node, 'browser/runtime': runtime.browser }, output: COMMON_JS },
+    { ...BASE, input: { 'chunks/grammars': GRAMMARS }, output: COMMON_JS },
     esModules(shapes),
     {
       ...BASE,

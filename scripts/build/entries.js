@@ -18,6 +18,7 @@ const SUBPATHS = {
   './log': 'log/index',
   './status': 'status/index',
   './report': 'report/index',
+  './markdown': 'markdown/index',
   './printer': 'printer/index',
   './build': 'build/index',
   './build/fallback': 'build/fallback',

@@ -9,6 +9,18 @@ const { importTypes, nodeFace, requireTypes } = require('./faces');
 const { ROOT, emitTypes } = require('./types');
 
 const DIST = path.join(ROOT, 'dist');
+/** The packages whose code or data is in the build. */
+const BUNDLED = [
+  ...[
+    'color-name',
+    'get-east-asian-width',
+    'diff',
+    'js-tokens',
+    '@codemirror/legacy-modes',
+    '@codemirror/streamparser',
+  ],
+  ...['markdown-it', 'entities', 'linkify-it', 'mdurl', 'punycode.js', 'uc.micro'],
+];
 const write = (name, text) => writeFileSync(path.join(DIST, name), text);
 
 function writeDeclarations(shapes) {
@@ -28,7 +40,7 @@ async function build() {
   const { globals } = require(path.join(DIST, 'build.js'));
   for (const [name, text] of Object.entries(constantFiles(globals()))) write(name, text);
   chmodSync(path.join(DIST, 'cli.js'), 0o755);
-  write('NOTICES.txt', noticesFor(['color-name', 'get-east-asian-width', 'diff', 'js-tokens']));
+  write('NOTICES.txt', noticesFor(BUNDLED));
 }
 
 build().catch((error) => {

@@ -5,7 +5,7 @@ const path = require('node:path');
 function noticesFor(names) {
   const notices = names.map((name) => {
     const folder = path.join(__dirname, '../../node_modules', name);
-    const file = readdirSync(folder).find((candidate) => /^license(?:\.md)?$/i.test(candidate));
+    const file = readdirSync(folder).find((candidate) => /^license/i.test(candidate));
     return `ttytint bundles ${name}, under this licence:\n\n${readFileSync(path.join(folder, file), 'utf8')}`;
   });
   return notices.join('\n\n');

@@ -243,3 +243,15 @@ t.test('less usual ways to give options and input', async (t) => {
   const cast = '{"version":2,"width":0,"height":0}\n[0,"r","1x"]\n[0,"r","x-1"]\n[0,"o","a\\r\\n"]\n';
   t.equal(project.piped('ttytint replay', { input: cast }).stdout, 'a\n');
 });
+
+t.test('markdown draws each file as a text of its own, in any encoding', async (t) => {
+  project.write('a.md', '```\nopen');
+  project.write('b.md', Buffer.from('\ufeff- é\r\n- b\r\n', 'utf16le'));
+  project.write('c.md', Buffer.from('caf\xe9', 'latin1'));
+  t.match(project.piped('gzip -k b.md; ttytint markdown a.md gone.md b.md.gz c.md'), {
+    stdout: /^```\nopen\n```\n\n• é\n• b\n\ncafé\n$/,
+    stderr: /cannot read gone\.md: no such file.*\n.*windows-1252/,
+    status: 1,
+  });
+  t.match(project.piped('ttytint markdown', { input: '%PDF-1.4\n' }).stderr, 'a PDF document, and not Markdown');
+});

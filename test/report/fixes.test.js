@@ -125,6 +125,6 @@ t.test('the rows of a fix turn the source into the fixed text', async (t) => {
 t.test('a long changed line wraps under its number, and a related place may repeat the source', async (t) => {
   const source = 'one two three four five six';
   const related = [{ message: 'again', source, marks: [{ start: 0 }] }];
-  t.match(draw({ source, fix: { edits: [{ start: 0, text: '!' }] } }, 22), /1 │ - one two three\n {2}│ {3}four/);
+  t.match(draw({ source, fix: { edits: [{ start: 0, text: '!' }] } }, 22), /1 │ - one two three \n {2}│ {3}four/);
   t.match(draw({ source, related, numbers: false }), /again\none two three four five six\n\^$/);
 });

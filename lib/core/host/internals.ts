@@ -35,6 +35,10 @@ export const hasEmittedError = (stream: object): boolean => (stream as Internals
 /** `_writableState.emitClose`. Without it, a stream is taken to emit `close`. */
 export const emitsNoClose = (stream: object): boolean => (stream as Internals)._writableState?.emitClose === false;
 
+/** `writableBuffer`: the writes that wait in a Writable. Without it, an exit loses those of a Markdown stream. */
+export const queueOf = <Entry>(stream: object): Entry[] =>
+  (stream as { writableBuffer?: Entry[] }).writableBuffer ?? [];
+
 /** `process._getActiveHandles`: the open streams and servers. Without it, stdin counts as not open. */
 export const activeHandles = (): object[] => (process as Internals)._getActiveHandles?.() ?? [];
 

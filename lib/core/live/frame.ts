@@ -46,16 +46,17 @@ export class Frame {
   /** Whether it takes more than half of the screen. A shell's prompt would then land on its rows. */
   readonly isTall: boolean;
 
-  constructor(rows: readonly string[], size: Size) {
+  /** The first row of a tall frame is cut to leave room for the cursor, unless it `staysWhole`. */
+  constructor(rows: readonly string[], size: Size, staysWhole: boolean) {
     const lastColumn = Math.max(0, size.columns - ECHO_WIDTH);
     this.size = size;
     this.isTall = 2 * rows.length > size.rows;
-    this.rows = this.isTall ? rows.with(0, truncateText(rows[0], lastColumn, { ellipsis: '' })) : rows;
+    this.rows = this.isTall && !staysWhole ? rows.with(0, truncateText(rows[0], lastColumn, { ellipsis: '' })) : rows;
     const row = this.isTall ? 0 : rows.length - 1;
     const column = textWidth(this.rows[row]);
     // Below the rows it rests after a space. On an empty row, the region of version 0.2.0 or 0.3.0 would take the terminal for free, and draw there.
     const fits = this.isTall || column <= Math.min(LAST_REST_COLUMN, lastColumn);
-    this.rest = fits ? { row, column } : { row: rows.length, column: 1 };
+    this.rest = fits ? { row, column: Math.min(column, lastColumn) } : { row: rows.length, column: 1 };
   }
 
   /** Draws the rows and goes on below them. */
@@ -66,6 +67,28 @@ export class Frame {
   get drawing(): string {
     const { rows, rest } = this;
     return `${this.body()}\r${rest.row === rows.length ? '\n ' : cursor.move(rest.column, rest.row + 1 - rows.length)}`;
+  }
+
+  /** Whether the terminal has kept the size that it was drawn for. */
+  fits({ columns, rows }: Size): boolean {
+    return columns === this.size.columns && rows === this.size.rows;
+  }
+
+  /** Turns `before`, which is on the screen, into this frame by writing only the rows that differ. */
+  updating(before: Frame): string {
+    const { rows, rest } = this;
+    let at = before.rest.row;
+    /** A line feed scrolls at the bottom of the screen, where a move down would stop. */
+    const goTo = (row: number): string => {
+      const down = row - at;
+      at = row;
+      return `\r${down < 0 ? cursor.up(-down) : '\n'.repeat(down)}`;
+    };
+    let text = '';
+    for (const [index, row] of rows.entries()) if (row !== before.rows[index]) text += goTo(index) + clear.line + row;
+    if (rows.length < before.rows.length) text += goTo(rows.length) + ERASE_FROM_HERE;
+    if (text === '') return '';
+    return WRAP_OFF + text + WRAP_ON + goTo(rest.row) + (rest.row === rows.length ? ' ' : cursor.right(rest.column));
   }
 
   erasing({ columns }: Size): string {

@@ -130,10 +130,24 @@ export class Region {
 
   readonly draw = (): void => {
     if (this.undo.length === 0) return;
-    const text = this.redrawing('').join('');
-    this.write(this.frame ? UPDATE_START + text + UPDATE_END : text);
+    const text = this.updating() ?? this.redrawing('').join('');
+    this.write(this.frame && text ? UPDATE_START + text + UPDATE_END : text);
     this.afterFrame();
   };
+
+  /**
+   * The sequences that rewrite only the rows that have changed, where a view shows and nothing else is to be written.
+   * Tasks alone have few rows, and drawing all of them also repairs what typing has left there.
+   */
+  private updating(): string | undefined {
+    const before = this.frame;
+    if (!before || !this.sources.hasView || this.waiting + this.heartbeat !== '') return undefined;
+    const size = sizeOf(this.screen);
+    const next = before.fits(size) ? this.nextFrame(size) : undefined;
+    if (!next || this.suspension?.check()) return undefined;
+    this.frame = next;
+    return this.withoutPen(next.updating(before));
+  }
 
   /** What goes around a write of the program's, so that it lands above the rows. */
   private surround(chunk: string | Uint8Array): [before: string, after: string] {
@@ -173,7 +187,7 @@ export class Region {
 
   private nextFrame(size: Size): Frame | undefined {
     const rows = this.sources.rowsFor(size);
-    return rows.length > 0 ? new Frame(rows, size) : undefined;
+    return rows.length > 0 ? new Frame(rows, size, this.sources.hasView) : undefined;
   }
 
   /** Gives `rows` after the lines that wait, and first moves to a new line if the cursor's may have text on it. */

@@ -1,9 +1,13 @@
 import type { Size, TerminalStream } from './terminal-stream';
 
-/** What shows rows in a region: a status, or a set of tasks. Another installed copy may have made it. */
+/** What shows rows in a region: a status, a set of tasks, or a view of any value. Another installed copy may have made it. */
 export interface RowSource {
   readonly screen: TerminalStream;
   readonly isStatus: boolean;
+  /** Whether it is a view, whose rows are many and change little. */
+  readonly isView: boolean;
+  /** Whether its rows go on from its lasting lines, so that no others may come between. */
+  readonly isFirst: boolean;
   /** Whether signals may be listened for while its lasting lines wait. */
   readonly hearsSignals: boolean;
   /** Hears that the rows have been drawn or taken away. */
@@ -26,6 +30,10 @@ export class RowSources {
 
   get isEmpty(): boolean {
     return this.taskSets.size === 0 && !this.status;
+  }
+
+  get hasView(): boolean {
+    return [...this.taskSets].some(({ isView }) => isView);
   }
 
   add(source: RowSource): void {
@@ -55,7 +63,9 @@ export class RowSources {
 
   /** The rows of the live sources: tasks, then the status, then a count of what does not fit. */
   rowsFor({ columns, rows }: Size): string[] {
-    const taskSets = [...this.taskSets].filter((source) => source.isLive());
+    const taskSets = [...this.taskSets]
+      .filter((source) => source.isLive())
+      .sort((first, second) => Number(second.isFirst) - Number(first.isFirst));
     const statuses = this.status?.isLive() ? [this.status] : [];
     const live = [...taskSets, ...statuses];
     const total = live.reduce((sum, source) => sum + source.count(), 0);

@@ -87,4 +87,10 @@ export interface Roles {
   addedWord: true;
   /** The changed words of a removed line. */
   removedWord: true;
+  /** A Markdown heading of the first level. */
+  heading1: true;
+  /** A Markdown heading of the second level. Deeper ones have the role `heading`. */
+  heading2: true;
+  /** The text of a Markdown link. */
+  linkText: true;
 }

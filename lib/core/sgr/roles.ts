@@ -59,6 +59,9 @@ export const BUILT_IN_ROLES: RoleTable = {
   // Not bold, which xterm draws in a bright green that vanishes on white.
   addedWord: 'added.inverse',
   removedWord: 'removed.inverse',
+  heading1: 'heading.info.underline',
+  heading2: 'heading.info',
+  linkText: 'path.underline',
 } satisfies Record<keyof Roles, RoleEntry>;
 
 interface Themes {

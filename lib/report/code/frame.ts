@@ -6,9 +6,11 @@
  *     2 │ let b = c;
  *       │         ^ not defined
  */
+
 import { memoize } from '../../core/base/cache';
 import { BLANK, type Line } from '../../core/block/layout';
-import type { Highlighter } from '../../core/highlight/highlight';
+import type { Highlighter } from '../../core/highlight/run-types';
+
 import type { SourceText, Unit } from '../../core/highlight/source-text';
 import type { Roles } from '../../core/sgr/role-types';
 import { roleStyle } from '../../core/sgr/roles';

@@ -1,4 +1,5 @@
-import { type Highlighter, highlighterFor, isScript, languageOf } from '../../core/highlight/highlight';
+import { highlighterFor, isScript, languageOf } from '../../core/highlight/highlight';
+import type { Highlighter } from '../../core/highlight/run-types';
 import { SourceText } from '../../core/highlight/source-text';
 
 /** A source with the places of its lines, and what is known so far of its colours. */

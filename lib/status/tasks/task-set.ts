@@ -49,7 +49,7 @@ export class TaskSet {
     this.prefixes = new Prefixes(checkPrefixWidth(warnOfTypos('createTasks', options, OPTIONS).prefixWidth));
     this.collapses = checkChoice('collapse', options.collapse ?? false, [true, false]);
     this.display = new Display(options, {
-      isStatus: false,
+      kind: 'tasks',
       count: () => forest.count,
       rows: (limit, columns) => {
         const shown = forest.select(limit);

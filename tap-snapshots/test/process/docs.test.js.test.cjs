@@ -135,6 +135,21 @@ exports[`test/process/docs.test.js > TAP > every example runs against the built 
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/markdown/markdown.ts: console.log(markdown('# Done\\n\\nRun \`npm start\` to **try it**.')); 1`] = `
+# Done
+
+Run \`npm start\` to try it.
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/markdown/stream/writable.ts: pipeline(['# Ti', 'tle\\n\\n- o', 'ne\\n- two'], createMarkdownStream()); 1`] = `
+# Title
+
+• one
+• two
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/markup/markup.ts: console.log(markup\`{red.bold Error} in {underline \${'app.js'}}\`); 1`] = `
 Error in app.js
 
@@ -165,6 +180,12 @@ exports[`test/process/docs.test.js > TAP > every example runs against the built 
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/report/diagnostic/diagnostics.ts: console.log(diagnostics(found, { format: 'line' })); 1`] = `
 app.js:3:7: error: x is unused
 1 error
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/status/live.ts: live.done('api  ready\\nweb  ready'); 1`] = `
+api  ready
+web  ready
 
 `
 

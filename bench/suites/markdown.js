@@ -1,0 +1,162 @@
+const { Writable } = require('node:stream');
+const { heapGrowth, inputs, timeInside, word } = require('../common');
+
+const sentence = (at) =>
+  `The ${word(at)} step reads **${word(at + 1)}** from \`${word(at + 2)}\`, and then [checks it](https://example.com/${at}). `;
+const codeLine = (at) => `const entry${at} = await read('${word(at)}', { limit: ${at} }); // ${word(at + 1)}\n`;
+const item = (at) => `- ${sentence(at)}\n`;
+const HEAD = '| name | size | note |\n| --- | --: | --- |\n';
+const row = (at) => `| ${word(at)} | ${at * 37} | *${word(at + 3)}* |\n`;
+const some = (count, make, from) => Array.from({ length: count }, (_, at) => make(from + at)).join('');
+const section = (at) =>
+  `## Part ${at}\n\n${some(4, sentence, at)}\n\n${some(3, item, at)}\n\`\`\`js\n${some(6, codeLine, at)}\`\`\`\n\n${HEAD}${some(4, row, at)}\n`;
+
+/** Each shape of answer, as its start and the piece that it repeats. */
+const SHAPES = {
+  'an answer': ['', section],
+  'one code block': ['```js\n', codeLine],
+  'one list': ['', item],
+  'one table': [HEAD, row],
+  'one paragraph': ['', (at) => `${sentence(at)}\n`],
+};
+
+function texts(size, shape = 'an answer') {
+  const [start, next] = SHAPES[shape];
+  return inputs((index) => {
+    let text = start;
+    for (let at = index; text.length < size; at++) text += next(at);
+    return text;
+  }, 4);
+}
+
+const piecesOf = (text) => text.match(/.{1,4}/gs);
+
+/** A terminal that counts what it is given. */
+function terminal() {
+  const write = (text, _encoding, done) => {
+    stream.bytes += Buffer.byteLength(text);
+    done();
+  };
+  const stream = Object.assign(new Writable({ write }), { isTTY: true, columns: 100, rows: 40, bytes: 0 });
+  return stream;
+}
+
+async function markedTerminal() {
+  const [{ Marked }, { markedTerminal }] = [await import('marked'), await import('marked-terminal')];
+  const marked = new Marked(markedTerminal({ width: 100, reflowText: true }));
+  // Its highlighter complains of each language whose name has not fully arrived.
+  console.error = () => {};
+  return (text) => marked.parse(text);
+}
+
+/** Each side gives the function that streams a text to a terminal, and gives the bytes written. */
+const ours = (options) => async (text) => {
+  const stream = terminal();
+  const markdown = require('ttytint/markdown').createMarkdownStream({ stream, ...options });
+  await require('node:stream/promises').pipeline(piecesOf(text), markdown);
+  return stream.bytes;
+};
+async function theirs() {
+  const [draw, { createLogUpdate }] = [await markedTerminal(), await import('log-update')];
+  return (text) => {
+    const stream = terminal();
+    const update = createLogUpdate(stream, { showCursor: true });
+    let arrived = '';
+    for (const piece of piecesOf(text)) update(draw((arrived += piece)));
+    update.done();
+    return stream.bytes;
+  };
+}
+const over = (text, work) => (call) => work(text(call));
+
+const cells = (call) => Array.from({ length: 20 }, (_, at) => [word(at), at === 7 ? call : at * 37, word(at + 3)]);
+
+module.exports = [
+  {
+    name: 'markdown: a 100 kB document with code and tables',
+    target: 0.33,
+    batch: 1,
+    sides: {
+      ttytint() {
+        const [{ render }, { markdown }] = [require('ttytint'), require('ttytint/markdown')];
+        return over(texts(100_000), (text) => render(markdown(text), { level: 3, columns: 100 }));
+      },
+      'marked-terminal': async () => over(texts(100_000), await markedTerminal()),
+    },
+  },
+  {
+    name: 'start-up: load ttytint/markdown and draw a paragraph',
+    target: 0.25,
+    timesItself: true,
+    rounds: 15,
+    sides: {
+      ttytint: () => timeInside("require('ttytint').render(require('ttytint/markdown').markdown('a *b*'), 3);"),
+      'marked-terminal': () =>
+        timeInside("new (require('marked').Marked)(require('marked-terminal').markedTerminal()).parse('a *b*');"),
+    },
+  },
+  {
+    name: 'markdown: a 20 kB answer in pieces of 4 characters, every frame drawn',
+    target: 0.05,
+    batch: 1,
+    fewestTurns: 1,
+    rounds: 1,
+    sides: {
+      ttytint: () => over(texts(20_000), ours({ frequency: 0 })),
+      'marked-terminal with log-update': async () => over(texts(20_000), await theirs()),
+    },
+  },
+  {
+    name: 'markdown: the bytes for that answer (target: 0.05×)',
+    async report() {
+      const text = texts(20_000)(0);
+      const [mine, other] = [await ours({ frequency: 0 })(text), (await theirs())(text)];
+      const ratio = mine / other;
+      return `${Math.round(mine / 1000)} kB against ${Math.round(other / 1000)} kB; ${ratio.toFixed(3)}×${ratio > 0.05 ? ' **miss**' : ''}`;
+    },
+  },
+  ...Object.keys(SHAPES).map((shape) => ({
+    name: `markdown: streaming 200 kB as ${shape}`,
+    target: 15,
+    batch: 1,
+    fewestTurns: 3,
+    sides: {
+      ttytint: () => over(texts(200_000, shape), ours()),
+      '20 kB of it': () => over(texts(20_000, shape), ours()),
+    },
+  })),
+  {
+    name: 'markdown: memory over 100,000 streamed list items',
+    report: () =>
+      heapGrowth(
+        "const stream = require('ttytint/markdown').createMarkdownStream();",
+        "stream.write('- item **' + call + '**\\n')",
+        100_000,
+      ),
+  },
+  {
+    name: 'markdown: a live table of 20 rows with one cell changing',
+    target: 0.5,
+    batch: 16,
+    sides: {
+      ttytint() {
+        const [stream, { table }] = [terminal(), require('ttytint/blocks')];
+        const live = require('ttytint/status').createLive({ stream, frequency: 0 });
+        return (call) => {
+          live.update(table(cells(call), { border: 'line' }));
+          return stream.bytes;
+        };
+      },
+      async 'cli-table3 with log-update'() {
+        const [stream, Table] = [terminal(), require('cli-table3')];
+        const update = (await import('log-update')).createLogUpdate(stream, { showCursor: true });
+        return (call) => {
+          const table = new Table({ style: { compact: true } });
+          table.push(...cells(call));
+          update(table.toString());
+          return stream.bytes;
+        };
+      },
+    },
+  },
+].map((entry) => ({ ...entry, isNew: true }));

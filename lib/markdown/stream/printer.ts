@@ -1,0 +1,104 @@
+/** Prints Markdown as it arrives: finished parts for good, and the tail as live rows below them. */
+import { attempt } from '../../core/base/attempt';
+import type { Line } from '../../core/block/layout';
+import { signalWatch, type TextHolder } from '../../core/output/signals';
+import { defuse } from '../../core/target/ci';
+import type { Canvas } from '../../core/text/canvas';
+import type { Display, StatusOptions } from '../../status/display';
+import { View } from '../../status/view';
+import { Painter } from '../draw/painter';
+import { checkSize } from '../parse/source';
+import { Feed } from './feed';
+
+/**
+ * A tail up to this size is parsed again for each piece. A longer one, such as a big table, waits until it has grown
+ * by a share or some time has passed, so that the work stays in proportion to the text.
+ */
+const SHORT_TAIL = 4096;
+const GROWTH = 1.25;
+
+const textOf = (lines: readonly Line[]): string => defuse(lines.map(({ text }) => `${text}\n`).join(''));
+
+/** The way from pieces of Markdown to a stream. */
+export class MarkdownPrinter {
+  private readonly view: View;
+  private readonly painter = new Painter(true);
+  private feed = new Feed(this.painter);
+  /** The size of the tail when it was last parsed. */
+  private parsedSize = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private isOpen = false;
+  /** Gives the text that has arrived and has not been pushed yet. */
+  private readonly takeWaiting: () => string;
+  private readonly holder: TextHolder = {
+    // A program that handles the signal goes on, and a tail that is on the screen is safe whatever it does next.
+    flush: (isFatal) => (isFatal || !this.display.outlivesProcess) && this.end(),
+  };
+
+  constructor(options: StatusOptions, takeWaiting = (): string => '') {
+    this.view = new View('tail', options);
+    this.takeWaiting = takeWaiting;
+  }
+
+  get display(): Display {
+    return this.view.display;
+  }
+
+  push(piece: string): void {
+    this.open();
+    this.feed.push(piece);
+    const { size } = this.feed;
+    if (size <= SHORT_TAIL || size >= GROWTH * this.parsedSize || this.display.frequency === 0) this.update();
+    else this.timer ??= setTimeout(() => this.updateLater(), this.display.frequency).unref();
+    checkSize('One block of the Markdown text', this.feed.size);
+  }
+
+  /** Prints all that is left. What is pushed afterwards is a new text. */
+  readonly end = (): void => {
+    const { feed } = this;
+    this.close();
+    this.feed = new Feed(this.painter);
+    feed.push(this.takeWaiting());
+    let text = '';
+    try {
+      text = textOf(feed.take(this.canvas, true));
+    } finally {
+      this.view.finish(text);
+    }
+  };
+
+  private readonly canvas = (): Canvas => this.view.canvas();
+
+  private update(): void {
+    const { feed } = this;
+    this.cancelTimer();
+    const finished = textOf(feed.take(this.canvas, false));
+    this.parsedSize = feed.size;
+    this.view.show((canvas) => attempt(() => feed.preview(canvas)) ?? [], finished);
+  }
+
+  /** A part that is too large to draw fails again at the next piece or at the end, where the program can hear of it. */
+  private updateLater(): void {
+    attempt(() => this.update());
+  }
+
+  private cancelTimer(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+  }
+
+  private open(): void {
+    // Before the region's listener, which would leave the tail's rows as they are.
+    if (!this.isOpen) process.prependListener('exit', this.end);
+    if (!this.isOpen && this.display.hearsSignals) signalWatch().add(this.holder, true);
+    this.isOpen = true;
+  }
+
+  private close(): void {
+    this.cancelTimer();
+    process.off('exit', this.end);
+    signalWatch().delete(this.holder);
+    this.isOpen = false;
+    this.parsedSize = 0;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Writable } from 'node:stream';
+import { checkKeys } from '../../core/base/errors';
+import { isStandardStream, queueOf } from '../../core/host/internals';
+import { stdout } from '../../core/host/process';
+import { streams } from '../../core/host/runtime';
+import type { TerminalStream } from '../../core/live/terminal-stream';
+import type { NodeWritable } from '../../core/output/send';
+import type { StatusOptions } from '../../status/display';
+import { MarkdownPrinter } from './printer';
+
+/** The options of `createMarkdownStream`. */
+export interface MarkdownStreamOptions extends Pick<StatusOptions, 'frequency' | 'width' | 'live' | 'signals'> {
+  /** Where the Markdown is drawn. The default is stdout. It is never ended. */
+  stream?: TerminalStream;
+}
+
+/** One write. */
+interface Entry {
+  readonly chunk: string | Uint8Array;
+  readonly encoding: BufferEncoding;
+}
+
+/** Calls `done` with what `work` throws, or else calls `next`. */
+function guarded(work: () => void, done: (error: Error) => void, next: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    done(error as Error);
+    return;
+  }
+  next();
+}
+
+/**
+ * Returns a Writable that draws Markdown as it arrives, in strings or UTF-8 bytes. Each finished part is printed
+ * once, and on a terminal the unfinished end is redrawn below.
+ * @example
+ * const { pipeline } = require('node:stream/promises');
+ * const { createMarkdownStream } = require('ttytint/markdown');
+ * pipeline(['# Ti', 'tle\n\n- o', 'ne\n- two'], createMarkdownStream());
+ */
+export function createMarkdownStream(options: MarkdownStreamOptions = {}): Writable {
+  checkKeys('createMarkdownStream', options, ['stream', 'frequency', 'width', 'live', 'signals']);
+  const stream = (options.stream ?? stdout()) as NodeWritable;
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  /** How many of the next chunks were printed at an exit, a signal or an error, while they still waited in the Writable. */
+  let skipped = 0;
+  function textOf({ chunk, encoding }: Entry): string {
+    if (typeof chunk === 'string' && /^utf-?8$/i.test(encoding)) return chunk;
+    return decoder.decode(typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk, { stream: true });
+  }
+  function takeWaiting(): string {
+    const entries = queueOf<Entry>(writable).slice(skipped);
+    skipped += entries.length;
+    return entries.map(textOf).join('') + decoder.decode();
+  }
+  const printer = new MarkdownPrinter({ ...options, stream }, takeWaiting);
+  const whenDrained = (done: () => void) => (): void => printer.display.whenDrained(done);
+  const fail = (error: unknown): unknown => writable.destroy(error as Error);
+
+  const writable: Writable = new (streams().Writable)({
+    // A string may end in half of a character, which bytes could not hold.
+    decodeStrings: false,
+    write(chunk, encoding, done) {
+      const text = skipped > 0 ? '' : textOf({ chunk, encoding });
+      skipped = Math.max(0, skipped - 1);
+      guarded(() => printer.push(text), done, whenDrained(done));
+    },
+    final: (done) => guarded(printer.end, done, whenDrained(done)),
+    destroy(error, done) {
+      stream.off?.('error', fail);
+      guarded(
+        printer.end,
+        (later) => done(error ?? later),
+        () => done(error),
+      );
+    },
+  });
+  // A standard stream has its own way of ending when its reader goes.
+  if (!isStandardStream(stream)) stream.on?.('error', fail);
+  return writable;
+}
