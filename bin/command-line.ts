@@ -27,7 +27,7 @@ function isEncoding(label: string): boolean {
   }
 }
 
-const REPLAYING = ['replay', 'html'];
+const REPLAYING = ['replay', 'html', 'svg'];
 const COUNT = { isValid: (value: string) => /^[1-9]\d{0,8}$/.test(value), expected: 'a whole number from 1' };
 
 /** Each such option, with its commands. */
@@ -36,7 +36,12 @@ export const SWITCHES: Readonly<Record<string, Switch>> = {
   '--ask': { commands: ['explain'] },
   '--fragment': { commands: ['html'] },
   '--classes': { commands: ['html'] },
-  '--follow': { commands: REPLAYING },
+  '--follow': { commands: ['replay', 'html'] },
+  '--title': { commands: ['svg'], value: { isValid: () => true, expected: 'a text' } },
+  '--background': {
+    commands: ['svg'],
+    value: { isValid: (value) => value === 'dark' || value === 'light', expected: 'dark or light' },
+  },
   '--columns': { commands: REPLAYING, value: COUNT },
   '--rows': { commands: REPLAYING, value: COUNT },
   '--timestamps': {

@@ -14,6 +14,7 @@ import { htmlOutput } from './commands/html';
 import { markdownFilter } from './commands/markdown';
 import { printMarkup } from './commands/printf';
 import { replayFilter } from './commands/replay';
+import { svgOutput } from './commands/svg';
 import { byteCodec, textCodec } from './input/bytes';
 import { ChunkFilter } from './input/chunk-filter';
 import type { Filter } from './input/filter';
@@ -79,6 +80,17 @@ const COMMANDS: Record<string, Command> = {
   markdown(line) {
     const filter = markdownFilter(report);
     return filterAll(line, () => filter, { makeCodec: textCodec, expects: 'Markdown' });
+  },
+  async svg(line) {
+    const { gather, picture } = svgOutput(line.switches, report);
+    // A picture that lacks a file would pass for the whole output.
+    const status = await replayAll(line, gather);
+    try {
+      return status || print(picture());
+    } catch (error) {
+      report((error as Error).message);
+      return EXIT_FAILURE;
+    }
   },
   async html(line) {
     const { start, convert, end } = htmlOutput(line.operands, line.switches, report);

@@ -96,23 +96,20 @@ module.exports = [
     },
   },
   {
-    name: 'markdown: a 20 kB answer in pieces of 4 characters, every frame drawn',
-    target: 0.05,
-    batch: 1,
-    fewestTurns: 1,
-    rounds: 1,
-    sides: {
-      ttytint: () => over(texts(20_000), ours({ frequency: 0 })),
-      'marked-terminal with log-update': async () => over(texts(20_000), await theirs()),
-    },
-  },
-  {
-    name: 'markdown: the bytes for that answer (target: 0.05×)',
+    name: 'markdown: a 20 kB answer in pieces of 4 characters, every frame drawn (target: 0.05×)',
+    // One run of the peers takes minutes, so a single run of each side gives both figures.
     async report() {
-      const text = texts(20_000)(0);
-      const [mine, other] = [await ours({ frequency: 0 })(text), (await theirs())(text)];
-      const ratio = mine / other;
-      return `${Math.round(mine / 1000)} kB against ${Math.round(other / 1000)} kB; ${ratio.toFixed(3)}×${ratio > 0.05 ? ' **miss**' : ''}`;
+      const results = [];
+      for (const stream of [ours({ frequency: 0 }), await theirs()]) {
+        const start = performance.now();
+        results.push([(await stream(texts(20_000)(0))) / 1000, (performance.now() - start) / 1000]);
+      }
+      const figures = ['kB', 's'].map((unit, index) => {
+        const [mine, other] = results.map((result) => result[index]);
+        const verdict = mine / other > 0.05 ? ' **miss**' : '';
+        return `${mine.toFixed(1)} ${unit} against ${other.toFixed(1)} ${unit}, ${(mine / other).toFixed(3)}×${verdict}`;
+      });
+      return `${figures.join('; ')} (marked-terminal with log-update)`;
     },
   },
   ...Object.keys(SHAPES).map((shape) => ({

@@ -18,7 +18,14 @@ const LONGEST_WORD = 12;
 export function block(draw: (columns: number, target: Target) => Iterable<unknown> | Styled): Styled {
   checkFunction('draw', draw);
   return blockOf((canvas) => {
-    const { level, columns: outer, links, unicode, background = findBackground().value } = canvas.target;
+    const {
+      level,
+      columns: outer,
+      links,
+      unicode,
+      isEmulated,
+      background = isEmulated ? undefined : findBackground().value,
+    } = canvas.target;
     const linesIn = (room: number): Layout[] => {
       const lines = draw(room === Infinity ? DEFAULT_COLUMNS : room, {
         level,

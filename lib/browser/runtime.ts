@@ -31,6 +31,7 @@ function builtIn(name: string, standIn: object): () => object {
 export const util = builtIn('util', { inspect, formatWithOptions });
 export const fs = builtIn('fs', {});
 export const streams = builtIn('stream', {});
+export const consoles = builtIn('console', {});
 export const paths = builtIn('path', {});
 export const urls = builtIn('url', {});
 export const vm = builtIn('vm', {});

@@ -97,7 +97,8 @@ function wrap(
   if (Reflect.set(target, key, wrapper)) state.layers.push(layer);
 }
 
-function unpatch(only?: AnyConsole): void {
+/** Takes the patch off one console, or off all. */
+export function unpatch(only?: AnyConsole): void {
   state.layers = state.layers.filter((layer) => {
     if (only && layer.target !== only) return true;
     layer.isActive = false;

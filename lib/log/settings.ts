@@ -4,7 +4,7 @@ import { stderr, stdout } from '../core/host/process';
 import { isWritable, type Writable } from '../core/host/writable';
 import type { Transformer } from './entry';
 import { type LevelName, LogLevel, readLevel } from './levels';
-import { type Outputter, type Sink, sinkFor } from './sink';
+import { type Outputter, type Sink, sinkFor, standardSink } from './sink';
 import { TextTransformer } from './text';
 import { createClock, type TimeFormat } from './time';
 
@@ -98,7 +98,10 @@ export function settle<Output>(options: LoggerOptions<Output>, before?: Settings
   const clock = keepsClock ? before.clock : createClock(timeformat ?? DEFAULT_TIME_FORMAT);
   const sink = (name: 'out' | 'err', standard: () => object): Sink => {
     const given = outputters?.[name];
-    return given === undefined && before ? before.routes[0][name] : sinkFor(`outputters.${name}`, given ?? standard());
+    if (given === undefined && before) return before.routes[0][name];
+    return given === undefined || given === null
+      ? standardSink(`outputters.${name}`, standard)
+      : sinkFor(`outputters.${name}`, given);
   };
   const others = also === undefined ? (before?.routes.slice(1) ?? []) : checkList('also', also).map(routeOf);
   return {

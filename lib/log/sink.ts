@@ -5,6 +5,7 @@ import { isWritable, type Writable } from '../core/host/writable';
 import { blockingWriter } from '../core/output/blocking';
 import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
 import { held } from '../core/output/held';
+import { emulationOf } from '../core/target/emulation';
 import { isLogFile } from './file';
 
 /** A stream, a `file()`, or a function that takes each transformed entry. A function counts as a pipe. */
@@ -35,5 +36,22 @@ export function sinkFor(name: string, given: unknown): Sink {
   return {
     stream: outputter,
     write: mayReachScreen ? (output) => (held.postpone ? held.postpone(() => write(output)) : write(output)) : write,
+  };
+}
+
+/** The sink for stdout or stderr. A logger is mostly made at start-up, and must still follow a test's `capture`. */
+export function standardSink(name: string, standard: () => object): Sink {
+  let stream = standard();
+  let sink = sinkFor(name, stream);
+  function current(): Sink {
+    const now = standard();
+    if (now !== stream && (emulationOf(now) || emulationOf(stream))) [stream, sink] = [now, sinkFor(name, now)];
+    return sink;
+  }
+  return {
+    get stream() {
+      return current().stream;
+    },
+    write: (output) => sink.write(output),
   };
 }

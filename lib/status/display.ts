@@ -2,9 +2,11 @@
 
 import { checkChoice, checkCount, checkFunction, checkKeys, mismatch } from '../core/base/errors';
 import { truncateText } from '../core/columns/cut';
+import type { Clock } from '../core/host/clock';
 import { isTerminal, stderr } from '../core/host/process';
 import { isWritable } from '../core/host/writable';
 import { holdOutput } from '../core/live/hold';
+import { clockOf } from '../core/live/lifetime';
 import { Region } from '../core/live/region';
 import type { RowSource } from '../core/live/row-sources';
 import type { TerminalStream } from '../core/live/terminal-stream';
@@ -14,6 +16,7 @@ import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
 import { held } from '../core/output/held';
 import { DEFAULT_COLUMNS } from '../core/target/abilities';
 import { defuse } from '../core/target/ci';
+import { emulationOf } from '../core/target/emulation';
 import { findLive, isAccessible, isCi } from '../core/target/live';
 import { type Canvas, canvasFor } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
@@ -80,12 +83,14 @@ interface Work {
 }
 
 function waitsFor(stream: TerminalStream, heartbeat: number | undefined): Waits | undefined {
-  if (heartbeat === undefined) return isTerminal(stream) || isCi() ? DEFAULT_WAITS : undefined;
+  if (heartbeat === undefined)
+    return isTerminal(stream) || (!emulationOf(stream) && isCi()) ? DEFAULT_WAITS : undefined;
   return checkAmount('heartbeat', heartbeat) > 0 ? { first: heartbeat, later: heartbeat } : undefined;
 }
 
 /** The way from a status or a set of tasks to its stream. */
 export class Display {
+  readonly clock: Clock;
   readonly frequency: number;
   readonly isQuiet: boolean;
   /** Whether rows can ever be drawn here. On a terminal, whether they are is decided for each frame. */
@@ -109,17 +114,19 @@ export class Display {
     if (!isWritable(stream)) throw new TypeError(mismatch('stream', 'a writable stream', stream));
     checkChoice('live', live, [true, false, undefined]);
     this.stream = stream;
+    this.clock = clockOf(stream);
+    const isEmulated = emulationOf(stream) !== undefined;
     this.frequency = checkAmount('frequency', frequency);
     this.width = checkCount('width', width);
     this.isQuiet = quiet;
-    this.hearsSignals = checkChoice('signals', options.signals ?? true, [true, false]) && !quiet;
+    this.hearsSignals = checkChoice('signals', options.signals ?? true, [true, false]) && !quiet && !isEmulated;
     this.glyphsFor = readGlyphs(options);
     guardAgainstBrokenPipe(stream);
 
     const cut = (rows: (columns: number) => string[], limit: number): string[] => {
       const columns = Math.min(this.screenWidth(), limit);
       const { ellipsis } = this.look().glyphs;
-      return rows(columns).map((row) => truncateText(defuse(row), columns, { ellipsis }));
+      return rows(columns).map((row) => truncateText(this.defuse(row), columns, { ellipsis }));
     };
     this.source = {
       screen: stream,
@@ -136,19 +143,24 @@ export class Display {
 
     const waits = waitsFor(stream, options.heartbeat);
     this.mayDraw = !quiet && (isTerminal(stream) || this.source.isLive());
-    const announces = isAccessible() && options.heartbeat !== 0;
+    const announces = !isEmulated && isAccessible() && options.heartbeat !== 0;
     if (quiet || !(this.mayDraw || waits || announces)) return;
     const region = (this.region = Region.of(stream));
     this.heartbeat =
       waits &&
-      new Heartbeat(waits, content.oldest, (elapsed) => {
-        if (!this.source.isLive()) region.beat(content.heartbeatLine(elapsed));
+      new Heartbeat(this.clock, waits, content.oldest, (elapsed) => {
+        if (!this.source.isLive()) region.beat(this.defuse(content.heartbeatLine(elapsed)));
       });
     if (announces) {
       const unannounced = (this.unannounced = new Map());
-      this.announcer = new Heartbeat(ANNOUNCING_WAITS, () => unannounced.keys().next().value, this.announce);
+      this.announcer = new Heartbeat(
+        this.clock,
+        ANNOUNCING_WAITS,
+        () => unannounced.keys().next().value,
+        this.announce,
+      );
     }
-    this.throttle = new Throttle(frequency, () => {
+    this.throttle = new Throttle(this.clock, frequency, () => {
       region.draw();
       this.announcer?.poll();
       this.heartbeat?.poll();
@@ -185,16 +197,21 @@ export class Display {
   private readonly announce = (elapsed: number): void => {
     const activities: Activity[] = [];
     for (const [work, describe] of this.unannounced as NonNullable<Display['unannounced']>) {
-      if (performance.now() - work.startTime < 0.9 * ANNOUNCING_WAITS.first) break;
+      if (this.clock.now() - work.startTime < 0.9 * ANNOUNCING_WAITS.first) break;
       this.unannounced?.delete(work);
       const activity = describe();
       if (activity) activities.push(activity);
     }
-    if (activities.length > 0 && !this.isLive) this.region?.beat(heartbeatLine(activities, elapsed));
+    if (activities.length > 0 && !this.isLive) this.region?.beat(this.defuse(heartbeatLine(activities, elapsed)));
   };
 
   canvas(): Canvas {
     return canvasFor(this.stream, sanitize);
+  }
+
+  /** `text` with no command in it for a CI service that reads the stream. */
+  defuse(text: string): string {
+    return defuse(text, this.canvas().target);
   }
 
   look(): Look {

@@ -2,7 +2,7 @@ import { checkKeys, checkList, mismatch } from '../core/base/errors';
 import { padText } from '../core/columns/cut';
 import { textWidth } from '../core/columns/width';
 import { environment } from '../core/host/process';
-import type { Target } from '../core/target/target';
+import type { DrawingTarget } from '../core/target/target';
 
 /** The mark before a task that is not running, by its state. */
 export interface Marks {
@@ -64,7 +64,7 @@ function checkGlyphs(name: string, given: string | Iterable<string>): string[] {
 }
 
 /** Checks the options, and gives the function that picks the glyphs which a target can show. */
-export function readGlyphs(options: GlyphOptions): (target: Target) => Glyphs {
+export function readGlyphs(options: GlyphOptions): (target: DrawingTarget) => Glyphs {
   const marks = Object.entries(checkKeys('marks', options.marks ?? {}, Object.keys(ASCII.marks))).filter(
     ([, mark]) => mark !== undefined,
   );
@@ -93,8 +93,8 @@ export function readGlyphs(options: GlyphOptions): (target: Target) => Glyphs {
     };
   }
 
-  return ({ unicode }) => {
-    const base = !unicode ? ASCII : environment.env.TERM?.startsWith('linux') ? LINUX_CONSOLE : UNICODE;
+  return ({ unicode, isEmulated }) => {
+    const base = !unicode ? ASCII : !isEmulated && environment.env.TERM?.startsWith('linux') ? LINUX_CONSOLE : UNICODE;
     if (!made.has(base)) made.set(base, customized(base));
     return made.get(base) as Glyphs;
   };

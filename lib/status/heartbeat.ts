@@ -1,8 +1,7 @@
 /** The plain lines which show that work goes on, where no rows are drawn. */
 
 import { strip } from '../core/escapes/strip';
-import { LONGEST_TIMEOUT } from '../core/live/throttle';
-import { defuse } from '../core/target/ci';
+import type { Cancel, Clock } from '../core/host/clock';
 import { durationOf } from './figures';
 import { shortLabel } from './label';
 
@@ -35,20 +34,22 @@ export function heartbeatLine(activities: readonly Activity[], elapsed: number):
     .slice(0, MOST_NAMED)
     .map(({ label, progress }) => `${shortLabel(strip(label), width, { ellipsis: '...' })} ${progress}`.trim());
   if (activities.length > MOST_NAMED) names.push(`and ${activities.length - MOST_NAMED} more`);
-  return defuse(`still running after ${durationOf(elapsed)}: ${names.join(', ')}\n`);
+  return `still running after ${durationOf(elapsed)}: ${names.join(', ')}\n`;
 }
 
 /** Calls `beat` once some work has run for the first wait, and again after each later one. */
 export class Heartbeat {
+  private readonly clock: Clock;
   private readonly waits: Waits;
   private readonly oldest: () => { readonly startTime: number } | undefined;
   private readonly beat: (elapsed: number) => void;
   /** The work that the timer waits for. If it ends, the next has a wait of its own. */
   private awaited: object | undefined;
   private dueAt = Infinity;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private cancelTimer: Cancel | undefined;
 
-  constructor(waits: Waits, oldest: Heartbeat['oldest'], beat: Heartbeat['beat']) {
+  constructor(clock: Clock, waits: Waits, oldest: Heartbeat['oldest'], beat: Heartbeat['beat']) {
+    this.clock = clock;
     this.waits = waits;
     this.oldest = oldest;
     this.beat = beat;
@@ -58,16 +59,16 @@ export class Heartbeat {
   update(): void {
     const work = this.oldest();
     if (!work) {
-      clearTimeout(this.timer);
+      this.cancelTimer?.();
       this.dueAt = Infinity;
     } else if (this.dueAt === Infinity) {
-      this.wait(work, work.startTime + this.waits.first - performance.now());
+      this.wait(work, work.startTime + this.waits.first - this.clock.now());
     }
   }
 
   /** Beats if that is due. Synchronous work calls it, since no timer fires there. */
   poll(): void {
-    if (performance.now() >= this.dueAt) this.fire();
+    if (this.clock.now() >= this.dueAt) this.fire();
   }
 
   private fire(): void {
@@ -76,16 +77,16 @@ export class Heartbeat {
       this.update();
       return;
     }
-    const elapsed = performance.now() - work.startTime;
+    const elapsed = this.clock.now() - work.startTime;
     const isDue = work === this.awaited || elapsed >= this.waits.first;
     this.wait(work, isDue ? this.waits.later : this.waits.first - elapsed);
     if (isDue) this.beat(elapsed);
   }
 
   private wait(work: object, milliseconds: number): void {
-    clearTimeout(this.timer);
+    this.cancelTimer?.();
     this.awaited = work;
-    this.dueAt = performance.now() + milliseconds;
-    this.timer = setTimeout(() => this.fire(), Math.min(Math.max(0, Math.ceil(milliseconds)), LONGEST_TIMEOUT)).unref();
+    this.dueAt = this.clock.now() + milliseconds;
+    this.cancelTimer = this.clock.after(milliseconds, () => this.fire());
   }
 }

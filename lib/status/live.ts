@@ -1,7 +1,6 @@
 import { checkKeys } from '../core/base/errors';
 import { layoutOf } from '../core/block/block';
 import type { Line } from '../core/block/layout';
-import { defuse } from '../core/target/ci';
 import type { Canvas } from '../core/text/canvas';
 import { draw } from '../core/text/render';
 import { type PauseOptions, STATUS_OPTIONS, type StatusOptions } from './display';
@@ -43,7 +42,7 @@ export function createLive(options: StatusOptions = {}): Live {
   function done(value: unknown): void {
     const text = value === null || value === undefined || view.display.isQuiet ? '' : draw(value, view.canvas());
     last = undefined;
-    view.finish(text && defuse(`${text}\n`));
+    view.finish(text && view.display.defuse(`${text}\n`));
   }
 
   return {

@@ -1,15 +1,19 @@
 import { textWidth } from '../core/columns/width';
+import type { Clock } from '../core/host/clock';
 import { barOf, countOf, NARROWEST_BAR, percentOf, timeLeftOf, WIDEST_BAR } from './figures';
 import type { Glyphs } from './glyphs';
 import { shortLabel } from './label';
 
 /** One run of work. The time left follows from the average pace since its first report. */
 export class Progress {
-  private readonly startTime = performance.now();
+  private readonly clock: Clock;
+  private readonly startTime: number;
   private readonly startAmount: number;
   private latest: number;
 
-  constructor(done: number) {
+  constructor(done: number, clock: Clock) {
+    this.clock = clock;
+    this.startTime = clock.now();
     this.startAmount = this.latest = done;
   }
 
@@ -21,7 +25,7 @@ export class Progress {
   /** Gives the function that draws this report in a number of columns. The time left and the bar give way before the label. */
   report(done: number, total: number | undefined, label: string): (columns: number, glyphs: Glyphs) => string {
     this.latest = done;
-    const elapsed = performance.now() - this.startTime;
+    const elapsed = this.clock.now() - this.startTime;
     return (columns, glyphs) => {
       const figure = total === undefined ? countOf(done) : percentOf(done, total).padStart(4);
       const head = label && `${shortLabel(label, columns - figure.length - 1, glyphs)} `;

@@ -1,5 +1,4 @@
 import { warnOfTypos } from '../core/base/typos';
-import { defuse } from '../core/target/ci';
 import { Display, type PauseOptions, STATUS_OPTIONS, type StatusOptions } from './display';
 import { barTotal, checkAmount, countOf, percentOf, readTotal } from './figures';
 import type { Glyphs } from './glyphs';
@@ -50,14 +49,14 @@ export function createStatus(options: StatusOptions = {}): Status {
   function show(next: Compose, summary: Activity): void {
     compose = next;
     activity = summary;
-    if (!work) display.noteStart((work = { startTime: performance.now() }), () => activity);
+    if (!work) display.noteStart((work = { startTime: display.clock.now() }), () => activity);
     display.show();
   }
 
   function done(...args: unknown[]): void {
     if (work) display.noteEnd(work);
     progress = work = undefined;
-    display.finish(display.isQuiet || args.length === 0 ? '' : defuse(`${display.textOf(args)}\n`));
+    display.finish(display.isQuiet || args.length === 0 ? '' : display.defuse(`${display.textOf(args)}\n`));
   }
 
   return {
@@ -70,7 +69,7 @@ export function createStatus(options: StatusOptions = {}): Status {
     progress(amount, givenTotal, givenLabel = '') {
       const total = barTotal(checkAmount('done', amount), readTotal(givenTotal));
       if (!display.showsUpdates) return;
-      if (!progress?.continuesWith(amount)) progress = new Progress(amount);
+      if (!progress?.continuesWith(amount)) progress = new Progress(amount, display.clock);
       const label = display.oneLineOf([givenLabel]);
       const figure = total === undefined ? countOf(amount) : percentOf(amount, total);
       show(progress.report(amount, total, label), { label, progress: figure });

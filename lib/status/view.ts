@@ -46,7 +46,7 @@ export class View {
   /** Shows what `drawLines` gives, as soon as the throttle allows. `lasting` lines go above it at once. */
   show(drawLines: DrawLines, lasting = ''): void {
     [this.drawLines, this.drawn] = [drawLines, undefined];
-    this.work ??= { startTime: performance.now() };
+    this.work ??= { startTime: this.display.clock.now() };
     if (lasting !== '') this.display.print(lasting);
     this.display.show();
   }

@@ -19,6 +19,8 @@ const SUBPATHS = {
   './status': 'status/index',
   './report': 'report/index',
   './markdown': 'markdown/index',
+  './testing': 'testing/index',
+  './svg': 'svg/index',
   './printer': 'printer/index',
   './build': 'build/index',
   './build/fallback': 'build/fallback',

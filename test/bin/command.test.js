@@ -255,3 +255,16 @@ t.test('markdown draws each file as a text of its own, in any encoding', async (
   });
   t.match(project.piped('ttytint markdown', { input: '%PDF-1.4\n' }).stderr, 'a PDF document, and not Markdown');
 });
+
+t.test('svg replays its input, and writes no picture that lacks a part', async (t) => {
+  const { stdout } = project.piped('ttytint svg --title T --background dark --columns 4', { input: '10%\rdone!\n' });
+  t.match(stdout, /^<svg.*<title>T<.*>done<.*>!<.*<\/svg>\n$/s);
+  t.notMatch(stdout, /10%|prefers/);
+  t.match(project.piped('ttytint svg a.log gone.log'), { stdout: /^$/, stderr: 'cannot read gone.log', status: 1 });
+  for (const input of ['a\n'.repeat(2001), `${'a'.repeat(501)}\n`.repeat(1001)])
+    t.match(project.piped('ttytint svg', { input }), {
+      stdout: /^$/,
+      stderr: /^ttytint: .*more than 2,000 rows\n$/,
+      status: 1,
+    });
+});

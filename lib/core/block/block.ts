@@ -62,7 +62,7 @@ export function block(layOut: LayOut): Styled {
       for (const { width } of lines) area += width;
       checkArea('block', area);
       const drawn = lines.map(({ text }) => text).join('\n');
-      return depth === 1 ? defuse(drawn) : drawn;
+      return depth === 1 ? defuse(drawn, target) : drawn;
     });
   blocks.set(compose, layOut);
   return styled(new Deferred(compose, true), PLAIN);

@@ -44,6 +44,10 @@ export const threads = (): typeof import('node:worker_threads') =>
 export const streams = (): typeof import('node:stream') =>
   process.getBuiltinModule?.('node:stream') ?? require('node:stream');
 
+/** `node:console`. */
+export const consoles = (): typeof import('node:console') =>
+  process.getBuiltinModule?.('node:console') ?? require('node:console');
+
 /** `node:path`. */
 export const paths = (): typeof import('node:path') => process.getBuiltinModule?.('node:path') ?? require('node:path');
 

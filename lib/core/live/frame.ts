@@ -93,7 +93,7 @@ export class Frame {
 
   erasing({ columns }: Size): string {
     const above = this.rows.slice(0, this.rest.row);
-    const hasGrown = columns < this.size.columns && reflows();
+    const hasGrown = columns < this.size.columns && (this.size.isEmulated || reflows());
     const height = hasGrown ? above.reduce((sum, row) => sum + heightOf(row, columns), 0) : above.length;
     return `\r${cursor.up(height)}${ERASE_FROM_HERE}`;
   }

@@ -5,9 +5,11 @@ import type { TextHolder } from '../output/signals';
 import { signalWatch } from '../output/signals';
 import { TRUECOLOR } from '../sgr/level';
 import { closePen, openPen } from '../sgr/pen';
+import { emulationOf } from '../target/emulation';
 import { findLive, isCi } from '../target/live';
 import { CursorTracker } from './cursor-tracker';
 import { Frame, UPDATE_END, UPDATE_START } from './frame';
+import { processOf } from './lifetime';
 import { isProcessTerminal, streamsOn, watchOutput } from './output-watch';
 import { type RowSource, RowSources } from './row-sources';
 import { SuspensionWatch } from './suspension';
@@ -103,7 +105,7 @@ export class Region {
   /** Writes a heartbeat between two lines of other output. If the last one is still waiting, it ends the open line itself in CI, where silence ends a job. */
   beat(line: string): void {
     if (this.pauses > 0 || hasPromptLibrary()) return;
-    if (this.heartbeat !== '' && isCi() && !hasReadline()) this.goToEnd();
+    if (this.heartbeat !== '' && !emulationOf(this.screen) && isCi() && !hasReadline()) this.goToEnd();
     this.heartbeat = line;
     this.draw();
   }
@@ -270,7 +272,7 @@ export class Region {
       draw: this.draw,
     });
     if (isTerminal(screen)) screen.on?.('resize', this.draw);
-    process.on('exit', this.keep);
+    processOf(screen)?.on('exit', this.keep);
   }
 
   private afterFrame(): void {

@@ -1,7 +1,9 @@
 /** The terminal that a live region is drawn on. */
+
 import { handleOf } from '../host/internals';
 import { environment } from '../host/process';
 import type { Writable } from '../host/writable';
+import { emulationOf } from '../target/emulation';
 
 /** The part of a terminal's stream that is needed. */
 export interface TerminalStream extends Writable {
@@ -21,6 +23,8 @@ export interface TerminalStream extends Writable {
 export interface Size {
   readonly columns: number;
   readonly rows: number;
+  /** Whether it is an emulated one, of which the environment says nothing. */
+  readonly isEmulated: boolean;
 }
 
 const DEFAULT_ROWS = 24;
@@ -35,7 +39,11 @@ export function sizeOf(screen: TerminalStream): Size {
   const smaller = (known: number | undefined, fresh: number | undefined): number =>
     Math.min(known || Infinity, fresh || Infinity);
   const rows = smaller(screen.rows, asked[1]);
-  return { columns: smaller(screen.columns, asked[0]), rows: rows === Infinity ? DEFAULT_ROWS : rows };
+  return {
+    columns: smaller(screen.columns, asked[0]),
+    rows: rows === Infinity ? DEFAULT_ROWS : rows,
+    isEmulated: emulationOf(screen) !== undefined,
+  };
 }
 
 /** Whether a row that has become too long is wrapped, as it is nearly everywhere, and not cut. */

@@ -1,7 +1,7 @@
+import type { Cancel, Clock } from '../host/clock';
+
 /** How many draws may follow each other with no wait. Any of them may be the last before long synchronous work. */
 const BURST = 8;
-/** The longest delay that a timer takes. */
-export const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /**
  * Limits the rate of drawing: a short burst is drawn at once, and a sustained stream once in `interval`
@@ -12,9 +12,11 @@ export class Throttle {
   private readonly draw: () => void;
   /** When the draws so far would have ended, had each taken `interval`. */
   private busyUntil = -Infinity;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private readonly clock: Clock;
+  private cancelTimer: Cancel | undefined;
 
-  constructor(interval: number, draw: () => void) {
+  constructor(clock: Clock, interval: number, draw: () => void) {
+    this.clock = clock;
     this.interval = interval;
     this.draw = draw;
   }
@@ -24,16 +26,15 @@ export class Throttle {
    * screen, is allowed a burst twice as long.
    */
   request(isUrgent: boolean): void {
-    const now = performance.now();
+    const now = this.clock.now();
     const wait = this.busyUntil - now - this.interval * ((isUrgent ? 2 * BURST : BURST) - 1);
     if (wait <= 0) this.run(now);
-    else
-      this.timer ??= setTimeout(() => this.run(performance.now()), Math.min(Math.ceil(wait), LONGEST_TIMEOUT)).unref();
+    else this.cancelTimer ??= this.clock.redrawAfter(wait, () => this.run(this.clock.now()));
   }
 
   cancel(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.cancelTimer?.();
+    this.cancelTimer = undefined;
   }
 
   private run(now: number): void {

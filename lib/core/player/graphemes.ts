@@ -1,4 +1,7 @@
 import { type Cells, INSIDE, measure } from '../columns/graphemes';
+import { Passage } from '../columns/passage';
+import type { Pen } from '../sgr/pen';
+import { NO_PEN } from '../sgr/pen';
 
 /**
  * A byte that was no UTF-8, which comes as a lone surrogate. It is a character of some code page, so it takes a
@@ -14,5 +17,17 @@ export function eachGrapheme(text: string, visit: (grapheme: string, width: numb
     while (cells[end] === INSIDE) end++;
     const grapheme = text.slice(start, end);
     visit(grapheme, cells[start] || (STRAY_BYTE.test(grapheme) ? 1 : 0));
+  }
+}
+
+/** Visits the graphemes of a line with escape codes, each with the pen that it is written in. */
+export function eachStyledGrapheme(line: string, visit: (grapheme: string, width: number, pen: Pen) => void): void {
+  const { plain, marks } = new Passage(line);
+  let pen = NO_PEN;
+  let copied = 0;
+  for (const { at, effect } of [...marks, { at: plain.length, effect: null }]) {
+    eachGrapheme(plain.slice(copied, at), (grapheme, width) => visit(grapheme, width, pen));
+    copied = at;
+    pen = effect?.applyTo(pen) ?? pen;
   }
 }

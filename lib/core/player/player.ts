@@ -29,13 +29,14 @@ const IDLE_COMMANDS = ['\x1b[K', '\x1b(B'];
 
 /** Turns terminal output into the lines that stayed on the screen. */
 export class Player {
-  private readonly terminal = new Terminal({ columns: Infinity, rows: Infinity });
+  private readonly terminal: Terminal;
   private readonly options: ReplayOptions;
   private hasStarted = false;
   private isAtLineStart = true;
 
   /** Timestamps are looked for only if `options` say what becomes of them. */
-  constructor(options: ReplayOptions = {}) {
+  constructor(options: ReplayOptions = {}, terminal = new Terminal({ columns: Infinity, rows: Infinity })) {
+    this.terminal = terminal;
     this.options = options;
     this.resize({ columns: Infinity, rows: Infinity });
   }

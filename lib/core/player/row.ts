@@ -1,23 +1,14 @@
-import { Passage } from '../columns/passage';
-import { NO_PEN } from '../sgr/pen';
 import { Cells } from './cells';
-import { eachGrapheme } from './graphemes';
+import { eachStyledGrapheme } from './graphemes';
 
 function cellsOf(text: string): Cells {
   const cells = new Cells();
-  const { plain, marks } = new Passage(text);
-  let pen = NO_PEN;
   let column = 0;
-  let copied = 0;
-  for (const { at, effect } of [...marks, { at: plain.length, effect: null }]) {
-    eachGrapheme(plain.slice(copied, at), (grapheme, width) => {
-      if (width > 0) cells.put(column, grapheme, width, pen);
-      else cells.attach(column, grapheme);
-      column += width;
-    });
-    copied = at;
-    pen = effect?.applyTo(pen) ?? pen;
-  }
+  eachStyledGrapheme(text, (grapheme, width, pen) => {
+    if (width > 0) cells.put(column, grapheme, width, pen);
+    else cells.attach(column, grapheme);
+    column += width;
+  });
   return cells;
 }
 
@@ -41,7 +32,9 @@ export class Row {
     return typeof this.content === 'string' ? (this.content = cellsOf(this.content)) : this.content;
   }
 
-  toString(): string {
-    return this.timestamp + (typeof this.content === 'string' ? this.content : this.content.text(this.continues));
+  /** Its text. The blanks at its end are left out, unless its line goes on or they are asked for. */
+  toString(keepsBlanks = false): string {
+    const { content } = this;
+    return this.timestamp + (typeof content === 'string' ? content : content.text(this.continues || keepsBlanks));
   }
 }

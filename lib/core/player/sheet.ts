@@ -18,6 +18,8 @@ export class Sheet {
   column = 0;
   /** The first row that the cursor can reach. */
   first = 0;
+  /** Whether a wrapped line keeps the blanks at its end, so that wrapping it again gives the same rows. */
+  keepsWrappedBlanks = false;
   /** The number of `rows[0]`. Those before it have become output. */
   private base = 0;
   private rows: (string | Row)[] = [''];
@@ -119,6 +121,11 @@ export class Sheet {
     return output;
   }
 
+  /** The rows in reach from `from` up to `to` as text, with their wrapped lines joined. */
+  peek(from: number, to: number): string {
+    return this.textOf(this.rows.slice(from - this.base, to - this.base));
+  }
+
   /** The last `count` rows in reach that show anything. */
   lastRows(count: number): string[] {
     const shown: string[] = [];
@@ -144,7 +151,9 @@ export class Sheet {
   /** Rows with a line feed between them, but for those that the terminal wrapped. */
   private textOf(rows: readonly (string | Row)[]): string {
     if (!this.hasWrapped) return rows.join('\n');
-    return rows.map((row, index) => `${index === 0 || continues(rows[index - 1]) ? '' : '\n'}${row}`).join('');
+    const textAt = (row: string | Row, index: number): string =>
+      `${index === 0 || continues(rows[index - 1]) ? '' : '\n'}${typeof row === 'string' ? row : row.toString(this.keepsWrappedBlanks)}`;
+    return rows.map(textAt).join('');
   }
 
   private restart(text: string): void {

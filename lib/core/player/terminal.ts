@@ -83,7 +83,7 @@ export class Terminal {
     }
   }
 
-  private obeySequence(sequence: string): void {
+  protected obeySequence(sequence: string): void {
     const { typewriter } = this;
     // A shell that recolours what was typed strikes it again too, but changes the style in between.
     typewriter.endStroke();
@@ -98,14 +98,14 @@ export class Terminal {
     else if (command) this.obey(command);
   }
 
-  private setModes(modes: readonly Mode[], isOn: boolean): void {
+  protected setModes(modes: readonly Mode[], isOn: boolean): void {
     if (modes.includes('wrap')) this.typewriter.wraps = isOn;
     if (!modes.includes('otherScreen')) return;
     this.screen = isOn ? new Viewport(this.main.size) : this.main;
     this.main.resetMargins();
   }
 
-  private obey(command: Command): void {
+  protected obey(command: Command): void {
     const { screen, isHome: wasHome } = this;
     const { row } = screen.sheet;
     // After the last column is written, the cursor waits in it.
@@ -192,6 +192,7 @@ export class Terminal {
 
   private reset(): void {
     this.screen = this.main;
+    this.saved = { row: 0, column: 0, pen: NO_PEN };
     this.main.resetMargins();
     this.main.clear();
     this.typewriter = Object.assign(new Typewriter(), { timestamp: this.typewriter.timestamp });

@@ -60,6 +60,9 @@ export class Typewriter {
     if (sheet.column >= LONGEST_ROW) sheet.breakRow();
     const isWrapping = sheet.column > 0 && sheet.column + width > size.columns;
     if (isWrapping && this.wraps) {
+      const { cells } = sheet.current();
+      // The blanks that a tab or a move has passed over are part of the line.
+      if (cells.length < sheet.column) cells.put(sheet.column - 1, ' ', 1, NO_PEN);
       sheet.markWrapped();
       screen.lineFeed();
       this.timestamp = '';

@@ -17,7 +17,7 @@ export class Viewport {
   /** The rows that scroll, counted from the top of the screen. */
   margins = ALL_ROWS;
   /** The row of the sheet at the top of the screen. With no known height it stays where the screen started. */
-  private top = 0;
+  top = 0;
   private mayHaveScrolled = false;
 
   constructor(size: TerminalSize) {

@@ -4,8 +4,14 @@ import { environment } from '../host/process';
 /** A service that obeys commands. */
 export type CiService = 'github' | 'gitlab' | 'azure' | 'teamcity';
 
-/** The service that runs the process, if it is one of those. */
-export function ciService(): CiService | undefined {
+/** Where text goes. No service reads an emulated terminal. */
+interface Reader {
+  readonly isEmulated?: boolean;
+}
+
+/** The service that runs the process and reads what goes to `target`, if it is one of those. */
+export function ciService(target?: Reader): CiService | undefined {
+  if (target?.isEmulated) return undefined;
   const { env } = environment;
   if (env.GITHUB_ACTIONS === 'true') return 'github';
   if (env.GITLAB_CI === 'true') return 'gitlab';
@@ -27,8 +33,8 @@ export function mayCommand(text: string): boolean {
  * `text` with a backslash in all that the service would obey: before a command's bracket, and on GitHub before a `::`
  * that follows `before`, which is the start of a line unless given.
  */
-export function defuse(text: string, before = /^((?:[^\S\n]|\x1b\[[\d;:]*m)*)::/gm): string {
-  if (!mayCommand(text)) return text;
+export function defuse(text: string, target?: Reader, before = /^((?:[^\S\n]|\x1b\[[\d;:]*m)*)::/gm): string {
+  if (!mayCommand(text) || target?.isEmulated) return text;
   return (ciService() === 'github' ? text.replace(before, '$1\\::') : text).replace(COMMAND_BRACKET, '$1\\[');
 }
 

@@ -6,6 +6,7 @@ import { environment, isTerminal, isWorker, type Stream, stderr, stdout } from '
 import { tty } from '../host/runtime';
 import type { Finding } from './abilities';
 import { ciService } from './ci';
+import { EMULATED_REASON, emulationOf } from './emulation';
 import { hasWritten, standardPipes } from './pipes';
 import { isDumb } from './terminals';
 
@@ -23,6 +24,7 @@ export function isAccessible(): boolean {
 
 /** Whether a terminal stream leads to the screen of this process, and not to a remote or emulated one. */
 export function isLocalTerminal(stream: Stream): boolean {
+  if (emulationOf(stream)) return false;
   const fd = stream.fd ?? handleOf(stream)?.fd;
   return stream === stderr() || stream === stdout() || (typeof fd === 'number' && tty().isatty(fd));
 }
@@ -32,6 +34,8 @@ export function findLive(stream: Stream, option?: boolean): Finding<boolean> {
   const { TTYTINT_LIVE, TERM, CI } = environment.env;
   const off = (reason: string): Finding<boolean> => ({ value: false, reason });
 
+  const emulation = emulationOf(stream);
+  if (emulation) return { value: option ?? emulation.live, reason: EMULATED_REASON };
   if (TTYTINT_LIVE === '0' || TTYTINT_LIVE === '1')
     return { value: TTYTINT_LIVE === '1', reason: `TTYTINT_LIVE=${TTYTINT_LIVE}` };
   if (option !== undefined) return { value: option, reason: 'the live option' };

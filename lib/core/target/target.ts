@@ -1,6 +1,8 @@
 import { environment, isTerminal } from '../host/process';
 import type { ColorLevel } from '../sgr/level';
 import { findColumns, findLinks, findUnicode } from './abilities';
+import type { Emulation } from './emulation';
+import { emulationOf } from './emulation';
 
 /** Whether a screen is dark or light. */
 export type Background = 'dark' | 'light';
@@ -27,6 +29,8 @@ export interface DrawingTarget extends Target {
   readonly guessesLinks?: boolean;
   /** The exact colour behind the text, in place of `background`. Version 0.3.0 reads it by this name. */
   readonly ground?: number;
+  /** It is a stream of `ttytint/testing`, so nothing in the environment applies to it. */
+  readonly isEmulated?: boolean;
 }
 
 /** The target of a stream for one write. Most lines need only the level, so the rest is found on demand. */
@@ -34,6 +38,7 @@ export class StreamTarget implements DrawingTarget {
   declare readonly level: ColorLevel;
   declare private readonly stream: object;
   declare private readonly indent: (() => number) | undefined;
+  declare private readonly emulation: Emulation | undefined;
   declare private hasLinks: boolean | undefined;
 
   /** `indent` gives the columns that the writer takes off each line. */
@@ -41,11 +46,16 @@ export class StreamTarget implements DrawingTarget {
     this.level = level;
     this.stream = stream;
     this.indent = indent;
-    this.hasLinks = undefined;
+    this.emulation = emulationOf(stream);
+    this.hasLinks = this.emulation?.links;
   }
 
   get columns(): number {
-    const { value } = findColumns(environment.env, isTerminal(this.stream), (this.stream as Partial<Target>).columns);
+    const { value } = findColumns(
+      this.emulation ? {} : environment.env,
+      isTerminal(this.stream),
+      (this.stream as Partial<Target>).columns,
+    );
     return Math.max(1, value - (this.indent?.() ?? 0));
   }
 
@@ -58,7 +68,15 @@ export class StreamTarget implements DrawingTarget {
   }
 
   get unicode(): boolean {
-    return findUnicode(environment.env).value;
+    return this.emulation?.unicode ?? findUnicode(environment.env).value;
+  }
+
+  get background(): Background | undefined {
+    return this.emulation?.background;
+  }
+
+  get isEmulated(): boolean {
+    return this.emulation !== undefined;
   }
 }
 
@@ -69,6 +87,6 @@ export function bareTarget(level: ColorLevel): Target {
 
 /** A plain copy of a target, so that its fields are found once and not at each use. */
 export function snapshotOf(target: DrawingTarget): DrawingTarget {
-  const { level, columns, links, unicode, guessesLinks, background, ground } = target;
-  return { level, columns, links, unicode, guessesLinks, background, ground };
+  const { level, columns, links, unicode, guessesLinks, background, ground, isEmulated } = target;
+  return { level, columns, links, unicode, guessesLinks, background, ground, isEmulated };
 }

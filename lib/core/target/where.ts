@@ -15,8 +15,15 @@ export function targetOf(stream: object = stdout()): Target & {
   /** Whether rows may be redrawn. */
   readonly live: boolean;
 } {
-  const { level, columns, links, unicode } = new StreamTarget(stream, levelOf(stream));
-  return { level, columns, links, unicode, live: findLive(stream).value, background: findBackground().value };
+  const { level, columns, links, unicode, isEmulated, background } = new StreamTarget(stream, levelOf(stream));
+  return {
+    level,
+    columns,
+    links,
+    unicode,
+    live: findLive(stream).value,
+    background: isEmulated ? background : findBackground().value,
+  };
 }
 
 /** The target that a level, a stream or some fields stand for. */

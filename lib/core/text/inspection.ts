@@ -15,6 +15,8 @@ export interface InspectOptions {
   readonly numericSeparator?: boolean;
   readonly stylize?: unknown;
   readonly ttytintLevel?: ColorLevel;
+  /** An emulated stream that the text goes to. */
+  readonly ttytintStream?: object;
 }
 
 /** Node's defaults, which have no colours. */

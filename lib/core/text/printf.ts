@@ -74,7 +74,7 @@ function addFormat(message: Message, args: readonly unknown[], outerCanvas: Canv
     }
   }
 
-  if (canvas !== outerCanvas) message.change(defuse);
+  if (canvas !== outerCanvas) message.change((text) => defuse(text, canvas.target));
   if (style) styleAll(message, styleText, style, canvas);
   else if (options.formatStyle) styleAll(message, styleUnwrapped, options.formatStyle, canvas);
   return next;

@@ -53,7 +53,7 @@ export function drawSpan(span: Span, outerCanvas: Canvas, outer: Pen, place: Pla
   const pen = outer.length === 0 ? style.pen : withCodes(outer, style.pen);
   const isObject = typeof content === 'object';
   const given = isObject ? drawObject(content, canvas, pen, place) : drawValue(content, place, canvas, pen, true);
-  const text = span.isSafe ? defuse(given, WORD_START) : given;
+  const text = span.isSafe ? defuse(given, canvas.target, WORD_START) : given;
   const drawn =
     outer.length === 0 ? enclose(text, style, canvas.level) : encloseWithin(text, style, canvas.level, outer, pen);
   return link ? finishLink(drawn, link, canvas.target, isObject) : drawn;

@@ -140,7 +140,9 @@ export class StyledValue extends Span {
     // Whoever else asks for colours has not told us the stream, and gets what a terminal would.
     const level = options.colors ? (options.ttytintLevel ?? levelWhen(true)) : 0;
     const canvas =
-      level === 0 ? CANVASES[NO_COLOR] : canvasOf(new StreamTarget({ isTTY: true, columns: Infinity }, level));
+      level === 0
+        ? CANVASES[NO_COLOR]
+        : canvasOf(new StreamTarget(options.ttytintStream ?? { isTTY: true, columns: Infinity }, level));
     const isText = typeof content === 'string' || isComposite(content);
     // Text stands bare by itself, as in `console.log`, and takes quotes inside an object.
     if (isText && depth === options.depth) return draw(this, canvas);

@@ -49,10 +49,10 @@ export function checkRoleName(name: string): void {
 }
 
 /** All roles in force, with `TTYTINT_THEME` on top, and what is wrong with each entry of it that was skipped. */
-export function readThemes(): { table: RoleTable; problems: string[] } {
+export function readThemes(usersTheme = environment.env.TTYTINT_THEME): { table: RoleTable; problems: string[] } {
   let table: RoleTable = Object.assign({}, BUILT_IN_ROLES, ...themes.tables);
   const problems: string[] = [];
-  for (const entry of environment.env.TTYTINT_THEME?.split(';') ?? []) {
+  for (const entry of usersTheme?.split(';') ?? []) {
     const [name, spec] = entry.split(/=(.*)/).map((part) => part.trim());
     try {
       if (!name && !spec) continue;
@@ -68,7 +68,7 @@ export function readThemes(): { table: RoleTable; problems: string[] } {
   return { table, problems };
 }
 
-function resolve({ codes }: Style, backgroundColor: Color): Style {
+function resolve({ codes }: Style, backgroundColor: Color, known: Reading): Style {
   const onLight = backgroundColor !== UNKNOWN_BACKGROUND && isLight(backgroundColor);
   const expanded = codes.flatMap((code): ThemedCode[] => {
     try {
@@ -91,30 +91,40 @@ function resolve({ codes }: Style, backgroundColor: Color): Style {
   );
 }
 
-/** The themes and the screen as they were last read. It is replaced only when they have changed. */
-let known: {
+/** The themes and the screen as they were read at one time. */
+interface Reading {
   tables: unknown;
   variables: string;
   table: RoleTable;
   backgroundColor: Color;
   expanded: Record<string, ThemedCode[]>;
-};
+}
+
+/** The last reading, which is replaced only when something has changed; and the same without the user's settings. */
+let latest: Reading;
+let emulated: Reading | undefined;
 let readAt = -1;
 
 function readAgain(): void {
   readAt = decision.epoch + readings.count;
   const { backgroundColor = UNKNOWN_BACKGROUND } = findBackground();
   const [{ tables }, variables] = [themes, `${backgroundColor} ${environment.env.TTYTINT_THEME}`];
-  if (known?.tables !== tables || known.variables !== variables)
-    known = { tables, variables, table: readThemes().table, backgroundColor, expanded: {} };
+  if (latest?.tables === tables && latest.variables === variables) return;
+  latest = { tables, variables, table: readThemes().table, backgroundColor, expanded: {} };
+  emulated = undefined;
+}
+
+function emulatedReading(): Reading {
+  return (emulated ??= { ...latest, table: readThemes('').table, backgroundColor: UNKNOWN_BACKGROUND, expanded: {} });
 }
 
 /** The style that `style` stands for on `target`, or on the screen of the process. It has no roles. */
 export function withoutRoles(style: Style, target?: DrawingTarget): Style {
   if (readAt !== decision.epoch + readings.count) readAgain();
+  const known = target?.isEmulated ? emulatedReading() : latest;
   const backgroundColor =
     target?.ground ?? (target?.background ? BACKGROUND_COLORS[target.background] : known.backgroundColor);
   const last = style.resolution;
   if (last?.themes === known && last.backgroundColor === backgroundColor) return last.style;
-  return (style.resolution = { themes: known, backgroundColor, style: resolve(style, backgroundColor) }).style;
+  return (style.resolution = { themes: known, backgroundColor, style: resolve(style, backgroundColor, known) }).style;
 }

@@ -1,9 +1,9 @@
 /** Prints Markdown as it arrives: finished parts for good, and the tail as live rows below them. */
+
 import { attempt } from '../../core/base/attempt';
-import type { Line } from '../../core/block/layout';
+import type { Cancel } from '../../core/host/clock';
+import { processOf } from '../../core/live/lifetime';
 import { signalWatch, type TextHolder } from '../../core/output/signals';
-import { defuse } from '../../core/target/ci';
-import type { Canvas } from '../../core/text/canvas';
 import type { Display, StatusOptions } from '../../status/display';
 import { View } from '../../status/view';
 import { Painter } from '../draw/painter';
@@ -17,8 +17,6 @@ import { Feed } from './feed';
 const SHORT_TAIL = 4096;
 const GROWTH = 1.25;
 
-const textOf = (lines: readonly Line[]): string => defuse(lines.map(({ text }) => `${text}\n`).join(''));
-
 /** The way from pieces of Markdown to a stream. */
 export class MarkdownPrinter {
   private readonly view: View;
@@ -26,7 +24,7 @@ export class MarkdownPrinter {
   private feed = new Feed(this.painter);
   /** The size of the tail when it was last parsed. */
   private parsedSize = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private cancel: Cancel | undefined;
   private isOpen = false;
   /** Gives the text that has arrived and has not been pushed yet. */
   private readonly takeWaiting: () => string;
@@ -49,7 +47,7 @@ export class MarkdownPrinter {
     this.feed.push(piece);
     const { size } = this.feed;
     if (size <= SHORT_TAIL || size >= GROWTH * this.parsedSize || this.display.frequency === 0) this.update();
-    else this.timer ??= setTimeout(() => this.updateLater(), this.display.frequency).unref();
+    else this.cancel ??= this.display.clock.redrawAfter(this.display.frequency, () => this.updateLater());
     checkSize('One block of the Markdown text', this.feed.size);
   }
 
@@ -61,18 +59,21 @@ export class MarkdownPrinter {
     feed.push(this.takeWaiting());
     let text = '';
     try {
-      text = textOf(feed.take(this.canvas, true));
+      text = this.take(feed, true);
     } finally {
       this.view.finish(text);
     }
   };
 
-  private readonly canvas = (): Canvas => this.view.canvas();
+  private take(feed: Feed, isEnd: boolean): string {
+    const lines = feed.take(() => this.view.canvas(), isEnd);
+    return lines.length === 0 ? '' : this.display.defuse(lines.map(({ text }) => `${text}\n`).join(''));
+  }
 
   private update(): void {
     const { feed } = this;
     this.cancelTimer();
-    const finished = textOf(feed.take(this.canvas, false));
+    const finished = this.take(feed, false);
     this.parsedSize = feed.size;
     this.view.show((canvas) => attempt(() => feed.preview(canvas)) ?? [], finished);
   }
@@ -83,13 +84,13 @@ export class MarkdownPrinter {
   }
 
   private cancelTimer(): void {
-    clearTimeout(this.timer);
-    this.timer = undefined;
+    this.cancel?.();
+    this.cancel = undefined;
   }
 
   private open(): void {
     // Before the region's listener, which would leave the tail's rows as they are.
-    if (!this.isOpen) process.prependListener('exit', this.end);
+    if (!this.isOpen) processOf(this.display.stream)?.prependListener('exit', this.end);
     if (!this.isOpen && this.display.hearsSignals) signalWatch().add(this.holder, true);
     this.isOpen = true;
   }

@@ -1,6 +1,6 @@
 /** The commands of CI services, and the sections in which they fold a log. */
 import { strip } from '../../core/escapes/strip';
-import { type CiService, ciService, githubCommand } from '../../core/target/ci';
+import { type CiService, githubCommand } from '../../core/target/ci';
 
 /** What a service reads in a log. */
 interface Dialect {
@@ -64,8 +64,7 @@ const DIALECTS: Readonly<Record<CiService, Dialect>> = {
 };
 
 /** `heading`, which is one line, with `body` under it. Where a service folds, `body` starts closed unless `isOpen`. */
-export function folded(heading: string, body: string, isOpen: boolean): string {
-  const service = ciService();
+export function folded(service: CiService | undefined, heading: string, body: string, isOpen: boolean): string {
   return (service && DIALECTS[service].fold(heading, body, isOpen)) ?? `${heading}\n${body}`;
 }
 

@@ -42,6 +42,8 @@ export class Prefixes {
     const room = gutter - SEPARATOR_WIDTH;
     const label = padText(shortLabel(strip(pathOf(node)), room, glyphs), room, 'end');
     const prefix = `${paint(`${label} ${glyphs.gutter}`, PREFIX_ROLES[this.colors.get(node) as number], canvas)} `;
-    return asText(hanging(drawOutput(lines.replace(/\n$/, ''), canvas).split('\n'), prefix, prefix, gutter, columns));
+    return asText(
+      hanging(drawOutput(lines.replace(/\n$/, ''), canvas).split('\n'), prefix, prefix, gutter, canvas.target),
+    );
   }
 }

@@ -4,7 +4,9 @@ import type { Writable } from 'node:stream';
 import { sliceText } from '../../core/columns/cut';
 import { textWidth } from '../../core/columns/width';
 import { strip } from '../../core/escapes/strip';
+import type { Cancel } from '../../core/host/clock';
 import { streams } from '../../core/host/runtime';
+import { processOf } from '../../core/live/lifetime';
 import type { TextHolder } from '../../core/output/signals';
 import { signalWatch } from '../../core/output/signals';
 import { ChunkPlayer } from '../../core/player/chunk-player';
@@ -43,7 +45,7 @@ class Channel implements LogWriter {
   private printed = '';
 
   constructor(log: OutputLog, settings: OutputSettings, host: OutputHost) {
-    const service = settings.commands ? ciService() : undefined;
+    const service = settings.commands ? ciService(host.display.canvas().target) : undefined;
     this.log = log;
     this.host = host;
     this.hasPrefix = settings.prefix;
@@ -140,7 +142,7 @@ export function createOutput(node: TaskNode, settings: OutputSettings, host: Out
   const log = (node.log ??= new OutputLog());
   const channel = new Channel(log, settings, host);
   const decoder = new TextDecoder();
-  let silence: NodeJS.Timeout | undefined;
+  let cancelSilence: Cancel | undefined;
 
   // Lines with a prefix are written also after the task has ended, so they are held apart from its log.
   const holder: TextHolder = { flush: () => showUnfinished(false) };
@@ -152,9 +154,9 @@ export function createOutput(node: TaskNode, settings: OutputSettings, host: Out
   }
   function noteUnfinished(): void {
     const { holdsText } = channel;
-    clearTimeout(silence);
+    cancelSilence?.();
     process.off('exit', flushAtExit);
-    if (holdsText && node.state !== 'running') process.prependListener('exit', flushAtExit);
+    if (holdsText && node.state !== 'running') processOf(display.stream)?.prependListener('exit', flushAtExit);
     if (holdsText && display.hearsSignals) signalWatch().add(holder, true);
     else signalWatch().delete(holder);
   }
@@ -165,7 +167,7 @@ export function createOutput(node: TaskNode, settings: OutputSettings, host: Out
       host.noteChange();
       if (!settings.prefix) return done();
       noteUnfinished();
-      silence = setTimeout(() => showUnfinished(display.isLive && node.state === 'running'), SILENCE_MS).unref();
+      cancelSilence = display.clock.after(SILENCE_MS, () => showUnfinished(display.isLive && node.state === 'running'));
       display.whenDrained(done);
     },
     final(done) {

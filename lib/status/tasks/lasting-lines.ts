@@ -4,6 +4,7 @@ import { expandTabs } from '../../core/columns/lines';
 import { textWidth } from '../../core/columns/width';
 import { wrapIndented } from '../../core/columns/wrap';
 import { ciService, defuse } from '../../core/target/ci';
+import type { DrawingTarget } from '../../core/target/target';
 import type { Display } from '../display';
 import type { Glyphs } from '../glyphs';
 import { Commands, folded } from '../output/folding';
@@ -17,13 +18,13 @@ export function hanging(
   first: string,
   rest: string,
   width: number,
-  columns: number,
+  target: DrawingTarget,
 ): string[] {
-  const room = Math.max(1, columns - width);
+  const room = Math.max(1, target.columns - width);
   const rows =
     room === Infinity ? lines : lines.flatMap((line) => (textWidth(line) <= room ? line : wrapIndented(line, room)));
   return rows.map((row, index) =>
-    defuse(row === '' && index > 0 ? rest.trimEnd() : (index === 0 ? first : rest) + row),
+    defuse(row === '' && index > 0 ? rest.trimEnd() : (index === 0 ? first : rest) + row, target),
   );
 }
 
@@ -55,13 +56,13 @@ function taskLines({ node, depth }: Placed, output: readonly (string | number)[]
     indent.slice(markWidthOf(glyphs)) + markOf(node, look),
     indent,
     width,
-    columns,
+    canvas.target,
   );
   if (output.length === 0) return asText([heading, ...rows]);
 
   const gutter = `${indent}${paint(glyphs.gutter, 'muted', canvas)} `;
   // The end of a child's section may be among the lines that are left out.
-  const service = ciService();
+  const service = ciService(canvas.target);
   const commands = service && new Commands(service);
   const body = output.flatMap((line) => {
     if (typeof line === 'string' && line.startsWith(COMMAND_MARK)) {
@@ -72,10 +73,10 @@ function taskLines({ node, depth }: Placed, output: readonly (string | number)[]
       typeof line === 'string'
         ? drawOutput(line, canvas)
         : paint(`${glyphs.ellipsis} ${line} more line${line === 1 ? '' : 's'}`, 'muted', canvas);
-    return hanging([text], gutter, gutter, width + GUTTER_WIDTH, columns);
+    return hanging([text], gutter, gutter, width + GUTTER_WIDTH, canvas.target);
   });
   const isUnfolded = node.state === 'failed' || node.state === 'stopped' || node.state === 'running';
-  return folded(heading, asText([...rows, ...body, ...(commands?.closeAll() ?? [])]), isUnfolded);
+  return folded(service, heading, asText([...rows, ...body, ...(commands?.closeAll() ?? [])]), isUnfolded);
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Clock } from '../../core/host/clock';
 import type { OutputLog } from '../output/log';
 import type { Task, TaskState } from './task-types';
 
@@ -7,6 +8,7 @@ export interface TaskNode {
   readonly children: TaskNode[];
   /** What the program holds of it. */
   readonly task: Task;
+  readonly clock: Clock;
   readonly isBytes: boolean;
   readonly collapses: boolean;
   startTime: number;
@@ -68,7 +70,7 @@ export function depthOf(node: TaskNode): number {
 }
 
 /** The milliseconds that a task took, or has taken so far. */
-export function elapsedOf({ state, givenDuration, startTime, endTime = performance.now() }: TaskNode): number {
+export function elapsedOf({ state, givenDuration, clock, startTime, endTime = clock.now() }: TaskNode): number {
   return givenDuration ?? (state === 'pending' ? 0 : endTime - startTime);
 }
 

@@ -147,8 +147,7 @@ export function endedLine(task: TaskNode, { canvas }: Look): string {
 }
 
 /** The rows of a frame. They may reach past `columns`, since they are cut afterwards. */
-export function liveRows(shown: readonly Shown[], columns: number, look: Look): string[] {
-  const now = performance.now();
+export function liveRows(shown: readonly Shown[], columns: number, look: Look, now: number): string[] {
   const step = markWidthOf(look.glyphs);
   const layout = layOutRows(shown, step, columns - step, now);
   return shown.flatMap(({ node, depth, output }) => {

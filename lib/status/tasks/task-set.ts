@@ -1,7 +1,8 @@
 import type { Writable } from 'node:stream';
 import { checkChoice, checkKeys } from '../../core/base/errors';
 import { warnOfTypos } from '../../core/base/typos';
-import { LONGEST_TIMEOUT } from '../../core/live/throttle';
+import type { Cancel } from '../../core/host/clock';
+import { processOf } from '../../core/live/lifetime';
 import { Display, STATUS_OPTIONS, type StatusOptions } from '../display';
 import { checkAmount, readTotal } from '../figures';
 import type { GlyphOptions } from '../glyphs';
@@ -41,7 +42,7 @@ export class TaskSet {
   private readonly collapses: boolean;
   private readonly prefixes: Prefixes;
   private readonly unwritten: Unwritten;
-  private spinning: ReturnType<typeof setInterval> | undefined;
+  private stopSpinning: Cancel | undefined;
   private watchesExit = false;
 
   constructor(options: TasksOptions) {
@@ -54,7 +55,7 @@ export class TaskSet {
       rows: (limit, columns) => {
         const shown = forest.select(limit);
         this.unwritten.noteFrame(shown, forest.isWhole(shown));
-        return liveRows(shown, columns, this.display.look());
+        return liveRows(shown, columns, this.display.look(), this.display.clock.now());
       },
       oldest: () => forest.oldest,
       heartbeatLine: (elapsed) => heartbeatLine([...forest.leaves()].map(activityOf), elapsed),
@@ -76,9 +77,10 @@ export class TaskSet {
       parent,
       children: [],
       task: handleOf(() => node, this),
+      clock: this.display.clock,
       isBytes: checkChoice('unit', unit, ['bytes', undefined]) === 'bytes',
       collapses: checkChoice('collapse', collapse, [true, false]),
-      startTime: performance.now(),
+      startTime: this.display.clock.now(),
       startAmount: checkAmount('start', start),
       givenDuration: undefined,
       state: 'pending',
@@ -111,17 +113,15 @@ export class TaskSet {
     const { display } = this;
     if (node.state !== 'pending') return;
     this.markStarted(node);
-    if (display.mayDraw) {
-      const interval = Math.min(Math.max(SPINNER_STEP_MS, display.frequency), LONGEST_TIMEOUT);
-      this.spinning ??= setInterval(() => display.refresh(), interval).unref();
-    }
+    if (display.mayDraw)
+      this.stopSpinning ??= display.clock.every(Math.max(SPINNER_STEP_MS, display.frequency), () => display.refresh());
     display.show();
     this.watchSignals();
   }
 
   private markStarted(step: TaskNode): void {
     for (let node: TaskNode | undefined = step; node?.state === 'pending'; node = node.parent) {
-      const started = Object.assign(node, { state: 'running', startTime: performance.now() });
+      const started = Object.assign(node, { state: 'running', startTime: this.display.clock.now() });
       this.forest.noteStart();
       const waitsForSteps = (): boolean => started.children.some(({ state }) => state === 'running');
       this.display.noteStart(started, () => (waitsForSteps() ? undefined : activityOf(started)));
@@ -164,7 +164,7 @@ export class TaskSet {
     for (const { node: step } of ended) {
       if (!isOpen(step)) continue;
       step.log?.flush();
-      step.endTime = performance.now();
+      step.endTime = this.display.clock.now();
       if (step.state === 'pending') {
         this.forest.noteStart();
         [step.state, step.startTime] = ['skipped', step.endTime];
@@ -202,7 +202,7 @@ export class TaskSet {
 
   private watchExit(): void {
     // Before the region's listener, which leaves the remaining rows on the screen.
-    if (!this.watchesExit) process.prependListener('exit', this.writeUnfinished);
+    if (!this.watchesExit) processOf(this.display.stream)?.prependListener('exit', this.writeUnfinished);
     this.watchesExit = true;
   }
 
@@ -213,8 +213,8 @@ export class TaskSet {
   };
 
   private rest(): void {
-    clearInterval(this.spinning);
-    this.spinning = undefined;
+    this.stopSpinning?.();
+    this.stopSpinning = undefined;
     process.off('exit', this.writeUnfinished);
     this.watchesExit = false;
   }

@@ -710,6 +710,47 @@ style: (text: unknown, foreground?: string | number | Rgb | null | undefined, ba
 supportsColor supportsColorStderr: false | ColorSupport
 `
 
+exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/svg 1`] = `
+
+SvgOptions:
+  background?: Background | undefined
+  columns?: number | undefined
+  title?: string | undefined
+toSvg: (textOrValue: unknown, options?: SvgOptions | undefined) => string
+`
+
+exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/testing 1`] = `
+
+CaptureOptions:
+  stderr? stdout?: StandIn | undefined
+Captured:
+  result: Result
+  stderr: StreamFor<Options["stderr"]>
+  stdout: StreamFor<Options["stdout"]>
+CapturedStreams:
+  stderr: StreamFor<Options["stderr"]>
+  stdout: StreamFor<Options["stdout"]>
+TerminalOptions:
+  background?: Background | undefined
+  columns? rows?: number | undefined
+  level?: ColorLevel | undefined
+  links? live? unicode?: boolean | undefined
+TestStream:
+  advance: (milliseconds: number) => void
+  isTTY: boolean
+  markup text: () => string
+  output: string
+TestTerminal:
+  advance: (milliseconds: number) => void
+  columns rows: number
+  isTTY: boolean
+  markup text: () => string
+  output: string
+  resize: (columns: number, rows?: number | undefined) => void
+capture: <Result, Options extends CaptureOptions = Record<never, never>>(work: (streams: CapturedStreams<Options>) => Result, options?: Options | undefined) => Promise<Captured<Awaited<Result>, Options>>
+createTerminal: (options?: TerminalOptions | undefined) => TestTerminal
+`
+
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/theme 1`] = `
 
 DetectOptions:

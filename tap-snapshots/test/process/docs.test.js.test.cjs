@@ -204,6 +204,20 @@ Error: hot
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/svg/index.ts: require('node:fs').writeFileSync('demo.svg', toSvg(ansi\`tests \${ansi('passed').green}\`, { title: '$ npm test' })); 1`] = `
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/testing/capture.ts: capture(() => console.error(ansi('failed').red), { stderr: {} }).then(({ stderr }) => console.log(stderr.markup())); 1`] = `
+{red failed}
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/testing/terminal.ts: console.log(terminal.markup()); 1`] = `
+build {red failed}
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/theme/theme.ts: console.log(ansi('shop').color('heading')); 1`] = `
 shop
 

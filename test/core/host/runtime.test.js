@@ -3,7 +3,9 @@ const t = require('tap');
 t.test("Node's modules load with and without getBuiltinModule", async (t) => {
   for (const value of [process.getBuiltinModule, undefined]) {
     t.intercept(process, 'getBuiltinModule', { value });
-    const { fs, util, os, tty, threads, streams, paths, urls } = t.mockRequire('../../../lib/core/host/runtime.ts');
+    const { fs, util, os, tty, threads, streams, paths, urls, consoles, vm, modules, inspector } = t.mockRequire(
+      '../../../lib/core/host/runtime.ts',
+    );
     t.ok(
       [
         fs().writeSync,
@@ -12,6 +14,10 @@ t.test("Node's modules load with and without getBuiltinModule", async (t) => {
         tty().isatty,
         threads().getEnvironmentData,
         streams().Writable,
+        consoles().Console,
+        vm().runInThisContext,
+        modules().findSourceMap,
+        inspector().Session,
         paths().join,
         urls().fileURLToPath,
       ].every((member) => typeof member === 'function'),

@@ -1,0 +1,81 @@
+const t = require('tap');
+const { default: init, ansi, restore } = require('../../lib/index.ts');
+const { Logger } = require('../../lib/log/index.ts');
+const { createTasks } = require('../../lib/status/index.ts');
+const { default: style } = require('../../lib/style/index.ts');
+const { capture, createTerminal } = require('../../lib/testing/index.ts');
+const { setEnvironment } = require('../helpers/streams');
+
+t.beforeEach(() => setEnvironment({ FORCE_COLOR: '1', CI: '1' }));
+t.afterEach(restore);
+
+const globals = () => [
+  ...['stdout', 'stderr'].map((name) => Object.getOwnPropertyDescriptor(process, name)),
+  ...[console, console._stdout, console.log],
+];
+
+t.test('an error is red on stderr while stdout is clean', async (t) => {
+  init();
+  const { log } = console;
+  const logger = new Logger({ timeformat: false, labels: false });
+  const { stdout, stderr, result } = await capture(
+    async () => {
+      console.log('%s\t%s', ansi('a').red, style.red('b'), 1);
+      await null;
+      log(ansi('held').red);
+      logger.log('logged');
+      console.error('%s', ansi('failed').red);
+      return 7;
+    },
+    { stderr: { columns: 40 } },
+  );
+  t.strictSame(
+    [stdout.output, stdout.text(), stdout.markup(), stdout.isTTY],
+    ['a\tb 1\nheld\nlogged\n', 'a       b 1\nheld\nlogged', 'a       b 1\nheld\nlogged', false],
+  );
+  t.strictSame([stderr.markup(), stderr.columns, result], ['{red failed}', 40, 7]);
+  t.equal(style.red('b'), '\x1b[31mb\x1b[39m', 'the styler follows the real stdout again');
+  t.equal((await capture(() => logger.log('again'))).stdout.text(), 'again');
+});
+
+t.test('both streams can be one terminal, whose clock the work moves', async (t) => {
+  const terminal = createTerminal({ level: 0 });
+  const work = ({ stderr }) => {
+    const task = createTasks().add('build');
+    console.log('above');
+    stderr.advance(1500);
+    task.done();
+  };
+  await capture(work, { stdout: terminal, stderr: terminal });
+  t.equal(terminal.text(), 'above\n✔ build  1.5s');
+  t.equal((await capture(work)).stderr.text(), '✔ build  1.5s');
+});
+
+t.test('it restores everything on every path, and refuses to overlap', async (t) => {
+  const before = globals();
+  const fail = () => {
+    throw new Error('thrown');
+  };
+  await t.rejects(capture(fail), /thrown/);
+  await t.rejects(
+    capture(async () => fail()),
+    /thrown/,
+  );
+  await t.rejects(
+    capture(() => capture(() => {})),
+    /capture cannot overlap/,
+  );
+  await t.rejects(
+    capture(() => {}, { stdout: 'tty' }),
+    /stdout must be 'pipe', a terminal or its options/,
+  );
+  t.equal(console.log, before[4]);
+  t.strictSame(globals().slice(0, 2), before.slice(0, 2));
+  t.equal(console, before[2]);
+  t.equal(console._stdout, before[3]);
+});
+
+t.test('a patch that the work asks for lasts, as it would without a capture', async (t) => {
+  await capture(() => init());
+  t.equal((await capture(() => console.log('%s', ansi('a').red), { stdout: {} })).stdout.markup(), '{red a}');
+});
