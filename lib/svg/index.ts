@@ -1,5 +1,5 @@
 import { checkChoice, checkColumns, checkKeys, checkString } from '../core/base/errors';
-import { strip } from '../core/escapes/strip';
+import type { Cell } from '../core/player/grid';
 import { TRUECOLOR } from '../core/sgr/level';
 import { type Background, bareTarget } from '../core/target/target';
 import { canvasOf } from '../core/text/canvas';
@@ -17,6 +17,8 @@ export interface SvgOptions {
   /** The width of the picture in columns, for which blocks are laid out and at which lines wrap. The default fits the widest line. */
   columns?: number | undefined;
 }
+
+const textsOf = (rows: readonly Cell[][]): string => JSON.stringify(rows.map((row) => row.map(({ text }) => text)));
 
 /**
  * Returns a picture of a text with escape codes, a styled value or a block, as one self-contained SVG file. Throws a
@@ -41,7 +43,8 @@ export function toSvg(textOrValue: unknown, options: SvgOptions = {}): string {
     return typeof textOrValue === 'string' ? textOrValue : draw(textOrValue, canvasOf(target));
   });
   const rows = rowsOf(first, room);
+  const other = second === first ? rows : rowsOf(second, room);
   // A value may say something else each time that it is drawn.
-  const darkRows = second === first || strip(second) !== strip(first) ? rows : rowsOf(second, room);
+  const darkRows = other === rows || textsOf(other) === textsOf(rows) ? other : rows;
   return drawPicture({ rows, darkRows, schemes, columns: room, title: checkString('title', title) });
 }

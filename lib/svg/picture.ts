@@ -57,7 +57,7 @@ class Artist {
     const spans: Span[] = [];
     let x = MARGIN;
     for (const [index, cell] of cells.entries()) {
-      const attributes = this.addCell(cell, (darkCells[index] ?? cell).look, x, y);
+      const attributes = this.addCell(cell, darkCells[index].look, x, y);
       const isAlone = cell.width > 1 || !/^[ -\u02ff\u2010-\u2027\u2500-\u259f]$/.test(cell.text);
       const last = spans.at(-1);
       if (last?.attributes === attributes && !last.isAlone && !isAlone) {
@@ -133,8 +133,7 @@ export function drawPicture({ rows, darkRows, schemes, columns, title: given }: 
   );
   const top = MARGIN + (title === '' ? 0 : 1.5 * CELL_HEIGHT);
   artist.addRow(caption, caption, MARGIN);
-  for (const [index, cells] of rows.entries())
-    artist.addRow(cells, darkRows[index] ?? cells, top + index * CELL_HEIGHT);
+  for (const [index, cells] of rows.entries()) artist.addRow(cells, darkRows[index], top + index * CELL_HEIGHT);
   const used = Math.max(columns <= MOST_COLUMNS ? columns : 0, largest([caption, ...rows], widthOf));
   const [width, height] = [2 * MARGIN + used * CELL_WIDTH, top + rows.length * CELL_HEIGHT + MARGIN];
   return [

@@ -260,11 +260,23 @@ t.test('svg replays its input, and writes no picture that lacks a part', async (
   const { stdout } = project.piped('ttytint svg --title T --background dark --columns 4', { input: '10%\rdone!\n' });
   t.match(stdout, /^<svg.*<title>T<.*>done<.*>!<.*<\/svg>\n$/s);
   t.notMatch(stdout, /10%|prefers/);
-  t.match(project.piped('ttytint svg a.log gone.log'), { stdout: /^$/, stderr: 'cannot read gone.log', status: 1 });
+  t.match(project.piped('ttytint svg --background light a.log gone.log'), {
+    stdout: /^$/,
+    stderr: 'cannot read gone.log',
+    status: 1,
+  });
   for (const input of ['a\n'.repeat(2001), `${'a'.repeat(501)}\n`.repeat(1001)])
     t.match(project.piped('ttytint svg', { input }), {
       stdout: /^$/,
       stderr: /^ttytint: .*more than 2,000 rows\n$/,
       status: 1,
     });
+});
+
+t.test('a fault of our own is no usage error, and keeps its stack', async (t) => {
+  project.write('fault.js', "process.stdout.write = () => { throw new Error('fault'); };");
+  t.match(project.piped('NODE_OPTIONS="-r ./fault.js" ttytint --version'), {
+    stderr: /Error: fault\n +at /,
+    status: 1,
+  });
 });

@@ -181,3 +181,14 @@ t.test('an object is inspected for the room that it has', async (t) => {
   t.equal(inside(140).length, 1);
   t.ok(inside(12).every((row) => row.length <= 8));
 });
+
+t.test('an object in a block is inspected for 80 columns where there is no limit', async (t) => {
+  const wide = { first: 'a'.repeat(50), second: 'b'.repeat(50) };
+  t.equal(String(box(wide)).split('\n').length, 6);
+});
+
+t.test('a styled format that ends in a block still ends its line', async (t) => {
+  const stream = require('../../lib/testing/index.ts').createTerminal();
+  await require('../../lib/index.ts').write(stream, ansi('%s').red, box('a'), 'after');
+  t.match(stream.text(), /╯\nafter$/);
+});

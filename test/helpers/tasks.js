@@ -1,4 +1,5 @@
 const { createTasks } = require('../../lib/status/index.ts');
+const { createTerminal } = require('../../lib/testing/index.ts');
 const { screenOf } = require('./screen');
 const { terminal } = require('./streams');
 
@@ -7,7 +8,13 @@ function exitSince(before) {
   for (const listener of process.listeners('exit')) if (!before.includes(listener)) listener();
 }
 
-/** Tasks on a terminal of their own, with a clock that stands still. `screen` reads all that has been sent. */
+/** Tasks on an emulated terminal with no colour. `screen` gives its rows. */
+function tasksOn(size = {}) {
+  const stream = createTerminal({ level: 0, ...size });
+  return { tasks: createTasks({ stream }), stream, screen: () => stream.text().split('\n') };
+}
+
+/** For what depends on the environment or the process: tasks on a stream of their own, with a clock that stands still. `screen` reads all that has been sent. */
 function useTasks(t, stream = terminal(), options = {}) {
   const clock = { now: 0 };
   const listeners = process.listeners('exit');
@@ -25,4 +32,4 @@ function useTasks(t, stream = terminal(), options = {}) {
   };
 }
 
-module.exports = { exitSince, useTasks };
+module.exports = { exitSince, tasksOn, useTasks };

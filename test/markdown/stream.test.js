@@ -8,6 +8,7 @@ const { createMarkdownStream, markdown } = require('../../lib/markdown/index.ts'
 const { Feed } = require('../../lib/markdown/stream/feed.ts');
 const { createTasks } = require('../../lib/status/index.ts');
 const { CANVASES } = require('../../lib/core/text/canvas.ts');
+const { capture } = require('../../lib/testing/index.ts');
 const { MARKDOWN } = require('../helpers/markdown');
 const { SEED } = require('../helpers/property');
 const { screenOf, steady } = require('../helpers/screen');
@@ -179,4 +180,9 @@ t.test('a signal that the program handles prints a tail that is on no screen', a
   useStream(t).writable.write('listens again');
   process.emit('SIGHUP', 'SIGHUP');
   t.strictSame([file.sent(), await screen.show('b')], ['a\n', ['ab']]);
+});
+
+t.test('it draws on stdout unless told otherwise', async (t) => {
+  const { stdout } = await capture(() => pipeline(['**a', '**'], createMarkdownStream()), { stdout: {} });
+  t.equal(stdout.markup(), '{bold a}');
 });

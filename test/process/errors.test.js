@@ -77,3 +77,10 @@ t.test('with no file descriptor left, that very error is printed', async (t) => 
       t.match(run(setUp, print, variables), { status: 0, stderr: /EMFILE: too many open files/ }, print);
   }
 });
+
+t.test("a source map's text stands in for a file that is not there", async (t) => {
+  const map = { version: 3, sources: ['gone.ts'], sourcesContent: ['the source'], names: [], mappings: 'AAAA' };
+  const built = `console.log(String(require('ttytint/report').trace(new Error('a'))));
+//# sourceMappingURL=data:application/json;base64,${btoa(JSON.stringify(map))}`;
+  t.match(new Project(t, { 'built.js': built }).piped('node --enable-source-maps built.js').stdout, '1 │ the source');
+});

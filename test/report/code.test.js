@@ -145,7 +145,7 @@ t.test('scripts are highlighted, also inside a comment or template that began fa
   );
   t.equal(await lastRow(`a = /\`/; "/*"; /*${far}if */ if`, { language: 'TypeScript' }), '<dim|if */> <fg=12|if>');
   t.equal(await lastRow(`\`${far}if\` if`, { language: 'js' }), '<fg=2|if`> <fg=12|if>');
-  t.equal(await lastRow('if', { path: 'a.py' }), 'if');
+  t.equal(await lastRow('if', { path: 'a.cob' }), 'if');
   const highlight = (source) => source.replace('def', '\x1b[34mdef').replace(':', '\x1b[0m:').replace('moved', 'x');
   t.equal(await lastRow('def\nf: x', { highlight }), '<fg=4|f>: x');
   t.equal(await lastRow('def\nmoved', { highlight }), 'moved');

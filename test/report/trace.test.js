@@ -296,6 +296,18 @@ t.test("a source map's text stands in for a file that is not there", async (t) =
   t.teardown(() => process.setSourceMapsEnabled(wasOn));
   process.setSourceMapsEnabled(true);
   const error = (await import(path.join(folder, 'built.mjs'))).default();
+  // A real session would discard this run's coverage. test/process/errors.test.js has one.
+  class Session extends EventEmitter {
+    connect() {}
+    disconnect() {}
+    post() {
+      for (const url of ['node:fs', String(pathToFileURL(path.join(folder, 'built.mjs')))])
+        this.emit('Debugger.scriptParsed', { params: { url, sourceMapURL: 'inline' } });
+    }
+  }
+  t.intercept(require('node:inspector'), 'Session', { value: Session });
+  t.intercept(process, 'env', { value: { ...process.env, NODE_V8_COVERAGE: '' } });
+  t.notMatch(String(trace(withFrames(new Error('a'), 'f (/unmapped.ts:1:1)'))), '│');
   t.match(String(trace(error)), /gone\.ts:1:1\n {2}1 │ the source/);
   process.setSourceMapsEnabled(false);
   t.notMatch(String(trace(error)), 'the source');
@@ -311,4 +323,35 @@ t.test('the console passes on what it cannot examine, and groups a shown error',
   t.match(out.take(), 'Revoked Proxy');
   console.log(bare('inner'));
   t.match(out.take(), /Error.*inner/);
+});
+
+t.test('odd errors still have a trace', async (t) => {
+  const { proxy, revoke } = Proxy.revocable([], {});
+  revoke();
+  t.match(lines(Object.assign(bare('a'), { errors: proxy })), ['Error: a', /errors: .*Revoked/]);
+  const secretive = new Proxy(Object.assign(bare('a'), { key: 1 }), {
+    getOwnPropertyDescriptor() {
+      throw new Error('no');
+    },
+  });
+  t.strictSame(lines(secretive), ['Error: a']);
+  t.strictSame(lines(Object.assign(bare('a'), { stack: 'C:/old' })), ['Error: a', '  C:/old']);
+  t.strictSame(lines(withFrames(new Error('a'), 'f (relative.js:1:1)')), ['Error: a', '  at f (relative.js:1:1)']);
+  const folder = t.testdir({ 'folder.js': {} });
+  t.notMatch(String(trace(withFrames(new Error('a'), `f (${folder}/folder.js:1:1)`))), '│');
+});
+
+t.test('a quote in the stack is not repeated as the place of the throw', async (t) => {
+  const quote = '/a.js:7\n  throw error;\n  ^\n\n';
+  const error = Object.assign(bare('boom'), { stack: `${quote}Error: boom` });
+  t.intercept(vm, 'runInThisContext', { value: () => {} });
+  t.notMatch(crash(t, error, () => error.stack)[0], 'thrown at');
+});
+
+t.test("an uncaught error is left to the program's own handler", async (t) => {
+  t.teardown(showErrors());
+  t.intercept(process, 'hasUncaughtExceptionCaptureCallback', { value: () => true });
+  const before = process.listenerCount('exit');
+  process.listeners('uncaughtExceptionMonitor').at(-1)(bare('a'));
+  t.equal(process.listenerCount('exit'), before);
 });

@@ -141,3 +141,12 @@ t.test('a screen reader is told once of each task that still runs after a second
   t.match(run('1'), /^still running after 1\.0s: top\/one\nstill running after 1\.0s: top\/two\n✔ top/);
   t.match(run('0'), '\x1b[?2026h');
 });
+
+t.test('a screen reader is not told again when all running work has been named', async (t) => {
+  setEnvironment({ ACCESSIBLE: '1', NO_COLOR: '1' });
+  const { tasks, clock, sent } = useTasks(t, terminal());
+  const task = tasks.add('a');
+  for (clock.now = 1000; clock.now < 1003; clock.now++) task.advance();
+  t.equal(sent(), 'still running after 1.0s: a 1\n');
+  task.done();
+});

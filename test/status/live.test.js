@@ -104,3 +104,11 @@ t.test('a value that cannot be drawn shows its error, and throws from done', asy
   t.strictSame(await screen(), ['Error: broken']);
   t.throws(() => live.done(), /broken/);
 });
+
+t.test("on the process's terminal, a view is drawn whole again after Ctrl-Z", async (t) => {
+  const { live, fresh } = useLive(t, terminal({ fd: 2 }), { live: true });
+  for (const state of ['1', '2']) live.update(`head\n${state}`);
+  t.equal(fresh().match(/head/g).length, 1);
+  process.emit('SIGCONT');
+  t.match(fresh(), 'head\r\n2');
+});

@@ -1,27 +1,27 @@
 /** Tasks that have not started, and figures that were measured elsewhere. */
 const t = require('tap');
 const { steady } = require('../helpers/screen');
-const { setEnvironment, sink, terminal } = require('../helpers/streams');
-const { useTasks } = require('../helpers/tasks');
+const { setEnvironment, sink } = require('../helpers/streams');
+const { tasksOn, useTasks } = require('../helpers/tasks');
 
 t.beforeEach(() => setEnvironment({ NO_COLOR: '1' }));
 
 t.test('a pending step shows, its clock starts with start, and it is skipped if it never starts', async (t) => {
-  const { tasks, clock, screen } = useTasks(t);
+  const { tasks, stream, screen } = tasksOn();
   const release = tasks.add('release', { pending: true });
   const [build, test, ship] = ['build', 'test', 'ship'].map((label) => release.add(label, { pending: true }));
-  clock.now = 5000;
+  stream.advance(5000);
   t.strictSame([build.state, build.duration], ['pending', 0]);
-  t.strictSame(await screen(), ['· release', '  · build', '  · test', '  · ship']);
+  t.strictSame(screen(), ['· release', '  · build', '  · test', '  · ship']);
   build.start();
   t.strictSame([release.state, build.state], ['running', 'running']);
-  clock.now = 6000;
+  stream.advance(1000);
   build.start();
   build.done();
   t.equal(await test.start(async (task) => task.state), 'running');
   release.done();
   t.strictSame([build.duration, test.state, ship.state], [1000, 'done', 'skipped']);
-  t.strictSame(steady(await screen()), ['✔ release  time', '  ✔ build  time', '  ✔ test  time', '  ○ ship']);
+  t.strictSame(steady(screen()), ['✔ release  time', '  ✔ build  time', '  ✔ test  time', '  ○ ship']);
   t.equal(release.add('late', { pending: true }).state, 'skipped');
   t.throws(() => tasks.add('a', { pending: true }).start('work'), /work must be a function/);
 });
@@ -38,21 +38,21 @@ t.test('start fails the task when its work throws, and an exit skips what is pen
 });
 
 t.test('on a short screen, pending steps give way before running ones', async (t) => {
-  const { tasks, screen } = useTasks(t, terminal({ rows: 5 }));
+  const { tasks, screen } = tasksOn({ rows: 5 });
   const top = tasks.add('top');
   const steps = ['a', 'b', 'c', 'd', 'e'].map((label) => top.add(label, { pending: true }));
   steps[4].start();
-  t.strictSame(steady(await screen()), ['* top', '  · a', '  · b', '  * e']);
+  t.strictSame(steady(screen()), ['* top', '  · a', '  · b', '  * e']);
 });
 
 t.test('set takes a count so far, and a duration', async (t) => {
-  const { tasks, screen } = useTasks(t);
+  const { tasks, screen } = tasksOn();
   const task = tasks.add('copy', { total: 10 });
   task.advance(2);
   task.set({ count: 7 });
-  t.match(await screen(), [/70%/]);
+  t.match(screen(), [/70%/]);
   task.set({ duration: 2500 });
   task.done();
-  t.strictSame([task.duration, await screen()], [2500, ['✔ copy  2.5s']]);
+  t.strictSame([task.duration, screen()], [2500, ['✔ copy  2.5s']]);
   t.throws(() => tasks.add('a').set({ duration: -1 }), /duration must be/);
 });

@@ -1,40 +1,38 @@
 const t = require('tap');
-const { setEnvironment, sink, terminal } = require('../helpers/streams');
-const { useTasks } = require('../helpers/tasks');
+const { setEnvironment, sink } = require('../helpers/streams');
+const { tasksOn, useTasks } = require('../helpers/tasks');
 
 t.beforeEach(() => setEnvironment({ NO_COLOR: '1' }));
 
 t.test('an unknown total means a count and no bar, until one is set', async (t) => {
-  const { tasks, screen } = useTasks(t);
+  const { tasks, screen } = tasksOn();
   const running = [Number.NaN, null, 0, undefined].map((total) => tasks.add('a', { total }));
-  t.strictSame(await screen(), ['⠋ a', '⠋ a', `⠋ a  ${'█'.repeat(20)} 100% 0:00 left`, '⠋ a']);
+  t.strictSame(screen(), ['⠋ a', '⠋ a', `⠋ a  ${'█'.repeat(20)} 100% 0:00 left`, '⠋ a']);
   for (const task of running) for (const amount of [0.1, 0.2, 3]) task.advance(amount);
-  t.strictSame(await screen(), Array(4).fill('⠋ a  3.3'));
+  t.strictSame(screen(), Array(4).fill('⠋ a  3.3'));
   running[0].set({ total: 6.6 });
   running[1].set({ label: '%s' });
   running[2].done();
   running[2].set({ label: 'ended' });
-  t.match(await screen(), ['✔ a  0ms', /^⠋ a {3}█{10}░{10} {2}50%/, '⠋ %s  3.3', '⠋ a   3.3']);
+  t.match(screen(), ['✔ a  0ms', /^⠋ a {3}█{10}░{10} {2}50%/, '⠋ %s  3.3', '⠋ a   3.3']);
   running[0].set({ total: null });
-  t.equal((await screen())[1], '⠋ a   3.3');
+  t.equal(screen()[1], '⠋ a   3.3');
   t.throws(() => running[0].set({ totl: 1 }), { message: /did you mean "total"/ });
   t.throws(() => tasks.add('a', { start: -1 }), { message: /^start must be/ });
 });
 
 t.test('what was done before does not count for the rate', async (t) => {
-  const { tasks, screen, clock } = useTasks(t);
+  const { tasks, screen, stream } = tasksOn();
   const task = tasks.add('iso', { total: 1e9, start: 5e8, unit: 'bytes' });
-  clock.now = 3000;
+  stream.advance(3000);
   task.advance(3e6);
-  t.strictSame(await screen(), [
-    '⠋ iso  ██████████░░░░░░░░░░  50% 8:17 left  503 MB/1.0 GB  1.0 MB/s'.replace('⠋', '⠧'),
-  ]);
+  t.strictSame(screen(), ['⠋ iso  ██████████░░░░░░░░░░  50% 8:17 left  503 MB/1.0 GB  1.0 MB/s'.replace('⠋', '⠧')]);
 });
 
 t.test('the detail, rate, time left and bar give way before the label, which keeps both ends', async (t) => {
-  const { tasks, screen, stream, clock } = useTasks(t);
+  const { tasks, screen, stream } = tasksOn();
   const task = tasks.add('@shop/web:build', { total: 1e7, unit: 'bytes' });
-  clock.now = 4000;
+  stream.advance(4000);
   task.advance(4e6);
   task.update('src/Button.tsx');
   for (const [columns, row] of [
@@ -45,27 +43,24 @@ t.test('the detail, rate, time left and bar give way before the label, which kee
     [24, '⠋ @shop/web:build   40%'],
     [18, '⠋ @shop…uild   40%'],
   ]) {
-    Object.assign(stream, { columns }).emit('resize');
-    t.equal((await screen()).at(-1), row);
+    stream.resize(columns);
+    t.equal(screen().at(-1), row);
   }
 });
 
 t.test('a long label with no figures costs the other rows nothing', async (t) => {
-  const { tasks, screen } = useTasks(t, terminal({ columns: 40 }));
+  const { tasks, screen } = tasksOn({ columns: 40 });
   tasks.add('js', { total: 2 });
   tasks.add(`start ${'x'.repeat(50)} end`).update('hidden');
-  t.strictSame(await screen(), [
-    `⠋ js  ${'░'.repeat(19)}   0% -:-- left`,
-    `⠋ start ${'x'.repeat(13)}…${'x'.repeat(14)} end`,
-  ]);
+  t.strictSame(screen(), [`⠋ js  ${'░'.repeat(19)}   0% -:-- left`, `⠋ start ${'x'.repeat(13)}…${'x'.repeat(14)} end`]);
 });
 
 t.test('a failure keeps its lines, and a long line wraps under the label', async (t) => {
   const error = new Error('2 problems\n  a.js:1 x is not defined anywhere\n\n\tb.js:9 y\n');
-  const { tasks, screen } = useTasks(t, terminal({ columns: 30 }));
+  const { tasks, screen } = tasksOn({ columns: 30 });
   tasks.add('lint').fail(error);
   tasks.add('build').done('wrote twelve files to the folder');
-  t.strictSame(await screen(), [
+  t.strictSame(screen(), [
     ...['✖ lint  0ms  2 problems', '    a.js:1 x is not defined', '    anywhere', '', '          b.js:9 y'],
     ...['✔ build  0ms  wrote twelve', '  files to the folder'],
   ]);

@@ -2,29 +2,29 @@ const t = require('tap');
 const { ansi } = require('../../lib/index.ts');
 const { createTasks } = require('../../lib/status/index.ts');
 const { setEnvironment, sink, terminal } = require('../helpers/streams');
-const { useTasks } = require('../helpers/tasks');
+const { tasksOn, useTasks } = require('../helpers/tasks');
 
 t.beforeEach(() => setEnvironment({ NO_COLOR: '1' }));
 
 t.test('steps show under their parent, and each tree lasts as one piece', async (t) => {
-  const { tasks, screen, clock } = useTasks(t);
+  const { tasks, screen, stream } = tasksOn();
   const [web, api] = [tasks.add(ansi('web').red), tasks.add('api')];
   const build = web.add('build');
   build.add('types', { total: 2, start: 1 });
   api.add('lint').warn('%d warnings', 2);
   web.add('publish').skip('not on main');
-  t.strictSame(await screen(), [
+  t.strictSame(screen(), [
     ...['⠋ web', '  ⠋ build', '    ⠋ types  ██████████░░░░░░░░░░  50% -:-- left', '  ○ publish  not on main'],
     ...['⠋ api', '  ▲ lint  0ms  2 warnings'],
   ]);
-  clock.now = 800;
+  stream.advance(800);
   api.done();
   web.done();
-  t.strictSame(await screen(), [
+  t.strictSame(screen(), [
     ...['✔ api  800ms', '  ▲ lint  0ms  2 warnings'],
     ...['✔ web  800ms', '  ■ build  800ms', '    ■ types  800ms', '  ○ publish  not on main'],
   ]);
-  clock.now = 900;
+  stream.advance(100);
   t.strictSame(
     [web, ...web.children, web.add('late')].map(({ label, state, duration }) => [label, state, duration]),
     [

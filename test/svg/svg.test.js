@@ -1,3 +1,4 @@
+const { inspect } = require('node:util');
 const t = require('tap');
 const { box } = require('../../lib/blocks/index.ts');
 const { ansi } = require('../../lib/index.ts');
@@ -57,4 +58,12 @@ t.test('too many rows, and bad options, are refused by name', async (t) => {
   for (const text of ['a\n'.repeat(2001), `${'a\n'.repeat(2000)}a`, 'a'.repeat(1_000_001)])
     t.throws(() => toSvg(text), /more than 2,000 rows/);
   t.throws(() => toSvg('a', { background: 'black' }), /background must be/);
+});
+
+t.test('a value may have a background in one scheme only, or say something else each time', async (t) => {
+  t.teardown(require('../../lib/theme/index.ts').theme({ mark: { dark: 'bgBlue', light: 'none' } }));
+  t.match(toSvg(ansi('a').color('mark')), '<path fill="#f8f9fa" class="tt-0000ee"');
+  let count = 8;
+  t.strictSame(rowsOf(toSvg(ansi({ [inspect.custom]: () => String(++count) }))), ['9']);
+  t.strictSame(rowsOf(toSvg('\u0301e\x1b[31m\u0301')), ['e\u0301']);
 });

@@ -147,6 +147,7 @@ t.test('a resize wraps the lines anew, and live rows follow', async (t) => {
   plain.resize(4, 3);
   plain.write('A\x1b[?1049hother');
   plain.resize(4, 3);
+  t.equal(plain.text(), ' oth\ner', 'the other screen has no scrollback');
   plain.write('\x1b[?1049l');
   t.equal(plain.text(), 'Ab\ncdef\ngh');
 });

@@ -23,6 +23,9 @@ const IMPORTS = {
   'ttytint/report': '{ code, diff, trace }',
   'ttytint/log': '{ Logger }',
   'ttytint/status': '{ createStatus }',
+  'ttytint/markdown': '{ markdown }',
+  'ttytint/testing': '{ createTerminal }',
+  'ttytint/svg': '{ toSvg }',
   'ttytint/printer': '{ printer }',
   'ttytint/build': '{ defines }',
   'ttytint/build/fallback/strip': '',
@@ -39,6 +42,7 @@ const BODY = `
   theme({ tableHead: 'underline' });
   console.log(code('let a;', { language: 'js' }), diff('a b', 'a c'), trace(Object.assign(new Error('e'), { stack: 'Error: e\\n    at f (/srv/a.js:1:1)' })));
   console.log(box(table([{ a: ansi(1).red }])));
+  console.log(markdown('# &copy; www.a.test\\n~~~py\\nif 1'), toSvg(red('a')).length, createTerminal().columns);
   console.log(toHtml(replay('a\\r' + red('b'))));
   new Logger({ timeformat: false }).info('%s', ansi('h').hex('#f80'));
   createStatus({ stream: process.stdout }).done(printer('cyan')('i'));

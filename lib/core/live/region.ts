@@ -146,7 +146,9 @@ export class Region {
     if (!before || !this.sources.hasView || this.waiting + this.heartbeat !== '') return undefined;
     const size = sizeOf(this.screen);
     const next = before.fits(size) ? this.nextFrame(size) : undefined;
-    if (!next || this.suspension?.check()) return undefined;
+    // The process may have been stopped while the rows were made, and then the old frame is not where it was.
+    this.suspension?.check();
+    if (!next || !this.frame) return undefined;
     this.frame = next;
     return this.withoutPen(next.updating(before));
   }

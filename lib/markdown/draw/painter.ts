@@ -160,7 +160,7 @@ export class Painter {
     let [drawn, start] = ['', 0];
     for (const { end, style } of this.scanner.next(text)) {
       // A grammar may end a token between the two halves of a character.
-      const piece = text.slice(start, (text.codePointAt(end - 1) as number) > 0xffff ? end + 1 : Math.max(0, end));
+      const piece = text.slice(start, Math.max(0, end) + Number((text.codePointAt(end - 1) as number) > 0xffff));
       drawn += style === PLAIN ? piece : styleText(piece, style, canvas);
       start += piece.length;
     }

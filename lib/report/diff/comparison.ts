@@ -40,6 +40,7 @@ function compareValues(before: unknown, after: unknown): Comparison {
   const [old, fresh] = sides.map((lines) => lines.map((line) => line.slice(0, line.endsWith(',\n') ? -2 : -1)));
   const changes = changesBetween(old, fresh);
   const notes = writer.isFaithful && changes.length > 0 ? [] : lookAlikes(before, after);
+  // The search for the place has a limit.
   if (changes.length + notes.length === 0) notes.push('the values read alike, but are not equal');
   return { sides, changes, notes };
 }

@@ -1,7 +1,6 @@
 /** The text of the files that a stack names. */
 
 import { attempt } from '../../core/base/attempt';
-import { lazy } from '../../core/base/cache';
 import { fs, inspector, modules, paths } from '../../core/host/runtime';
 import { filePath } from '../location';
 
@@ -13,26 +12,21 @@ function readRegularFile(file: string): string | undefined {
   return stats?.isFile() && stats.size <= LARGEST_SOURCE ? fs().readFileSync(file, 'utf8') : undefined;
 }
 
-/** It stays connected, since a disconnect would discard the coverage that V8 is gathering for a test run. */
-const session = lazy(() => {
-  const connected = new (inspector().Session)();
-  connected.connect();
-  return connected;
-});
-
 /** The loaded scripts that have a source map. Only the inspector lists ES modules too. */
 function mappedScripts(): string[] {
   const scripts: string[] = [];
-  session().on('Debugger.scriptParsed', ({ params }) => params.sourceMapURL && scripts.push(params.url));
-  session().post('Debugger.enable');
-  session().post('Debugger.disable');
-  session().removeAllListeners();
+  const session = new (inspector().Session)();
+  session.connect();
+  session.on('Debugger.scriptParsed', ({ params }) => params.sourceMapURL && scripts.push(params.url));
+  session.post('Debugger.enable');
+  session.disconnect();
   return scripts;
 }
 
 /** The text that a source map holds for `file`. A mapped stack no longer says which script that map belongs to. */
 function readFromSourceMap(file: string): string | undefined {
-  if (!process.sourceMapsEnabled) return undefined;
+  // Ending a debugger's session would discard the coverage that V8 is gathering for a test run.
+  if (!process.sourceMapsEnabled || process.env.NODE_V8_COVERAGE) return undefined;
   for (const script of mappedScripts()) {
     const { sources = [], sourcesContent } = modules().findSourceMap(script)?.payload ?? {};
     const text = sourcesContent?.[sources.findIndex((source) => filePath(source) === file)];

@@ -21,6 +21,7 @@ const SAMPLES = {
   java: ['final A a = null;', '<fg=12|final> A a = <fg=2|null>;'],
   css: ['a { top: 1px }', 'a { <fg=12|top>: <fg=2|1px> }'],
   'htm html': ['<a b="c">', '<<fg=12|a> b=<fg=2|"c">>'],
+  'svg xml': ['<!-- a -->', '<dim|<!-- a -->>'],
   'yml yaml': ['a: true # c', '<fg=12|a>: true <dim|# c>'],
   toml: ['a = "b"', '<fg=12|a> = <fg=2|"b">'],
   sql: ['SELECT a -- c', '<fg=12|SELECT> a <dim|-- c>'],

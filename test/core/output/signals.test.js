@@ -72,3 +72,14 @@ t.test('beside a handler, tasks go on, and lines that wait for the terminal are 
   t.strictSame((await screen()).slice(0, 5), ['1', '2', '✔ a  0ms', '⠋ b  0ms  still running', '  ✔ step  0ms']);
   t.strictSame((await screen()).slice(-2), ['✔ b  0ms', '✔ c  0ms']);
 });
+
+t.test('without signal-exit, any other listener is a handler', async (t) => {
+  Object.assign(globalThis[Symbol.for('signal-exit emitter')] ?? {}, { count: undefined });
+  const { tasks, sent } = useTasks(t, sink());
+  process.once('SIGHUP', () => {});
+  const task = tasks.add('a');
+  task.output().write('x');
+  hangUp();
+  t.match(sent(), 'still running');
+  task.done();
+});
