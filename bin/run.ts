@@ -1,15 +1,19 @@
 import { getSystemErrorMap } from 'node:util';
+import { initialize } from '../lib/console/init';
 import { didYouMean, quote } from '../lib/core/base/errors';
 import { adapt } from '../lib/core/escapes/adapt';
 import { showControls } from '../lib/core/escapes/controls';
 import { strip } from '../lib/core/escapes/strip';
 import type { ReplayOptions } from '../lib/core/player/player';
 import { targetOf } from '../lib/core/target/where';
+import { render } from '../lib/members';
 import { detectBackground } from '../lib/theme/detect';
 import { version } from '../package.json';
 import { type CommandLine, parseCommandLine, SWITCHES, UsageError } from './command-line';
 import { demo } from './commands/demo';
+import { demoColors } from './commands/demo-colors';
 import { explanationAsJson, explanationAsText } from './commands/explain';
+import { help } from './commands/help';
 import { htmlOutput } from './commands/html';
 import { markdownFilter } from './commands/markdown';
 import { printMarkup } from './commands/printf';
@@ -23,36 +27,6 @@ import { filterFile, type Reading } from './input/filter-file';
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
 
-const HELP = `Usage: ttytint <command> [options]
-
-Commands:
-  explain [--json]        Say what stdout and stderr can show, and why
-  demo                    Show the styles, palettes and blocks that this terminal draws
-  strip [FILE...]         Remove every escape sequence
-  adapt [FILE...]         Lower colours to what stdout can show
-  replay [FILE...]        Keep only the lines that stayed on the screen
-  html [FILE...]          Replay, and write a web page
-  markdown [FILE...]      Draw Markdown as it arrives
-  printf MARKUP [ARG...]  Print markup such as '{red.bold %s}\\n', with each ARG as data
-
-With no FILE, or when FILE is -, standard input is read. A FILE may be
-gzip, or a recording of script or asciinema.
-
-Options:
-  --color[=WHEN]          always, auto, never, 16, 256 or 16m
-  --no-color              The same as --color=never
-  --ask                   explain: ask the terminal for its background
-  --encoding NAME         Read input in an encoding such as gbk, and write UTF-8
-  --columns N, --rows N   replay, html: the size of the terminal that was recorded
-  --timestamps keep|drop  replay, html: for those before each line of a CI log
-  --follow                replay, html: write finished lines when the input pauses
-  --fragment              html: write only the <pre> element
-  --classes               html: write classes in place of inline styles
-  -h, --help              Show this help
-  -v, --version           Show the version
-  --                      Take all that follows as arguments
-`;
-
 type Command = (line: CommandLine) => Promise<number> | number;
 
 const COMMANDS: Record<string, Command> = {
@@ -61,9 +35,12 @@ const COMMANDS: Record<string, Command> = {
     if (line.switches.has('--ask')) await detectBackground();
     return print(line.switches.has('--json') ? explanationAsJson() : explanationAsText());
   },
-  demo(line) {
-    takeNoOperands(line);
-    demo();
+  async demo({ operands }) {
+    const part = operands.join(' ');
+    if (part !== '' && part !== 'colors')
+      throw new UsageError(`demo takes "colors" or nothing, but got ${quote(part)}`);
+    initialize();
+    await (part === '' ? demo() : demoColors());
     return 0;
   },
   printf: ({ operands }) => print(printMarkup(operands)),
@@ -125,7 +102,7 @@ export async function run(argv: readonly string[]): Promise<number> {
   });
   try {
     const line = parseCommandLine(argv);
-    if (line.help) return print(HELP);
+    if (line.help) return print(`${render(help())}\n`);
     if (line.version) return print(`${version}\n`);
     return await commandFor(line)(line);
   } catch (error) {

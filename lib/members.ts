@@ -40,14 +40,20 @@ function textFrom(text: string | Styled, level: ColorLevel): string {
   return isStyled(text) ? renderStyled(text, level) : checkString('text', text);
 }
 
-/** The level of a stream and the reason for it, from the environment as it is now. The reason also names what was ignored. */
+/**
+ * Returns the colour level of a stream and the reason for it. It reads the environment again, and the reason also
+ * names any setting that was ignored.
+ */
 export function explain(stream?: object): Explanation {
   const { level, reason } = explainLevel(stream);
   const problems = environment.env.TTYTINT_THEME ? readThemes().problems : [];
   return { level, reason: [reason, ...problems].join('; ignored in TTYTINT_THEME: ') };
 }
 
-/** The string for `value` at a colour level, on a stream, or for some fields of a target; on stdout unless given. */
+/**
+ * Returns the string for `value`, with escape codes. `where` is a stream, a colour level, or some fields of a target.
+ * The default is stdout.
+ */
 export function render(value: unknown, where?: Where): string {
   return draw(value, (typeof where === 'number' && CANVASES[where]) || canvasOf(readWhere(where)));
 }
@@ -62,7 +68,7 @@ export function adapt(text: string | Styled, level: ColorLevel): string {
   return adaptText(textFrom(text, checkLevel(level)), level);
 }
 
-/** The arguments to spread into a console that is not patched. */
+/** Returns the arguments to spread into a console that is not patched. */
 export function toConsoleArgs(...args: unknown[]): unknown[] {
   return finish(console as unknown as AnyConsole, stdout(), args);
 }

@@ -68,7 +68,7 @@ export interface Ttytint extends Members {
   /**
    * Reads the colour flags, patches the console once, and returns the module.
    * @param option Flag names and settings, a parser of your own, or `false` to parse no flags.
-   * @param parser Gives the mode in place of the built-in parser.
+   * @param parser Returns the mode in place of the built-in parser.
    * @param force Patches again, over functions that were put on the console since.
    */
   (option?: InitOption, parser?: Parser | null, force?: boolean): Ttytint;

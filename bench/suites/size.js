@@ -1,4 +1,6 @@
+const { execFileSync } = require('node:child_process');
 const { gzipSync } = require('node:zlib');
+const { ROOT } = require('../common');
 const { RELEASE, packageName, withRelease } = require('../released');
 
 /** The most that a gzipped bundle may grow over the last release. */
@@ -14,21 +16,39 @@ function sizeOf(name, entry) {
   return [contents, gzipSync(contents)].map(({ length }) => length / 1000);
 }
 
-module.exports = [
+const BUNDLES = [
   ['strip', 'ttytint'],
   ['cursor', 'ttytint/control'],
   ['width', 'ttytint/layout'],
   ['red', 'ttytint/style'],
   ['ansi', 'ttytint'],
   ['default', 'ttytint'],
+  ['markdown', 'ttytint/markdown'],
   ['default', 'chalk'],
   ['default', 'ansis'],
 ].map(([name, entry]) => ({
   name: `size: ${name === 'default' ? 'all of' : `${name} from`} ${entry}`,
   report() {
     const [minified, gzipped] = sizeOf(name, entry);
-    const growth = entry.startsWith('ttytint') ? gzipped / withRelease(() => sizeOf(name, entry))[1] : undefined;
+    const growth =
+      entry.startsWith('ttytint') && name !== 'markdown'
+        ? gzipped / withRelease(() => sizeOf(name, entry))[1]
+        : undefined;
     const verdict = growth ? `; ${growth.toFixed(2)}× ${RELEASE.version}${growth > LIMIT ? ' **miss**' : ''}` : '';
     return `${minified.toFixed(1)} kB minified, ${gzipped.toFixed(1)} kB gzipped${verdict}`;
   },
 }));
+
+const PACKAGE = {
+  name: 'size: the package',
+  report() {
+    const listing = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], {
+      cwd: ROOT,
+      encoding: 'utf8',
+    });
+    const [{ size, unpackedSize, entryCount }] = Object.values(JSON.parse(listing));
+    return `${(size / 1e6).toFixed(1)} MB packed, ${(unpackedSize / 1e6).toFixed(1)} MB unpacked, ${entryCount} files`;
+  },
+};
+
+module.exports = [...BUNDLES, PACKAGE];

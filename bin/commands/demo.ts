@@ -1,76 +1,90 @@
-import { box, list, rule, table, tree } from '../../lib/blocks/index';
-import { initialize } from '../../lib/console/init';
-import { ATTRIBUTES, BASE_COLORS } from '../../lib/core/sgr/codes';
-import { BUILT_IN_ROLES } from '../../lib/core/sgr/roles';
-import { DEFAULT_COLUMNS } from '../../lib/core/target/abilities';
+/** A tour of the package, which fits any width from 40 columns up. */
+import { setTimeout } from 'node:timers/promises';
+import { indent, rule, table } from '../../lib/blocks/index';
 import { explain } from '../../lib/core/target/levels';
-import { ansi, join, joined, type Styled } from '../../lib/core/text/styled';
+import { findLive } from '../../lib/core/target/live';
+import { ansi } from '../../lib/core/text/styled';
+import { markdown } from '../../lib/markdown/markdown';
+import { diagnostic } from '../../lib/report/index';
+import { createTasks } from '../../lib/status/index';
 
-const STRIP_WIDTH = 64;
+const UPLOAD_STEPS = 20;
+const STEP_MS = 40;
 
-function row(title: string, ...items: unknown[]): void {
-  console.log('%s', ansi(title.padEnd(11)).dim, ...items);
+const NOTES = `> [!TIP]
+> Try this in a **narrow** window, or piped through \`cat\`.
+
+- \`ttytint demo colors\` has every colour
+- \`ttytint --help\` lists the commands`;
+
+/** Prints a text that wraps at its words. */
+export function say(text: unknown): void {
+  console.log(indent(text, 0));
 }
 
-function swatches(count: number, paint: (swatch: Styled, index: number) => Styled): Styled {
-  return joined(Array.from({ length: count }, (_, index) => paint(ansi('█'), index)));
-}
-
-function rainbow(swatch: Styled, index: number): Styled {
-  const channel = (third: number): number =>
-    Math.round(127.5 * (1 + Math.cos(2 * Math.PI * (index / STRIP_WIDTH - third / 3))));
-  return swatch.rgb(channel(0), channel(1), channel(2));
-}
-
-function showRoles(): void {
+/** Prints the title of a part, after a blank line. */
+export function heading(title: string): void {
   console.log();
-  console.log(rule('roles'));
-  const roles = join(
-    Object.keys(BUILT_IN_ROLES).map((role) => ansi(role).color(role)),
-    ' ',
-  );
-  console.log(table([[roles]], { width: DEFAULT_COLUMNS }));
+  console.log(rule(title));
 }
 
-function showBlocks(): void {
+function showTable(): void {
   const files = [
-    { file: ansi('app.js').cyan, bytes: 48_213, notes: 'wraps to the width of a terminal, and is one line in a file' },
-    { file: ansi('日本語.css').cyan, bytes: 912, notes: ansi('over its budget').color('warning') },
+    {
+      file: ansi('app.js').color('path'),
+      kB: 482,
+      notes: ansi('over its budget since the last build').color('warning'),
+    },
+    { file: ansi('日本語.css').color('path'), kB: 9, notes: 'unchanged' },
   ];
-  const sources = tree({ label: 'src', children: [{ label: 'core', children: ['width.ts'] }, 'index.ts'] });
-  const steps = list(['install', 'build', ansi('ship').green], { marker: 'number' });
-  console.log();
-  console.log(rule('blocks'));
-  console.log(table(files));
+  heading('tables');
   console.log(table(files, { border: 'round' }));
-  console.log(box(table([[sources, steps]]), { title: 'any block nests', style: 'blue' }));
 }
 
-export function demo(): void {
-  initialize();
+async function showTasks(): Promise<void> {
+  heading('tasks');
+  const release = createTasks({ stream: process.stdout }).add('release');
+  const [upload, announce] = ['upload', 'announce'].map((label) => release.add(label, { pending: true }));
+  await upload.start(async () => {
+    upload.set({ total: UPLOAD_STEPS });
+    for (let step = 0; step < UPLOAD_STEPS; step++) {
+      // Only a reader who can see the bar move is made to wait for it.
+      if (findLive(process.stdout).value) await setTimeout(STEP_MS);
+      upload.advance();
+    }
+  });
+  announce.skip('only a demo');
+  release.done();
+}
+
+function showDiagnostic(): void {
+  const source = 'const items = load();\nshow(sum(itmes));';
+  const place = { line: 2, column: 10, length: 5 };
+  const marks = [
+    { line: 1, column: 7, length: 5, label: 'a similar name', secondary: true },
+    { ...place, label: 'not defined' },
+  ];
+  heading('diagnostics');
+  console.log(
+    diagnostic({
+      message: 'unknown name',
+      path: 'cart.js',
+      source,
+      marks,
+      fix: { edits: [{ ...place, text: 'items' }] },
+    }),
+  );
+}
+
+/** Shows the tour. The console must be patched. */
+export async function demo(): Promise<void> {
   const { level, reason } = explain();
-  console.log('%s draws stdout at level %d: %s\n', ansi('ttytint').bold, ansi(level).cyan, reason);
-
+  say(ansi`${ansi('ttytint').bold} draws stdout at colour level ${ansi(level).cyan}: ${reason}\n`);
   console.log('%s built %s in %d ms', ansi('✔').color('success'), ansi('dist/app.js').cyan, ansi(412).bold);
-  console.log(ansi('! %s is deprecated').color('warning'), ansi('--legacy').underline);
-  console.error('%s cannot open %s (this line is on stderr)', ansi('✖').red, ansi('config.json').red.bold);
-  console.log();
-
-  const attributes = Object.keys(ATTRIBUTES).filter((name) => name !== 'reset');
-  row('attributes', ...attributes.slice(0, 7).map((name) => ansi(name).color(name)));
-  row('', ...attributes.slice(7).map((name) => ansi(name).color(name)));
-  row('colours', ...BASE_COLORS.map((name) => ansi(name).color(name)));
-  row('bright', ...BASE_COLORS.map((name) => ansi(name).color(`${name}Bright`)));
-  row('background', ...BASE_COLORS.map((name) => ansi(name).color(`${name === 'black' ? 'white' : 'black'}.${name}`)));
-  for (let line = 0; line < 4; line++) {
-    row(
-      line === 0 ? 'palette' : '',
-      swatches(STRIP_WIDTH, (swatch, index) => swatch.ansi256(line * STRIP_WIDTH + index)),
-    );
-  }
-  row('truecolor', swatches(STRIP_WIDTH, rainbow));
-  row('link', ansi('nodejs.org').blue.underline.link('https://nodejs.org/'));
-  row('safe', ansi('\x1b[2J cannot clear the screen').safe);
-  showRoles();
-  showBlocks();
+  console.error('%s cannot open %s (stderr)', ansi('✖').red, ansi('config.json').red.bold);
+  showTable();
+  await showTasks();
+  showDiagnostic();
+  heading('Markdown');
+  console.log(markdown(NOTES));
 }

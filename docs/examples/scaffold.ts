@@ -50,5 +50,7 @@ const steps = [
   markup`{code npm install}, which fetches what the template depends on`,
   markup`{code npm start}`,
 ];
+console.log();
 console.log(tree({ label: ansi(name).color('path'), children: [...files, 'package.json'] }));
+console.log();
 console.log(box(list(steps, { marker: 'number' }), { title: 'Next steps', style: 'success' }));

@@ -11,7 +11,7 @@ export interface Border {
   readonly side: string;
 }
 
-/** The look of a frame. Without Unicode, `'line'` and `'round'` are `'ascii'`. */
+/** The style of a border. Where the terminal has no Unicode, `'line'` and `'round'` are drawn as `'ascii'`. */
 export type BorderName = 'none' | 'line' | 'round' | 'ascii';
 
 /** Each kind of frame, by its name. */

@@ -21,21 +21,21 @@ import { type BorderName, borderFor, checkBorder } from './borders';
 import { styleOrRole } from './style-option';
 import { roomForTitle, titledStroke, titleOf } from './title';
 
-/** The look of a box. */
+/** The options of `box`. */
 export interface BoxOptions {
-  /** Stands in the top border, or inside it if it does not fit. */
+  /** A title in the top border. If it does not fit there, it goes inside the box. */
   title?: unknown;
-  /** Where the title stands; `'left'` unless given. */
+  /** The alignment of the title. The default is `'left'`. */
   titleAlign?: Align;
-  /** `'round'` unless given. */
+  /** The style of the border. The default is `'round'`. */
   border?: BorderName;
-  /** The blank lines and the spaces around the content, as one number or as both; `[0, 1]` unless given. */
+  /** The space around the content, as one number or as `[blank lines, spaces]`. The default is `[0, 1]`. */
   padding?: number | readonly [vertical: number, horizontal: number];
-  /** Of the content; `'left'` unless given. */
+  /** The alignment of the content. The default is `'left'`. */
   align?: Align;
-  /** The style of the border and the title; the role `border` unless given. */
+  /** The style of the border and the title. The default is the role `border`. */
   style?: Spec;
-  /** The columns from border to border, if the target has them. Without it, the box is as wide as its content. */
+  /** The width from border to border, if the terminal is that wide. By default the box is as wide as its content. */
   width?: number;
 }
 
@@ -63,7 +63,10 @@ function placed(layout: Layout, lines: readonly Line[], columns: number, align: 
   });
 }
 
-/** A frame around `content`, which wraps to fit the target. Where that is very narrow, the padding and then the frame give way. */
+/**
+ * Returns a block with a border around `content`, which wraps to fit. On a very narrow terminal, the padding and then
+ * the border are left out.
+ */
 export function box(content: unknown, options: BoxOptions = {}): Styled {
   const { title, border: name = 'round', padding = [0, 1], align = 'left' } = checkKeys('box', options, OPTIONS);
   const [vertical, horizontal] = readPadding(padding);

@@ -17,7 +17,10 @@ function columnWidths(widths: readonly number[], room: number): number[] {
   return [room];
 }
 
-/** Items in as many columns as fit, filled downwards as `ls` does. Where the width has no limit, as in a pipe, each has a line. */
+/**
+ * Returns a block with the items in as many columns as fit, filled downwards as `ls` does. In a pipe or file, each
+ * item has its own line.
+ */
 export function columns(items: Iterable<unknown>): Styled {
   const values = checkList('items', items);
   return block((canvas) => {

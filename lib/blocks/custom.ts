@@ -11,8 +11,8 @@ import type { Styled } from '../core/text/styled';
 const LONGEST_WORD = 12;
 
 /**
- * A block of your own, which nests like the others. A line that is too wide wraps.
- * @param draw Gives the lines, as strings or styled values, for a number of columns: the room that the block has,
+ * Returns a block that your own function draws. It nests like the built-in blocks, and a line that is too wide wraps.
+ * @param draw Returns the lines, as strings or styled values, for a number of columns: the room that the block has,
  * or 80 where that has no limit. It may be called more than once for one drawing.
  */
 export function block(draw: (columns: number, target: Target) => Iterable<unknown> | Styled): Styled {

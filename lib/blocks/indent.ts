@@ -5,8 +5,9 @@ import { spaces } from '../core/block/layout';
 import type { Styled } from '../core/text/styled';
 
 /**
- * `content` with `prefix` before each of its lines, wrapped ones too. The prefix gives way where it leaves no room.
- * @param prefix One line of text, styled or not, or a number of spaces; two spaces unless given.
+ * Returns a block with `prefix` before each line of `content`, wrapped lines too. The prefix is left out where it
+ * would leave no room.
+ * @param prefix One line of text, styled or not, or a number of spaces. The default is two spaces.
  */
 export function indent(content: unknown, prefix: string | number | Styled = 2): Styled {
   const given = typeof prefix === 'number' ? spaces(checkCount('prefix', prefix)) : prefix;

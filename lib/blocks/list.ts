@@ -7,11 +7,11 @@ import { roleStyle } from '../core/sgr/roles';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
 
-/** The look of a list. */
+/** The options of `list`. */
 export interface ListOptions {
   /**
-   * What stands before each item; a bullet unless given. `'number'` counts from 1, and a text with a number in it,
-   * such as `'1)'`, from that number. A function gets each item's index, from 0.
+   * What stands before each item. The default is a bullet. `'number'` counts from 1, and a text with a number in it,
+   * such as `'1)'`, counts from that number. A function is called with each item's index, from 0.
    */
   marker?: 'number' | (string & {}) | Styled | ((index: number) => unknown);
 }
@@ -74,7 +74,10 @@ function listWithin(
   return made;
 }
 
-/** Items with a marker before each and a hanging indent. An array or a list among them hangs from the item before it. */
+/**
+ * Returns a block with a marker before each item. An array or another list among the items is nested under the item
+ * before it.
+ */
 export function list(items: Iterable<unknown>, options: ListOptions = {}): Styled {
   return listWithin(items, readMarker(checkKeys('list', options, ['marker']).marker), []);
 }

@@ -2,7 +2,7 @@ import { mismatch } from '../core/base/errors';
 import type { Styled } from '../core/text/styled';
 import { table } from './table/table';
 
-/** The keys of an object or a Map, with their values lined up beside them. */
+/** Returns a block with the keys of an object or a Map, and their values lined up beside them. */
 export function pairs(entries: object): Styled {
   if (typeof entries !== 'object' || entries === null || Array.isArray(entries))
     throw new TypeError(mismatch('The argument of pairs', 'an object or a Map', entries));

@@ -7,22 +7,22 @@ import type { Styled } from '../core/text/styled';
 import { styleOrRole } from './style-option';
 import { roomForTitle, titledStroke, titleOf } from './title';
 
-/** The look of a rule. */
+/** The options of `rule`. */
 export interface RuleOptions {
-  /** The style of the line and the title; the role `border` unless given. */
+  /** The style of the line and the title. The default is the role `border`. */
   style?: Spec;
-  /** Where the title stands; `'left'` unless given. */
+  /** The alignment of the title. The default is `'left'`. */
   align?: Align;
 }
 
 const LEAD = 2;
 
 /**
- * A line across the target, which is 80 wide where there is no limit.
+ * Returns a horizontal line across the terminal. In a pipe or file it is 80 columns wide.
  * @param title Stands in the line, or above it if it does not fit.
  */
 export function rule(title?: unknown, options?: RuleOptions): Styled;
-/** A line across the target, with a title. This form lets `titles.map(rule)` compile. */
+/** Returns a horizontal line with a title. This overload lets `titles.map(rule)` compile. */
 export function rule(title?: unknown): Styled;
 export function rule(title?: unknown, options: RuleOptions | number = {}): Styled {
   // `map` passes an index.

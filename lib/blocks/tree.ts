@@ -8,11 +8,11 @@ import { roleStyle } from '../core/sgr/roles';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
 
-/** A label, with what hangs from it. */
+/** A node of a tree: a label and its children. */
 export interface TreeNode {
-  /** Any value, a block too. */
+  /** Any value, which may be a block. */
   label: unknown;
-  /** Nodes, or the bare labels of leaves. */
+  /** The child nodes. A leaf may be given as just its label. */
   children?: Iterable<TreeNode | Styled | string | number> | null;
 }
 
@@ -59,7 +59,10 @@ function entriesOf(root: unknown): Entry[] {
   return entries;
 }
 
-/** Labels with guides from each to its children. Where the target is too narrow, the guides shrink, and then the outer ones give way. */
+/**
+ * Returns a block that draws a tree. On a very narrow terminal the guide lines shrink, and then the outer ones are
+ * left out.
+ */
 export function tree(root: TreeNode): Styled {
   if (!isNode(root)) throw new TypeError(mismatch('The root of a tree', 'an object with a label', root));
   const entries = entriesOf(root);

@@ -3,11 +3,11 @@ import { warnOfTypos } from '../core/base/typos';
 import { ATTRIBUTES, BACKGROUND, colorCode, NAMED_COLORS, namedCode, TEXT } from '../core/sgr/codes';
 import { NAMED_GRAYS, parseColor } from '../core/sgr/spec';
 
-/** The names and values of the constants. */
+/** The options of the build-time constants. */
 export interface ConstantOptions {
   /** Makes every constant the empty string. */
   strip?: boolean;
-  /** `__TINT_` unless given. */
+  /** The start of each constant's name. The default is `__TINT_`. */
   prefix?: string;
 }
 
@@ -43,7 +43,7 @@ export function mapConstants<Value>(options: ConstantOptions, form: (code: strin
 }
 
 /**
- * The constants for a bundler's `define`: each value is a JavaScript string literal.
+ * Returns the constants for a bundler's `define` option. Each value is a JavaScript string literal.
  * @example
  * const { defines } = require('ttytint/build');
  * console.log(defines().__TINT_RED__);
@@ -52,7 +52,7 @@ export function defines(options: ConstantOptions = {}): Record<string, string> {
   return mapConstants(options, (code) => JSON.stringify(code));
 }
 
-/** For a linter's `globals`. */
+/** Returns the constants for a linter's `globals` setting. */
 export function globals(options: ConstantOptions = {}): Record<string, 'readonly'> {
   return mapConstants(options, () => 'readonly' as const);
 }

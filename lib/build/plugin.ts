@@ -1,10 +1,12 @@
 import { type ConstantOptions, defines } from './constants';
 
+/** A configuration that has a `define` option. */
 interface Defining<Value> {
   /** The names to replace, each with what replaces it. */
   define: Record<string, Value>;
 }
 
+/** A configuration that has a `transform` option. */
 interface Transforming {
   /** What is done to each module. */
   transform?: Partial<Defining<string>>;
@@ -20,7 +22,7 @@ export interface Plugin {
   options(this: { meta: object }, options: Transforming): void;
 }
 
-/** Replaces the constants in Vite and in Rolldown. A name in the project's own `define` wins. */
+/** Returns a plugin for Vite and Rolldown that replaces the constants. A name in the project's own `define` wins. */
 export function plugin(constantOptions: ConstantOptions = {}): Plugin {
   const constants = defines(constantOptions);
   return {

@@ -5,6 +5,7 @@ import type { Style } from '../core/sgr/style';
 import { type ByMethod, METHODS, type Method, type MethodStyles, type StyleTable } from './methods';
 import { state } from './state';
 
+/** The table of default styles, which can also be called to read or replace the current one. */
 interface DefaultStyles {
   /** The style of the format. */
   format: string[];
@@ -14,7 +15,7 @@ interface DefaultStyles {
 
 export type DefaultTable = Omit<ByMethod<DefaultStyles>, 'debug'>;
 
-/** The styles that `defaults` uses unless given others. */
+/** The styles that `defaults` uses when it is called with none. */
 export const defaultStyles: DefaultTable = {
   log: { format: ['normal'], parameters: ['normal', 'bright'] },
   info: { format: ['normal'], parameters: ['normal', 'bright'] },
@@ -55,12 +56,12 @@ export function override(table?: StyleTable | null): () => void {
   };
 }
 
-/** Reverts the newest table still in force. */
+/** Removes the newest table of default styles that is still in force. */
 export function revert(): void {
   state.overrides = state.overrides.slice(0, -1);
 }
 
-/** Gets the current table, after replacing it if one is given. */
+/** Receives the current table, after replacing it if one is given. */
 function currentStyles(table?: StyleTable): StyleTable {
   const newest = state.overrides.at(-1);
   if (table) {
@@ -70,7 +71,10 @@ function currentStyles(table?: StyleTable): StyleTable {
   return newest?.table ?? state.table ?? defaultStyles;
 }
 
-/** The default table. As a function it gives the current table, after replacing it if one is given. */
+/**
+ * The table of default styles. Called as a function, it returns the current table, after replacing it if one is
+ * passed.
+ */
 export const styles: typeof currentStyles & DefaultTable = Object.assign(currentStyles, defaultStyles);
 
 /** The newest table that names `method` decides. */

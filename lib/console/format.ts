@@ -2,7 +2,10 @@ import { colorDepth } from '../core/target/levels';
 import { CANVASES } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
 
-/** `util.format` with styles, which are drawn unless `test` says no. */
+/**
+ * Returns what `util.format` would, with colours. If the first argument is a function that returns false, the text is
+ * plain.
+ */
 export function format(test: () => unknown, format?: unknown, ...args: unknown[]): string;
 export function format(format?: unknown, ...args: unknown[]): string;
 export function format(...args: unknown[]): string {

@@ -17,10 +17,10 @@ import type { StyleTable } from './methods';
 import { patch, stderr } from './patch';
 import { state } from './state';
 
-/** Reads the command line in place of the built-in parser, and gives the mode. */
+/** A function that reads the command line in place of the built-in parser, and returns the mode. */
 export type Parser = (modes: Modes, option: FlagNames, argv: string[]) => Mode;
 
-/** The names of the colour flags, and what the patch adapts. */
+/** The options of `init`. */
 export interface InitOptions extends FlagNames {
   /** Adapts the codes in everything that the console prints, not only in styled values. */
   adapt?: boolean;
@@ -68,8 +68,8 @@ function readRequest(names: FlagNames, custom: Parser | null | undefined): Reque
 }
 
 /**
- * Styles every call of the console by its method, and returns the function that reverts that.
- * The other arguments go to init if it has not run; a boolean `option` also goes to `stderr`.
+ * Gives each console method a default style, such as red for `console.error`, and returns a function that undoes
+ * this. It calls `init` with the other arguments if that has not run. A boolean `option` is also passed to `stderr`.
  */
 export function defaults(
   styles?: StyleTable | null,

@@ -17,6 +17,7 @@ export interface MethodStyles {
   params?: Readonly<Record<number, ParamStyle | Spec>>;
 }
 
+/** One value for each method of the console. */
 export interface ByMethod<Value> {
   /** For `console.log`. */
   log: Value;

@@ -108,7 +108,7 @@ export function unpatch(only?: AnyConsole): void {
   });
 }
 
-/** Puts back the console's functions, and ends `defaults`, `stderr` and `adapt`. */
+/** Restores the console's original functions, and undoes `defaults`, `stderr` and `adapt`. */
 export function restore(): void {
   unpatch();
   state.overrides = [];
@@ -124,7 +124,7 @@ export function unpatched(method: Method): ConsoleFunction {
   return previousOf(console as unknown as AnyConsole, method) ?? console[method];
 }
 
-/** Sends every method to stderr, or back. Without an argument it only reports. */
+/** With `true`, sends every console method to stderr, and with `false` stops that. Returns whether it is on. */
 export function stderr(redirect?: boolean): boolean {
   if (redirect !== undefined) state.toStderr = Boolean(redirect);
   return state.toStderr;

@@ -51,7 +51,7 @@ export const originals = { keys } as Readonly<ByMethod<ConsoleFunction>> & {
 for (const method of METHODS)
   Object.defineProperty(originals, method, { enumerable: true, get: () => unpatched(method) });
 
-/** `value` between an SGR sequence and `tag`, which is a reset unless given. */
+/** Returns `value` between an SGR sequence and `tag`. The default `tag` is a reset. */
 export function stringify(
   value: unknown,
   code: number | string,

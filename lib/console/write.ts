@@ -4,15 +4,18 @@ import { type NodeWritable, send } from '../core/output/send';
 import { canvasFor } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
 
-/** The stream to write to, and who hears of the outcome. */
+/** The options of the callback form of `write`. */
 export interface WriteOptions {
-  /** Must have an open file descriptor. */
+  /** The stream, which must have an open file descriptor. */
   stream: Writable;
-  /** Gets the text once the stream has taken it, and the error if it has not. */
+  /** Is called with the text once the stream has accepted it, and also with the error if the write failed. */
   callback?: (text: string, error?: Error) => void;
 }
 
-/** Formats for `stream` and writes to it. Settles with the text once the stream has taken it. */
+/**
+ * Formats its arguments for `stream`, as `console.log` does, and writes them with no added line break. Resolves with
+ * the text once the stream has accepted it.
+ */
 export function write(stream: Writable, format?: unknown, ...args: unknown[]): Promise<string>;
 /** Formats for `options.stream`, writes to it, and then calls `options.callback`. */
 export function write(options: WriteOptions, format?: unknown, ...args: unknown[]): void;

@@ -12,6 +12,7 @@ type ColorValue = string | Rgb | number;
 
 type Codes<Name extends KnownName> = Named<Name, string>;
 
+/** The codes of the colours of text, or of backgrounds. */
 interface LayerCodes extends Codes<BaseColorName | 'default' | 'gray' | 'grey'> {
   /** The codes of the bright colours. */
   readonly bright: Codes<BaseColorName>;
@@ -58,6 +59,7 @@ function layerCodes(layer: Layer): LayerCodes {
 const text = layerCodes(TEXT);
 const background = layerCodes(BACKGROUND);
 
+/** The codes of text colours, with those of backgrounds under `bg`. */
 interface ColorCodes extends LayerCodes {
   /** The same codes for the background. */
   readonly background: LayerCodes;
@@ -84,6 +86,7 @@ const FONT_NAMES = ([0, 1, 2, 3, 4, 5, 6, 7, 8, 9] as const).map((font) => `font
 const opening = (tag: string): string => withoutRoles(tagStyle(tag)).open(TRUECOLOR);
 const closing = (tag: string): string => LAYER_TAGS.get(tag)?.close ?? withoutRoles(tagStyle(tag)).close;
 
+/** One code for each attribute. */
 interface SwitchCodes extends Codes<(typeof SWITCHES)[number]> {
   /** The code for a double underline. */
   readonly double: Codes<'underline'>;
@@ -91,6 +94,7 @@ interface SwitchCodes extends Codes<(typeof SWITCHES)[number]> {
   readonly rapid: Codes<'blink'>;
 }
 
+/** The codes that switch attributes on, with those that switch them off under `no`. */
 interface StyleCodes extends SwitchCodes, Codes<'reset' | 'reveal' | (typeof FONT_NAMES)[number]> {
   /** Neither bold nor dim. */
   readonly normal: string;
@@ -113,14 +117,14 @@ export const style: StyleCodes = {
   no: switchCodes(closing),
 };
 
-/** `content` after the codes of `tags`, and before a reset. */
+/** Returns `content` with the codes of `tags` before it and a reset after it. */
 export function apply(tags: readonly string[], content: string): string {
   if (!Array.isArray(tags)) throw new TypeError(mismatch('tags', 'an array', tags));
   const codes = tags.map((tag) => (checkString('A tag', tag).startsWith('/') ? closing(tag.slice(1)) : opening(tag)));
   return codes.join('') + content + sgr(0);
 }
 
-/** The code that selects a text colour. */
+/** Returns the escape code for a text colour. */
 export function toAnsiCode(rgb: Channels): string {
   return text.setRgb([rgb?.red, rgb?.green, rgb?.blue]);
 }

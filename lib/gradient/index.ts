@@ -11,11 +11,11 @@ import { isStop, placeStops, type Stop } from './stops';
 
 export type { Stop };
 
-/** How the colours between the stops are found. */
+/** The options of a gradient. */
 export interface GradientOptions {
-  /** `oklab` unless given. */
+  /** The colour space in which the stops are mixed. The default is `'oklab'`. */
   interpolation?: Interpolation;
-  /** Which way round the hue circle `hsv` goes; `short` unless given. */
+  /** Which way round the hue circle `'hsv'` goes. The default is `'short'`. */
   hsvSpin?: HueSpin;
   /** Runs from the last stop to the first. */
   reverse?: boolean;
@@ -23,11 +23,11 @@ export interface GradientOptions {
   loop?: boolean;
 }
 
-/** Lays its colours over a text. */
+/** A function that colours a text with a gradient. */
 export interface Gradient {
-  /** The text, rendered for stdout. */
+  /** Returns the text as a string for stdout. */
   (text: unknown): string;
-  /** The text as a styled value, for any stream. */
+  /** Returns the text as a styled value, for any stream. */
   value(text: unknown): Styled;
 }
 
@@ -65,5 +65,5 @@ function maker(stepsOf: Steps): GradientMaker {
  */
 export const gradient: GradientMaker = maker(byGrapheme);
 
-/** Runs from left to right on every line, so that each column has one colour. */
+/** Makes a gradient that runs from left to right on every line, so that each column has one colour. */
 export const multilineGradient: GradientMaker = maker(byColumn);

@@ -4,6 +4,7 @@ import { toRgb } from '../core/sgr/lower';
 import { rgbColor } from '../core/sgr/make-color';
 import { parseColor, type Spec } from '../core/sgr/spec';
 
+/** A colour by its channels. */
 interface Channels {
   /** Red, from 0 to 255. */
   readonly r: number;
@@ -15,6 +16,7 @@ interface Channels {
 
 type StopColor = Extract<Spec, string | number> | readonly number[] | Channels;
 
+/** A stop with its position. */
 interface PlacedColor {
   /** Any colour that can be a stop. */
   readonly color: StopColor;

@@ -33,7 +33,7 @@ export const classNames = lazy((): ReadonlyMap<string, string> => {
   return names;
 });
 
-/** The CSS for the classes of `toHtml`. It follows the reader's light or dark theme. */
+/** Returns the CSS for the classes of `toHtml`. It follows the reader's light or dark theme. */
 export function stylesheet(): string {
   return THEME + [...classNames()].map(([declaration, name]) => `.${name}{${declaration}}\n`).join('');
 }

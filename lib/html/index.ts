@@ -11,15 +11,15 @@ import { converterFor, PAGE_END, pageStart } from './page';
 
 export { stylesheet } from './classes';
 
-/** The form of the HTML. */
+/** The options of `toHtml`. */
 export interface HtmlOptions {
   /** Writes classes, which need `stylesheet()`, in place of inline styles. Truecolor stays inline. */
   classes?: boolean;
-  /** Gives a whole page, readable in light and dark themes, in place of the content for a `<pre>`. */
+  /** Returns a whole page that is readable in light and dark themes, and not only the content for a `<pre>`. */
   page?: boolean;
   /** The title of that page. */
   title?: string;
-  /** The width that blocks are laid out in; no limit unless given. */
+  /** The width in columns that blocks are laid out for. By default there is no limit. */
   columns?: number;
 }
 
@@ -29,7 +29,7 @@ const DARK_PAGE = RGB + 0x121212;
 const OPTIONS = ['classes', 'page', 'title', 'columns'];
 
 /**
- * A text with escape codes, a styled value or a block, as HTML for a `<pre>`. Text stays text, and only
+ * Returns HTML for a `<pre>`, from a text with escape codes, a styled value or a block. All text is escaped, and only
  * http, https and mailto links become anchors.
  * @example
  * const { ansi } = require('ttytint');

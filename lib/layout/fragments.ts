@@ -12,7 +12,7 @@ import { type Styled, StyledValue } from '../core/text/styled';
 
 /** A styled value that can also build its own string. */
 export interface Fragment extends Styled {
-  /** The string at `level`, which is that of stdout unless given. */
+  /** Returns the string at a colour level. The default is the level of stdout. */
   build(level?: ColorLevel): string;
 }
 
@@ -40,27 +40,27 @@ function composed(compose: Compose): Fragment {
   return fragment(new Deferred(compose));
 }
 
-/** The children in a style, or in none for `'none'`. */
+/** Returns the children in a style. `'none'` means no style. */
 export function color(spec: Spec, ...children: unknown[]): Fragment {
   return fragment(new Parts(children.map(childOf)), parseSpec(spec));
 }
 
-/** The children in a style; the same as `color`. */
+/** Returns the children in a style, as `color` does. */
 export function modifier(spec: Spec, ...children: unknown[]): Fragment {
   return color(spec, ...children);
 }
 
-/** The children, joined. */
+/** Returns the children joined together. */
 export function container(...children: unknown[]): Fragment {
   return fragment(new Parts(children.map(childOf)));
 }
 
-/** `separator`, repeated `count` times. */
+/** Returns `separator` repeated `count` times. */
 export function pad(count: number, separator = ' '): Fragment {
   return container(separator.repeat(checkCount('count', checkColumns('count', count))));
 }
 
-/** Takes exactly `columns`, by cutting or padding at the side that `bias` names. */
+/** Returns the children in exactly `columns`, cut or padded at the side that `bias` names. */
 export function fixed(columns: number, bias: 'start' | 'end', ...children: unknown[]): Fragment {
   const room = checkColumns('columns', columns);
   checkChoice('bias', bias, ['start', 'end']);
@@ -68,7 +68,7 @@ export function fixed(columns: number, bias: 'start' | 'end', ...children: unkno
   return composed((show) => fixText(show(content), room, bias));
 }
 
-/** A condition that is a function is asked each time the fragment is rendered. */
+/** Shows `ifTrue` or `ifFalse`. A condition that is a function is called each time the fragment is rendered. */
 export function ifElse(condition: unknown, ifTrue: unknown, ifFalse: unknown = ''): Fragment {
   return composed((show) =>
     show(childOf((typeof condition === 'function' ? condition() : condition) ? ifTrue : ifFalse)),

@@ -16,14 +16,17 @@ export { color, container, type Fragment, fixed, ifElse, modifier, pad, provide 
 /** What can be laid out. */
 export type Text = string | number | Styled;
 
-/** A number of columns. Left out, as `process.stdout.columns` is in a pipe, it is the target's. */
+/**
+ * A number of columns. Where it is undefined, as `process.stdout.columns` is in a pipe, the width of the stream is
+ * used.
+ */
 type Columns = number | undefined;
 
-/** The room that a text takes. */
+/** The size of a text. */
 export interface Size {
-  /** Of its widest line. */
+  /** The width of its widest line. */
   columns: number;
-  /** One more than its line breaks. */
+  /** The number of its lines. */
   rows: number;
 }
 
@@ -38,17 +41,17 @@ type Laid<Given extends readonly unknown[]> = Given extends readonly (string | n
         : Laid<Rest>
       : string | Styled;
 
-/** Where `truncate` cuts, and what it puts there. */
+/** The options of `truncate`. */
 export interface TruncateOptions<Ellipsis extends Text = string> {
-  /** Where text is left out; `end` unless given. */
+  /** Where text is removed. The default is `'end'`. */
   position?: Position;
-  /** `…` unless given. */
+  /** What replaces the removed text. The default is `…`. */
   ellipsis?: Ellipsis;
   /** Cuts between two words, where what is kept has a space. */
   preferTruncationOnSpace?: boolean;
 }
 
-/** How to measure. */
+/** The options of `width`. */
 export interface WidthOptions {
   /** `false` counts characters such as `±` and `α` as two columns, as some East Asian terminals do. */
   ambiguousIsNarrow?: boolean;
@@ -70,9 +73,9 @@ function layOut<Result>(
   ) as Result;
 }
 
-/** The terminal columns that `text` takes. */
+/** Returns how many terminal columns `text` takes. */
 export function width(text: Text | null | undefined, options?: WidthOptions): number;
-/** The terminal columns that `text` takes. This form lets `texts.map(width)` compile. */
+/** Returns how many terminal columns `text` takes. This overload lets `texts.map(width)` compile. */
 export function width(text: Text | null | undefined): number;
 export function width(text: Text | null | undefined, options?: WidthOptions): number {
   const shown = showPlain(text);
@@ -80,19 +83,24 @@ export function width(text: Text | null | undefined, options?: WidthOptions): nu
   return textWidth(shown) + (options?.ambiguousIsNarrow === false ? ambiguousColumns(shown) : 0);
 }
 
-/** The columns and rows that `text` takes, with tabs to stops of 8. */
+/** Returns the columns and rows that `text` takes. Tab stops are 8 apart. */
 export function size(text: Text): Size {
   return textSize(showPlain(text));
 }
 
-/** The columns from `start` up to `end`. A wide character that either would halve is left out. */
+/**
+ * Returns the part of `text` from column `start` up to column `end`. A wide character that would be cut in half is
+ * left out.
+ */
 export function slice<Given extends Text>(text: Given, start = 0, end = Infinity): Laid<[Given]> {
   // Elsewhere a negative start counts from the end, so it is not quietly taken as 0.
   const from = checkCount('start', start > 0 ? Math.floor(start) : start);
   return layOut([text], checkColumns('end', end), (show, to) => sliceText(show(text), from, to));
 }
 
-/** Cuts each line to `columns`, which are the target's unless given, with an ellipsis for what is left out. */
+/**
+ * Cuts each line to `columns`, with an ellipsis in place of what is removed. The default is the width of the stream.
+ */
 export function truncate<Given extends Text, Ellipsis extends Text = string>(
   text: Given,
   columns?: Columns,
@@ -107,7 +115,8 @@ export function truncate<Given extends Text, Ellipsis extends Text = string>(
 }
 
 /**
- * Breaks each line to `columns`, which are the target's unless given. Each row opens and closes its own styles.
+ * Wraps each line at `columns`, which by default is the width of the stream. Each row opens and closes its own
+ * styles.
  * @example
  * const { wrap } = require('ttytint/layout');
  * console.log(wrap('a line that is too long for twenty columns', 20));

@@ -1,7 +1,7 @@
 import type { ColorLevel } from '../core/sgr/level';
 import type { MaskName } from './levels';
 
-/** One entry, as a transformer gets it. That of a child logger also has its fields. */
+/** One log entry, as a transformer receives it. An entry of a child logger also has that logger's fields. */
 export interface LogEntry {
   /** The logger's group, if it has one. */
   group: string | null;
@@ -21,21 +21,21 @@ export interface Destination {
   readonly level: ColorLevel;
   /** Whether the logger shows level labels. */
   readonly labels: boolean;
-  /** Those of a child logger. They are in the entry too. */
+  /** The fields of a child logger. They are in the entry too. */
   readonly fields?: Readonly<Record<string, unknown>>;
   /** The message has all the styles that it should have, as that of `formatError` does. */
   readonly isStyled?: boolean;
 }
 
-/** Makes what an outputter gets from an entry. */
+/** Turns a log entry into what is written. */
 export interface Transformer<Output = string> {
-  /** Gives the output for one entry. */
+  /** Returns the output for one entry. */
   format(entry: LogEntry, destination?: Destination): Output;
 }
 
-/** Hands entries on as they are, for outputters of your own. */
+/** A transformer that passes each entry on unchanged, for outputter functions of your own. */
 export class IdentityTransformer implements Transformer<LogEntry> {
-  /** Gives the entry itself. */
+  /** Returns the entry itself. */
   format(entry: LogEntry): LogEntry {
     return entry;
   }

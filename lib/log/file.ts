@@ -8,7 +8,7 @@ import { writeWhole } from '../core/output/blocking';
 import { NO_COLOR } from '../core/sgr/level';
 import { jsonOf } from './json';
 
-/** A file that takes log entries: a place for `also`, or an outputter. */
+/** A log file. Use it in `also` or in `outputters`. */
 export interface LogFile {
   /** Appends one entry, without its styles and links. It is in the file when this returns. */
   write(entry: unknown): void;
@@ -126,8 +126,8 @@ function reporting(problem: string): (step: (entry: unknown) => unknown, entry?:
 }
 
 /**
- * Appends whole entries to a file, never coloured, and loses none in a crash or from a worker.
- * It opens its path again after a rotation. Each outage is reported once on stderr.
+ * Opens a log file for appending. It is never coloured, loses no entry in a crash, and is reopened after a log
+ * rotation. If writing fails, that is reported once on stderr.
  * @param pathOrDescriptor A path or file URL, which is opened at once, or an open descriptor.
  */
 export function file(pathOrDescriptor: string | number | Address): LogFile {

@@ -53,7 +53,7 @@ export class JSONTransformer implements Transformer {
   /** The fields of the entry before. As a rule only the message differs. */
   private readonly fields: Field[] = [];
 
-  /** Gives the entry as one line of JSON. */
+  /** Returns the entry as one line of JSON. */
   format(entry: LogEntry): string {
     let line = '{';
     let position = 0;

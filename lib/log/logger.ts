@@ -25,8 +25,8 @@ function checkGroup(group: string | null): string | null {
 }
 
 /**
- * Writes entries as `[time] [group] [LEVEL] message`, each rendered for its place.
- * The methods named for levels take the arguments of `console.log`, and return the first.
+ * A logger that writes entries as `[time] [group] [LEVEL] message`. The methods named after levels take the arguments
+ * of `console.log`, and return the first.
  * @example
  * const { Logger } = require('ttytint/log');
  * new Logger({ group: 'server' }).info('listening on %d', 8080);
@@ -43,7 +43,10 @@ export class Logger<Output = string> {
     this.bindMethods();
   }
 
-  /** Changes the options that are given, for its parent and children too but for `group`. A new level is announced, unless the logger is plain. */
+  /**
+   * Changes the options that are passed. Apart from `group`, they also change for the logger's parent and children. A
+   * new level is announced in an entry, unless the logger has no time, group or labels.
+   */
   setOptions(options: LoggerOptions<Output>): void {
     const before = this.family.settings;
     const group = checkGroup(options.group === undefined ? this.group : options.group);
@@ -53,7 +56,10 @@ export class Logger<Output = string> {
     this.info('Log levels enabled: %s', MASK_NAMES.filter((name) => mask & Mask[name]).join(', '));
   }
 
-  /** A logger with the same places and level, whose group follows this one's after a `:`. Its entries also have `fields`. */
+  /**
+   * Returns a logger with the same destinations and level. Its group is added to this one's after a `:`, and its
+   * entries also have `fields`.
+   */
   child(group: string | null, fields?: Fields): Logger<Output> {
     if (fields !== undefined && (typeof fields !== 'object' || fields === null || Array.isArray(fields))) {
       throw new TypeError(mismatch('fields', 'an object', fields));
@@ -124,7 +130,7 @@ export class Logger<Output = string> {
     );
   }
 
-  /** A value as text, nested down to `depth`, with `padding` spaces before each line. */
+  /** Returns a value as text, nested down to `depth`, with `padding` spaces before each line. */
   formatTypes(value: unknown, padding = 0, depth = 3): string {
     const text = typeof value === 'string' ? value : inspectValue(value, { depth });
     return text.replace(/^/gm, ' '.repeat(checkCount('padding', padding)));

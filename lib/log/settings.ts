@@ -11,35 +11,35 @@ import { createClock, type TimeFormat } from './time';
 const OPTIONS = ['group', 'logLevel', 'outputters', 'also', 'timeformat', 'transformer', 'labels'];
 const DEFAULT_TIME_FORMAT = 'YYYY-MM-DD HH:mm:ss.SSSZZ';
 
-/** A further place for a logger's entries. */
+/** A further destination for a logger's entries. */
 export interface Place {
   /** A stream, a `file()` or a function. */
   // biome-ignore lint/suspicious/noExplicitAny: a function takes whatever the transformer of its place gives
   to: Outputter<any>;
-  /** The logger's unless given. */
+  /** The level for this destination. The default is the logger's. */
   logLevel?: number | LevelName;
-  /** The logger's unless given. */
+  /** The format for this destination. The default is the logger's. */
   transformer?: Transformer<unknown>;
 }
 
-/** What a logger writes, and where. */
+/** The options of a `Logger`. */
 export interface LoggerOptions<Output = string> {
   /** A name for every entry. */
   group?: string | null;
-  /** A mask, or the name of a level; `INFO` unless given. */
+  /** The name of a level, or a mask. The default is `'info'`. */
   logLevel?: number | LevelName;
   /** ERROR and WARN go to `err`, and the rest to `out`. */
   outputters?: {
-    /** stdout unless given. */
+    /** The default is stdout. */
     out?: Outputter<Output>;
-    /** stderr unless given. */
+    /** The default is stderr. */
     err?: Outputter<Output>;
   };
-  /** Further places, each with its own level and format. */
+  /** Further destinations, each with its own level and format. */
   also?: readonly (Place | Writable)[];
-  /** Tokens of moment, a function of the date, or `false` for no time. */
+  /** A pattern in the tokens of moment.js, a function of the date, or `false` for no time. */
   timeformat?: TimeFormat;
-  /** What makes the output of an entry; a `TextTransformer` unless given. */
+  /** Turns an entry into its output. The default is a `TextTransformer`. */
   transformer?: Transformer<Output>;
   /** `false` leaves the `[LEVEL]` out of text entries. */
   labels?: boolean;

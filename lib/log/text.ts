@@ -17,9 +17,9 @@ export type Coloring = Spec | ((text: string) => unknown);
 
 /** The colour of each kind of entry, and of the parts before a message. */
 export type ColorMap = { -readonly [Name in keyof typeof Mask]?: Coloring } & {
-  /** Of the group. */
+  /** The colour of the group. */
   GROUP?: Coloring;
-  /** Of the time. */
+  /** The colour of the time. */
   TIME?: Coloring;
 };
 

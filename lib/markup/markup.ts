@@ -15,7 +15,7 @@ export interface Markup<Result = Styled> {
   (source: string): Result;
 }
 
-/** The names and syntax of a markup of your own. */
+/** The options of `createMarkup`. */
 export interface MarkupOptions<Result = Styled> {
   /** Names of your own for styles. */
   aliases?: Readonly<Record<string, Alias>>;
@@ -23,9 +23,9 @@ export interface MarkupOptions<Result = Styled> {
   patternAliases?: PatternAliases;
   /** Rewrites the source before it is parsed. Each interpolated value is one opaque character in it. */
   pre?: (source: string) => string;
-  /** Gets the styled value, and gives the result of the call. */
+  /** Receives the styled value, and returns the result of the call. */
   post?: (value: Styled) => Result;
-  /** `['{', '}']` unless given. */
+  /** The strings that open and close a tag. The default is `['{', '}']`. */
   delimiters?: Delimiters;
 }
 
@@ -38,7 +38,7 @@ function checkDelimiters(delimiters: Delimiters): Delimiters {
   throw new TypeError(mismatch('delimiters', 'two different strings with no space or backslash', delimiters));
 }
 
-/** A `markup` with names, patterns or delimiters of your own. */
+/** Returns a `markup` function with names, patterns or delimiters of your own. */
 export function createMarkup<Result = Styled>(options: MarkupOptions<Result> = {}): Markup<Result> {
   const { pre, post, patternAliases = false } = options;
   warnOfTypos('createMarkup', options, ['aliases', 'patternAliases', 'pre', 'post', 'delimiters']);

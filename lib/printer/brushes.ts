@@ -13,7 +13,7 @@ export type RgbValue = string | Channels;
 export interface BrushOptions {
   /** What to write. */
   value?: unknown;
-  /** Outranks `color`. */
+  /** A colour as hex digits or channels. It wins over `color`. */
   rgb?: RgbValue;
   /** A colour, which holds for the rest of the line. */
   color?: Spec;
@@ -25,9 +25,9 @@ export interface BrushOptions {
 
 /** Spaces, tabs or line breaks, with a value beside them. */
 export interface SpaceOptions extends BrushOptions {
-  /** How many; 1 unless given. */
+  /** How many to add. The default is 1. */
   iterations?: number;
-  /** On unless given. */
+  /** Whether the value comes after the spaces. The default is true. */
   queueValueAfterSpace?: boolean;
 }
 

@@ -19,14 +19,14 @@ import { type Intensity, Session, TEXT_FORMATS, type TextFormat, type Underline 
 
 export type PaletteName = BaseColorName | 'orange' | 'purple' | 'teal' | 'aqua';
 
-/** Gets the rendered pieces of a line, its line feed last, and their plain texts. It does the writing. */
+/** Receives the rendered pieces of a line, its line feed last, and their plain texts. It does the writing. */
 export type PrinterMiddleware = (printables: string[], messages: string[]) => string;
 
 /** Where a line builder writes, and what each line starts with. */
 export interface LineOptions {
-  /** stdout unless given. */
+  /** The default is stdout. */
   stream?: Writable;
-  /** Does the writing, and gives the result of `print`. */
+  /** Does the writing, and returns the result of `print`. */
   printerMiddleware?: PrinterMiddleware;
   /** The default of `keep`. */
   keepFormatInSession?: boolean;
@@ -34,7 +34,7 @@ export interface LineOptions {
   defaultIntensity?: Intensity;
   /** The underline that each line starts with. */
   defaultUnderline?: Underline;
-  /** On unless given, or unless `keepFormatInSession` is on. */
+  /** Whether each line starts with fresh formats. The default is true, unless `keepFormatInSession` is on. */
   resetAfterPrint?: boolean;
 }
 
@@ -53,6 +53,7 @@ export type Line<Added = object> = BuiltIn<Added> & Chained<Added>;
 type Painters<Added> = Named<PaletteName, (value?: unknown) => Line<Added>> &
   Named<TextFormat, (given?: OptionsOrValue) => Line<Added>>;
 
+/** The methods that every line builder has. */
 export interface BuiltIn<Added> extends Painters<Added> {
   /** Adds a value. An object is written as JSON. */
   paint(given?: OptionsOrValue): Line<Added>;
@@ -66,7 +67,7 @@ export interface BuiltIn<Added> extends Painters<Added> {
   rgb(rgb: RgbValue, value?: unknown): Line<Added>;
   /** Ends the line, writes it and returns what was written. */
   print(given?: OptionsOrValue): string;
-  /** A new line builder that also has the methods which `define` makes. */
+  /** Returns a new line builder that also has the methods which `define` returns. */
   register<New extends Methods>(define: (brushes: Brushes<Line<Added>>) => New): Line<Added & New>;
 }
 

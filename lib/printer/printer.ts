@@ -33,7 +33,7 @@ export interface Printer<Args extends unknown[] = unknown[], Result = string> {
   suffix(suffix: Affix<Args>): Printer<Args, Result>;
   /** Makes the text from the arguments, which are otherwise joined by spaces. */
   format<Next extends unknown[] = Args>(format: (...args: Next) => unknown): Printer<Next, Result>;
-  /** A printer that writes with a method of the console, rendered for that method's stream. */
+  /** Returns a printer that writes with a method of the console, rendered for that method's stream. */
   attachConsole(method?: Method): Printer<Args, void>;
 }
 
@@ -108,7 +108,7 @@ function build(recipe: Recipe): Printer<unknown[], unknown> {
 }
 
 /**
- * A reusable function from values to a string for stdout, in the given styles.
+ * Returns a reusable function that turns values into a string for stdout, in the given styles.
  * @example
  * const { printer } = require('ttytint/printer');
  * const fail = printer('red', 'bold').prefix('[ERROR]').attachConsole('error');

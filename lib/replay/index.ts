@@ -6,13 +6,16 @@ export { createReplay } from './stream';
 export type { ReplayOptions };
 
 /**
- * The lines that `text` would leave on a terminal, with their styles and links.
+ * Returns the lines that `text` would leave on a terminal, with their styles and links.
  * @example
  * const { replay } = require('ttytint/replay');
  * console.log(replay('get 10%\rget 99%\r\x1b[Kdone'));
  */
 export function replay(text: string, options?: ReplayOptions): string;
-/** The lines that `text` would leave on a terminal of endless width. This form lets `texts.map(replay)` compile. */
+/**
+ * Returns the lines that `text` would leave on a terminal of endless width. This overload lets `texts.map(replay)`
+ * compile.
+ */
 export function replay(text: string): string;
 export function replay(text: string, options: ReplayOptions | number = {}): string {
   // `map` passes an index.

@@ -4,7 +4,10 @@ import { ChunkPlayer } from '../core/player/chunk-player';
 import type { ReplayOptions } from '../core/player/player';
 import { readOptions } from './options';
 
-/** `replay` as a Transform stream of UTF-8, in bounded memory. A line comes out once the cursor cannot reach it. */
+/**
+ * Returns `replay` as a Transform stream of UTF-8, which uses bounded memory. A line comes out once the cursor can no
+ * longer reach it.
+ */
 export function createReplay(options: ReplayOptions = {}): Transform {
   const player = new ChunkPlayer(readOptions('createReplay', options));
   const decoder = new TextDecoder();

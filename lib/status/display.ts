@@ -28,21 +28,25 @@ import type { Activity } from './heartbeat';
 import { ANNOUNCING_WAITS, DEFAULT_WAITS, Heartbeat, heartbeatLine, type Waits } from './heartbeat';
 import type { Look } from './tasks/rows';
 
-/** Where and how often a status or a set of tasks is drawn. */
+/** The options that `createStatus`, `createTasks` and `createLive` share. */
 export interface StatusOptions {
-  /** stderr unless given. */
+  /** Where it is drawn. The default is stderr. */
   stream?: TerminalStream;
-  /** The milliseconds between two updates on the screen, after a short burst; 100 unless given. */
+  /** The shortest time between two redraws in milliseconds, after a short burst. The default is 100. */
   frequency?: number;
-  /** The columns to use, if the terminal has them. */
+  /** The width to use, if the terminal is that wide. */
   width?: number;
   /** Writes nothing at all. */
   quiet?: boolean;
-  /** Whether rows are redrawn, in place of the target's `live`. `TTYTINT_LIVE` overrides it. */
+  /**
+   * Whether rows are redrawn. By default that is decided from the stream and the environment. `TTYTINT_LIVE`
+   * overrides it.
+   */
   live?: boolean;
   /**
-   * The milliseconds before and between the plain lines which show that work goes on where nothing is live; 0 for none.
-   * Unless given, CI and terminals get one after 10 s and then every 30 s, and other pipes and files none.
+   * Where rows cannot be redrawn, a plain "still running" line shows that work goes on. This is the time before and
+   * between such lines in milliseconds, or 0 for none. By default, tasks and a status write one after 10 s and then
+   * every 30 s, but only in CI and on terminals.
    */
   heartbeat?: number;
   /**
@@ -55,7 +59,7 @@ export interface StatusOptions {
 /** The names of `StatusOptions`. */
 export const STATUS_OPTIONS = ['stream', 'frequency', 'width', 'quiet', 'live', 'heartbeat', 'signals'];
 
-/** What happens to other output during a pause. */
+/** The options of `pause`. */
 export interface PauseOptions {
   /** Keeps what the console and loggers write until the work or the process ends, so that none of it lands in a prompt. */
   hold?: boolean;

@@ -6,21 +6,24 @@ import type { DrawingTarget } from '../core/target/target';
 
 /** The mark before a task that is not running, by its state. */
 export interface Marks {
-  /** `·` unless given. */
+  /** The default is `·`. */
   pending?: string;
-  /** `✔` unless given. */
+  /** The default is `✔`. */
   done?: string;
-  /** `✖` unless given. */
+  /** The default is `✖`. */
   failed?: string;
-  /** `■` unless given. */
+  /** The default is `■`. */
   stopped?: string;
-  /** `○` unless given. */
+  /** The default is `○`. */
   skipped?: string;
-  /** `▲` unless given. */
+  /** The default is `▲`. */
   warned?: string;
 }
 
-/** The characters that tasks are drawn with. Where the target has no Unicode, any beyond ASCII give way to ours. */
+/**
+ * The characters that tasks are drawn with. On a terminal without Unicode, any beyond ASCII are replaced by the
+ * built-in ASCII ones.
+ */
 export interface GlyphOptions {
   /** The marks of tasks that have ended. */
   marks?: Marks;

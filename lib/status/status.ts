@@ -15,16 +15,19 @@ export interface Status {
   clear(): void;
   /** Clears the status, and writes a line that stays if one is given. */
   done(format?: unknown, ...args: unknown[]): void;
-  /** Takes all live rows away while `work` has the terminal, until it returns or its promise settles. Gives what it gives. */
+  /**
+   * Hides all live rows while `work` uses the terminal, until it returns or its promise settles. Returns what `work`
+   * returns.
+   */
   pause<Result>(work: () => Result, options?: PauseOptions): Result;
-  /** The `width` option, or the stream's columns, or 80. */
+  /** Returns the `width` option, or else the stream's columns, or else 80. */
   screenWidth(): number;
 }
 
 type Compose = (columns: number, glyphs: Glyphs) => string;
 
 /**
- * A status row. Where nothing is live, only its `done` and heartbeats write.
+ * Creates a status row. In a pipe, a file or CI, only `done` and the "still running" lines are printed.
  * @example
  * const status = require('ttytint/status').createStatus();
  * status.update('reading %s', 'src');

@@ -9,7 +9,7 @@ import type { Styler } from './surface';
 
 /** The options of `new Chalk`. */
 export interface Options {
-  /** Without it, the instance follows the colour decision for stdout. */
+  /** A fixed colour level. By default the instance follows the level of stdout. */
   readonly level?: ColorLevel;
 }
 
@@ -39,6 +39,7 @@ export type BackgroundColorName = `bg${Capitalize<ForegroundColorName>}`;
 /** The name of a text colour or a background. */
 export type ColorName = ForegroundColorName | BackgroundColorName;
 
+/** What the module has beside the styler itself, as chalk's does. */
 export interface ChalkExports<Added extends string> {
   /** The styler itself, for code that was compiled from `import`. */
   readonly default: Styler<Added>;

@@ -26,7 +26,7 @@ export type BackgroundColor = BackgroundColorName;
 export type Color = ColorName;
 
 /**
- * The styler for stdout, a drop-in for chalk, which gives strings at once.
+ * The styler for stdout. It is a drop-in replacement for chalk, and returns strings.
  * @example
  * const style = require('ttytint/style');
  * console.log(style.red.bold('Error:'), style.hex('#f80')('hot'));

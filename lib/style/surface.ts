@@ -18,10 +18,11 @@ export type Styler<Added extends string = never> = StylerMembers<Added> & {
 
 type BuiltInStyles<Added extends string> = Named<StyleName | TinterName | 'visible', Styler<Added>>;
 
+/** What every styler has, beside the names of styles. */
 export interface StylerMembers<Added extends string> extends BuiltInStyles<Added> {
   /** Styles its arguments, joined by spaces, or a template. */
   (...text: unknown[]): string;
-  /** Follows the colour decision until it is set. Every styler of one instance shares it. */
+  /** The colour level. It follows that of the stream until it is set. Every styler of one instance shares it. */
   level: ColorLevel;
   /** The codes that start the style, which are empty at level 0. */
   readonly open: string;

@@ -10,9 +10,9 @@ import type { Background } from '../core/target/target';
 import { isGnuScreen } from '../core/target/terminals';
 import { askForBackground } from './ask';
 
-/** How long to wait for the terminal. */
+/** The options of `detectBackground`. */
 export interface DetectOptions {
-  /** In milliseconds; 1,000 unless given, and never more. */
+  /** How long to wait for the answer, in milliseconds. The default and the maximum is 1,000. */
   timeout?: number;
 }
 
@@ -29,8 +29,8 @@ function mayAsk(): boolean {
 }
 
 /**
- * Asks the terminal whether it is dark or light, and gives the target's `background`. It asks once, and only
- * if stdout or stderr is a live terminal in the foreground whose input nobody reads. Await it before any prompt.
+ * Asks the terminal whether it is dark or light, and resolves with the answer if there is one. It asks once, and only
+ * if stdout or stderr is a TTY in the foreground and nothing is reading stdin. Await it before any prompt.
  */
 export async function detectBackground(options: DetectOptions = {}): Promise<Background | undefined> {
   const { timeout = LONGEST_WAIT_MS } = checkKeys('detectBackground', options, ['timeout']);

@@ -55,8 +55,8 @@ function setTables(tables: readonly RoleTable[]): void {
 }
 
 /**
- * Gives roles their styles, for all that is drawn from now on, and returns the function that reverts that.
- * Tables stack, and revert in any order. A bad table throws, and changes nothing.
+ * Sets the styles of roles for all that is drawn from now on, and returns a function that undoes this. Several themes
+ * can be in force, and can be undone in any order. An invalid table throws, and changes nothing.
  * @example
  * const { ansi } = require('ttytint')();
  * const { theme } = require('ttytint/theme');

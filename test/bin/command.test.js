@@ -1,4 +1,7 @@
 const t = require('tap');
+const { strip } = require('../../lib/index.ts');
+const { width } = require('../../lib/layout/index.ts');
+const { replay } = require('../../lib/replay/index.ts');
 const { version } = require('../../package.json');
 const { Project } = require('../helpers/project');
 
@@ -89,7 +92,8 @@ t.test('a usage error exits 2 with one line', async (t) => {
     ['adapt --color=pink', 'unknown value in "--color=pink"; use always, auto, never, 16, 256 or 16m'],
     ['printf', 'printf needs the markup to print'],
     ["printf '{rde x}'", 'Markup at line 1, column 1: Unknown style "rde"; did you mean "red"?'],
-    ['demo now', 'demo takes no arguments, but got "now"'],
+    ['demo now', 'demo takes "colors" or nothing, but got "now"'],
+    ['explain now', 'explain takes no arguments, but got "now"'],
   ]) {
     const stderr = `ttytint: ${problem} (see ttytint --help)\n`;
     t.strictSame(project.piped(`ttytint ${args}`), { stdout: '', stderr, status: 2 });
@@ -279,4 +283,24 @@ t.test('a fault of our own is no usage error, and keeps its stack', async (t) =>
     stderr: /Error: fault\n +at /,
     status: 1,
   });
+});
+
+t.test('the demos and the help fit from 40 columns up, and the tour fits two screens', async (t) => {
+  for (const [args, last, mostRows] of [
+    ['demo', /lists the commands$/, 48],
+    ['demo colors', /nodejs\.org$/, 60],
+    ['--help', /arguments$/, 90],
+  ]) {
+    for (const columns of [40, 80]) {
+      const { bytes } = await project.onTerminal(`ttytint ${args}`, { columns });
+      const rows = strip(replay(bytes)).trimEnd().split('\n');
+      t.strictSame(
+        rows.filter((row) => width(row) > columns),
+        [],
+        `${args} in ${columns}`,
+      );
+      t.match(rows.at(-1), last);
+      t.ok(rows.length <= mostRows, `${rows.length} rows`);
+    }
+  }
 });

@@ -2,16 +2,21 @@ const { readFileSync, readdirSync, symlinkSync } = require('node:fs');
 const path = require('node:path');
 const { Project, ROOT, installed } = require('./project');
 
-const PAGES = ['README.md', ...readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
-);
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith('.md'));
 
-/** Every fenced block of the manual. A `text` block right after an example is the `output` of it. */
+const EXAMPLE = /^```(\w*)\n(.*?)^```\n(?:\n(`{3,})text\n(.*?)^\3\n)?(?:\n!\[[^\]]*\]\(([^)]*\.svg)\))?/gms;
+
+/** Every fenced block of the manual. A `text` block right after an example is its `output`, and an image its `picture`. */
 const EXAMPLES = PAGES.flatMap((page) => {
   const text = readFileSync(path.join(ROOT, page), 'utf8');
-  return [...text.matchAll(/^```(\w*)\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?/gms)].map((match) => {
-    const [, language, code, output] = match;
-    return { name: `${page}:${text.slice(0, match.index).split('\n').length}`, language, code, output };
+  return [...text.matchAll(EXAMPLE)].map((match) => {
+    const [, language, code, , output, link] = match;
+    const picture = link && path.join(ROOT, page, '..', link);
+    return { name: `${page}:${text.slice(0, match.index).split('\n').length}`, language, code, output, picture };
   });
 });
 
@@ -28,15 +33,17 @@ const HOVER_EXAMPLES = readdirSync(path.join(ROOT, 'lib'), { recursive: true })
 
 /** A folder with all that the examples use. */
 function exampleProject(t) {
-  const linked = ['ttytint', 'chalk', 'commander', 'yargs', 'rolldown', '@clack/prompts'];
+  const linked = ['ttytint', 'chalk', 'commander', 'yargs', 'rolldown', 'typescript', '@clack/prompts'];
   const project = new Project(t, { 'app.js': "console.log('hello');" }, linked);
   symlinkSync(installed('.bin/pino-pretty'), project.path('node_modules/.bin/pino-pretty'));
   return project;
 }
 
+const fileFor = (code) => (/^(?:import|export) /m.test(code) ? 'example.mjs' : 'example.cjs');
+
 function runExample(project, { language, code }) {
   if (language === 'sh') return project.piped(`set -e; exec 2>&1; ${code}`);
-  const file = /^(?:import|export) /m.test(code) ? 'example.mjs' : 'example.cjs';
+  const file = fileFor(code);
   project.write(file, code);
   return project.piped(`node ${file} 2>&1`);
 }
@@ -50,4 +57,4 @@ function steadyOutput(text, project) {
     .replace(/\bv\d+\.\d+\.\d+/g, '<version>');
 }
 
-module.exports = { steadyOutput, PAGES, EXAMPLES, HOVER_EXAMPLES, exampleProject, runExample };
+module.exports = { steadyOutput, PAGES, EXAMPLES, HOVER_EXAMPLES, exampleProject, fileFor, runExample };

@@ -98,8 +98,8 @@ class Project {
   installTarball() {
     const cache = `npm_config_cache=${this.path('.npm')}`;
     this.write('package.json', '{ "private": true }');
-    fs.cpSync(path.join(ROOT, 'dist'), this.path('source/dist'), { recursive: true });
-    for (const name of ['README.md', 'LICENSE']) this.write(`source/${name}`, fs.readFileSync(path.join(ROOT, name)));
+    for (const name of ['dist', 'docs', 'README.md', 'CONTRIBUTING.md', 'LICENSE'])
+      fs.cpSync(path.join(ROOT, name), this.path('source', name), { recursive: true });
     // Some versions of npm run `prepare` even when told to ignore scripts, and other tests are reading dist.
     const { scripts: _, ...manifest } = require('../../package.json');
     this.write('source/package.json', JSON.stringify(manifest));

@@ -1,17 +1,20 @@
-const { existsSync, readFileSync } = require('node:fs');
+const { existsSync, readFileSync, readdirSync } = require('node:fs');
 const path = require('node:path');
 const t = require('tap');
 const { scripts } = require('../../package.json');
 const { EXAMPLES, HOVER_EXAMPLES, PAGES, exampleProject, runExample, steadyOutput } = require('../helpers/examples');
+const { pictureOf } = require('../helpers/pictures');
 const { ROOT } = require('../helpers/project');
 
 const project = exampleProject(t);
 
 t.test('every example runs against the built package, and prints what the manual says', async (t) => {
-  // The HTML ones run in Chromium, and the JSON and bash ones in real installs.
-  const examples = [...EXAMPLES, ...HOVER_EXAMPLES].filter(
-    ({ language }) => !['html', 'json', 'bash'].includes(language),
-  );
+  // The HTML ones run in Chromium, and the JSON and bash ones in real installs. A diff's new side is the program.
+  const examples = [...EXAMPLES, ...HOVER_EXAMPLES]
+    .filter(({ name, language }) => !['html', 'json', 'bash'].includes(language) && !name.includes('getting-started'))
+    .map((example) =>
+      example.language === 'diff' ? { ...example, code: example.code.replace(/^-.*\n|^[+ ]/gm, '') } : example,
+    );
   t.ok(examples.length > 40);
   for (const { name, language, code, output } of examples) {
     const { stdout, status } = runExample(project, { language, code });
@@ -23,13 +26,52 @@ t.test('every example runs against the built package, and prints what the manual
   }
 });
 
+t.test('every picture is what its example shows; npm run pictures draws them again', async (t) => {
+  const pictured = EXAMPLES.filter(({ picture }) => picture);
+  for (const example of pictured)
+    t.ok(readFileSync(example.picture, 'utf8') === pictureOf(project, example), example.picture);
+  t.strictSame(
+    readdirSync(path.join(ROOT, 'docs/pictures')),
+    pictured.map(({ picture }) => path.basename(picture)).sort(),
+  );
+});
+
+t.test('the first lesson works when it is followed step by step', async (t) => {
+  const folder = exampleProject(t);
+  const steps = EXAMPLES.filter(({ name, language }) => name.includes('getting-started') && language !== 'bash');
+  t.ok(steps.length > 6);
+  for (const { name, language, code, output } of steps) {
+    const file = /^\/\/ (\S+)\n/.exec(code)?.[1];
+    if (file) folder.write(file, code);
+    else t.strictSame(runExample(folder, { language, code }).status, 0, name);
+    if (output)
+      t.equal(steadyOutput(runExample(folder, { language, code }).stdout, folder), steadyOutput(output, folder), name);
+  }
+});
+
+/** Whether a link's file exists, and has the heading that the link names. */
+function leadsSomewhere(page, link) {
+  const [file, anchor] = link.split('#');
+  const target = file ? path.join(ROOT, page, '..', file) : path.join(ROOT, page);
+  if (!anchor || !existsSync(target)) return existsSync(target);
+  const headings = readFileSync(target, 'utf8').match(/(?<=^#+ ).*/gm);
+  return headings.some(
+    (heading) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-') === anchor,
+  );
+}
+
 t.test('every link and npm script that the manual names exists', async (t) => {
   for (const page of PAGES) {
     const text = readFileSync(path.join(ROOT, page), 'utf8');
-    const links = [...text.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => path.join(ROOT, page, '..', link));
+    const prose = text.replace(/^(`{3,}).*?^\1$|`[^`\n]*`/gms, '');
+    const links = [...prose.matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, link]) => link);
     const named = [...text.matchAll(/npm run ([\w:]+)/g)].map(([, script]) => script);
     t.strictSame(
-      [links.filter((link) => !existsSync(link)), named.filter((script) => !scripts[script])],
+      [links.filter((link) => !leadsSomewhere(page, link)), named.filter((script) => !scripts[script])],
       [[], []],
       page,
     );

@@ -21,6 +21,15 @@ t.test('the demo is coloured on a terminal and clean in a file', async (t) => {
   t.notMatch(project.read('out.txt'), '\x1b');
 });
 
+t.test("the README's links work in the package", async (t) => {
+  const links = project.read('node_modules/ttytint/README.md').match(/(?<=\]\()(?!https?:)[^)#]+/g);
+  t.ok(links.length > 20);
+  t.strictSame(
+    links.filter((link) => !fs.existsSync(project.path('node_modules/ttytint', link))),
+    [],
+  );
+});
+
 t.test('require and import share one state', async (t) => {
   project.write('required.cjs', "require('ttytint').mode = 'always';");
   project.write(

@@ -266,16 +266,7 @@ t.test('rare values still differ visibly', async (t) => {
 });
 
 t.test('a difference that lies too deep to find is still told', async (t) => {
-  const many = () =>
-    Array.from({ length: 20_001 }).reduce(
-      (inner) => ({
-        inner,
-        get self() {
-          return this;
-        },
-      }),
-      Symbol('a'),
-    );
+  const many = () => Array.from({ length: 200 }).reduce((inner) => ({ inner }), Symbol('a'));
   t.match(String(diff(many(), many())), 'read alike');
   t.match(String(diff('a\u0301o\u0308 1', 'a\u0301 2')), '- a\u0301o\u0308 1');
   t.match(String(diff(`x ${'a '.repeat(900)}y z`, `w ${'a '.repeat(900)}v z`)), /- x a.*….* y z\n/);

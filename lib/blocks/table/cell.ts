@@ -3,11 +3,11 @@ import { type Align, checkAlign } from '../../core/block/layout';
 import { PLAIN, type Style } from '../../core/sgr/style';
 import { type Styled, StyledValue } from '../../core/text/styled';
 
-/** Where one cell stands. */
+/** The options of `cell`. */
 export interface CellOptions {
-  /** How many columns it goes across; 1 unless given. */
+  /** How many columns the cell spans. The default is 1. */
   span?: number;
-  /** In place of its column's. One that spans columns is on the left unless given. */
+  /** The alignment of this cell, in place of its column's. A cell that spans columns is left-aligned by default. */
   align?: Align;
 }
 
@@ -34,7 +34,10 @@ export class PlacedValue extends StyledValue {
   }
 }
 
-/** A table's cell with an alignment of its own, or across several columns. In an array, the next cell follows the span. */
+/**
+ * Returns a table cell that has its own alignment or spans several columns. In an array, the next item goes in the
+ * column after the span.
+ */
 export function cell(value: unknown, options: CellOptions = {}): Styled {
   const { span = 1, align } = checkKeys('cell', options, ['span', 'align']);
   if (!Number.isInteger(span) || span < 1 || span > WIDEST_SPAN)

@@ -12,20 +12,23 @@ import { PlacedValue, spread } from './cell';
 export interface Column<Row = unknown> {
   /** The property or index of each row to show. If any column has one, only the columns given are shown. */
   key?: string | number;
-  /** What the head shows; the key unless given. */
+  /** The column's heading. The default is its key. */
   title?: unknown;
-  /** Unless given, a column of numbers is on the right, also with placeholders such as `n/a`, and any other on the left. */
+  /**
+   * The alignment. By default a column of numbers is right-aligned, even with placeholders such as `n/a`, and any
+   * other column is left-aligned.
+   */
   align?: Align;
-  /** The style of its cells below the head. */
+  /** The style of the column's cells, apart from its heading. */
   style?: Spec;
-  /** Gives what to show for a value. It is not called for null and undefined, unless it makes a column that has no key. */
+  /** Returns what to show for a value. It is not called for null or undefined, except in a column that has no key. */
   // biome-ignore lint/suspicious/noExplicitAny: the caller knows what its own rows hold under this key
   format?(value: any, row: Row): unknown;
-  /** The fewest columns that it takes, while the target has room. */
+  /** The minimum width, as long as the terminal has room for it. */
   min?: number;
-  /** The most columns that it takes. */
+  /** The maximum width. */
   max?: number;
-  /** What becomes of text that is too wide; `'wrap'` unless given. */
+  /** Whether text that is too wide wraps or is cut. The default is `'wrap'`. */
   overflow?: 'wrap' | 'truncate';
 }
 

@@ -8,25 +8,31 @@ import { styleOrRole } from '../style-option';
 import { type Column, type KeyedColumn, type OpenColumn, readGrid } from './data';
 import { type TableLook, tableLayout } from './layout';
 
-/** The columns and the look of a table. */
+/** The options of `table`. */
 export interface TableOptions<Row = unknown> {
-  /** The titles; rows of them, for groups above the titles; `false` for no head; or `true` to take the first array as the head. Unless given, the keys. */
+  /**
+   * The header row: an array of titles, several such arrays for group headings above the titles, `false` for none, or
+   * `true` to use the first row. The default is the keys.
+   */
   head?: boolean | readonly unknown[];
   /** The columns in order, each as its options or just its key. */
   columns?: readonly (Column<Row> | string)[];
-  /** `'none'` unless given: two spaces between columns, and no trailing spaces. */
+  /** The style of the border. The default is `'none'`, which puts two spaces between columns. */
   border?: BorderName | 'markdown';
-  /** The most columns that the table takes, where that is fewer than the target has. */
+  /** The maximum width of the table. It is never wider than the terminal. */
   width?: number;
-  /** Stands above the table. */
+  /** A line above the table. */
   title?: unknown;
-  /** Rows below a rule at the end, such as totals. A column's `format` takes the values that have the type of its others. */
+  /**
+   * Rows below a rule at the end, such as totals. A footer cell goes through its column's `format` only if it has the
+   * same type as the cells above it.
+   */
   footer?: Iterable<object>;
   /** Draws a rule between all rows. */
   rules?: boolean;
-  /** The style of the head; the role `tableHead` unless given. */
+  /** The style of the head. The default is the role `tableHead`. */
   headStyle?: Spec;
-  /** The style of the frame; the role `border` unless given. */
+  /** The style of the frame. The default is the role `border`. */
   borderStyle?: Spec;
 }
 
@@ -38,7 +44,8 @@ type WithColumns<Row, Given> = Omit<TableOptions<Row>, 'columns'> & {
 const OPTIONS = ['head', 'columns', 'border', 'width', 'title', 'footer', 'rules', 'headStyle', 'borderStyle'];
 
 /**
- * Rows in columns, laid out for each target that it is drawn on. A row is an array, or an object whose keys make the head.
+ * Returns a table, which is laid out for the stream that it is printed to. A row is an array, or an object whose keys
+ * become the headings.
  * @example
  * const { ansi } = require('ttytint')();
  * const { table } = require('ttytint/blocks');
@@ -48,7 +55,7 @@ export function table<Row extends object>(
   rows: Iterable<Row>,
   options?: WithColumns<Row, KeyedColumn<Row> | (keyof Row & string)>,
 ): Styled;
-/** Rows in columns, of which some have no key, or one that the type of a row does not name. */
+/** Returns a table. This overload is for columns that have no key, or a key that the row type does not have. */
 export function table<Row extends object>(
   rows: Iterable<Row>,
   options?: WithColumns<Row, OpenColumn<Row> | string>,

@@ -6,11 +6,11 @@ import { expandTabs, textSize } from './lines';
 import { Passage } from './passage';
 import { textWidth } from './width';
 
-/** Where `wrap` breaks a line. */
+/** The options of `wrap`. */
 export interface WrapOptions {
-  /** Breaks a word that is wider than a line. Off unless given. */
+  /** Whether a word that is wider than a line is broken. The default is false. */
   hard?: boolean;
-  /** Drops the spaces at both ends of each line. On unless given. */
+  /** Whether the spaces at both ends of each line are removed. The default is true. */
   trim?: boolean;
   /** `false` fills each line to its last column, wherever that is in a word. */
   wordWrap?: boolean;

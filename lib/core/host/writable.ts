@@ -1,6 +1,6 @@
-/** The part of a Node `Writable` that is needed, so that the types stand without Node's. */
+/** The part of a Node `Writable` that ttytint needs. It lets the types work without `@types/node`. */
 export interface Writable {
-  /** Takes text, and calls back when it has dealt with it. */
+  /** Writes text, and calls back when that is done. */
   write(text: string, callback?: (error?: Error | null) => void): unknown;
 }
 

@@ -5,13 +5,13 @@ import { environment } from '../host/process';
 import type { Writable } from '../host/writable';
 import { emulationOf } from '../target/emulation';
 
-/** The part of a terminal's stream that is needed. */
+/** The part of a TTY stream that ttytint needs. */
 export interface TerminalStream extends Writable {
   /** Its width. */
   readonly columns?: number;
   /** Its height. */
   readonly rows?: number;
-  /** Streams that have a descriptor count as one terminal, that of the process. */
+  /** Its file descriptor. All TTY streams that have one are taken to be the process's own terminal. */
   readonly fd?: unknown;
   /** Adds a listener. */
   on?(event: 'resize', listener: () => void): unknown;

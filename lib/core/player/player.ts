@@ -8,13 +8,13 @@ import { closePen, groupsOf, openPen } from '../sgr/pen';
 import { Terminal } from './terminal';
 import type { TerminalSize } from './viewport';
 
-/** What is known of the terminal that a text was written to, and of the log that it was saved in. */
+/** The options of `replay` and `createReplay`. */
 export interface ReplayOptions {
-  /** The width of the terminal. With it, wrapping is followed, and wrapped rows are joined again. */
+  /** The width of the recorded terminal. With it, line wrapping is followed, and wrapped rows are joined again. */
   columns?: number;
-  /** The height of the terminal. With it, absolute positions and scrolling are followed exactly. */
+  /** The height of the recorded terminal. With it, absolute positions and scrolling are followed exactly. */
   rows?: number;
-  /** What becomes of the timestamp that GitHub Actions puts before each line of a raw log; `'keep'` unless given. */
+  /** Whether to keep the timestamp that GitHub Actions puts before each line of a raw log. The default is `'keep'`. */
   timestamps?: 'keep' | 'drop';
 }
 

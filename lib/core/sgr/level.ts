@@ -1,6 +1,6 @@
 import { mismatch } from '../base/errors';
 
-/** 0 is plain, 1 sixteen colours, 2 the 256 palette, 3 truecolor. */
+/** A colour level: 0 is no colour, 1 is 16 colours, 2 is 256 colours and 3 is truecolor. */
 export type ColorLevel = 0 | 1 | 2 | 3;
 
 /** The level of a stream with no colour. */

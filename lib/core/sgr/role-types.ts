@@ -11,7 +11,7 @@ export interface Roles {
   success: true;
   /** A remark. */
   info: true;
-  /** What matters least, such as durations, line numbers and other people's frames. */
+  /** Less important text, such as durations, line numbers and the stack frames of dependencies. */
   muted: true;
   /** What is going on, or should catch the eye. */
   accent: true;

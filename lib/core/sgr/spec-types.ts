@@ -37,7 +37,7 @@ type Checked<Text extends string> = Text extends `${infer First}.${infer Rest}`
     ? Text
     : never;
 
-/** Words joined by `.` or given as a list, such as `'red.bold'` or `['#f80', 'bg-blue', 208]`. */
+/** A style as text: words joined by `.` or given as an array, such as `'red.bold'` or `['#f80', 'bg-blue', 208]`. */
 export type Spec = CommonWord | (string & {}) | number | readonly (CommonWord | (string & {}) | number)[];
 
 /**

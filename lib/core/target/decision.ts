@@ -5,9 +5,9 @@ import { hasNoColor, terminalDepth } from './terminals';
 
 /** A stream's colour level, and the reason for it. */
 export interface Explanation {
-  /** 0 is plain, 1 sixteen colours, 2 the 256 palette, 3 truecolor. */
+  /** 0 is no colour, 1 is 16 colours, 2 is 256 colours and 3 is truecolor. */
   level: ColorLevel;
-  /** The flag, variable or tty test that decided. */
+  /** The flag, environment variable or TTY check that decided it. */
   reason: string;
 }
 

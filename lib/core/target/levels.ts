@@ -92,7 +92,7 @@ export function explain(stream: object = stdout()): Explanation {
   return explanation;
 }
 
-/** The colour level of a stream, or of stdout, from the environment as it is now. */
+/** Returns the colour level of a stream, which is stdout by default. It reads the environment again. */
 export function levelOf(stream?: object): ColorLevel {
   return explain(stream).level;
 }

@@ -7,9 +7,9 @@ import { emulationOf } from './emulation';
 /** Whether a screen is dark or light. */
 export type Background = 'dark' | 'light';
 
-/** What is known of a stream. */
+/** What a stream can show. Styled values and blocks are drawn for the target of their stream. */
 export interface Target {
-  /** 0 is plain, 1 sixteen colours, 2 the 256 palette, 3 truecolor. */
+  /** The colour level: 0 is no colour, 1 is 16 colours, 2 is 256 colours and 3 is truecolor. */
   readonly level: ColorLevel;
   /** The width of a line, which is `Infinity` for a pipe or file. */
   readonly columns: number;
@@ -17,9 +17,9 @@ export interface Target {
   readonly links: boolean;
   /** Whether borders, bars and marks may go beyond ASCII. */
   readonly unicode: boolean;
-  /** Whether rows may be redrawn. `targetOf` always gives it, and drawing a value does not depend on it. */
+  /** Whether rows may be redrawn, as a spinner needs. It does not affect how a value is drawn. */
   readonly live?: boolean;
-  /** Whether the screen is dark or light, if that is known. Left out, it is that of the process's terminal. */
+  /** Whether the screen is dark or light, if that is known. The default is the background of the process's terminal. */
   readonly background?: Background | undefined;
 }
 

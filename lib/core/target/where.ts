@@ -10,7 +10,7 @@ import { bareTarget, StreamTarget, snapshotOf, type Target } from './target';
 /** What to draw for: a colour level, a stream, or some fields of a target. */
 export type Where = ColorLevel | Writable | Partial<Target>;
 
-/** The target of a stream as it is now; of stdout unless given. */
+/** Returns what a stream can show at this moment. The default stream is stdout. */
 export function targetOf(stream: object = stdout()): Target & {
   /** Whether rows may be redrawn. */
   readonly live: boolean;

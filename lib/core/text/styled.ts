@@ -44,7 +44,10 @@ export interface LinkOptions {
   fallback?: boolean;
 }
 
-/** A value with a style and no escape codes yet. Each step of a chain gives a new one. */
+/**
+ * A value with a style, and no escape codes yet. Those are added when it is printed. Each step of a chain returns a
+ * new value.
+ */
 export interface Styled extends Named<StyleName, Styled> {
   /** The backgrounds, as in `.bg.red`. */
   readonly bg: Backgrounds<Styled>;
@@ -62,13 +65,13 @@ export interface Styled extends Named<StyleName, Styled> {
   bgRgb(red: Amount, green: Amount, blue: Amount): Styled;
   /** A background from the palette of 256. */
   bgAnsi256(index: Amount): Styled;
-  /** Any styles by their words, as in `'orange.bold'`. */
+  /** Applies any styles by name, as in `'orange.bold'` or `'error'`. */
   color(spec: Spec): Styled;
-  /** Makes it a link, where the target shows links. */
+  /** Makes it a hyperlink, on terminals that support them. */
   link(url: string | Address, options?: LinkOptions): Styled;
-  /** The plain text. */
+  /** Returns the plain text. */
   toString(): string;
-  /** The plain value. */
+  /** Returns the plain value. */
   toJSON(): unknown;
 }
 
@@ -202,7 +205,7 @@ export function deferred(compose: Compose): Styled {
   return styled(new Deferred(compose), PLAIN);
 }
 
-/** Joins the parts of a template without rendering them. */
+/** As a template tag, joins text and styled values into one styled value, and keeps their styles. */
 export function ansi(strings: TemplateStringsArray, ...values: unknown[]): Styled;
 /** Wraps a value so that styles can be chained on it. */
 export function ansi(value: unknown): Styled;

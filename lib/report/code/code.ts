@@ -8,19 +8,25 @@ import { type CodeFrame, drawFrame } from './frame';
 import { checkMarks, hasPlace, type Mark, rangeOf } from './marks';
 import { recentSources } from './source-cache';
 
-/** What a code frame shows of its source. */
+/** The options of `code`. */
 export interface CodeOptions {
   /** The parts to underline. With none, the whole source shows. */
   marks?: readonly Mark[] | undefined;
-  /** What the columns and offsets of marks count: `'utf16'` unless given, `'bytes'` as Rust and Go do, or `'codepoints'` as Python does. */
+  /**
+   * What the columns and offsets of marks count. The default is `'utf16'`. Rust and Go tools count `'bytes'`, and
+   * Python counts `'codepoints'`.
+   */
   unit?: Unit | undefined;
-  /** The lines that show before and after each mark; 2 unless given. */
+  /** The lines that show before and after each mark. The default is 2. */
   context?: number;
   /** `false` leaves out the gutter with the line numbers. */
   numbers?: boolean;
-  /** The number of the source's first line, by which marks count too; 1 unless given. */
+  /** The number of the source's first line. The lines of marks count from it too. The default is 1. */
   firstLine?: number;
-  /** `'js'`, `'ts'`, `'json'` and their other names are highlighted. Unless given, the ending of `path`. */
+  /**
+   * The language to highlight, by its name or file ending, such as `'ts'` or `'python'`. The default is the ending of
+   * `path`.
+   */
   language?: string;
   /** The file, which shows above the lines with the place of the first mark. */
   path?: string;
@@ -73,8 +79,8 @@ export function frameOf(text: string, options: CodeOptions, role: keyof Roles, s
 }
 
 /**
- * Lines of source with their numbers, and an underline below each mark. A line that is too long shows as a window around its
- * marks, and wraps where there are none.
+ * Returns a code frame: lines of source with their numbers, and an underline below each mark. Of a line that is too
+ * long, the part around its marks is shown.
  * @example
  * require('ttytint')();
  * const { code } = require('ttytint/report');

@@ -10,17 +10,17 @@ export interface Mark {
   line?: number | undefined;
   /** The column where it starts. */
   column?: number | undefined;
-  /** How many units it has; 1 unless given. */
+  /** Its length. The default is 1. */
   length?: number | undefined;
-  /** The line where it ends; `line` unless given. */
+  /** The line where it ends. The default is `line`. */
   endLine?: number | undefined;
   /** The column after its last character. */
   endColumn?: number | undefined;
   /** The offset in the source where it starts, from 0. */
   start?: number | undefined;
-  /** The offset after its last character; `start` unless given. */
+  /** The offset after its last character. The default is `start`. */
   end?: number | undefined;
-  /** What is said of it. */
+  /** The text beside the underline. */
   label?: unknown;
   /** Draws it more quietly, with `-` in place of `^`, for a place that only explains the fault. */
   secondary?: boolean | undefined;

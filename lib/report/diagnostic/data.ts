@@ -6,16 +6,16 @@ import type { Styled } from '../../core/text/styled';
 import { CODE_OPTIONS, type CodeOptions } from '../code/code';
 import { checkMark, checkMarks, hasPlace, type Mark } from '../code/marks';
 
-/** How bad it is, which is also the role that colours it. */
+/** How serious a diagnostic is. This is also the role that colours it. */
 export type Severity = 'error' | 'warning' | 'info';
 
-/** A replacement of one part of the source. Its place is given as that of a mark is. */
+/** A replacement of one part of the source. Its position has the same fields as a mark's. */
 export interface Edit extends Omit<Mark, 'label' | 'secondary'> {
   /** What takes the place of that part. It is empty for a deletion. */
   text: string;
 }
 
-/** A change that mends the fault. */
+/** A change that fixes the problem. */
 export interface Fix {
   /** What the change does. */
   message?: string | Styled | undefined;
@@ -27,7 +27,7 @@ export interface Fix {
 export interface Related {
   /** What the place has to do with it. */
   message: string | Styled;
-  /** Its file; the diagnostic's own unless given. */
+  /** Its file. The default is the diagnostic's own. */
   path?: string | undefined;
   /** The text of that file. For the diagnostic's own file it need not be given again. */
   source?: string | undefined;
@@ -37,7 +37,7 @@ export interface Related {
 
 /** What is wrong, where, and what to do about it. It takes the options of `code` too. */
 export interface DiagnosticData extends CodeOptions {
-  /** `'error'` unless given. */
+  /** The default is `'error'`. */
   severity?: Severity;
   /** What is wrong. Only its first line is bold. */
   message: string | Styled;
@@ -49,7 +49,7 @@ export interface DiagnosticData extends CodeOptions {
   help?: unknown;
   /** A page that explains it. */
   url?: string;
-  /** The change that mends it, which shows as the lines before and after. */
+  /** The change that fixes it, which shows as the lines before and after. */
   fix?: Fix | undefined;
   /** Changes of which the reader may pick one. */
   suggestions?: readonly Fix[] | undefined;

@@ -23,7 +23,7 @@ import { checkOverlap, drawHunks, highestInHunks, hunksOf } from './fix';
 
 /** A block that is also data. */
 export interface Diagnostic extends Styled {
-  /** Its data, which is what `JSON.stringify` writes. */
+  /** Returns its data, which is what `JSON.stringify` writes. */
   toJSON(): DiagnosticData;
 }
 
@@ -134,8 +134,8 @@ export function diagnosticPart(data: CheckedData, sources: SourceCache): Part {
 }
 
 /**
- * One error, warning or remark of a tool: a heading, the marked source, related places, notes and fixes.
- * `JSON.stringify` gives its data.
+ * Returns a block for one error, warning or remark of a tool: a heading, the marked source, related places, notes and
+ * fixes. `JSON.stringify` writes its data.
  */
 export function diagnostic(given: DiagnosticInput): Diagnostic {
   const data = readDiagnostic(given);

@@ -14,7 +14,7 @@ import { locationOf, type Position } from '../location';
 import { type CheckedData, type DiagnosticInput, dataOf, type Severity } from './data';
 import { type Diagnostic, diagnosticPart } from './diagnostic';
 
-/** How a list of diagnostics is drawn. */
+/** The options of `diagnostics`. */
 export interface DiagnosticsOptions {
   /**
    * `'full'`, the default, draws each one. `'compact'` gives each a line, grouped by file and aligned. `'line'` writes
@@ -136,7 +136,8 @@ function countsOf(list: readonly CheckedData[]): Styled {
 const FORMATS = { full: fullPart, compact: compactPart, line: linePart };
 
 /**
- * The diagnostics of a run, with their counts by severity at the end. An empty list draws nothing.
+ * Returns a block with all the diagnostics of a run, and their counts by severity at the end. An empty list draws
+ * nothing.
  * @example
  * require('ttytint')();
  * const { diagnostics } = require('ttytint/report');

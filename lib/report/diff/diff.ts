@@ -10,9 +10,9 @@ import type { Change } from './changes';
 import { compare } from './comparison';
 import { firstDifference } from './invisible';
 
-/** How much a diff shows, and what it calls its sides. */
+/** The options of `diff`. */
 export interface DiffOptions {
-  /** The unchanged lines that show before and after each change; 3 unless given. */
+  /** The unchanged lines that show before and after each change. The default is 3. */
   context?: number;
   /** The names of the two sides, which show above the lines, as in `['expected', 'actual']`. */
   labels?: readonly [before: unknown, after: unknown];
@@ -89,9 +89,9 @@ function drawRows(rows: readonly (Row | number)[], digits: number, columns: numb
 }
 
 /**
- * The lines in which two texts differ, with their numbers, `-` and `+`, and the changed words stressed.
- * Values that are not both strings show with one property on each line. It says "no differences" only of values that
- * `util.isDeepStrictEqual` takes for equal.
+ * Returns a block with the lines in which two values differ, and the changed words highlighted. Values that are not
+ * both strings are shown with one property on each line. It says "no differences" only where `util.isDeepStrictEqual`
+ * is true.
  */
 export function diff(before: unknown, after: unknown, options: DiffOptions = {}): Styled {
   const { context = 3, labels } = checkKeys('diff', options, ['context', 'labels']);

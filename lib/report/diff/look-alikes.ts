@@ -5,6 +5,8 @@ import { comparedKeys, keyText, ValueWriter } from './value-text';
 
 const MOST_NOTES = 10;
 const MOST_VISITS = 20_000;
+/** Each level compares all below it again, so the search stops at a path that nobody would read anyway. */
+const LONGEST_PATH = 1000;
 
 /** Two values, and the way to them from the outermost ones, as in `.items[2]`. */
 interface Place {
@@ -78,6 +80,7 @@ export function lookAlikes(before: unknown, after: unknown): string[] {
     if (isHidden && members.length === 0) notes.push(noteFor(place));
     else if (hasTwinClasses)
       notes.push(`the values${path && ` at ${path.replace(/^\./, '')}`} have different classes with one name`);
+    if (path.length > LONGEST_PATH) continue;
     for (const member of members.reverse()) waiting.push({ ...member, isHidden });
   }
   return notes;

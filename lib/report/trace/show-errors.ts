@@ -35,8 +35,8 @@ function replaceNodesReport(error: Error, print: (thrownAt: Quote | undefined) =
 }
 
 /**
- * Has the patched console, and the report of an uncaught error or rejection, show errors by `trace`.
- * Returns the function that reverts that. The program's own handlers come first, and the exit status stays Node's.
+ * Makes the patched console, uncaught errors and unhandled rejections show errors with `trace`. Returns a function
+ * that undoes this. The program's own handlers come first, and the exit status stays Node's.
  */
 export function showErrors(options: TraceOptions = {}): () => void {
   const checked = readTraceOptions('showErrors', options);

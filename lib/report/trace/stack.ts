@@ -1,7 +1,7 @@
 /** Takes the text of an error's stack apart. */
 import { filePath } from '../location';
 
-/** One call of a stack. */
+/** One frame of a stack trace. */
 export interface StackFrame {
   /** The function, as V8 names it, such as `async load`. It is missing for one with no name. */
   readonly name: string | undefined;

@@ -18,15 +18,15 @@ import { readSource } from './source-files';
 import { parseStack, type Quote, type Stack, type StackFrame } from './stack';
 import { placeOf, shortPath, stackLines } from './stack-lines';
 
-/** How much of an error's source and stack shows. */
+/** The options of `trace` and `showErrors`. */
 export interface TraceOptions {
   /** `false` reads no file, and so shows no source. */
   source?: boolean;
-  /** The lines of source before and after the one that threw; 2 unless given. */
+  /** The lines of source before and after the one that threw. The default is 2. */
   context?: number;
   /**
-   * Whether a frame is folded into a count. Where it returns undefined, the frames of Node and of dependencies are,
-   * but for the one where the error arose.
+   * Returns whether a frame is hidden and only counted. Where it returns undefined, the frames of Node and of
+   * dependencies are hidden, except the one where the error arose.
    */
   fold?: (frame: StackFrame) => boolean | undefined;
 }
@@ -168,8 +168,8 @@ export function traceOf(thrown: unknown, options: Required<TraceOptions>, thrown
 }
 
 /**
- * An error with the source that threw it, the program's own frames, its properties, and every cause and member.
- * It takes anything that can be thrown, and throws only for a bad option.
+ * Returns a block that shows an error: the source that threw it, the program's own frames, its properties, and every
+ * cause. A failed assertion shows as a diff. It takes anything that can be thrown, and throws only for a bad option.
  */
 export function trace(error: unknown, options: TraceOptions = {}): Styled {
   return traceOf(error, readTraceOptions('trace', options));

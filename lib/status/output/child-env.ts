@@ -24,8 +24,9 @@ export function environmentFor(stream: object, gutter: (columns: number) => numb
 }
 
 /**
- * A copy of the environment for a child whose output is piped. It passes on the colour level and the width of
- * `stream`, which is stderr unless given. For a child that a task follows, `task.childEnv()` gives a better width.
+ * Returns a copy of the environment for a child process whose output is piped. It passes on the colour level and the
+ * width of `stream`, which is stderr by default. For a child that a task follows, `task.childEnv()` has a better
+ * width.
  */
 export function childEnv(stream: object = stderr()): Record<string, string | undefined> {
   return environmentFor(stream, () => 0);

@@ -23,11 +23,11 @@ import type { Start } from './starter';
 import type { TaskOptions, TaskState } from './task-types';
 import { Unwritten } from './unwritten';
 
-/** Where a set of tasks is drawn, and with which characters. */
+/** The options of `createTasks`. */
 export interface TasksOptions extends StatusOptions, GlyphOptions {
-  /** Leaves only the top line of each tree in which all went well. */
+  /** Prints only the top line of a task whose steps all went well. */
   collapse?: boolean;
-  /** The columns of the label before output with `prefix: true`. Unless given, those of the longest label so far. */
+  /** The width of the label before output with `prefix: true`. The default is that of the longest label so far. */
   prefixWidth?: number;
 }
 

@@ -3,13 +3,16 @@ import type { Writable } from 'node:stream';
 /** Whether a task waits or runs, or else how it ended. */
 export type TaskState = 'pending' | 'running' | 'done' | 'failed' | 'skipped' | 'warned' | 'stopped';
 
-/** How a task counts, and how its tree lasts. */
+/** The options of one task. */
 export interface TaskOptions {
-  /** With it the task has a bar, the percentage and the time left. NaN and null mean that it is unknown. */
+  /**
+   * How much there is to do. With it the task has a bar, a percentage and the time left. NaN and null mean that it is
+   * unknown.
+   */
   total?: number | null;
   /** What was done before, as in a resumed download. It does not count for the rate. */
   start?: number;
-  /** Adds sizes and the rate. */
+  /** With `'bytes'`, the task shows sizes and the transfer rate. */
   unit?: 'bytes';
   /** Leaves only the task's own line if all its steps went well. */
   collapse?: boolean;
@@ -17,7 +20,7 @@ export interface TaskOptions {
   pending?: boolean;
 }
 
-/** What `task.set` changes. What is left out stays. */
+/** What `task.set` changes. Fields that are left out stay as they are. */
 export interface TaskChanges {
   /** A new label, which is data and never a format. */
   label?: unknown;
@@ -29,24 +32,24 @@ export interface TaskChanges {
   total?: number | null;
 }
 
-/** When a task's output is written under its last line. */
+/** When a task's output is printed under its final line. */
 export type KeepWhen = 'failed' | 'always' | 'never';
 
-/** When a task's output lasts, and how much of it. A count stands for the lines between the first and the last. */
+/** When a task's output is kept, and how much of it. The lines in between are replaced by a count. */
 export interface KeepOptions {
-  /** `'failed'` unless given. */
+  /** The default is `'failed'`. */
   when?: KeepWhen;
-  /** How many lines of its start are kept; 200 unless given. It may be Infinity. */
+  /** How many lines of its start are kept. The default is 200. It may be Infinity. */
   first?: number;
-  /** How many lines of its end are kept; 800 unless given. It may be Infinity. */
+  /** How many lines of its end are kept. The default is 800. It may be Infinity. */
   last?: number;
 }
 
 /** How a task shows output. */
 export interface OutputOptions {
-  /** How many of its last rows show under the task while that runs; 5 unless given, or 0 with `prefix`. */
+  /** How many of the latest rows show under the running task. The default is 5, or 0 with `prefix`. */
   rows?: number;
-  /** When it lasts under the task; `'failed'` unless given, or `'never'` with `prefix`. */
+  /** When the output is printed under the finished task. The default is `'failed'`, or `'never'` with `prefix`. */
   keep?: 'failed' | 'always' | 'never' | KeepOptions;
   /** Writes each finished line above the live rows at once, after the task's label. */
   prefix?: boolean;
@@ -64,13 +67,16 @@ export interface Child {
   readonly stderr: unknown;
 }
 
-/** What starts tasks: a set of them, or a task, whose own are its steps. */
+/** The methods that start tasks. A set of tasks has them, and so does a task, where they start its steps. */
 export interface TaskStarter {
-  /** Starts a task. Its label is data, never a format. */
+  /** Starts a task and returns it. The label is shown as it is, and is never read as a format. */
   add(label: unknown, options?: TaskOptions): Task;
-  /** Runs `work` as a task, which is done or failed by its promise, and passes that on. */
+  /** Runs `work` as a task, which is done or failed when the promise settles. Returns that promise's result. */
   run<Result>(label: unknown, work: (task: Task) => Result, options?: TaskOptions): Promise<Awaited<Result>>;
-  /** Gives each item, and counts it when the next is asked for. The total is the `length` or `size` of `items` unless given. */
+  /**
+   * Yields each item, and counts it as done when the next is asked for. The default total is the `length` or `size`
+   * of `items`.
+   */
   track<Item>(
     items: Iterable<Item> | AsyncIterable<Item>,
     label: unknown,
@@ -92,23 +98,26 @@ export interface Task extends TaskStarter {
   start(): void;
   /** Starts it, and runs `work` as `run` does. */
   start<Result>(work: (task: Task) => Result): Promise<Awaited<Result>>;
-  /** Counts `amount` more as done; 1 unless given. */
+  /** Counts `amount` more as done. The default is 1. */
   advance(amount?: number): void;
   /** Shows a text after the label and bar, with the arguments of `console.log`. */
   update(format?: unknown, ...args: unknown[]): void;
   /** Changes its label, total, count or duration. */
   set(changes: TaskChanges): void;
-  /** Ends it with a line that stays. Any arguments are added to that, as for `update`. */
+  /** Ends the task as done. Any arguments are formatted as for `console.log`, and added to its line. */
   done(format?: unknown, ...args: unknown[]): void;
-  /** Ends it with a line that stays, and has the message of `error` with all its lines. */
+  /** Ends the task as failed, and prints every line of the error's message. */
   fail(error?: unknown): void;
-  /** Ends it as skipped, with the reason. */
+  /** Ends the task as skipped. The arguments give the reason. */
   skip(format?: unknown, ...args: unknown[]): void;
-  /** Ends it as done with a warning, which the arguments give. */
+  /** Ends the task as done with a warning. The arguments give the warning. */
   warn(format?: unknown, ...args: unknown[]): void;
-  /** A stream for terminal output that belongs to the task. Each has a partial line of its own. */
+  /** Returns a Writable whose text shows under the task. */
   output(options?: OutputOptions): Writable;
-  /** The environment for a child whose output is shown with `options`: our colour level, and the width that its lines have. */
+  /**
+   * Returns the environment for a child process whose output is shown with `options`. It passes on the colour level
+   * and the width that is left.
+   */
   childEnv(options?: OutputOptions): Record<string, string | undefined>;
   /**
    * Shows both streams of `child`, until it has exited and its output has been read. It rejects for an exit code, a

@@ -5,12 +5,15 @@ import type { TaskStarter } from './task-types';
 
 /** Several tasks at once, each with a row at the end of a terminal. */
 export interface Tasks extends TaskStarter {
-  /** Takes all live rows away while `work` has the terminal, until it returns or its promise settles. Gives what it gives. */
+  /**
+   * Hides all live rows while `work` uses the terminal, until it returns or its promise settles. Returns what `work`
+   * returns.
+   */
   pause<Result>(work: () => Result, options?: PauseOptions): Result;
 }
 
 /**
- * A set of tasks. Where nothing is live, only heartbeats and the lines of finished ones are written.
+ * Creates a set of tasks. In a pipe, a file or CI, only finished tasks and the "still running" lines are printed.
  * @example
  * const tasks = require('ttytint/status').createTasks();
  * const js = tasks.add('js', { total: 2 });
