@@ -54,6 +54,7 @@ function steadyOutput(text, project) {
     .replaceAll(project.folder, '<folder>')
     .replace(/\d{4}-\d\d-\d\d[T ][\d:.]+(?:Z|[+-]\d\d:?\d\d)?|\d\d:\d\d:\d\d(?:\.\d+)?/g, '<date>')
     .replace(/\b\d+(?:\.\d+)?m?s\b/g, '<time>')
+    .replace(/\d+ frames of Node/g, '<count> frames of Node')
     .replace(/\bv\d+\.\d+\.\d+/g, '<version>');
 }
 

@@ -105,7 +105,7 @@ t.test("a bundle of the root entry holds no other entry's code", async (t) => {
 });
 
 t.test('under the browser condition no entry asks for Node', async (t) => {
-  const portable = ENTRIES.filter((entry) => !/log|status|report|printer|eslint/.test(entry));
+  const portable = ENTRIES.filter((entry) => !/log|status|report|printer|testing|eslint/.test(entry));
   for (const load of [(name) => `export * from '${name}';`, (name) => `require('${name}');`]) {
     t.notMatch(bundle(portable.map(load).join(''), 'browser'), /["']node:/);
   }

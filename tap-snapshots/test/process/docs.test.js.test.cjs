@@ -5,7 +5,27 @@
  * Make sure to inspect the output below.  Do not ignore changes!
  */
 'use strict'
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/blocks.md: })); 1`] = `
+╭─────────┬──────┬─────────────────────────────────────────────────────╮
+│ file    │   kB │ notes                                               │
+├─────────┼──────┼─────────────────────────────────────────────────────┤
+│ app.js  │ 48.2 │ over its budget since the last build, by about 8 kB │
+│ app.css │  0.9 │                                                     │
+├─────────┼──────┼─────────────────────────────────────────────────────┤
+│ total   │ 49.1 │                                                     │
+╰─────────┴──────┴─────────────────────────────────────────────────────╯
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/build.md: export default { plugins: [plugin()] }; 1`] = `
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/colours.md:   console.log(ansi(style).color(style)); 1`] = `
+green
+orange.bold
+#5f87ff.underline
+white.bgMagenta
 
 `
 
@@ -28,6 +48,26 @@ app.js: line 7
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/migrating.md:   Promise.all(['api', 'web'].map((name) => task.run(name, () => build(name))))); 1`] = `
+✔ build  <time>
+  ✔ api  <time>
+  ✔ web  <time>
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/migrating.md: task.done(); 1`] = `
+✔ install  <time>
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/questions.md: console.log('joined:', join([file, file], ', ')); 1`] = `
+plain: app.js
+tagged: app.js
+format: app.js
+joined: app.js, app.js
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/recipes.md: }); 1`] = `
 Name? 
 `
@@ -46,6 +86,18 @@ exports[`test/process/docs.test.js > TAP > every example runs against the built 
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/replay.md: console.log(result); 1`] = `
+╭─────────────────╮
+│ ✔ 日本語  PASS  │
+╰─────────────────╯
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/reports.md: console.log(trace('anything can be thrown')); 1`] = `
+anything can be thrown
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md:   task.follow(spawn('sh', ['-c', script], { env: task.childEnv() }), { keep: 'always' })); 1`] = `
 ✔ sh  <time>
   │ first 42
@@ -53,30 +105,28 @@ exports[`test/process/docs.test.js > TAP > every example runs against the built 
 
 `
 
-exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md: }))); 1`] = `
-✔ api  <time>
-  ✔ build  <time>
-  ○ publish  not on main
-✔ web  <time>
-  ✔ build  <time>
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md: }); 1`] = `
+✔ release  <time>
+  ✔ test  <time>
   ○ publish  not on main
 
 `
 
-exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md: js.fail(new Error('b.js does not parse')); 1`] = `
-✔ css  <time>
-a.js
-b.js
-✔ copy  <time>
-<version>
-✖ js  <time>  b.js does not parse
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md: await createTasks().run('version', (task) => task.follow(spawn('node', ['--version'], { env: task.childEnv() }))); 1`] = `
+✔ version  <time>
 
 `
 
-exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/strings.md: console.error(multilineGradient(['#0f0', '#00f'], { interpolation: 'hsv' }).value('one\\ntwo')); 1`] = `
-launch 🚀
-one
-two
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md: console.log('this line lands above the rows'); 1`] = `
+✔ install  <time>
+this line lands above the rows
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/strings.md: console.error(multilineGradient(['#0a0', '#55f'], { interpolation: 'hsv' }).value('one two\\nsix ten')); 1`] = `
+launch the rocket
+one two
+six ten
 
 `
 
@@ -228,12 +278,50 @@ cannot open config.json
 
 `
 
-exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: console.error('cannot open %s', ansi('config.json').red); 1`] = `
-cannot open config.json
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: ], { border: 'round' })); 1`] = `
+╭─────────┬─────┬────────────────────────────────────────────────╮
+│ file    │  kB │ notes                                          │
+├─────────┼─────┼────────────────────────────────────────────────┤
+│ app.js  │ 482 │ over its budget since the last build, by 82 kB │
+│ app.css │   9 │ unchanged                                      │
+╰─────────┴─────┴────────────────────────────────────────────────╯
 
 `
 
-exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: console.error('cannot open %s', chalk.red('config.json')); 1`] = `
-cannot open config.json
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: })); 1`] = `
+error: unknown name
+  ╭─ cart.js:2:10
+1 │ const items = load();
+2 │ show(sum(itmes));
+  │          ^^^^^ not defined
+  fix:
+2 │ - show(sum(itmes));
+2 │ + show(sum(items));
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: await pipeline(pieces, createMarkdownStream()); 1`] = `
+## Next
+
+1. Run \`npm test\`
+2. Ship it
+
+~~~sh
+if true; then echo "ok"; fi
+~~~
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: console.error('%s cannot open %s', ansi('✖').red, ansi('config.json').red.bold); 1`] = `
+✔ built dist/app.js
+✖ cannot open config.json
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: release.add('announce', { pending: true }); 1`] = `
+■ release  <time>
+  ▲ lint  <time>  2 warnings
+  ■ upload  <time>
+  ○ announce
 
 `
