@@ -23,10 +23,14 @@ function withoutEndingSpaces(row: string): string {
 
 /** The rows of `lines` in `columns`, as plain text. */
 export function plainText(lines: readonly string[], columns: number): string {
-  const rows = lines.flatMap((line) =>
-    textWidth(line) <= columns ? strip(line) : cellRows(line, columns).map(textOf),
-  );
-  return withoutBlankEnd(rows.map(withoutEndingSpaces));
+  const rows: string[] = [];
+  for (const line of lines) {
+    const plain = strip(line);
+    // No code unit takes more than two columns, so a short line need not be measured.
+    if (2 * plain.length <= columns || textWidth(plain) <= columns) rows.push(withoutEndingSpaces(plain));
+    else for (const cells of cellRows(plain, columns)) rows.push(withoutEndingSpaces(textOf(cells)));
+  }
+  return withoutBlankEnd(rows);
 }
 
 function nameOf(color: Color): string {

@@ -16,11 +16,15 @@ const APP = `import init, { ansi } from 'ttytint';
   import { markup } from 'ttytint/markup';
   import { gradient } from 'ttytint/gradient';
   import { truncate } from 'ttytint/layout';
+  import { markdown } from 'ttytint/markdown';
+  import { toSvg } from 'ttytint/svg';
   init({ adapt: true });
+  console.log(String(markdown('- *a*')), toSvg('a').slice(0, 4));
   console.log('%s', ansi('ok').red);
   console.log(truncate(markup\`{red 日本{bold 語です}}\`, 7), red('now'), gradient('#f00', '#00f').value('ab'));`;
 
 const APP_MESSAGES = [
+  ['• a', '<svg'],
   ['%cok', RED],
   [
     '%c日本%c語…%c %cnow%c %ca%cb',
@@ -94,7 +98,8 @@ t.test('the ES modules load with no bundler', async (t) => {
     '#runtime': '/dist/module/browser/runtime.mjs',
     '#console-arguments': '/dist/module/browser/arguments.mjs',
   };
-  for (const name of ['style', 'markup', 'gradient', 'layout']) imports[`ttytint/${name}`] = `/dist/module/${name}.mjs`;
+  for (const name of ['style', 'markup', 'gradient', 'layout', 'markdown', 'svg'])
+    imports[`ttytint/${name}`] = `/dist/module/${name}.mjs`;
   const html = `<script type="importmap">${JSON.stringify({ imports })}</script><script type="module">${APP}</script>`;
   t.strictSame((await messagesOf(html)).args, APP_MESSAGES);
 });

@@ -2,10 +2,18 @@
 import { strip } from '../escapes/strip';
 import { type Deferred, isComposite, isParts, type Span, spanOf } from './span';
 
-function hasBlockAt(edge: 'find' | 'findLast', outermost: Span): boolean {
+/** The first or last of `items` that is not the empty string. A template has one before and after its values. */
+function itemAt(edge: 'start' | 'end', items: readonly unknown[]): unknown {
+  const step = edge === 'start' ? 1 : -1;
+  let index = edge === 'start' ? 0 : items.length - 1;
+  while (items[index] === '') index += step;
+  return items[index];
+}
+
+function hasBlockAt(edge: 'start' | 'end', outermost: Span): boolean {
   for (let span: Span | undefined = outermost; span; ) {
     const { content }: Span = span;
-    if (isParts(content)) span = spanOf(content.items[edge]((item) => item !== ''));
+    if (isParts(content)) span = spanOf(itemAt(edge, content.items));
     else if (isComposite(content)) return (content as Deferred).isBlock;
     else span = spanOf(content);
   }
@@ -39,7 +47,7 @@ export class Message {
   /** Adds the drawn text of `span`, which may start or end with a block. */
   addSpan(span: Span, drawn: string): void {
     const mayHoldBlock = typeof span.content === 'object';
-    if (mayHoldBlock && hasBlockAt('find', span)) {
+    if (mayHoldBlock && hasBlockAt('start', span)) {
       // The space that parts two arguments gives way to the line break, here and after the block.
       if (this.open.endsWith(' ')) this.open = this.open.slice(0, -1);
       this.passEdge();
@@ -47,7 +55,7 @@ export class Message {
     } else {
       this.add(drawn);
     }
-    if (mayHoldBlock && hasBlockAt('findLast', span)) this.passEdge();
+    if (mayHoldBlock && hasBlockAt('end', span)) this.passEdge();
   }
 
   /** Replaces all the text so far, as with a styled form of it. */

@@ -36,9 +36,7 @@ export interface Range {
   readonly isSecondary: boolean;
 }
 
-const BY_LINE = ['line', 'column', 'length', 'endLine', 'endColumn'] as const;
-
-const PLACE = [...BY_LINE, 'start', 'end'] as const;
+const PLACE = ['line', 'column', 'length', 'endLine', 'endColumn', 'start', 'end'] as const;
 
 /** Whether a checked mark names a place, and not the whole file. */
 export const hasPlace = ({ line, start }: Mark): boolean => line !== undefined || start !== undefined;
@@ -57,27 +55,22 @@ export function checkMark(name: string, given: Mark, firstLine: number): Mark {
   const mark: Mark = given.label === undefined ? {} : { label: given.label };
   if (given.secondary) mark.secondary = checkChoice(`${name}.secondary`, given.secondary, [true]);
   if (given.line === 0 && firstLine > 0) return mark;
-  for (const key of PLACE) {
-    const value = given[key] ?? Number.NaN;
-    if (!Number.isNaN(value)) mark[key] = isMessage ? Math.max(1, value) : value;
-  }
-  const has = (key: (typeof PLACE)[number]): boolean => mark[key] !== undefined;
-  if (has('line') ? has('start') || has('end') : BY_LINE.some(has) || (has('end') && !has('start')))
-    throw new TypeError(`${name} needs either a line and column, or a start and end`);
-  const isOneLine = (mark.endLine ?? mark.line) === mark.line;
-  const lowest = {
-    line: firstLine,
-    column: 1,
-    length: 0,
-    endLine: mark.line,
-    endColumn: (isOneLine && mark.column) || 1,
-    start: 0,
-    end: mark.start,
+  const read = (key: (typeof PLACE)[number], raw: number | undefined, lowest: number | undefined): void => {
+    if (raw === undefined || raw === null || Number.isNaN(raw)) return;
+    const value = (mark[key] = isMessage ? Math.max(1, raw) : raw);
+    if (lowest === undefined) throw new TypeError(`${name} needs either a line and column, or a start and end`);
+    if (!Number.isInteger(value) || value < lowest)
+      throw new RangeError(mismatch(`${name}.${key}`, `a whole number from ${lowest}`, value));
   };
-  for (const key of PLACE) {
-    if (has(key) && !(Number.isInteger(mark[key]) && (mark[key] as number) >= (lowest[key] as number)))
-      throw new RangeError(mismatch(`${name}.${key}`, `a whole number from ${lowest[key]}`, mark[key]));
-  }
+  // A field has no lowest value where it may not be given at all.
+  read('line', given.line, firstLine);
+  const withLine = (lowest: number): number | undefined => (mark.line === undefined ? undefined : lowest);
+  read('column', given.column, withLine(1));
+  read('length', given.length, withLine(0));
+  read('endLine', given.endLine, mark.line);
+  read('endColumn', given.endColumn, withLine(((mark.endLine ?? mark.line) === mark.line && mark.column) || 1));
+  read('start', given.start, mark.line === undefined ? 0 : undefined);
+  read('end', given.end, mark.start);
   return mark;
 }
 

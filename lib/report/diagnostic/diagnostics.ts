@@ -1,10 +1,13 @@
 /** The report of a whole run. */
+
+import { memoize } from '../../core/base/cache';
 import { checkChoice, checkKeys, checkList } from '../../core/base/errors';
-import { painterOf } from '../../core/block/block';
+import { painterOf, styleLine } from '../../core/block/block';
 import { BLANK, type Line, largest, plainLine, prefixed, spaces } from '../../core/block/layout';
 import { isPlainLine, lineOf } from '../../core/block/wrapped-text';
 import { roleStyle } from '../../core/sgr/roles';
 import type { Canvas } from '../../core/text/canvas';
+import { styleText } from '../../core/text/render';
 import { ansi, join, type Styled } from '../../core/text/styled';
 import { frameOf } from '../code/code';
 import { leadingMark } from '../code/marks';
@@ -64,41 +67,32 @@ interface Row {
   readonly data: CheckedData;
 }
 
-/** The rows of one file, as in `12:5  error  message  code`. */
+/** Adds the rows of one file to `lines`, as in `12:5  error  message  code`. */
 function drawRows(rows: readonly Row[], columns: number, canvas: Canvas, lines: Line[]): void {
-  const [muted, error, warning, info] = (['muted', 'error', 'warning', 'info'] as const).map((role) =>
-    painterOf(roleStyle(role), canvas),
-  );
-  const paint = { error, warning, info };
-  const cells = rows.map(({ data }) => ({
-    message: oneLine(data.message, canvas),
-    code: oneLine(data.code ?? '', canvas),
-  }));
+  const muted = painterOf(roleStyle('muted'), canvas);
   const lineWidth = largest(rows, ({ line }) => line.length);
   const columnWidth = largest(rows, ({ column }) => column.length);
-  const severityWidth = largest(rows, ({ data }) => data.severity.length);
-  const indent = GAP + (lineWidth && lineWidth + columnWidth + GAP) + severityWidth + GAP;
-  const room = columns - indent - GAP - largest(cells, ({ code }) => code.width);
-  const messageWidth = largest(cells, ({ message }) => (message.width <= room ? message.width : 0));
-  for (const [index, { line, column, data }] of rows.entries()) {
-    const { message, code } = cells[index];
-    const place = lineWidth
-      ? `${spaces(lineWidth - line.length)}${muted(line + column)}${spaces(columnWidth - column.length + GAP)}`
-      : '';
-    const severity = paint[data.severity](data.severity) + spaces(severityWidth - data.severity.length + GAP);
-    const head = { text: spaces(GAP) + place + severity, width: indent };
+  const severityWidth = largest(rows, ({ data }) => data.severity.length) + GAP;
+  // A file has few different severities and codes, so each is drawn once.
+  const severityOf = memoize(
+    (severity: Severity) => styleText(severity, roleStyle(severity), canvas) + spaces(severityWidth - severity.length),
+  );
+  const codeOf = memoize((code: string | number) => styleLine(oneLine(code, canvas), roleStyle('muted'), canvas));
+  const messages = rows.map(({ data }) => oneLine(data.message, canvas));
+  const indent = GAP + (lineWidth && lineWidth + columnWidth + GAP) + severityWidth;
+  const room = columns - indent - GAP - largest(rows, ({ data }) => codeOf(data.code ?? '').width);
+  const messageWidth = largest(messages, ({ width }) => (width <= room ? width : 0));
+  rows.forEach(({ line, column, data }, index) => {
+    const [message, code] = [messages[index], codeOf(data.code ?? '')];
+    const place = lineWidth ? muted(line + column) + spaces(columnWidth - column.length + GAP) : '';
+    const head = spaces(GAP + lineWidth - line.length) + place + severityOf(data.severity);
     const padding = code.width && Math.max(0, messageWidth - message.width) + GAP;
-    const rest = {
-      text: message.text + spaces(padding) + muted(code.text),
-      width: message.width + padding + code.width,
-    };
-    if (indent + rest.width <= columns || columns - indent < NARROWEST_MESSAGE) {
-      lines.push(prefixed(head, rest));
-      continue;
-    }
-    for (const [row, wrapped] of linesOf(rest.text, columns - indent, canvas).entries())
-      lines.push(prefixed(row === 0 ? head : plainLine(spaces(indent)), wrapped));
-  }
+    const [rest, width] = [message.text + spaces(padding) + code.text, indent + message.width + padding + code.width];
+    if (width <= columns || columns - indent < NARROWEST_MESSAGE) lines.push({ text: head + rest, width });
+    else
+      for (const [row, wrapped] of linesOf(rest, columns - indent, canvas).entries())
+        lines.push(prefixed({ text: row === 0 ? head : spaces(indent), width: indent }, wrapped));
+  });
 }
 
 function compactPart(list: readonly CheckedData[], sources: SourceCache): Part {
