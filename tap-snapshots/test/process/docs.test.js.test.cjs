@@ -93,8 +93,22 @@ exports[`test/process/docs.test.js > TAP > every example runs against the built 
 
 `
 
-exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/reports.md: console.log(trace('anything can be thrown')); 1`] = `
-anything can be thrown
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/reports.md: } 1`] = `
+AssertionError: Expected values to be strictly deep-equal
+
+  - expected
+  + actual
+  1 1 │   {
+  2   │ -   total: 30
+    2 │ +   total: 20
+  3 3 │   }
+
+    ╭─ example.cjs:6:10
+  6 │   assert.deepEqual({ total: 20 }, { total: 30 });
+    │          ^^^^^^^^^
+  at Object.<anonymous> (example.cjs:6:10)
+  (<count> frames of Node and dependencies)
+  code: 'ERR_ASSERTION'
 
 `
 
@@ -279,12 +293,12 @@ cannot open config.json
 `
 
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: ], { border: 'round' })); 1`] = `
-╭─────────┬─────┬────────────────────────────────────────────────╮
-│ file    │  kB │ notes                                          │
-├─────────┼─────┼────────────────────────────────────────────────┤
-│ app.js  │ 482 │ over its budget since the last build, by 82 kB │
-│ app.css │   9 │ unchanged                                      │
-╰─────────┴─────┴────────────────────────────────────────────────╯
+╭─────────┬─────┬─────────────────────────────────────────────────────────╮
+│ file    │  kB │ notes                                                   │
+├─────────┼─────┼─────────────────────────────────────────────────────────┤
+│ app.js  │ 482 │ over its budget since the last build, and still growing │
+│ app.css │   9 │ unchanged                                               │
+╰─────────┴─────┴─────────────────────────────────────────────────────────╯
 
 `
 
