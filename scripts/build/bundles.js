@@ -97,7 +97,7 @@ function esModules(shapes) {
     (name, source) => shapes[name].members.length > 0 && importFace(source, shapes[name]),
   );
   for (const file of Object.values(PLATFORM_MODULES).flatMap(Object.values))
-    input[file.slice('lib/'.length, -'.ts'.length)] = file;
+    input[file.slice('lib/'.length, -'.ts'.length)] = inRoot(file);
   return {
     ...BASE,
     input,

@@ -9,6 +9,11 @@ const JEST = 'node node_modules/jest/bin/jest.js --no-cache --transform={}';
 const VITEST = 'node node_modules/vitest/vitest.mjs run';
 
 t.test('test runners still capture the console, also after restore', async (t) => {
+  // Only this module differs in that build, so the copies here say when they are loaded.
+  for (const file of ['browser/runtime.js', 'module/browser/runtime.mjs'].map(
+    (name) => `node_modules/ttytint/dist/${name}`,
+  ))
+    project.write(file, `${project.read(file)}\nglobalThis.runtime = 'browser';`);
   const body = `test('logs', () => {
     const before = console.log;
     ttytint();
@@ -32,18 +37,15 @@ t.test('test runners still capture the console, also after restore', async (t) =
 t.test('a runner that picks the browser build gets what Node does', async (t) => {
   const body = `test('logs', () => {
     ttytint();
-    const facts = [location, ttytint.explain().reason, ttytint.format(() => false, '%s %o', ttytint.ansi([1, 2]).red, 1)];
+    const facts = [globalThis.runtime, ttytint.explain().reason, ttytint.format(() => false, '%s %o', ttytint.ansi([1, 2]).red, 1)];
     console.log('<%s>', ttytint.ansi('x').red, facts.join('|'));
   });`;
-  project.write('dom.test.js', `const ttytint = require('ttytint'), location = require.resolve('ttytint'); ${body}`);
-  project.write(
-    'condition.test.mjs',
-    `import { test } from 'vitest'; import ttytint from 'ttytint'; const location = import.meta.resolve('ttytint'); ${body}`,
-  );
+  project.write('dom.test.js', `const ttytint = require('ttytint'); ${body}`);
+  project.write('condition.test.mjs', `import { test } from 'vitest'; import ttytint from 'ttytint'; ${body}`);
   project.write('browser.config.mjs', "export default { ssr: { resolve: { conditions: ['browser'] } } };");
   for (const command of [`${JEST} --env=jsdom dom.test`, `${VITEST} -c browser.config.mjs condition.test`]) {
     const { stdout } = project.piped(`NO_COLOR=1 ${command} 2>&1`);
-    t.match(stdout, /<x> \S+browser\/index\.m?js\|NO_COLOR is set\|\[ 1, 2 \] 1\n/, command);
+    t.match(stdout, /<x> browser\|NO_COLOR is set\|\[ 1, 2 \] 1\n/, command);
   }
 });
 
