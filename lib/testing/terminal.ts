@@ -49,7 +49,7 @@ export interface TestTerminal extends TestStream {
   readonly columns: number;
   /** Its height. */
   readonly rows: number;
-  /** Changes its size as a user would: lines are wrapped anew, and it emits `resize`. The height stays unless given. */
+  /** Changes its size as a user would: lines are wrapped anew, and it emits `resize`. By default the height stays. */
   resize(columns: number, rows?: number): void;
 }
 

@@ -35,3 +35,13 @@ t.test('the command shows a line before its end has come', async (t) => {
 t.test('the grammars load only for code that needs them', async (t) => {
   t.equal(project.piped('node loads.js').stdout, 'false\ntrue\n');
 });
+
+t.test('with no file descriptor left, code whose grammar is not loaded is plain', async (t) => {
+  project.write(
+    'exhausted.js',
+    `const { render } = require('ttytint'), { markdown } = require('ttytint/markdown'), { stdout } = process;
+    try { for (;;) require('fs').openSync('/dev/null'); } catch {}
+    stdout.write(render(markdown('~~~py\\nif'), 3).split('\\n')[1]);`,
+  );
+  t.strictSame(project.piped('ulimit -n 64; node exhausted.js'), { stdout: 'if', stderr: '', status: 0 });
+});
