@@ -1,5 +1,5 @@
 /** The fields of a child logger. */
-import { showControl, showControls } from '../core/escapes/controls';
+import { showControlsAndSeparators } from '../core/escapes/controls';
 import type { LogEntry } from './entry';
 import { jsonOf } from './json';
 
@@ -15,7 +15,7 @@ export function withFields(entry: LogEntry, fields: Fields): LogEntry {
 /** In quotes where it could otherwise pass for several fields, or for the end of the entry. */
 function wordOf(text: string): string {
   if (/^[^\s"=\p{C}]+$/u.test(text)) return text;
-  return showControls(JSON.stringify(text)).replace(/[\u2028\u2029]/g, showControl);
+  return showControlsAndSeparators(JSON.stringify(text));
 }
 
 function textOf(value: unknown): string {

@@ -94,6 +94,8 @@ function waitsFor(stream: TerminalStream, heartbeat: number | undefined): Waits 
 
 /** The way from a status or a set of tasks to its stream. */
 export class Display {
+  /** Whether the stream is one of `ttytint/testing`. */
+  readonly isEmulated: boolean;
   readonly clock: Clock;
   readonly frequency: number;
   readonly isQuiet: boolean;
@@ -119,11 +121,11 @@ export class Display {
     checkChoice('live', live, [true, false, undefined]);
     this.stream = stream;
     this.clock = clockOf(stream);
-    const isEmulated = emulationOf(stream) !== undefined;
+    this.isEmulated = emulationOf(stream) !== undefined;
     this.frequency = checkAmount('frequency', frequency);
     this.width = checkCount('width', width);
     this.isQuiet = quiet;
-    this.hearsSignals = checkChoice('signals', options.signals ?? true, [true, false]) && !quiet && !isEmulated;
+    this.hearsSignals = checkChoice('signals', options.signals ?? true, [true, false]) && !quiet && !this.isEmulated;
     this.glyphsFor = readGlyphs(options);
     guardAgainstBrokenPipe(stream);
 
@@ -147,7 +149,7 @@ export class Display {
 
     const waits = waitsFor(stream, options.heartbeat);
     this.mayDraw = !quiet && (isTerminal(stream) || this.source.isLive());
-    const announces = !isEmulated && isAccessible() && options.heartbeat !== 0;
+    const announces = !this.isEmulated && isAccessible() && options.heartbeat !== 0;
     if (quiet || !(this.mayDraw || waits || announces)) return;
     const region = (this.region = Region.of(stream));
     this.heartbeat =
@@ -215,7 +217,7 @@ export class Display {
 
   /** `text` with no command in it for a CI service that reads the stream. */
   defuse(text: string): string {
-    return defuse(text, this.canvas().target);
+    return defuse(text, this);
   }
 
   look(): Look {

@@ -2,7 +2,7 @@
 
 import { expandTabs, mapText, separateLines } from '../core/columns/lines';
 import { textWidth } from '../core/columns/width';
-import { showControl, showControls } from '../core/escapes/controls';
+import { showControl, showControlsAndSeparators } from '../core/escapes/controls';
 import { type Cell, cellRows } from '../core/player/grid';
 
 /** The most rows of a picture. A browser is slow with more, and nobody reads them as a picture. */
@@ -17,8 +17,8 @@ export function checkRows(count: number): void {
 
 /** `text` with all that XML cannot hold as visible escapes. */
 export function representable(text: string): string {
-  return showControls(text)
-    .replace(/[\u2028\u2029\ufffe\uffff]/g, showControl)
+  return showControlsAndSeparators(text)
+    .replace(/[\ufffe\uffff]/g, showControl)
     .toWellFormed();
 }
 

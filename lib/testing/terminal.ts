@@ -2,6 +2,7 @@ import type { Writable } from 'node:stream';
 import { checkChoice, checkKeys, mismatch } from '../core/base/errors';
 import { expandTabs, separateLines } from '../core/columns/lines';
 import { streams, tty } from '../core/host/runtime';
+import { ChunkDecoder } from '../core/output/chunk-text';
 import type { TerminalSize } from '../core/player/viewport';
 import { type ColorLevel, checkLevel } from '../core/sgr/level';
 import { EMULATION, type Emulation } from '../core/target/emulation';
@@ -72,15 +73,14 @@ interface Surface {
 }
 
 function createStream(target: Omit<Emulation, 'clock'>, isTTY: boolean, surface: Surface): TestStream {
-  const [clock, decoder] = [new ManualClock(), new TextDecoder('utf-8', { ignoreBOM: true })];
+  const [clock, decoder] = [new ManualClock(), new ChunkDecoder()];
   let output = '';
   const stream = new (streams().Writable)({
     decodeStrings: false,
     // It is never full, so that no writer has to wait for a later turn.
     highWaterMark: Number.MAX_SAFE_INTEGER,
     write(chunk: string | Uint8Array, encoding, done) {
-      const bytes = typeof chunk === 'string' && !/^utf-?8$/i.test(encoding) ? Buffer.from(chunk, encoding) : chunk;
-      const text = typeof bytes === 'string' ? bytes : decoder.decode(bytes, { stream: true });
+      const text = decoder.decode(chunk, encoding);
       output += text;
       surface.write(text);
       done();

@@ -5,6 +5,7 @@ const fc = require('fast-check');
 const t = require('tap');
 const { render } = require('../../lib/index.ts');
 const { createMarkdownStream, markdown } = require('../../lib/markdown/index.ts');
+const { Painter } = require('../../lib/markdown/draw/painter.ts');
 const { Feed } = require('../../lib/markdown/stream/feed.ts');
 const { createTasks } = require('../../lib/status/index.ts');
 const { CANVASES } = require('../../lib/core/text/canvas.ts');
@@ -73,7 +74,7 @@ t.test('it holds only the tail of a long list or code block', async (t) => {
     ['', '    code\n'],
     ['', 'text\n\n'],
   ]) {
-    const feed = new Feed();
+    const feed = new Feed(new Painter(true));
     for (const piece of [start, ...Array(50).fill(line)]) {
       feed.push(piece);
       feed.take(() => CANVASES[0], false);

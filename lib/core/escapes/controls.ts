@@ -6,6 +6,11 @@ export function showControls(text: string): string {
   return text.replace(CONTROLS, showControl);
 }
 
+/** `showControls` that also shows the Unicode line and paragraph separators, at which some viewers start a line. */
+export function showControlsAndSeparators(text: string): string {
+  return showControls(text).replace(/[\u2028\u2029]/g, showControl);
+}
+
 /** One control character as a visible escape, such as `\x1b`. */
 export function showControl(control: string): string {
   const hex = control.charCodeAt(0).toString(16);

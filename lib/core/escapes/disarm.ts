@@ -1,13 +1,13 @@
-import { showControl, showControls } from './controls';
+import { showControlsAndSeparators } from './controls';
 import { effectOf } from './effect';
 import { findSequence, hasC1, scanSequence } from './scanner';
 
 /** Anything that `disarm` might change. */
 const MAY_CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;
 
-/** Some viewers start a line at the Unicode separators. A CRLF is only a line break. */
+/** Text between sequences, with its controls visible. A CRLF is only a line break. */
 function showRun(text: string): string {
-  return showControls(text.replaceAll('\r\n', '\n')).replace(/[\u2028\u2029]/g, showControl);
+  return showControlsAndSeparators(text.replaceAll('\r\n', '\n'));
 }
 
 /** What grep, gcc and tput write directly before or after a style: an erase to the line's end, or the usual character set. */

@@ -4,6 +4,7 @@ import { intercept } from '../host/intercept';
 import { isTerminal, type Stream, stderr, stdout } from '../host/process';
 import { fs } from '../host/runtime';
 import { isWritable } from '../host/writable';
+import { isUtf8 } from '../output/chunk-text';
 import { isLocalTerminal } from '../target/live';
 import { hasWritten, isBunOrDeno, markWritten, standardPipes } from '../target/pipes';
 import { CONSOLE_METHODS } from './hold';
@@ -44,7 +45,7 @@ function areApart(first: Stream, second: Stream): boolean {
 /** The arguments of `write`, with a text in another encoding turned into its bytes. */
 function normalized([chunk, ...rest]: WriteArguments): WriteArguments {
   const [encoding, callback] = rest;
-  const isEncoded = typeof chunk === 'string' && typeof encoding === 'string' && !/^utf-?8$/i.test(encoding);
+  const isEncoded = typeof chunk === 'string' && typeof encoding === 'string' && !isUtf8(encoding);
   return isEncoded ? [Buffer.from(chunk, encoding as BufferEncoding), callback] : [chunk, ...rest];
 }
 

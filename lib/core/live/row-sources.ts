@@ -24,50 +24,50 @@ export interface RowSource {
 
 /** The sources of one region, and how they share its height. */
 export class RowSources {
-  private readonly taskSets = new Set<RowSource>();
+  private readonly tasksAndViews = new Set<RowSource>();
   /** There is room for one status, that which was updated last. */
   private status: RowSource | undefined;
 
   get isEmpty(): boolean {
-    return this.taskSets.size === 0 && !this.status;
+    return this.tasksAndViews.size === 0 && !this.status;
   }
 
   get hasView(): boolean {
-    return [...this.taskSets].some(({ isView }) => isView);
+    return [...this.tasksAndViews].some(({ isView }) => isView);
   }
 
   add(source: RowSource): void {
     if (source.isStatus) this.status = source;
-    else this.taskSets.add(source);
+    else this.tasksAndViews.add(source);
   }
 
   has(source: RowSource): boolean {
-    return this.status === source || this.taskSets.has(source);
+    return this.status === source || this.tasksAndViews.has(source);
   }
 
   /** Drops a status, or a set of tasks that has no more rows. */
   dropFinished(source: RowSource): void {
     if (this.status === source) this.status = undefined;
-    else if (source.count() === 0) this.taskSets.delete(source);
+    else if (source.count() === 0) this.tasksAndViews.delete(source);
   }
 
   afterFrame(): void {
-    for (const source of this.taskSets) source.afterFrame();
+    for (const source of this.tasksAndViews) source.afterFrame();
     this.status?.afterFrame();
   }
 
   clear(): void {
-    this.taskSets.clear();
+    this.tasksAndViews.clear();
     this.status = undefined;
   }
 
   /** The rows of the live sources: tasks, then the status, then a count of what does not fit. */
   rowsFor({ columns, rows }: Size): string[] {
-    const taskSets = [...this.taskSets]
+    const tasksAndViews = [...this.tasksAndViews]
       .filter((source) => source.isLive())
       .sort((first, second) => Number(second.isFirst) - Number(first.isFirst));
     const statuses = this.status?.isLive() ? [this.status] : [];
-    const live = [...taskSets, ...statuses];
+    const live = [...tasksAndViews, ...statuses];
     const total = live.reduce((sum, source) => sum + source.count(), 0);
     const height = Math.max(1, rows - 1);
     const room = total > height ? height - 1 : height;
@@ -75,7 +75,7 @@ export class RowSources {
     const shown: string[] = [];
     // The rows that no source needs go to the first that can use them.
     let spare = Math.max(0, height - total);
-    for (const source of taskSets) {
+    for (const source of tasksAndViews) {
       const drawn = source.rows(Math.min(source.count() + spare, room - statusRows.length - shown.length), columns);
       spare -= Math.max(0, drawn.length - source.count());
       shown.push(...drawn);

@@ -10,6 +10,8 @@ import { type TerminalSize, Viewport } from './viewport';
 const TAB_STOP = 8;
 const TEXT_OR_CONTROL = /([^\0-\x1f\x7f-\x9f]+)|./gs;
 const [SHIFT_OUT, SHIFT_IN] = ['\x0e', '\x0f'];
+/** What a restore gives when no cursor was saved. */
+const NOTHING_SAVED = { row: 0, column: 0, pen: NO_PEN };
 
 const withinReach = (distance: number): number => Math.max(-REACH, Math.min(distance, REACH));
 
@@ -21,7 +23,7 @@ export class Terminal {
   typewriter = new Typewriter();
   /** Outside the rows that scroll, apt and others keep a bar, which is no part of the log. */
   private bar: Viewport | undefined;
-  private saved = { row: 0, column: 0, pen: NO_PEN };
+  private saved = NOTHING_SAVED;
   /** The cursor was just sent to the top left corner, from where erasing below clears the screen. */
   private isHome = false;
 
@@ -192,7 +194,7 @@ export class Terminal {
 
   private reset(): void {
     this.screen = this.main;
-    this.saved = { row: 0, column: 0, pen: NO_PEN };
+    this.saved = NOTHING_SAVED;
     this.main.resetMargins();
     this.main.clear();
     this.typewriter = Object.assign(new Typewriter(), { timestamp: this.typewriter.timestamp });

@@ -1,9 +1,8 @@
 /** The text inside a block: emphasis, code, links and images. */
 
-import { memoize } from '../../core/base/cache';
 import { checkArea } from '../../core/block/limits';
 import { isPlainLine } from '../../core/block/wrapped-text';
-import { showControl, showControls } from '../../core/escapes/controls';
+import { showControlsAndSeparators } from '../../core/escapes/controls';
 import { parseSpec } from '../../core/sgr/spec';
 import type { Canvas } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
@@ -19,14 +18,9 @@ const TAGS = Object.keys(STYLES) as Tag[];
 /** Text that has no marks and no address, as most cells and headings are, and so needs no parsing. */
 const ONLY_WORDS = /^(?!.*www\.)[a-z\d ,.;/'"()?%+=-]*$/i;
 
-const styleOf = memoize((spec: string) => parseSpec(spec));
-
 /** Untrusted text with every control visible. Unlike other data, it keeps no colours of its own. */
 export function asText(text: string): string {
-  if (isPlainLine(text)) return text;
-  return showControls(text)
-    .replace(/[\u2028\u2029]/g, showControl)
-    .toWellFormed();
+  return isPlainLine(text) ? text : showControlsAndSeparators(text).toWellFormed();
 }
 
 /** The character of an entity. markdown-it gives U+FFFD for a control, which would hide what was written. */
@@ -117,7 +111,7 @@ class InlinePainter {
   private endRun(): void {
     const { run, depths, canvas } = this;
     const words = canvas.level > 0 && run !== '' ? TAGS.filter((tag) => depths[tag] > 0).map((tag) => STYLES[tag]) : [];
-    this.drawn += words.length > 0 ? styleText(run, styleOf(words.join('.')), canvas) : run;
+    this.drawn += words.length > 0 ? styleText(run, parseSpec(words.join('.')), canvas) : run;
     this.run = '';
   }
 }

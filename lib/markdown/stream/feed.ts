@@ -4,7 +4,7 @@
  */
 import type { Line } from '../../core/block/layout';
 import type { Canvas } from '../../core/text/canvas';
-import { type Page, Painter } from '../draw/painter';
+import type { Page, Painter } from '../draw/painter';
 import type { References } from '../parse/parser';
 import type { Part, Section } from '../parse/part-types';
 import { type Document, partsOf } from '../parse/parts';
@@ -48,7 +48,7 @@ export class Feed {
   private readonly painter: Painter;
 
   /** `painter` may have drawn an earlier text, from which this one then stands apart. */
-  constructor(painter = new Painter(true)) {
+  constructor(painter: Painter) {
     this.painter = painter;
   }
 

@@ -4,6 +4,7 @@ import { isStandardStream, queueOf } from '../../core/host/internals';
 import { stdout } from '../../core/host/process';
 import { streams } from '../../core/host/runtime';
 import type { TerminalStream } from '../../core/live/terminal-stream';
+import { ChunkDecoder } from '../../core/output/chunk-text';
 import type { NodeWritable } from '../../core/output/send';
 import type { StatusOptions } from '../../status/display';
 import { MarkdownPrinter } from './printer';
@@ -42,17 +43,13 @@ function guarded(work: () => void, done: (error: Error) => void, next: () => voi
 export function createMarkdownStream(options: MarkdownStreamOptions = {}): Writable {
   checkKeys('createMarkdownStream', options, ['stream', 'frequency', 'width', 'live', 'signals']);
   const stream = (options.stream ?? stdout()) as NodeWritable;
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const decoder = new ChunkDecoder();
   /** How many of the next chunks were printed at an exit, a signal or an error, while they still waited in the Writable. */
   let skipped = 0;
-  function textOf({ chunk, encoding }: Entry): string {
-    if (typeof chunk === 'string' && /^utf-?8$/i.test(encoding)) return chunk;
-    return decoder.decode(typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk, { stream: true });
-  }
   function takeWaiting(): string {
     const entries = queueOf<Entry>(writable).slice(skipped);
     skipped += entries.length;
-    return entries.map(textOf).join('') + decoder.decode();
+    return entries.map(({ chunk, encoding }) => decoder.decode(chunk, encoding)).join('') + decoder.flush();
   }
   const printer = new MarkdownPrinter({ ...options, stream }, takeWaiting);
   const whenDrained = (done: () => void) => (): void => printer.display.whenDrained(done);
@@ -62,7 +59,7 @@ export function createMarkdownStream(options: MarkdownStreamOptions = {}): Writa
     // A string may end in half of a character, which bytes could not hold.
     decodeStrings: false,
     write(chunk, encoding, done) {
-      const text = skipped > 0 ? '' : textOf({ chunk, encoding });
+      const text = skipped > 0 ? '' : decoder.decode(chunk, encoding);
       skipped = Math.max(0, skipped - 1);
       guarded(() => printer.push(text), done, whenDrained(done));
     },

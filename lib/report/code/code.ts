@@ -5,7 +5,7 @@ import type { Styled } from '../../core/text/styled';
 import { report } from '../layout';
 import type { Position } from '../location';
 import { type CodeFrame, drawFrame } from './frame';
-import { checkMarks, hasPlace, type Mark, rangeOf } from './marks';
+import { checkMarks, hasPlace, leadingMark, type Mark, rangeOf } from './marks';
 import { recentSources } from './source-cache';
 
 /** The options of `code`. */
@@ -56,13 +56,10 @@ export function frameOf(text: string, options: CodeOptions, role: keyof Roles, s
   const all = checkMarks(options.marks ?? [], checkCount('firstLine', firstLine));
   const marks = all.filter(hasPlace);
   const ranges = marks.map((mark) => rangeOf(mark, source, firstLine, unit));
-  const lead = Math.max(
-    0,
-    marks.findIndex(({ secondary }) => !secondary),
-  );
+  const lead = leadingMark(marks) ?? {};
   // Editors count columns in UTF-16 units.
-  const isAsGiven = marks[lead]?.start === undefined && (unit === 'utf16' || marks[lead]?.column === undefined);
-  const position = isAsGiven ? (marks[lead] ?? {}) : positionOf({ source, firstLine }, ranges[lead].start);
+  const isAsGiven = lead.start === undefined && (unit === 'utf16' || lead.column === undefined);
+  const position = isAsGiven ? lead : positionOf({ source, firstLine }, ranges[marks.indexOf(lead)].start);
   return {
     remarks: all.flatMap((mark) => (hasPlace(mark) || !mark.label ? [] : [mark.label])),
     source,

@@ -7,7 +7,6 @@
  *       │         ^ not defined
  */
 
-import { memoize } from '../../core/base/cache';
 import { BLANK, type Line } from '../../core/block/layout';
 import type { Highlighter } from '../../core/highlight/run-types';
 
@@ -56,7 +55,7 @@ interface Window {
 const WIDEST_ROW = 120;
 const MOST_LANES = 6;
 
-const primaryStyle = memoize((role: string): Style => parseSpec(`${role}.bold`));
+const primaryStyle = (role: string): Style => parseSpec(`${role}.bold`);
 
 /** The highest line number that `frame` shows. */
 export function highestNumber({ source, ranges, context, firstLine }: CodeFrame): number {

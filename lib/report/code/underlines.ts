@@ -29,7 +29,7 @@ const NARROWEST_LABEL = 16;
 const CONNECTOR_WIDTH = '`- '.length;
 
 /** `line` with `piece` added at `column`. */
-export function withPiece(line: Line, column: number, piece: Line): Line {
+function withPiece(line: Line, column: number, piece: Line): Line {
   return prefixed({ text: line.text + spaces(column - line.width), width: column }, piece);
 }
 

@@ -45,7 +45,7 @@ class Channel implements LogWriter {
   private printed = '';
 
   constructor(log: OutputLog, settings: OutputSettings, host: OutputHost) {
-    const service = settings.commands ? ciService(host.display.canvas().target) : undefined;
+    const service = settings.commands ? ciService(host.display) : undefined;
     this.log = log;
     this.host = host;
     this.hasPrefix = settings.prefix;

@@ -1,0 +1,19 @@
+/** Reading the chunks of a Writable as text. */
+
+/** Whether `encoding` is a name of UTF-8, in which a string that is written is its own text. */
+export const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
+
+/** Turns the chunks of one stream into text, keeping a character that is split between two of them. */
+export class ChunkDecoder {
+  private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+  decode(chunk: string | Uint8Array, encoding: BufferEncoding): string {
+    if (typeof chunk === 'string' && isUtf8(encoding)) return chunk;
+    return this.decoder.decode(typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk, { stream: true });
+  }
+
+  /** The text of an unfinished character at the end. */
+  flush(): string {
+    return this.decoder.decode();
+  }
+}
