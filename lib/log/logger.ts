@@ -6,7 +6,7 @@ import { CANVASES, canvasOf } from '../core/text/canvas';
 import { inspectValue } from '../core/text/inspection';
 import { sanitize } from '../core/text/sanitize';
 import { deferred } from '../core/text/styled';
-import { styledError } from './errors';
+import { styledError } from './errors/styled-error';
 import { type Fields, withFields } from './fields';
 import { GOES_TO_STDERR, kindOf, type LevelName, MASK_NAMES, Mask, type MaskName, readLevel } from './levels';
 import { messageOf } from './message';

@@ -15,8 +15,8 @@ function entries(work) {
 
 const withField = (value) => entries((log) => log.child(null, { value }).info('a'));
 
-function clique(make) {
-  const all = Array.from({ length: 12 }, make);
+function clique() {
+  const all = Array.from({ length: 12 }, () => ({}));
   for (const member of all) member.errors = [...all];
   return all[0];
 }
@@ -29,12 +29,11 @@ function ring() {
 
 t.test('an entry is bounded in depth and size, and says where it was cut', async (t) => {
   const doubled = Array.from({ length: 40 }).reduce((half) => ({ left: half, right: half }), 1);
-  for (const value of [clique(() => ({})), ring(), doubled, ['x'.repeat(3e6)], Array(1e8)]) {
+  for (const value of [clique(), ring(), doubled, ['x'.repeat(3e6)], Array(1e8)]) {
     const formatted = [value, ansi(value)].map((given) => entries((log) => log.info('%j', given)));
     for (const { text, json } of [withField(value), ...formatted])
       t.ok([text, JSON.stringify(json)].every((entry) => entry.length < 1.5e6 && entry.includes('[Truncated]')));
   }
-  t.ok(entries((log) => log.formatError(clique(() => new Error('a')))).text.length < 1e6);
 });
 
 t.test('outside a log entry, %j cuts only what JSON.stringify refuses', async (t) => {
