@@ -77,14 +77,26 @@ const CHUNKS = [
 const GRAMMARS = 'lib/core/highlight/grammars.ts';
 const lateGrammars = swap({ node: GRAMMARS, browser: GRAMMARS }, { id: '#grammars', external: true });
 
+/**
+ * The first line's chunk is also an input, because Rolldown gives any other chunk a getter for each export, and those
+ * slow start-up. This plugin lets that one input export more than its source does: all that the other chunks import.
+ */
+const FIRST_LINE = 'lib/ttytint.ts';
+const extendFirstLine = {
+  name: 'extend-first-line',
+  buildStart() {
+    this.emitFile({ type: 'chunk', id: inRoot(FIRST_LINE), preserveSignature: 'allow-extension' });
+  },
+};
+
 function commonJs(shapes) {
-  const entries = { ...ENTRIES, cli: 'bin/ttytint.ts' };
+  const entries = { ...ENTRIES, cli: 'bin/ttytint.ts', 'chunks/first-line': FIRST_LINE };
   const { input, plugin } = inputs(entries, (name, source) => shapes[name]?.hasDefault && requireFace(source));
   return {
     ...BASE,
     input,
     // The browser's form of the console's arguments falls back to Node's, and is too small to deserve a file.
-    plugins: [plugin, byCondition('runtime'), forBrowser(consoleArguments), lateGrammars],
+    plugins: [plugin, byCondition('runtime'), forBrowser(consoleArguments), lateGrammars, extendFirstLine],
     preserveEntrySignatures: 'strict',
     output: { ...COMMON_JS, chunkFileNames: 'chunks/[name].js', codeSplitting: { groups: CHUNKS } },
   };
