@@ -10,7 +10,7 @@ export class Message {
   private format = '';
   private readonly values: unknown[] = [];
   private pen = NO_PEN;
-  private ownCss = '';
+  private givenCss = '';
 
   addText(text: string): void {
     const withC1 = hasC1(text);
@@ -28,7 +28,7 @@ export class Message {
   /** The caller's own `%c` holds under the styles that follow it. */
   addValue(specifier: string, value: unknown): void {
     if (specifier === 'c') {
-      this.ownCss = String(value);
+      this.givenCss = String(value);
     } else {
       this.format += specifier === 'O' ? '%O' : '%o';
       this.values.push(value);
@@ -42,7 +42,7 @@ export class Message {
   /** Text goes into the format, escaped: Chrome looks for specifiers even inside a `%s` argument. */
   private addPlain(text: string): void {
     if (text === '') return;
-    const css = [this.ownCss, ...cssOf(this.pen)].filter(Boolean).join(';');
+    const css = [this.givenCss, ...cssOf(this.pen)].filter(Boolean).join(';');
     if (css !== this.css) {
       this.format += '%c';
       this.values.push(css);

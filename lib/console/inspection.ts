@@ -9,7 +9,7 @@ import type { AnyConsole, ConsoleFunction } from './state';
 export type Inspector = (stream: object, level: ColorLevel) => Inspection;
 
 /** What `new Console` was given as `colorMode` and `inspectOptions`, or null if it was given neither. */
-function ownOptions(target: AnyConsole, getOptions: ConsoleFunction, stream: object): InspectOptions | null {
+function givenOptions(target: AnyConsole, getOptions: ConsoleFunction, stream: object): InspectOptions | null {
   const modeKey = privateSymbol(target, 'kColorMode') as symbol;
   const mode = target[modeKey];
   // Node writes its verdict into the caller's options, where this value tells it from a choice of theirs.
@@ -27,7 +27,7 @@ export function inspectorFor(target: AnyConsole, getOptions: ConsoleFunction): I
   const known = new WeakMap<object, InspectOptions | null>();
   return (stream, level) => {
     let options = known.get(stream);
-    if (options === undefined) known.set(stream, (options = ownOptions(target, getOptions, stream)));
+    if (options === undefined) known.set(stream, (options = givenOptions(target, getOptions, stream)));
     if (options === null) return INSPECTIONS[level];
     const { colors, ...plain } = options;
     const colorLevel = colors === undefined ? level : colors ? levelWhen(true) : 0;

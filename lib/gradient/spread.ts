@@ -43,7 +43,7 @@ export function spread(text: string, colorAt: (position: number) => Color, steps
     pieces.push(plain.slice(copied, index), sequence);
     copied = index;
   };
-  let own = NO_PEN;
+  let innerPen = NO_PEN;
   let current: Color = DEFAULT_COLOR;
   const select = (color: Color, index: number): void => {
     if (color !== current) insert(sgr(colorParameters(color, TEXT)), index);
@@ -57,10 +57,11 @@ export function spread(text: string, colorAt: (position: number) => Color, steps
       const { sequence, effect } = marks[nextMark];
       insert(sequence, index);
       if (!effect) continue;
-      own = effect.applyTo(own);
+      innerPen = effect.applyTo(innerPen);
       if ((effect.ends | groupsOf(effect.starts)) & TEXT_COLOR) current = DEFAULT_COLOR;
     }
-    if (steps[index] >= 0 && !(groupsOf(own) & TEXT_COLOR)) select(lowered(colorAt(steps[index] / lastStep)), index);
+    if (steps[index] >= 0 && !(groupsOf(innerPen) & TEXT_COLOR))
+      select(lowered(colorAt(steps[index] / lastStep)), index);
   }
   select(DEFAULT_COLOR, plain.length);
   return pieces.join('') + plain.slice(copied);

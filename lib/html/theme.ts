@@ -28,6 +28,6 @@ export function takesBlackText(color: Color): boolean {
 /** A background is the same in both themes, so text on it is too. Elsewhere the terminal's own colours follow the theme. */
 export const themedInk: Ink = (text, background) => {
   if (background !== DEFAULT_COLOR) return plainInk(text) ?? (takesBlackText(background) ? 'black' : 'white');
-  const own = text >= PALETTE ? text - PALETTE : text;
-  return own < DEFAULT_COLOR ? `var(--tt-${own},${rgbCss(text)})` : plainInk(text);
+  const entry = text >= PALETTE ? text - PALETTE : text;
+  return entry < DEFAULT_COLOR ? `var(--tt-${entry},${rgbCss(text)})` : plainInk(text);
 };

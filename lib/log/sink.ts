@@ -39,7 +39,10 @@ export function sinkFor(name: string, given: unknown): Sink {
   };
 }
 
-/** The sink for stdout or stderr. A logger is mostly made at start-up, and must still follow a test's `capture`. */
+/**
+ * The sink for stdout or stderr. A logger is mostly made at start-up, and must still follow a test's `capture`. Reading
+ * `stream` picks the stream for the next `write`, so that an entry goes where it was drawn for.
+ */
 export function standardSink(name: string, standard: () => object): Sink {
   let stream = standard();
   let sink = sinkFor(name, stream);

@@ -44,8 +44,8 @@ export function paintOf(
   const hasBackground = background !== DEFAULT_COLOR;
   // A background is the same in both schemes, so text on it is too.
   const ink = hasBackground ? RGB + (takesBlackText(background) ? 0 : 0xffffff) : scheme.ink;
-  const own = color === DEFAULT_COLOR ? ink : hasBackground ? color : (scheme.palette[color] ?? color);
-  const colors = [own, hasBackground ? background : scheme.paper];
+  const foreground = color === DEFAULT_COLOR ? ink : hasBackground ? color : (scheme.palette[color] ?? color);
+  const colors = [foreground, hasBackground ? background : scheme.paper];
   const isInverse = attributes.includes('inverse');
   const [front, behind] = isInverse ? colors.reverse() : colors;
   const strength = attributes.includes('hidden') ? 0 : attributes.includes('dim') ? DIM : 1;

@@ -8,9 +8,9 @@ import { findSequence, hasC1, scanSequence } from './scanner';
 /**
  * Fits `text` inside the pen `outer`, at a level above 0. The outer codes hold again wherever the
  * text's own codes end, and whatever the text leaves open is closed. Its own colours are lowered to
- * `ownLevel`.
+ * `innerLevel`.
  */
-export function repaint(text: string, outer: Pen, level: ColorLevel, ownLevel: ColorLevel): string {
+export function repaint(text: string, outer: Pen, level: ColorLevel, innerLevel: ColorLevel): string {
   const withC1 = hasC1(text);
   let inner = NO_PEN;
   let result = '';
@@ -23,7 +23,7 @@ export function repaint(text: string, outer: Pen, level: ColorLevel, ownLevel: C
       return;
     }
     const close = closePen(inner) + closePen(outer);
-    result += breakLines(run, close, openPen(outer, level) + openPen(inner, ownLevel));
+    result += breakLines(run, close, openPen(outer, level) + openPen(inner, innerLevel));
   };
 
   for (let start = findSequence(text, 0, withC1); start >= 0; ) {
@@ -33,7 +33,7 @@ export function repaint(text: string, outer: Pen, level: ColorLevel, ownLevel: C
       copyUpTo(start);
       copied = scanned;
       inner = effect.applyTo(inner);
-      result += effect.at(ownLevel) + reopenPen(outer, effect.ends & ~(groupsOf(inner) & EXCLUSIVE), level);
+      result += effect.at(innerLevel) + reopenPen(outer, effect.ends & ~(groupsOf(inner) & EXCLUSIVE), level);
     }
     start = findSequence(text, Math.abs(scanned), withC1);
   }

@@ -64,13 +64,13 @@ export class Brackets {
   /** The row in which a bracket turns and runs to `column` of the source. It stops just before that. */
   turn(range: Range, edge: 'top' | 'bottom', column: number): Line {
     const glyphs = glyphsOn(this.canvas);
-    const own = this.lanes.get(range) as number;
+    const turningLane = this.lanes.get(range) as number;
     const lanes = this.open.map((other, lane) => {
-      const rest = lane < own ? ' ' : this.paint(glyphs.dash, range);
-      if (lane === own) return this.paint(glyphs[edge], range) + rest;
+      const rest = lane < turningLane ? ' ' : this.paint(glyphs.dash, range);
+      if (lane === turningLane) return this.paint(glyphs[edge], range) + rest;
       return (other ? this.paint(glyphs.bar, other) : rest) + rest;
     });
-    this.open[own] = edge === 'top' ? range : undefined;
+    this.open[turningLane] = edge === 'top' ? range : undefined;
     return { text: lanes.join('') + this.paint(glyphs.dash.repeat(column), range), width: this.width + column };
   }
 
