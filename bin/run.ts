@@ -10,12 +10,9 @@ import { render } from '../lib/members';
 import { detectBackground } from '../lib/theme/detect';
 import { version } from '../package.json';
 import { type CommandLine, parseCommandLine, SWITCHES, UsageError } from './command-line';
-import { demo } from './commands/demo';
-import { demoColors } from './commands/demo-colors';
 import { explanationAsJson, explanationAsText } from './commands/explain';
 import { help } from './commands/help';
 import { htmlOutput } from './commands/html';
-import { markdownFilter } from './commands/markdown';
 import { printMarkup } from './commands/printf';
 import { replayFilter } from './commands/replay';
 import { svgOutput } from './commands/svg';
@@ -29,6 +26,7 @@ const EXIT_USAGE = 2;
 
 type Command = (line: CommandLine) => Promise<number> | number;
 
+/** `demo` and `markdown` load their code when they run, because the Markdown parser would slow the start of the others. */
 const COMMANDS: Record<string, Command> = {
   async explain(line) {
     takeNoOperands(line);
@@ -40,7 +38,8 @@ const COMMANDS: Record<string, Command> = {
     if (part !== '' && part !== 'colors')
       throw new UsageError(`demo takes "colors" or nothing, but got ${quote(part)}`);
     initialize();
-    await (part === '' ? demo() : demoColors());
+    if (part === '') await (await import('./commands/demo.ts')).demo();
+    else (await import('./commands/demo-colors.ts')).demoColors();
     return 0;
   },
   printf: ({ operands }) => print(printMarkup(operands)),
@@ -54,7 +53,8 @@ const COMMANDS: Record<string, Command> = {
     // Only styles and links are left, and `strip` is the quicker way to drop both.
     return level === 0 && !links ? replayAll(line, strip) : replayAll(line, (lines) => adapt(lines, level, links));
   },
-  markdown(line) {
+  async markdown(line) {
+    const { markdownFilter } = await import('./commands/markdown.ts');
     const filter = markdownFilter(report);
     return filterAll(line, () => filter, { makeCodec: textCodec, expects: 'Markdown' });
   },
