@@ -74,6 +74,13 @@ t.test('a long chain of causes does not unfold the data that hangs on its errors
   }
 });
 
+t.test('of a large Map or Set, only the entries that show count as repeats', async (t) => {
+  const shared = {};
+  const map = new Map(Array.from({ length: 1000 }, (_, index) => [index, shared]));
+  const error = Object.assign(chain(6), { map, set: new Set(map.keys()) });
+  t.equal(formatted(error), inspect(error, { depth: Infinity }));
+});
+
 t.test('a cause or a field that cannot be read does not throw', async (t) => {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();

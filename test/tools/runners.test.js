@@ -9,11 +9,6 @@ const JEST = 'node node_modules/jest/bin/jest.js --no-cache --transform={}';
 const VITEST = 'node node_modules/vitest/vitest.mjs run';
 
 t.test('test runners still capture the console, also after restore', async (t) => {
-  // Only this module differs in that build, so the copies here say when they are loaded.
-  for (const file of ['browser/runtime.js', 'module/browser/runtime.mjs'].map(
-    (name) => `node_modules/ttytint/dist/${name}`,
-  ))
-    project.write(file, `${project.read(file)}\nglobalThis.runtime = 'browser';`);
   const body = `test('logs', () => {
     const before = console.log;
     ttytint();
@@ -35,6 +30,11 @@ t.test('test runners still capture the console, also after restore', async (t) =
 });
 
 t.test('a runner that picks the browser build gets what Node does', async (t) => {
+  // Only this module differs in that build, so the copies here say when they are loaded.
+  for (const file of ['browser/runtime.js', 'module/browser/runtime.mjs'].map(
+    (name) => `node_modules/ttytint/dist/${name}`,
+  ))
+    project.write(file, `${project.read(file)}\nglobalThis.runtime = 'browser';`);
   const body = `test('logs', () => {
     ttytint();
     const facts = [globalThis.runtime, ttytint.explain().reason, ttytint.format(() => false, '%s %o', ttytint.ansi([1, 2]).red, 1)];

@@ -1,5 +1,8 @@
 import { nearMiss } from './spelling';
 
+/** Whether `value` is an object, and neither null nor a function. */
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
 const LONGEST_QUOTE = 60;
 
 /** A value as an error message shows it. */
@@ -8,7 +11,7 @@ export function quote(value: unknown): string {
     return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
   }
   if (typeof value === 'function') return 'a function';
-  if (typeof value !== 'object' || value === null) return String(value);
+  if (!isObject(value)) return String(value);
   return Array.isArray(value) ? 'an array' : 'an object';
 }
 
@@ -34,7 +37,7 @@ export function checkColumns(name: string, value: number): number {
 
 /** Gives `options` if it is an object with only `known` keys. A misspelt option would otherwise do nothing. */
 export function checkKeys<Options extends object>(name: string, options: Options, known: readonly string[]): Options {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+  if (!isObject(options) || Array.isArray(options)) {
     throw new TypeError(mismatch(`The options of ${name}`, 'an object', options));
   }
   const unknown = Object.keys(options).find((key) => !known.includes(key));

@@ -3,6 +3,7 @@
  * to it, and the paths multiply with the depth: thirty errors that list each other come to 16 MB.
  */
 import { attempt } from '../../core/base/attempt';
+import { isObject } from '../../core/base/errors';
 
 /** The printings that are always allowed, and those that each distinct object adds. */
 const FREE_PRINTINGS = 200;
@@ -15,19 +16,24 @@ interface Path {
   readonly parent?: Path;
 }
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
-
 /** The objects in the own properties of `value` that `keys` names. No getter is called, as in `inspect`. */
 export function objectsAt(value: object, keys: () => PropertyKey[]): object[] {
   return attempt(() => keys().map((key) => Object.getOwnPropertyDescriptor(value, key)?.value))?.filter(isObject) ?? [];
+}
+
+/** The first `most` entries of a Map or values of a Set. The rest is not read, since there may be millions. */
+function firstOf<Item>(collection: Iterable<Item>, most: number): Item[] {
+  const items: Item[] = [];
+  for (const item of collection) if (items.push(item) >= most) break;
+  return items;
 }
 
 /** The objects that `inspect` shows directly inside `value`. Of an array, a Map or a Set, those are the first `most`. */
 function childrenOf(value: object, most: number): object[] {
   if (ArrayBuffer.isView(value)) return [];
   const entries = attempt(() => {
-    if (value instanceof Map) return [...value].slice(0, most).flat();
-    return value instanceof Set ? [...value].slice(0, most) : [];
+    if (value instanceof Map) return firstOf(value, most).flat();
+    return value instanceof Set ? firstOf(value, most) : [];
   });
   const keys = (): PropertyKey[] =>
     Array.isArray(value) ? [...Array(Math.min(value.length, most)).keys()] : Reflect.ownKeys(value);

@@ -1,5 +1,6 @@
 /** Finds the places where two values differ, though their text is the same. */
 import { attempt } from '../../core/base/attempt';
+import { isObject } from '../../core/base/errors';
 import { util } from '../../core/host/runtime';
 import { comparedKeys, keyText, ValueWriter } from './value-text';
 
@@ -23,7 +24,6 @@ export function areEqual(before: unknown, after: unknown): boolean {
 }
 
 const textOf = (value: unknown): string => new ValueWriter().write(value);
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** The members that both objects have. */
 function membersOf(before: object, after: object, path: string): Omit<Place, 'isHidden'>[] {
