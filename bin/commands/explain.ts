@@ -18,7 +18,7 @@ function findings() {
       level,
       reason,
       columns,
-      links: findLinks(env, level),
+      links: findLinks(env, level, isTerminal(stream)),
       unicode: findUnicode(env),
       live: findLive(stream),
       background: findBackground(),

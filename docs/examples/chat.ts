@@ -1,7 +1,8 @@
-/** The output of a chat client: `node chat.mjs "a question"`. A local mock stands in for the language model. */
+/** A chat client: `node chat.mjs "a question"`, or with no argument a conversation. A local mock stands in for the language model. */
 import { once } from 'node:events';
 import { createServer, get, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { createInterface, type Interface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout } from 'node:timers/promises';
 import init, { ansi } from 'ttytint';
@@ -38,11 +39,23 @@ init();
 const mock = createServer(answer).listen(0, '127.0.0.1');
 await once(mock, 'listening');
 
-console.log('%s %s\n', ansi('>').color('accent'), ansi(process.argv[2] ?? 'How do I read a file?').bold);
-const status = createStatus();
-status.update('thinking');
-const [response] = await once(get(`http://127.0.0.1:${(mock.address() as AddressInfo).port}`), 'response');
-status.clear();
+/** With `readline`, the user can type the next question while this one is answered. */
+async function ask(question: string, readline?: Interface): Promise<void> {
+  const status = createStatus({ readline });
+  status.update('thinking');
+  const url = `http://127.0.0.1:${(mock.address() as AddressInfo).port}/?q=${encodeURIComponent(question)}`;
+  const [response] = await once(get(url), 'response');
+  status.clear();
+  await pipeline(response, createMarkdownStream({ readline }));
+}
 
-await pipeline(response, createMarkdownStream());
+if (process.argv[2] === undefined && process.stdin.isTTY) {
+  const readline = createInterface({ input: process.stdin, output: process.stdout });
+  readline.prompt();
+  for await (const question of readline) await ask(question, readline);
+} else {
+  const question = process.argv[2] ?? 'How do I read a file?';
+  console.log('%s %s\n', ansi('>').color('accent'), ansi(question).bold);
+  await ask(question);
+}
 mock.close();

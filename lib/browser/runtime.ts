@@ -37,6 +37,7 @@ export const urls = builtIn('url', {});
 export const vm = builtIn('vm', {});
 export const modules = builtIn('module', {});
 export const inspector = builtIn('inspector', {});
+export const v8 = builtIn('v8', {});
 export const os = builtIn('os', { release: String });
 export const tty = builtIn('tty', { isatty: () => false });
 // A web worker has a console of its own, and so decides for itself.

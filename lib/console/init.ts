@@ -1,6 +1,6 @@
 import { checkFunction, mismatch } from '../core/base/errors';
 import { warnOfTypos } from '../core/base/typos';
-import { commandLine } from '../core/host/process';
+import { afterSnapshot, commandLine } from '../core/host/process';
 import {
   DEFAULT_FLAGS,
   type FlagNames,
@@ -48,7 +48,10 @@ export function initialize(option?: InitOption, parse?: Parser | null, force?: b
   }
   const options = typeof option === 'object' && option ? warnOfTypos('init', option, ['always', 'never', 'adapt']) : {};
   const custom = typeof option === 'function' ? option : parse;
-  setFlags(option === false && !custom ? { mode: 'auto' } : readRequest(flagNames(options), custom));
+  const read = (): void =>
+    setFlags(option === false && !custom ? { mode: 'auto' } : readRequest(flagNames(options), custom));
+  read();
+  afterSnapshot(read);
   if (options.adapt !== undefined) state.adaptsEverything = Boolean(options.adapt);
   patch(Boolean(force));
 }

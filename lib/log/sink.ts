@@ -2,7 +2,7 @@ import { mismatch } from '../core/base/errors';
 import { isStandardStream } from '../core/host/internals';
 import { isTerminal, type Stream } from '../core/host/process';
 import { isWritable, type Writable } from '../core/host/writable';
-import { blockingWriter } from '../core/output/blocking';
+import { losslessWriter } from '../core/output/backlog';
 import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
 import { held } from '../core/output/held';
 import { emulationOf } from '../core/target/emulation';
@@ -30,7 +30,7 @@ export function sinkFor(name: string, given: unknown): Sink {
   if (typeof outputter === 'function') return { stream: { isTTY: false }, write: (output) => outputter(output) };
   if (!isWritable(outputter)) throw new TypeError(mismatch(name, 'a stream, a file or a function', outputter));
   guardAgainstBrokenPipe(outputter);
-  const write = blockingWriter(outputter);
+  const write = losslessWriter(outputter);
   if (isLogFile(outputter)) return { stream: undefined, write };
   const mayReachScreen = isStandardStream(outputter) || isTerminal(outputter as Stream);
   return {

@@ -1,5 +1,6 @@
 import { attempt } from '../core/base/attempt';
 import { memoize } from '../core/base/cache';
+import { showControls } from '../core/escapes/controls';
 import { paths, urls } from '../core/host/runtime';
 import { ansi, joined, type Styled } from '../core/text/styled';
 
@@ -14,7 +15,7 @@ const urlOf = memoize((file: string) => urls().pathToFileURL(file).href);
 
 /** As in `src/app.js:3:7`, which editors open, and also a link to the file. */
 export function locationOf(path: string, { line, column }: Position): Styled {
-  const text = [path, line, line && column].filter((part) => part !== undefined).join(':');
+  const text = [showControls(path), line, line && column].filter((part) => part !== undefined).join(':');
   // Bare in a template, the path stays data.
   const location = ansi`${text}`.color('path');
   if (/^(?:https?|file):\/\//i.test(path)) return location.link(path);

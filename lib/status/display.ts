@@ -7,17 +7,18 @@ import { isTerminal, stderr } from '../core/host/process';
 import { isWritable } from '../core/host/writable';
 import { holdOutput } from '../core/live/hold';
 import { clockOf } from '../core/live/lifetime';
+import { checkReadline, type Readline } from '../core/live/readline';
 import { Region } from '../core/live/region';
 import type { RowSource } from '../core/live/row-sources';
 import type { TerminalStream } from '../core/live/terminal-stream';
 import { Throttle } from '../core/live/throttle';
-import { blockingWriter } from '../core/output/blocking';
+import { losslessWriter } from '../core/output/backlog';
 import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
 import { held } from '../core/output/held';
 import { DEFAULT_COLUMNS } from '../core/target/abilities';
-import { defuse } from '../core/target/ci';
+import { defuse, isCi } from '../core/target/ci';
 import { emulationOf } from '../core/target/emulation';
-import { findLive, isAccessible, isCi } from '../core/target/live';
+import { findLive, isAccessible } from '../core/target/live';
 import { type Canvas, canvasFor } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
 import { draw } from '../core/text/render';
@@ -54,10 +55,15 @@ export interface StatusOptions {
    * work, and text that is held back is lost.
    */
   signals?: boolean;
+  /**
+   * An interface of `node:readline` on the same terminal. Its prompt and line then stay the last rows until it is
+   * closed, and output goes on above them while a question is open.
+   */
+  readline?: Readline;
 }
 
 /** The names of `StatusOptions`. */
-export const STATUS_OPTIONS = ['stream', 'frequency', 'width', 'quiet', 'live', 'heartbeat', 'signals'];
+export const STATUS_OPTIONS = ['stream', 'frequency', 'width', 'quiet', 'live', 'heartbeat', 'signals', 'readline'];
 
 /** The options of `pause`. */
 export interface PauseOptions {
@@ -108,7 +114,7 @@ export class Display {
   readonly stream: TerminalStream;
   private readonly width: number;
   private readonly glyphsFor: ReturnType<typeof readGlyphs>;
-  private readonly awaitingDrain: (() => void)[] = [];
+  private readonly write: (text: string) => unknown;
   private readonly source: RowSource;
   /** Both are missing where only lasting lines are written. */
   private readonly region: Region | undefined;
@@ -128,6 +134,7 @@ export class Display {
     this.hearsSignals = checkChoice('signals', options.signals ?? true, [true, false]) && !quiet && !this.isEmulated;
     this.glyphsFor = readGlyphs(options);
     guardAgainstBrokenPipe(stream);
+    this.write = losslessWriter(stream, this.hearsSignals);
 
     const cut = (rows: (columns: number) => string[], limit: number): string[] => {
       const columns = Math.min(this.screenWidth(), limit);
@@ -140,6 +147,7 @@ export class Display {
       isView: content.kind === 'view' || content.kind === 'tail',
       isFirst: content.kind === 'tail',
       hearsSignals: this.hearsSignals,
+      readline: checkReadline(options.readline),
       afterFrame: content.afterFrame,
       isLive: () => findLive(stream, live).value,
       count: content.count,
@@ -251,38 +259,21 @@ export class Display {
     this.throttle?.request(false);
   }
 
-  /** Draws at once, with `lines` left above for good. `isBulky` ones are out before this returns, even to a full pipe. */
-  finish(lines: string, isBulky = false): void {
+  /** Draws at once, with `lines` left above for good. */
+  finish(lines: string): void {
     this.throttle?.cancel();
     this.heartbeat?.update();
     const isWithFrame = this.mayDraw && !held.postpone;
     this.region?.finish(this.source, isWithFrame ? lines : '');
-    if (!isWithFrame && lines !== '') this.print(lines, isBulky);
+    if (!isWithFrame && lines !== '') this.print(lines);
   }
 
   /** Writes lines that last. */
-  print(lines: string, isBulky = true): void {
+  print(lines: string): void {
     if (this.isQuiet) return;
-    const { stream, region } = this;
-    const write = (): unknown =>
-      this.mayDraw ? region?.print(this.source, lines) : isBulky ? blockingWriter(stream)(lines) : stream.write(lines);
+    const write = (): unknown => (this.mayDraw ? this.region?.print(this.source, lines) : this.write(lines));
     if (held.postpone) held.postpone(write);
     else write();
-  }
-
-  /** Calls `resume` once the stream has room for more. */
-  whenDrained(resume: () => void): void {
-    const stream = this.stream as Partial<NodeJS.WriteStream>;
-    if (!stream.writableNeedDrain) {
-      resume();
-      return;
-    }
-    if (this.awaitingDrain.push(resume) > 1) return;
-    const release = (): void => {
-      stream.off?.('drain', release).off('close', release);
-      for (const waiter of this.awaitingDrain.splice(0)) waiter();
-    };
-    stream.on?.('drain', release).on('close', release);
   }
 
   pause<Result>(work: () => Result, options: PauseOptions = {}): Result {

@@ -1,7 +1,7 @@
 import { checkKeys, checkList, mismatch } from '../core/base/errors';
 import { padText } from '../core/columns/cut';
 import { textWidth } from '../core/columns/width';
-import { environment } from '../core/host/process';
+import { type Environment, environment } from '../core/host/process';
 import type { DrawingTarget } from '../core/target/target';
 
 /** The mark before a task that is not running, by its state. */
@@ -57,8 +57,14 @@ const ASCII: Glyphs = {
   ellipsis: '...',
   gutter: '|',
 };
-/** The fonts of the Linux console have lines and blocks, but no braille or marks. */
-const LINUX_CONSOLE: Glyphs = { ...ASCII, bar: UNICODE.bar, gutter: UNICODE.gutter };
+/** The fonts of the Linux console and of Windows' conhost have lines and blocks, but no braille or marks. */
+const CONSOLE_FONT: Glyphs = { ...ASCII, bar: UNICODE.bar, gutter: UNICODE.gutter };
+
+/** Every other terminal on Windows names itself, and so does a CI service, whose log is read in a browser. */
+function hasConsoleFont({ env, platform }: Environment): boolean {
+  if (platform !== 'win32') return env.TERM?.startsWith('linux') === true;
+  return !(env.WT_SESSION || env.TERM_PROGRAM || env.TERM || env.ConEmuPID || env.TERMINAL_EMULATOR || env.CI);
+}
 
 function checkGlyphs(name: string, given: string | Iterable<string>): string[] {
   const glyphs = typeof given === 'string' ? [...given] : checkList(name, given);
@@ -97,7 +103,7 @@ export function readGlyphs(options: GlyphOptions): (target: DrawingTarget) => Gl
   }
 
   return ({ unicode, isEmulated }) => {
-    const base = !unicode ? ASCII : !isEmulated && environment.env.TERM?.startsWith('linux') ? LINUX_CONSOLE : UNICODE;
+    const base = !unicode ? ASCII : !isEmulated && hasConsoleFont(environment) ? CONSOLE_FONT : UNICODE;
     if (!made.has(base)) made.set(base, customized(base));
     return made.get(base) as Glyphs;
   };

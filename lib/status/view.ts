@@ -54,7 +54,7 @@ export class View {
   /** Takes its rows away, and leaves `lasting` in their place. */
   finish(lasting: string): void {
     this.drawLines = this.drawn = this.work = undefined;
-    this.display.finish(lasting, true);
+    this.display.finish(lasting);
   }
 
   private rows(limit: number, columns: number): string[] {

@@ -17,7 +17,7 @@ t.test('explain gives the level of each stream and why', async (t) => {
       'stderr: level 0 (plain): the stream is not a tty',
       'stdout: columns 60: the width of the tty',
       'stderr: columns unlimited: the stream is not a tty',
-      'stdout: links on: colour is on',
+      'stdout: links on: a guess, so addresses show too',
       'stderr: links off: colour is off',
       'stdout: unicode off: LANG=de_DE.ISO-8859-1',
       'stderr: unicode off: LANG=de_DE.ISO-8859-1',
@@ -34,7 +34,7 @@ t.test('explain gives the level of each stream and why', async (t) => {
     links: true,
     unicode: true,
     live: false,
-    reasons: { links: 'colour is on', live: 'the stream is not a tty' },
+    reasons: { links: 'a guess, so addresses show too', live: 'the stream is not a tty' },
   };
   t.has(JSON.parse(project.piped('ttytint explain --json --color=16m').stdout), { stdout: forced, stderr: forced });
 });

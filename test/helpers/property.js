@@ -2,10 +2,10 @@ const fc = require('fast-check');
 
 const SEED = 20_260_101;
 
-/** One assertion: `check` throws for none of the seeded inputs. */
+/** One assertion: `check` neither throws nor returns false for any of the seeded inputs. */
 function holds(t, arbitraries, check, runs = 1000) {
   t.doesNotThrow(() => {
-    const property = fc.property(...arbitraries, (...values) => void check(...values));
+    const property = fc.property(...arbitraries, (...values) => check(...values) !== false);
     fc.assert(property, { seed: SEED, numRuns: runs, includeErrorInReport: true });
   }, `holds for ${runs} seeded inputs`);
 }

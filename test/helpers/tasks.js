@@ -1,11 +1,13 @@
+const { earlyAtExit, lateAtExit } = require('../../lib/core/output/exit.ts');
 const { createTasks } = require('../../lib/status/index.ts');
 const { createTerminal } = require('../../lib/testing/index.ts');
 const { screenOf } = require('./screen');
 const { terminal } = require('./streams');
 
-/** Calls the `exit` listeners that have been added since `before`, as the end of the process would. */
+/** Calls the `exit` listeners that have been added since `before`, and ours, as the end of the process would. */
 function exitSince(before) {
-  for (const listener of process.listeners('exit')) if (!before.includes(listener)) listener();
+  const isOurs = (listener) => listener === earlyAtExit.emit || listener === lateAtExit.emit;
+  for (const listener of process.listeners('exit')) if (isOurs(listener) || !before.includes(listener)) listener();
 }
 
 /** Tasks on an emulated terminal with no colour. `screen` gives its rows. */

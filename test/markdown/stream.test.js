@@ -11,8 +11,8 @@ const { createTasks } = require('../../lib/status/index.ts');
 const { CANVASES } = require('../../lib/core/text/canvas.ts');
 const { capture } = require('../../lib/testing/index.ts');
 const { MARKDOWN } = require('../helpers/markdown');
-const { SEED } = require('../helpers/property');
-const { screenOf, steady } = require('../helpers/screen');
+const { SEED, textOf } = require('../helpers/property');
+const { emulate, rowsOf, screenOf, steady } = require('../helpers/screen');
 const { setEnvironment, sink, terminal } = require('../helpers/streams');
 const { exitSince } = require('../helpers/tasks');
 const { until } = require('../helpers/until');
@@ -186,4 +186,70 @@ t.test('a signal that the program handles prints a tail that is on no screen', a
 t.test('it draws on stdout unless told otherwise', async (t) => {
   const { stdout } = await capture(() => pipeline(['**a', '**'], createMarkdownStream()), { stdout: {} });
   t.equal(stdout.markup(), '{bold a}');
+});
+
+const WORDS = Array.from({ length: 220 }, (_, index) => `w${index}`).join(' ');
+
+t.test('a long paragraph is printed row by row, so a narrower terminal shows no word twice', async (t) => {
+  const { writable, stream, sent } = useStream(t);
+  for (const word of WORDS.split(/(?= )/)) writable.write(word);
+  const screen = await emulate(sent());
+  screen.resize(60, 24);
+  stream.columns = 60;
+  stream.emit('resize');
+  await finished(writable.end(' end'));
+  await new Promise((resolve) => screen.write(stream.take(), resolve));
+  t.equal(rowsOf(screen).join('').replaceAll(' ', ''), `${WORDS} end`.replaceAll(' ', ''));
+});
+
+t.test('whatever follows those rows, the screen ends as for the whole text', async (t) => {
+  setEnvironment();
+  const words = ['some plain words '.repeat(6), 'and more of them, '.repeat(9), '长句子没有空格，'.repeat(9)];
+  const marks = [
+    '*',
+    '**',
+    '`',
+    '_',
+    ' ',
+    '\n',
+    '\n\n',
+    '  \n',
+    '<br><br>',
+    '[a]',
+    '](u)',
+    '\n\n[a]: u\n',
+    '"',
+    ' | ',
+    '\n-|-\n',
+  ];
+  const blocks = [
+    '\n===\n',
+    '\n---\n',
+    '\n- ',
+    '\n> ',
+    '\n```\n',
+    '**bold words** ',
+    'https://example.com/a ',
+    '---\na: ',
+  ];
+  const text = textOf([...words, ...words, ...words, ...words, ...marks, ...blocks], 14);
+  const property = fc.asyncProperty(text, fc.integer({ min: 3, max: 50 }), async (given, size) => {
+    // A definition after its use is the one thing that a stream shows otherwise.
+    const source = given.includes('[a]:') ? `[a]: u\n${given}` : given;
+    const screen = terminal({ columns: 30 });
+    await pipeline(
+      source.match(new RegExp(`.{1,${size}}`, 'gs')) ?? [],
+      createMarkdownStream({ stream: screen, frequency: 0 }),
+    );
+    assert.deepEqual(await screenOf(screen.take(), screen), await screenOf(render(markdown(source), screen), screen));
+  });
+  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 250, includeErrorInReport: true }));
+});
+
+t.test('a fault in drawing the tail is not hidden', async (t) => {
+  const { writable } = useStream(t);
+  const preview = t.intercept(Feed.prototype, 'preview', { value: () => JSON.parse('{') });
+  writable.write('a');
+  preview.restore();
+  await t.rejects(finished(writable), SyntaxError);
 });

@@ -11,7 +11,7 @@ const project = programProject(t);
 const RUNS = {
   'node monorepo.mjs': [1, /✖ web .* ✖ test .* running 2\/2 │ FAIL .* not (│ )?20 .*│ web │ failed │.*1 failed/],
   'node scaffold.mjs shop': [0, /✔ create shop .* ○ install .* └── package\.json .*Next steps.* 3\. npm start/],
-  'node chat.mjs': [
+  'node chat.mjs "How do I read a file?"': [
     0,
     /^> How do I .* Reading a file Use .* await readFile.* 1\. Name .* 2\. Use .* │ the text │ ╰[─┴]+╯$/,
   ],

@@ -257,7 +257,7 @@ t.test('a string inside an object is compared line by line, and text without spa
 
 t.test('rare values still differ visibly', async (t) => {
   const text = (...sides) => String(diff(...sides));
-  const unreadable = Object.defineProperty(new Date(0), Symbol.toStringTag, { get: () => assert.fail() });
+  const unreadable = { [inspect.custom]: () => assert.fail() };
   t.match(text([unreadable], [1]), '[unreadable]');
   t.match(text(new (class Cart {})(), Object.create({ constructor: Object })), /- Cart \{\}\n.*\+ \{\}/);
   t.match(text('a\u0301 e\u0301 x', 'a\u0301 \u00e9 y'), /- a\u0301 e\\u/);
@@ -270,4 +270,95 @@ t.test('a difference that lies too deep to find is still told', async (t) => {
   t.match(String(diff(many(), many())), 'read alike');
   t.match(String(diff('a\u0301o\u0308 1', 'a\u0301 2')), '- a\u0301o\u0308 1');
   t.match(String(diff(`x ${'a '.repeat(900)}y z`, `w ${'a '.repeat(900)}v z`)), /- x a.*….* y z\n/);
+});
+
+/** Objects that know each other, with `mark` in one field. */
+const LINKED = {
+  siblings(count, mark) {
+    const parent = { children: Array.from({ length: count }, (_, id) => ({ id, mark: id === 7 ? mark : 0 })) };
+    for (const [index, child] of parent.children.entries())
+      Object.assign(child, { parent, prev: parent.children[index - 1], next: parent.children[index + 1] });
+    return parent;
+  },
+  tags(count, mark) {
+    const tags = ['a', 'b', 'c'].map((name) => ({ name, posts: new Set() }));
+    const posts = Array.from({ length: count }, (_, id) => ({ id, tags: [...tags], mark: id === 7 ? mark : 0 }));
+    for (const tag of tags) for (const post of posts) tag.posts.add(post);
+    return { posts, tags };
+  },
+  shared(count, mark) {
+    const settings = Object.fromEntries(Array.from({ length: 50 }, (_, key) => [`key${key}`, key]));
+    return Array.from({ length: count }, (_, id) => ({ id, mark: id === 7 ? mark : 0, settings }));
+  },
+};
+const changed = (...sides) => signed(...sides).map((row) => row.replace(/ +/, ' ').replace(/,$/, ''));
+
+t.test('linked objects are written once, so one changed field is one change', async (t) => {
+  for (const make of Object.values(LINKED)) {
+    t.strictSame(changed(make(9700, 1), make(9700, 2)), ['- mark: 1', '+ mark: 2'], make.name);
+    t.equal(String(diff(make(9700, 1), make(9700, 1))), 'no differences');
+  }
+  t.equal(lines(diff(LINKED.shared(9700, 1), LINKED.shared(9700, 2))).length, 8);
+  t.match(
+    String(diff(LINKED.siblings(9, 1), LINKED.siblings(9, 2))),
+    /next: \[same as children\[8\]\],\n.*parent: \[Circular\],/,
+  );
+});
+
+t.test('sharing is no difference, and a link that leads elsewhere is one', async (t) => {
+  const copyOf = (value) => JSON.parse(JSON.stringify(value));
+  t.strictSame(changed(LINKED.shared(20, 1), copyOf(LINKED.shared(20, 2))), ['- mark: 1', '+ mark: 2']);
+  t.strictSame(changed(LINKED.shared(20, 1), copyOf(LINKED.shared(20, 1))), ['no differences']);
+  const nested = (pick) => {
+    const root = { a: { b: {} } };
+    root.a.b.up = pick(root);
+    return root;
+  };
+  t.strictSame(
+    changed(
+      nested(({ a }) => a),
+      nested(({ a }) => a.b),
+    ),
+    ['- up: [Circular, 2 up]', '+ up: [Circular, 1 up]'],
+  );
+  const keyed = (n, key = { when: new Date(0), text: 'a\n'.repeat(20) }) => [new Map([[key, { n }]]), key, key.when];
+  t.strictSame(changed(keyed(1), keyed(2)), ['- n: 1', '+ n: 2']);
+  const ring = (length) => {
+    const links = Array.from({ length }, () => ({}));
+    for (const [index, link] of links.entries()) link.next = links[(index + 1) % length];
+    return links[0];
+  };
+  t.equal(String(diff(ring(7), ring(11))) === 'no differences', isDeepStrictEqual(ring(7), ring(11)));
+});
+
+t.test('the order in which a Map or Set was filled is no difference', async (t) => {
+  const items = [{ id: 1 }, { id: 2 }, { deep: [1] }, { deep: [2] }, 'a'];
+  const filled = (list, n) => ({ n, set: new Set(structuredClone(list)), map: new Map(list.map((item) => [item, 0])) });
+  t.strictSame(changed(filled(items, 1), filled(items.toReversed(), 2)), ['- n: 1', '+ n: 2']);
+  const at = (key) => new Map([[key, Symbol('s')]]);
+  t.strictSame(signed(at({}), at({})), ['the values at get(...) read alike, but are different symbols']);
+});
+
+t.test('past a limit, it says what was left out', async (t) => {
+  const symbols = () => Array.from({ length: 25 }, () => Symbol('s'));
+  t.equal(signed(symbols(), symbols()).at(-1), 'the values differ unseen in 15 more places');
+  const list = (last) => Array.from({ length: 5000 }).reduce((next) => ({ next }), { last });
+  t.match(signed(list(1), list(2)), [/^the values at (next\.){99}next and 4901 levels further in differ.*: 1 and 2$/]);
+  const endless = () => ({
+    get next() {
+      return endless();
+    },
+  });
+  t.strictSame(
+    signed([endless(), Symbol.iterator], [endless(), 1]).at(-1),
+    'only the first 1,000,000 objects were compared',
+  );
+});
+
+t.test('a grapheme is stressed whole, and an inserted line leaves the next its indent', async (t) => {
+  const stressed = (...sides) => render(diff(...sides), 1).match(/(?<=\x1b\[7m)[^\x1b]+/g);
+  t.strictSame(stressed('to 🇩🇪', 'to 🇩🇰'), ['🇩🇪', '🇩🇰']);
+  t.strictSame(stressed('say กำ', 'say ขำ'), ['กำ', 'ขำ']);
+  t.strictSame(stressed('\tlet a = 1;\n', '\tlet b;\n\tlet a = 2;\n'), ['1', '2']);
+  t.strictSame(signed('\tgo(1);\n', '\tnew\n\tgo(2);\n'), ['-     go(1);', '+     new', '+     go(2);']);
 });

@@ -122,7 +122,7 @@ t.test('it takes anything that can be thrown, and never throws itself', async (t
     Object.fromEntries(['stack', 'name', 'message', 'cause', 'errors', 'own'].map((key) => [key, thrower])),
   );
   const hooked = { [Symbol.for('nodejs.util.inspect.custom')]: thrower.get };
-  const tagged = Object.defineProperty({}, Symbol.toStringTag, thrower);
+  const tagged = Object.defineProperty(() => {}, 'name', thrower);
   const keyless = new Proxy(Object.assign(bare('a'), { message: 7 }), { ownKeys: thrower.get });
   t.match(
     [undefined, '', 'a\x1b[2J', Symbol('s'), proxy, hostile, hooked, tagged, keyless].map((value) =>
@@ -354,4 +354,43 @@ t.test("an uncaught error is left to the program's own handler", async (t) => {
   const before = process.listenerCount('exit');
   process.listeners('uncaughtExceptionMonitor').at(-1)(bare('a'));
   t.equal(process.listenerCount('exit'), before);
+});
+
+t.test('of too many errors it gives the true count, and keeps the root cause', async (t) => {
+  const members = Array.from({ length: 25_000 }, () => bare('a'));
+  t.strictSame(lines(withFrames(new AggregateError(members, 'all', { cause: bare('why') }))).slice(-3), [
+    '  [9999/25000] Error: a',
+    '  (15001 more errors left out)',
+    'Caused by: Error: why',
+  ]);
+  const chain = (length, root) => Array.from({ length }).reduce((cause) => bare('a', { cause }), root);
+  t.strictSame(lines(chain(10_002, bare('root'))).slice(-2), ['(2 more causes left out)', 'Caused by: Error: root']);
+  const plain = withFrames(new AggregateError(Array(10_001).fill(1), 'all'));
+  t.equal(lines(plain).at(-1), '  (1 more error left out)');
+});
+
+t.test("the source that Node's loaders quote is a frame", async (t) => {
+  for (const [quote, row] of [
+    ["import { nope } from 'x';\n         ^^^^\n", "2 │ import { nope } from 'x';"],
+    ['const a = 1;\nenum A { B }\n^^^^^^^^^^^^\nlater();\n\n', '2 │ enum A { B }'],
+  ]) {
+    const error = withFrames(new SyntaxError('no'), 'load (node:internal/modules/x:1:1)');
+    error.stack = `/app/a.ts:2\n${quote}${error.stack}`;
+    t.match(lines(error), [/^SyntaxError: no$/, /a\.ts:2:\d+$/, row, /\^{4}/, /^ {2}\(1 frame of Node/]);
+  }
+});
+
+t.test('content keeps its colours but cannot hide text, and a path keeps no codes', async (t) => {
+  const { diagnostic } = require('../../lib/report/index.ts');
+  const { table } = require('../../lib/blocks/index.ts');
+  const drawn = (value) => init.render(value, { level: 1, links: false });
+  t.match(
+    drawn(diagnostic({ message: 'a\x1b[8;31mb\x1b[08mc', path: 'x\x1b[8m.js' })),
+    /a\x1b\[31mbc.*x\\x1b\[8m\.js/s,
+  );
+  t.notMatch(drawn(trace(bare('a\x1b[8mb'))), '[8m');
+  t.equal(
+    drawn(table([['\x1b[31;41ma\x1b[0m \x1b[31;41m \x1b[0m|']])),
+    '\x1b[31;41m\x1b[39;49ma\x1b[31m\x1b[41m\x1b[0m \x1b[31;41m \x1b[0m|',
+  );
 });

@@ -181,3 +181,13 @@ t.test('it stays on one row where the terminal measures wider than we do', async
   status.done('123456789');
   t.strictSame(await screenOf(stream.take(), { columns: 8 }), ['12345678', '9']);
 });
+
+t.test('conhost, whose font has no braille, gets a spinner that it can show', async (t) => {
+  const { readGlyphs } = require('../../lib/status/glyphs.ts');
+  t.intercept(require('../../lib/core/host/process.ts').environment, 'platform', { value: 'win32' });
+  const spinnerUnder = (env) => {
+    setEnvironment(env);
+    return readGlyphs({})({ unicode: true }).spinner[0];
+  };
+  t.strictSame([{}, { WT_SESSION: 'a' }].map(spinnerUnder), ['-', '⠋']);
+});

@@ -1,5 +1,7 @@
+import { NO_PEN } from '../sgr/pen';
 import { showControlsAndSeparators } from './controls';
 import { effectOf } from './effect';
+import { readableIn } from './reveal';
 import { findSequence, hasC1, scanSequence } from './scanner';
 
 /** Anything that `disarm` might change. */
@@ -21,11 +23,16 @@ function isSafeLink(sequence: string): boolean {
   return /^8;[^;]*;(?:https?|mailto|file):/i.test(body) && !MAY_CONTROL.test(body);
 }
 
-/** Shows every control and sequence as visible text, but for tabs, line feeds, styles and the links that are kept. */
+/**
+ * Shows every control and sequence as visible text, but for tabs, line feeds, styles and the links that are kept. No
+ * style may hide text, unless `all` links are kept, as they are in text that the program has drawn itself.
+ */
 export function disarm(given: string, links: KeptLinks): string {
   if (!MAY_CONTROL.test(given)) return given;
   const text = given.replace(COMPANIONS, '$1');
   const withC1 = hasC1(text);
+  const isTrusted = links === 'all';
+  let pen = NO_PEN;
   let isInLink = false;
   let result = '';
   let copied = 0;
@@ -34,16 +41,17 @@ export function disarm(given: string, links: KeptLinks): string {
     const sequence = text.slice(start, Math.abs(end));
     const effect = end > 0 ? effectOf(sequence) : null;
     let isKept = Boolean(effect);
-    if (effect?.isLink && links !== 'all') {
+    if (effect?.isLink && !isTrusted) {
       const isEnd = effect.starts.length === 0;
       isKept = isEnd ? isInLink : links === 'safe' && isSafeLink(sequence);
       if (isKept) isInLink = !isEnd;
     }
-    if (isKept) {
-      result += showRun(text.slice(copied, start)) + sequence;
+    if (effect && isKept) {
+      result += readableIn(pen, showRun(text.slice(copied, start))) + (isTrusted ? sequence : effect.revealed);
+      if (!isTrusted) pen = effect.applyTo(pen);
       copied = end;
     }
     start = findSequence(text, Math.abs(end), withC1);
   }
-  return result + showRun(text.slice(copied));
+  return result + readableIn(pen, showRun(text.slice(copied)));
 }

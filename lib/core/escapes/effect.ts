@@ -67,6 +67,12 @@ export class Effect {
     return (this.lowered[level] ??= this.lower(level));
   }
 
+  /** The sequence without any part that conceals text. */
+  get revealed(): string {
+    const kept = this.steps.map(({ parameters }) => parameters).filter((step) => !/^0*8(?::|$)/.test(step));
+    return kept.length === this.steps.length ? this.sequence : kept.length === 0 ? '' : sgr(kept.join(';'));
+  }
+
   private lower(level: ColorLevel): string {
     let isChanged = false;
     const kept: string[] = [];

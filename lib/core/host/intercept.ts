@@ -12,8 +12,7 @@ export function intercept<Args extends unknown[]>(
   const wasOwn = Object.hasOwn(object, name);
   let isActive = true;
   const wrapper: Method<Args> = (...args) => (isActive ? handle(previous, ...args) : previous(...args));
-  // A logger knows Bun's own `write` by its name.
-  methods[name] = Object.defineProperty(wrapper, 'name', { value: original.name });
+  methods[name] = wrapper;
   return () => {
     isActive = false;
     // A later wrapper stays where it is, and now calls straight through ours.

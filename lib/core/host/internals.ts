@@ -6,6 +6,9 @@
 interface Handle {
   readonly fd?: number;
   readonly reading?: boolean;
+  /** The bytes of the write under way that are not out yet. Bun has no such count. */
+  readonly writeQueueSize?: number;
+  setBlocking?(isBlocking: boolean): void;
   getWindowSize?(size: number[]): void;
 }
 
@@ -14,6 +17,7 @@ interface Internals {
   readonly _type?: string;
   readonly _handle?: Handle;
   readonly _writableState?: { readonly sync: boolean; readonly errorEmitted: boolean; readonly emitClose: boolean };
+  readonly _exiting?: boolean;
   _getActiveHandles?(): object[];
 }
 
@@ -35,12 +39,24 @@ export const hasEmittedError = (stream: object): boolean => (stream as Internals
 /** `_writableState.emitClose`. Without it, a stream is taken to emit `close`. */
 export const emitsNoClose = (stream: object): boolean => (stream as Internals)._writableState?.emitClose === false;
 
-/** `writableBuffer`: the writes that wait in a Writable. Without it, an exit loses those of a Markdown stream. */
+/** `writableBuffer`: the writes that wait in a Writable. Without it, an exit loses them. */
 export const queueOf = <Entry>(stream: object): Entry[] =>
   (stream as { writableBuffer?: Entry[] }).writableBuffer ?? [];
 
 /** `process._getActiveHandles`: the open streams and servers. Without it, stdin counts as not open. */
 export const activeHandles = (): object[] => (process as Internals)._getActiveHandles?.() ?? [];
+
+/** `process._exiting`: whether the `exit` event has begun. Without it, a full pipe loses what is written from then on. */
+export const isExiting = (): boolean => (process as Internals)._exiting === true;
+
+/**
+ * The listener that readline has for the keys of its input, or the resizes of its output. Only its name tells it from
+ * others. Without it, typing counts as any other output.
+ */
+export function readlineListener(stream: object, event: 'keypress' | 'resize'): (() => void) | undefined {
+  const listeners = (stream as { listeners?(event: string): (() => void)[] }).listeners?.(event);
+  return listeners?.findLast(({ name }) => name === `on${event}`);
+}
 
 /** The properties in which a console keeps its streams. A browser's has none, and then the process's are meant. */
 export const CONSOLE_STREAMS = { stdout: '_stdout', stderr: '_stderr' } as const;

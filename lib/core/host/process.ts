@@ -1,8 +1,8 @@
 /** What the package reads from the process. No standard stream is touched at import, which would slow start-up. */
 
-import { lazy } from '../base/cache';
+import { lazy, memoize } from '../base/cache';
 import { isStandardStream } from './internals';
-import { host, os, threads, tty } from './runtime';
+import { host, os, threads, tty, v8 } from './runtime';
 
 /** Any stream; these are the properties that tell a terminal. */
 export interface Stream {
@@ -83,6 +83,20 @@ export function isWorker(): boolean {
 
 /** A worker's own standard streams lead to those of the process. */
 const workerTerminals = lazy(() => new Set([stdout(), stderr()].filter((_, index) => tty().isatty(index + 1))));
+
+/** The width that a stream reports. A worker's standard streams report none, so their terminal is asked. */
+export function reportedColumns(stream: Stream & { readonly columns?: number }): number | undefined {
+  if (stream.isTTY !== undefined || stream.fd !== undefined || !isTerminal(stream)) return stream.columns;
+  return columnsOfDescriptor(stream === stdout() ? 1 : 2);
+}
+
+const columnsOfDescriptor = memoize((fd: number) => new (tty().WriteStream)(fd).columns);
+
+/** If a start-up snapshot is being built, has `work` run in each process that starts from it. */
+export function afterSnapshot(work: () => void): void {
+  if (host.execArgv?.some((option) => option.startsWith('--build-snapshot')))
+    v8().startupSnapshot.addDeserializeCallback(work);
+}
 
 const REQUEST_KEY = 'ttytint.request';
 

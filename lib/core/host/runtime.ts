@@ -7,6 +7,7 @@
 /** What the package reads from `process`. */
 export interface Host {
   readonly argv: readonly string[];
+  readonly execArgv?: readonly string[];
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly platform: string;
   readonly stdout: object;
@@ -56,6 +57,9 @@ export const urls = (): typeof import('node:url') => process.getBuiltinModule?.(
 
 /** `node:vm`. */
 export const vm = (): typeof import('node:vm') => process.getBuiltinModule?.('node:vm') ?? require('node:vm');
+
+/** `node:v8`. */
+export const v8 = (): typeof import('node:v8') => process.getBuiltinModule?.('node:v8') ?? require('node:v8');
 
 /** `node:module`. */
 export const modules = (): typeof import('node:module') =>

@@ -21,7 +21,9 @@ export type SharedName =
   /** Since 0.4.0: the live region of each terminal. */
   | 'regions'
   /** Since 0.4.0: the listener for signals, and who holds text back. */
-  | 'signals';
+  | 'signals'
+  /** Since 0.5.0: what waits for room in a full stdout or stderr. */
+  | 'backlogs';
 
 /** The state called `name`. The first copy that asks for it makes it with `create`. */
 export function shared<State>(name: SharedName, create: () => State): State {

@@ -55,6 +55,12 @@ export class CursorTracker {
     return '\n'.repeat(Math.max(this.rowsToEnd, this.column > 0 || this.unfinished !== '' ? 1 : 0));
   }
 
+  /** Notes that the unfinished lines have been erased. */
+  returnToEnd(): void {
+    this.rowsToEnd = this.column = 0;
+    this.isRewriting = false;
+  }
+
   follow(chunk: string | Uint8Array): void {
     const text = this.unfinished + (typeof chunk === 'string' ? chunk : new TextDecoder().decode(chunk));
     this.unfinished = '';

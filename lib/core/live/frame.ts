@@ -11,15 +11,13 @@ import { reflows, type Size } from './terminal-stream';
 const [WRAP_OFF, WRAP_ON] = ['\x1b[?7l', '\x1b[?7h'];
 
 /** Erasing below from the top left corner makes tmux and others copy the screen to the scrollback. */
-const ERASE_FROM_HERE = `${clear.line}${cursor.right()}${clear.down}\r`;
+export const ERASE_FROM_HERE = `${clear.line}${cursor.right()}${clear.down}\r`;
 
-/** The cursor rests no further right, so that a narrower terminal does not carry it to another row. */
-const LAST_REST_COLUMN = 15;
 /** The columns that the terminal's echo of Ctrl-C takes, and one for the cursor after it. */
 const ECHO_WIDTH = '^C '.length;
 
 /** The rows that `row` takes once a terminal has wrapped it to `columns`. */
-function heightOf(row: string, columns: number): number {
+export function heightOf(row: string, columns: number): number {
   const cells: number[] = [];
   measure(strip(row), cells);
   let height = 1;
@@ -39,24 +37,26 @@ export class Frame {
   private readonly rows: readonly string[];
   private readonly size: Size;
   /**
-   * Where the cursor waits, which is where Ctrl-C is echoed: after the last row, or below it if that is long. In a
-   * tall frame it waits after the first row, or a shorter terminal would push rows into the scrollback.
+   * Where the cursor waits, which is where a shell writes if the process dies: below the last row. In a tall
+   * frame it waits after the first row, or a shorter terminal would push rows into the scrollback.
    */
   private readonly rest: { readonly row: number; readonly column: number };
   /** Whether it takes more than half of the screen. A shell's prompt would then land on its rows. */
   readonly isTall: boolean;
 
-  /** The first row of a tall frame is cut to leave room for the cursor, unless it `staysWhole`. */
-  constructor(rows: readonly string[], size: Size, staysWhole: boolean) {
+  /**
+   * The first row of a tall frame is cut to leave room for the cursor, unless it `staysWhole`. A frame that
+   * `hasInputBelow` leaves the cursor to that, and so never counts as tall.
+   */
+  constructor(rows: readonly string[], size: Size, staysWhole: boolean, hasInputBelow: boolean) {
     const lastColumn = Math.max(0, size.columns - ECHO_WIDTH);
     this.size = size;
-    this.isTall = 2 * rows.length > size.rows;
+    this.isTall = 2 * rows.length > size.rows && !hasInputBelow;
     this.rows = this.isTall && !staysWhole ? rows.with(0, truncateText(rows[0], lastColumn, { ellipsis: '' })) : rows;
-    const row = this.isTall ? 0 : rows.length - 1;
-    const column = textWidth(this.rows[row]);
     // Below the rows it rests after a space. On an empty row, the region of version 0.2.0 or 0.3.0 would take the terminal for free, and draw there.
-    const fits = this.isTall || column <= Math.min(LAST_REST_COLUMN, lastColumn);
-    this.rest = fits ? { row, column: Math.min(column, lastColumn) } : { row: rows.length, column: 1 };
+    this.rest = this.isTall
+      ? { row: 0, column: Math.min(textWidth(this.rows[0]), lastColumn) }
+      : { row: rows.length, column: 1 };
   }
 
   /** Draws the rows and goes on below them. */

@@ -3,6 +3,7 @@
 import { intercept } from '../host/intercept';
 import { CONSOLE_STREAMS } from '../host/internals';
 import type { Writable } from '../host/writable';
+import { earlyAtExit } from '../output/exit';
 import { held } from '../output/held';
 import { signalWatch } from '../output/signals';
 import { isBunOrDeno } from '../target/pipes';
@@ -45,7 +46,7 @@ class Hold {
     this.beforeEnd = beforeEnd;
     held.postpone = this.postpone;
     this.undo = divertConsole(this.postpone);
-    process.prependListener('exit', this.flush);
+    earlyAtExit.add(this.flush);
   }
 
   end(): void {
@@ -53,7 +54,7 @@ class Hold {
     current = undefined;
     held.postpone = this.outer;
     for (const step of this.undo) step();
-    process.off('exit', this.flush);
+    earlyAtExit.delete(this.flush);
     signalWatch().delete(this);
     for (const write of this.writes) write();
   }

@@ -5,5 +5,5 @@ import { emulationOf } from '../target/emulation';
 /** The clock of all that is drawn on `stream`. */
 export const clockOf = (stream: object): Clock => emulationOf(stream)?.clock ?? REAL_CLOCK;
 
-/** The process, if its exit matters to `stream`. Tests that leave tasks running would otherwise pile up listeners. */
-export const processOf = (stream: object): NodeJS.Process | undefined => (emulationOf(stream) ? undefined : process);
+/** Whether the exit of the process matters to `stream`. Tests that leave tasks running would otherwise pile up listeners. */
+export const endsWithProcess = (stream: object): boolean => !emulationOf(stream);

@@ -1,20 +1,23 @@
 import { clear } from '../escapes/cursor-codes';
 import { isTerminal } from '../host/process';
 import { shared } from '../host/shared';
+import { lateAtExit } from '../output/exit';
 import type { TextHolder } from '../output/signals';
 import { signalWatch } from '../output/signals';
 import { TRUECOLOR } from '../sgr/level';
 import { closePen, openPen } from '../sgr/pen';
+import { isCi } from '../target/ci';
 import { emulationOf } from '../target/emulation';
-import { findLive, isCi } from '../target/live';
+import { findLive } from '../target/live';
 import { CursorTracker } from './cursor-tracker';
 import { Frame, UPDATE_END, UPDATE_START } from './frame';
-import { processOf } from './lifetime';
+import { InputLine } from './input-line';
+import { endsWithProcess } from './lifetime';
 import { isProcessTerminal, streamsOn, watchOutput } from './output-watch';
+import { hasPromptLibrary, hasReadline, isReadingTerminal, readlineState } from './readline';
 import { type RowSource, RowSources } from './row-sources';
 import { SuspensionWatch } from './suspension';
 import { type Size, sizeOf, type TerminalStream, writeHarmlessly } from './terminal-stream';
-import { hasOpenQuestion, hasPromptLibrary, hasReadline, isReadingTerminal } from './typing';
 
 /** The region of each screen, and under `process` that of its terminal. All copies share them. */
 const regions = shared('regions', () => new WeakMap<object, Region>());
@@ -28,6 +31,7 @@ const regions = shared('regions', () => new WeakMap<object, Region>());
  *     erase the frame │ the program's text │ lasting lines that were waiting │ the new frame
  *
  * It draws only when the terminal is free: the cursor is on a blank line below all output, and no prompt is open.
+ * A line of readline's that may move is kept below the rows, as `InputLine` tells.
  * Lasting lines and heartbeats wait for the same moment, so they go through here also where no rows are drawn.
  */
 export class Region {
@@ -46,6 +50,18 @@ export class Region {
     isLast: true,
     flush: (isFatal) => (isFatal ? this.keep() : this.writeWaitingLines()),
   };
+  private readonly input = new InputLine({
+    outputs: () => streamsOn(this.screen),
+    isFree: () => this.pauses === 0 && this.cursor.isAtEnd,
+    replaceRows: (text) => this.write(this.takeFrameDown() + text),
+    restoreRows: (erasing) => {
+      if (erasing !== '' && this.pauses === 0) {
+        this.write(erasing);
+        this.cursor.returnToEnd();
+      }
+      this.draw();
+    },
+  });
   private cursor = this.newTracker(false);
   /** Whether output that we could not see, such as a child's during a pause, may have left text on the cursor's line. */
   private isLineUnknown = false;
@@ -80,8 +96,7 @@ export class Region {
   /** Adds a source, which shows from the next `draw` on. */
   add(source: RowSource): void {
     this.sources.add(source);
-    this.hearsSignals ||= source.hearsSignals;
-    this.watch(source.screen);
+    this.attend(source);
   }
 
   /** Writes `lines` above the rows, and in the same frame drops `source` if it has no more rows. */
@@ -94,8 +109,7 @@ export class Region {
 
   /** Writes `lines` above the rows, as soon as the terminal is free. */
   print(source: RowSource, lines: string): void {
-    this.watch(source.screen);
-    this.hearsSignals ||= source.hearsSignals;
+    this.attend(source);
     this.suspension?.check();
     if (lines !== '' && this.cursor.isMidLine && this.pauses === 0 && !hasReadline()) this.goToEnd();
     this.waiting += lines;
@@ -112,7 +126,7 @@ export class Region {
 
   /** Takes the rows away, and gives the function that brings them back. */
   pause(): () => void {
-    this.write(this.erasing());
+    this.write(this.takeFrameDown());
     this.pauses++;
     this.afterFrame();
     return () => {
@@ -132,7 +146,7 @@ export class Region {
 
   readonly draw = (): void => {
     if (this.undo.length === 0) return;
-    const text = this.updating() ?? this.redrawing('').join('');
+    const text = this.updateFrame() ?? this.replaceFrame('').join('');
     this.write(this.frame && text ? UPDATE_START + text + UPDATE_END : text);
     this.afterFrame();
   };
@@ -141,9 +155,10 @@ export class Region {
    * The sequences that rewrite only the rows that have changed, where a view shows and nothing else is to be written.
    * Tasks alone have few rows, and drawing all of them also repairs what typing has left there.
    */
-  private updating(): string | undefined {
+  private updateFrame(): string | undefined {
     const before = this.frame;
-    if (!before || !this.sources.hasView || this.waiting + this.heartbeat !== '') return undefined;
+    if (!before || !this.sources.hasView || this.input.isShown || this.waiting + this.heartbeat !== '')
+      return undefined;
     const size = sizeOf(this.screen);
     const next = before.fits(size) ? this.nextFrame(size) : undefined;
     // The process may have been stopped while the rows were made, and then the old frame is not where it was.
@@ -155,43 +170,53 @@ export class Region {
 
   /** What goes around a write of the program's, so that it lands above the rows. */
   private surround(chunk: string | Uint8Array): [before: string, after: string] {
-    const [before, after] = this.redrawing(chunk);
+    if (this.input.claims(chunk)) {
+      this.cursor.follow(chunk);
+      return ['', ''];
+    }
+    const [before, after] = this.replaceFrame(chunk);
     this.afterFrame();
     return this.frame && before ? [UPDATE_START + before, after + UPDATE_END] : [before, after];
   }
 
   /** The sequences that erase the frame before `chunk`, and the next frame after it. */
-  private redrawing(chunk: string | Uint8Array): [before: string, after: string] {
+  private replaceFrame(chunk: string | Uint8Array): [before: string, after: string] {
     const { waiting, heartbeat } = this;
-    const before = this.erasing();
+    const before = this.takeFrameDown();
     if (chunk.length > 0) this.cursor.follow(chunk);
-    const after = this.drawing();
+    const after = this.putFrameUp();
     if (before === '' || !this.suspension?.check()) return [before, after];
     // The process was stopped while the frame was being made, so `before` would now erase the shell's lines.
     [this.waiting, this.heartbeat] = [waiting, heartbeat];
-    return this.redrawing(chunk);
+    return this.replaceFrame(chunk);
   }
 
   /** Forgets the frame, and gives the sequences that take it off the screen. */
-  private erasing(): string {
+  private takeFrameDown(): string {
     this.suspension?.check();
     const { frame } = this;
     this.frame = undefined;
-    return frame ? this.withoutPen(frame.erasing(sizeOf(this.screen))) : '';
+    if (!frame && !this.input.isShown) return '';
+    const size = sizeOf(this.screen);
+    return this.withoutPen(this.input.hide(size.columns) + (frame?.erasing(size) ?? ''));
   }
 
   /** Makes the next frame, and gives it after the lines that wait. It gives nothing while the terminal is not free. */
-  private drawing(): string {
+  private putFrameUp(): string {
     const { cursor } = this;
-    if (this.isBroken || this.pauses > 0 || !cursor.isAtEnd || (cursor.isCursorHidden && hasReadline())) return '';
+    const isPrompting = this.input.isBusy || (cursor.isCursorHidden && hasReadline());
+    if (this.isBroken || this.pauses > 0 || !cursor.isAtEnd || isPrompting) return '';
     const size = sizeOf(this.screen);
-    this.frame = this.nextFrame(size);
-    return this.afterWaitingLines(size, this.frame?.drawing ?? '');
+    if (isProcessTerminal(this.screen)) this.input.watchTerminal();
+    const line = this.input.show(size.columns);
+    this.frame = this.nextFrame(size, line?.height);
+    return this.afterWaitingLines(size, (this.frame?.drawing ?? '') + (line?.text ?? ''));
   }
 
-  private nextFrame(size: Size): Frame | undefined {
-    const rows = this.sources.rowsFor(size);
-    return rows.length > 0 ? new Frame(rows, size, this.sources.hasView) : undefined;
+  /** The frame for this moment, above an input line of `inputHeight` rows. */
+  private nextFrame(size: Size, inputHeight = 0): Frame | undefined {
+    const rows = this.sources.rowsFor({ ...size, rows: size.rows - Math.max(0, inputHeight - 1) });
+    return rows.length > 0 ? new Frame(rows, size, this.sources.hasView, inputHeight > 0) : undefined;
   }
 
   /** Gives `rows` after the lines that wait, and first moves to a new line if the cursor's may have text on it. */
@@ -217,7 +242,7 @@ export class Region {
     const size = sizeOf(this.screen);
     const rows = this.nextFrame(size)?.lasting ?? '';
     // This checks for Ctrl-Z, so it comes after the rows: the process may have been stopped while they were made.
-    const erasing = this.erasing();
+    const erasing = this.takeFrameDown();
     this.heartbeat = '';
     if (erasing + rows + this.waiting !== '') {
       this.goToEnd();
@@ -242,10 +267,6 @@ export class Region {
     this.cursor.follow(wayToEnd);
   }
 
-  private findsQuestion(): boolean {
-    return isProcessTerminal(this.screen) && hasOpenQuestion(streamsOn(this.screen));
-  }
-
   private newTracker(isAsking: boolean): CursorTracker {
     const cursor = new CursorTracker(isAsking, () => sizeOf(this.screen).rows);
     cursor.isCursorHidden = isAsking && hasPromptLibrary();
@@ -255,9 +276,19 @@ export class Region {
   /** Starts again after output that we could not see. Any rows on the screen stay there. */
   private readonly loseTrack = (): void => {
     this.frame = undefined;
-    this.cursor = this.newTracker(this.findsQuestion());
+    this.input.hide(Infinity);
+    const state =
+      isProcessTerminal(this.screen) && !this.input.isNamed ? readlineState(streamsOn(this.screen)) : 'idle';
+    this.input.hasTyping = state === 'typed';
+    this.cursor = this.newTracker(state === 'asking');
     this.isLineUnknown = true;
   };
+
+  private attend({ screen, hearsSignals, readline, isLive }: RowSource): void {
+    this.hearsSignals ||= hearsSignals;
+    this.watch(screen);
+    if (readline && !this.input.isNamed && isLive()) this.input.adopt(readline);
+  }
 
   private watch(screen: TerminalStream): void {
     if (this.undo.length > 0) return;
@@ -274,14 +305,17 @@ export class Region {
       draw: this.draw,
     });
     if (isTerminal(screen)) screen.on?.('resize', this.draw);
-    processOf(screen)?.on('exit', this.keep);
+    if (endsWithProcess(screen)) lateAtExit.add(this.keep);
   }
 
   private afterFrame(): void {
     this.sources.afterFrame();
-    if (this.hearsSignals) signalWatch().add(this.holder, this.waiting !== '');
+    // The cursor rests inside a tall view, and has to be moved below it before the shell writes.
+    const holdsText = this.waiting !== '' || (this.frame?.isTall === true && this.sources.hasView);
+    if (this.hearsSignals) signalWatch().add(this.holder, holdsText);
     // While readline lives, only its output tells whether a prompt is showing, so the watch goes on.
-    if (this.sources.isEmpty && this.waiting === '' && !hasReadline()) this.stopWatching();
+    if (this.sources.isEmpty && this.waiting === '' && !this.input.isNamed && !this.input.isShown && !hasReadline())
+      this.stopWatching();
   }
 
   private stopWatching(): void {
@@ -289,7 +323,8 @@ export class Region {
     this.suspension?.end();
     this.suspension = undefined;
     this.screen.off?.('resize', this.draw);
-    process.off('exit', this.keep);
+    lateAtExit.delete(this.keep);
+    this.input.end();
     signalWatch().delete(this.holder);
     this.hearsSignals = false;
   }

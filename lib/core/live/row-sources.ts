@@ -1,3 +1,4 @@
+import type { Readline } from './readline';
 import type { Size, TerminalStream } from './terminal-stream';
 
 /** What shows rows in a region: a status, a set of tasks, or a view of any value. Another installed copy may have made it. */
@@ -10,6 +11,8 @@ export interface RowSource {
   readonly isFirst: boolean;
   /** Whether signals may be listened for while its lasting lines wait. */
   readonly hearsSignals: boolean;
+  /** The interface whose prompt is to stay below the rows. A source of version 0.4.0 has none. */
+  readonly readline?: Readline | undefined;
   /** Hears that the rows have been drawn or taken away. */
   afterFrame(): void;
   /** Whether its rows may be drawn at this moment. */

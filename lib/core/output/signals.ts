@@ -106,6 +106,15 @@ class SignalWatch {
   };
 }
 
+/** Runs `work`, which blocks, with no listener for the signals. None could run, and so a signal would do nothing. */
+export function withSignalsFatal(work: () => void): void {
+  const listeners = SIGNALS.map((signal) => process.rawListeners(signal) as (() => void)[]);
+  for (const signal of SIGNALS) process.removeAllListeners(signal);
+  work();
+  for (const [index, signal] of SIGNALS.entries())
+    for (const listener of listeners[index]) process.on(signal, listener);
+}
+
 function dieOf(signal: NodeJS.Signals): void {
   // Node's own handler, which a listener replaces, would have done this.
   openTerminalInput()?.setRawMode?.(false);

@@ -1,6 +1,8 @@
 /** What a stream can show besides colour, each with its reason. */
+
 import type { Variables } from '../host/process';
 import type { ColorLevel } from '../sgr/level';
+import { ciService, isCi } from './ci';
 import { isDumb, isGnuScreen } from './terminals';
 
 /** One field of a target, with the reason that `ttytint explain` gives. */
@@ -22,13 +24,33 @@ export function findColumns(env: Variables, isTerminal: boolean, width: number |
     : { value: DEFAULT_COLUMNS, reason: 'the tty gives no width' };
 }
 
-/** Whether OSC 8 links are written. */
-export function findLinks(env: Variables, level: ColorLevel): Finding<boolean> {
+/** Whether OSC 8 links are written, and whether it is only a guess that the reader can follow them. */
+export function findLinks(
+  env: Variables,
+  level: ColorLevel,
+  isTerminal: boolean,
+): Finding<boolean> & { isGuess?: boolean } {
   const force = env.FORCE_HYPERLINK;
   if (force) return { value: force !== '0' && force !== 'false', reason: `FORCE_HYPERLINK=${force}` };
   if (level === 0) return { value: false, reason: 'colour is off' };
-  const terminal = terminalWithoutLinks(env);
-  return { value: !terminal, reason: terminal ? `${terminal} drops or garbles them` : 'colour is on' };
+  const reader = isCi() || ciService() ? 'a CI log' : terminalWithoutLinks(env);
+  if (reader) return { value: false, reason: `${reader} drops or garbles them` };
+  if (isTerminal && opensLinks(env)) return { value: true, reason: 'the terminal opens them' };
+  return { value: true, isGuess: true, reason: 'a guess, so addresses show too' };
+}
+
+/**
+ * Whether the terminal is one that opens links as it comes. tmux and others pass links on only to some terminals, and
+ * Konsole has them off by default. Both inherit the variables of the terminal that they were started from.
+ */
+function opensLinks(env: Variables): boolean {
+  const { TERM = '', TERM_PROGRAM = '' } = env;
+  if (env.TMUX || env.ZELLIJ || env.KONSOLE_VERSION || /^(?:tmux|screen)/.test(TERM)) return false;
+  return (
+    /^(?:xterm-)?(?:alacritty|foot|ghostty|kitty|wezterm)\b/.test(TERM) ||
+    /^(?:iTerm\.app|WezTerm|ghostty|vscode|mintty)$/.test(TERM_PROGRAM) ||
+    Boolean(env.WT_SESSION || env.GNOME_TERMINAL_SCREEN || env.ALACRITTY_WINDOW_ID)
+  );
 }
 
 /** tmux has given its version since 3.2. */

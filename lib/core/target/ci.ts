@@ -18,6 +18,14 @@ export function ciService(target?: Reader): CiService | undefined {
   return env.TF_BUILD ? 'azure' : env.TEAMCITY_VERSION ? 'teamcity' : undefined;
 }
 
+/** Whether a variable that is a switch is on. */
+export const isOn = (variable = ''): boolean => !/^(?:|0|false)$/i.test(variable);
+
+/** Whether a CI service runs the process. Azure Pipelines and TeamCity do not set `CI`. */
+export function isCi(): boolean {
+  return isOn(environment.env.CI) || ciService() === 'azure' || ciService() === 'teamcity';
+}
+
 /**
  * The bracket of `##[` (GitHub and Azure), `##vso[` (Azure) and `##teamcity[`, which count anywhere in a line.
  * GitLab's commands need a carriage return, which data never keeps.

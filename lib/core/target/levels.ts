@@ -1,5 +1,13 @@
 import { checkChoice, mismatch } from '../base/errors';
-import { commandLine, environment, isTerminal, parentRequest, stdout, tellWorkers } from '../host/process';
+import {
+  afterSnapshot,
+  commandLine,
+  environment,
+  isTerminal,
+  parentRequest,
+  stdout,
+  tellWorkers,
+} from '../host/process';
 import { shared } from '../host/shared';
 import type { ColorLevel } from '../sgr/level';
 import { decide, depthOf, type Explanation } from './decision';
@@ -22,6 +30,7 @@ export const decision = shared('decision', (): Decision => {
   const flags = readFlags(commandLine(), DEFAULT_FLAGS);
   const hasToldWorkers = flags.source !== undefined;
   if (hasToldWorkers) tellWorkers(flags);
+  afterSnapshot(() => setFlags(readFlags(commandLine(), DEFAULT_FLAGS)));
   return { flags, chosen: undefined, levels: [], epoch: 0, hasToldWorkers };
 });
 

@@ -5,17 +5,10 @@ import { isBackgroundJob } from '../host/job';
 import { environment, isTerminal, isWorker, type Stream, stderr, stdout } from '../host/process';
 import { tty } from '../host/runtime';
 import type { Finding } from './abilities';
-import { ciService } from './ci';
+import { isCi, isOn } from './ci';
 import { EMULATED_REASON, emulationOf } from './emulation';
 import { hasWritten, standardPipes } from './pipes';
 import { isDumb } from './terminals';
-
-const isOn = (variable = ''): boolean => !/^(?:|0|false)$/i.test(variable);
-
-/** Whether a CI service runs the process. Azure Pipelines and TeamCity do not set `CI`. */
-export function isCi(): boolean {
-  return isOn(environment.env.CI) || ciService() === 'azure' || ciService() === 'teamcity';
-}
 
 /** Whether the user has asked for output that suits a screen reader. */
 export function isAccessible(): boolean {

@@ -1,4 +1,4 @@
-import { environment, isTerminal } from '../host/process';
+import { environment, isTerminal, reportedColumns } from '../host/process';
 import type { ColorLevel } from '../sgr/level';
 import { findColumns, findLinks, findUnicode } from './abilities';
 import type { Emulation } from './emulation';
@@ -39,7 +39,7 @@ export class StreamTarget implements DrawingTarget {
   declare private readonly stream: object;
   declare private readonly indent: (() => number) | undefined;
   declare private readonly emulation: Emulation | undefined;
-  declare private hasLinks: boolean | undefined;
+  declare private linking: { readonly value: boolean; readonly isGuess?: boolean } | undefined;
 
   /** `indent` gives the columns that the writer takes off each line. */
   constructor(stream: object, level: ColorLevel, indent?: () => number) {
@@ -47,24 +47,24 @@ export class StreamTarget implements DrawingTarget {
     this.stream = stream;
     this.indent = indent;
     this.emulation = emulationOf(stream);
-    this.hasLinks = this.emulation?.links;
+    this.linking = this.emulation && { value: this.emulation.links };
   }
 
   get columns(): number {
     const { value } = findColumns(
       this.emulation ? {} : environment.env,
       isTerminal(this.stream),
-      (this.stream as Partial<Target>).columns,
+      reportedColumns(this.stream),
     );
     return Math.max(1, value - (this.indent?.() ?? 0));
   }
 
   get links(): boolean {
-    return (this.hasLinks ??= findLinks(environment.env, this.level).value);
+    return (this.linking ??= findLinks(environment.env, this.level, isTerminal(this.stream))).value;
   }
 
   get guessesLinks(): boolean {
-    return this.links && !isTerminal(this.stream) && !environment.env.FORCE_HYPERLINK;
+    return this.links && this.linking?.isGuess === true;
   }
 
   get unicode(): boolean {

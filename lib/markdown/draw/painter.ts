@@ -6,7 +6,9 @@ import { BLANK, type Line, prefixed } from '../../core/block/layout';
 import { checkArea } from '../../core/block/limits';
 import { lineOf, WrappedText } from '../../core/block/wrapped-text';
 import { expandTabs, separateLines } from '../../core/columns/lines';
+import { Passage } from '../../core/columns/passage';
 import { hasLink } from '../../core/escapes/links';
+import { strip } from '../../core/escapes/strip';
 import { scannerFor } from '../../core/highlight/highlight';
 import type { LineScanner } from '../../core/highlight/run-types';
 import type { Roles } from '../../core/sgr/role-types';
@@ -43,6 +45,16 @@ const HEADING_ROLES: readonly (keyof Roles)[] = ['heading1', 'heading2'];
 const wrapped = (text: string, columns: number): readonly Line[] => WrappedText.of(separateLines(text)).draw(columns);
 const muted = (text: string, canvas: Canvas): string => styleText(text, roleStyle('muted'), canvas);
 const dashOn = ({ target }: Canvas): string => (target.unicode ? '─' : '-');
+
+/** `text` from the first character after `count` that are not spaces or line feeds. */
+function restOf(text: string, count: number): string {
+  if (count === 0) return text;
+  const passage = new Passage(text);
+  const { plain } = passage;
+  let start = 0;
+  for (let left = count; start < plain.length; start++) if (!' \n'.includes(plain[start]) && left-- === 0) break;
+  return passage.cut(start, plain.length);
+}
 
 function headingText({ text, level }: Of<'heading'>, { canvas, references }: Page): string {
   const title = styleText(
@@ -98,6 +110,8 @@ export class Painter {
   /** Whether code outside any list or quote is left to the terminal to wrap, so that it can be copied. */
   private readonly keepsCodeWhole: boolean;
   private hasDrawn = false;
+  /** How much of the next paragraph `drawFullRows` has drawn, in characters other than spaces. */
+  private drawnAhead = 0;
   /** The language of the open code block, and its scanner once a line has needed one. */
   private language = '';
   private scanner: LineScanner | undefined;
@@ -108,8 +122,8 @@ export class Painter {
 
   /** A painter at the same place, for a preview of parts that may yet change. It wraps all lines. */
   forPreview(): Painter {
-    const { hasDrawn, language, scanner } = this;
-    return Object.assign(new Painter(false), { hasDrawn, language, scanner: scanner?.copy() });
+    const { hasDrawn, drawnAhead, language, scanner } = this;
+    return Object.assign(new Painter(false), { hasDrawn, drawnAhead, language, scanner: scanner?.copy() });
   }
 
   draw(parts: readonly Part[], page: Page): Line[] {
@@ -117,29 +131,47 @@ export class Painter {
     let area = 0;
     for (const part of parts) {
       if (part.content.kind === 'definition' && !page.showsDefinition?.(part.content.label)) continue;
-      for (const line of this.linesOf(part, page)) {
+      for (const line of this.linesOf(part, page, (inner) => this.contentLines(part.content, inner))) {
         checkArea('Markdown text', (area += line.width));
         lines.push(line);
       }
       this.hasDrawn = true;
+      this.drawnAhead = 0;
     }
     return lines;
   }
 
-  private linesOf({ content, containers, continued, hasGap }: Part, page: Page): readonly Line[] {
+  /** Draws the start of a paragraph, but for its last row, which more words may join. `draw` then gives only the rest. */
+  drawFullRows(start: Part, page: Page): readonly Line[] {
+    let count = 0;
+    const lines = this.linesOf(start, page, (inner) => {
+      const rows = this.contentLines(start.content, inner);
+      // The rest starts at its first character, so a blank row between the two would be lost.
+      const full = rows.slice(-2).every(({ width }) => width > 0) ? rows.slice(0, -1) : [];
+      for (const { text } of full) count += strip(text).replaceAll(' ', '').length;
+      return full;
+    });
+    this.drawnAhead += count;
+    return count > 0 ? lines : [];
+  }
+
+  /** The lines that `drawContent` gives, with the gap and the margin of `part`. */
+  private linesOf(part: Part, page: Page, drawContent: (page: Page) => readonly Line[]): readonly Line[] {
+    const { content, containers } = part;
+    const { continued, hasGap } = this.drawnAhead > 0 ? { continued: containers.length, hasGap: false } : part;
     const { canvas, columns } = page;
     if (content.kind === 'codeStart')
       [this.language, this.scanner] = [/^[\w+]*/.exec(content.info)?.[0] as string, undefined];
     if (content.kind === 'codeLine' && containers.length === 0 && this.keepsCodeWhole)
       return [lineOf(this.highlighted(content.text, canvas))];
     if (containers.length === 0) {
-      const lines = this.contentLines(content, page);
+      const lines = drawContent(page);
       return hasGap && this.hasDrawn ? [BLANK, ...lines] : lines;
     }
 
     const [first, rest] = [continued, Infinity].map((count) => marginOf(containers, count, canvas));
     const room = Math.max(columns - first.width, Math.min(columns, NARROWEST_TEXT));
-    const lines = this.contentLines(content, { ...page, columns: room }).map((line, index) =>
+    const lines = drawContent({ ...page, columns: room }).map((line, index) =>
       prefixed(index === 0 ? first : rest, line),
     );
     if (hasGap && this.hasDrawn)
@@ -149,7 +181,7 @@ export class Painter {
 
   private contentLines(content: Content, page: Page): readonly Line[] {
     if (content.kind === 'table') return tableLines(content, page);
-    if (content.kind !== 'codeLine') return wrapped(textOf(content, page), page.columns);
+    if (content.kind !== 'codeLine') return wrapped(restOf(textOf(content, page), this.drawnAhead), page.columns);
     return wrapped(expandTabs(this.highlighted(content.text, page.canvas), CODE_TAB_STOP), page.columns);
   }
 

@@ -5,14 +5,17 @@
 import type { Line } from '../../core/block/layout';
 import type { Canvas } from '../../core/text/canvas';
 import type { Page, Painter } from '../draw/painter';
-import type { References } from '../parse/parser';
+import { LONGEST_HEADING, type References } from '../parse/parser';
 import type { Part, Section } from '../parse/part-types';
 import { type Document, partsOf } from '../parse/parts';
 import { ended, fenceFrontMatter, mayBecomeFrontMatter, withLineFeeds } from '../parse/source';
 import { closeOpenMarks, ONLY_MARKS } from './open-marks';
+import { settledStart } from './settled';
 
 /** With more labels than this waiting for their definitions, every later definition shows. */
 const MOST_MISSED = 10_000;
+
+const SHORTEST_ROW = 40;
 
 const pageOf = (canvas: Canvas, references: References): Page => ({
   canvas,
@@ -42,6 +45,8 @@ export class Feed {
   /** The position in the tail of the last part that was printed. */
   private printed = -1;
   private section: Section | undefined;
+  /** The characters that have come since `takeSettledRows`. */
+  private growth = 0;
   private readonly known: References = Object.create(null);
   /** The labels that were printed as plain text, since they had no definition yet. */
   private readonly missed = new Set<string>();
@@ -57,8 +62,14 @@ export class Feed {
     return this.lines.length + this.rest.length;
   }
 
+  /** Whether enough has come since `takeSettledRows` to fill another row. */
+  get hasGrown(): boolean {
+    return this.growth >= SHORTEST_ROW && this.size > LONGEST_HEADING;
+  }
+
   push(piece: string): void {
     if (piece === '') return;
+    this.growth += piece.length;
     const text = withLineFeeds(this.isAfterReturn ? piece.replace(/^\n/, '') : piece);
     const end = text.lastIndexOf('\n') + 1;
     this.isAfterReturn = piece.endsWith('\r');
@@ -78,12 +89,27 @@ export class Feed {
     const open = isEnd ? -1 : waiting.findIndex(({ endLine }) => endLine >= document.lines.length);
     const finished = open < 0 ? waiting : waiting.slice(0, open);
     if (finished.length === 0) return [];
-    const drawn = this.painter.draw(finished, {
-      ...pageOf(canvas(), this.noting(document.references)),
-      showsDefinition: (label) => this.missed.size > MOST_MISSED || this.missed.delete(label),
-    });
+    const drawn = this.drawForGood(finished, canvas(), document.references);
     this.forget(document, finished[finished.length - 1], waiting[open]);
     return drawn;
+  }
+
+  /** Draws for good the rows of a long unfinished paragraph that cannot change, and the parts before it. */
+  takeSettledRows(canvas: Canvas): Line[] {
+    this.growth = 0;
+    if (this.isAtStart && mayBecomeFrontMatter(this.lines)) return [];
+    const source = this.lines + ended(ONLY_MARKS.test(this.rest) ? '' : this.rest);
+    const { parts, references } = partsOf(this.isAtStart ? fenceFrontMatter(source) : source, this.section, this.known);
+    const before = parts.filter(({ position }) => position > this.printed);
+    const last = before.pop();
+    // What follows a definition may yet be its title.
+    if (last?.content.kind !== 'paragraph' || parts.at(-2)?.content.kind === 'definition') return [];
+    const text = settledStart(last.content.text, references);
+    if (text === '') return [];
+    this.printed = before.at(-1)?.position ?? this.printed;
+    return this.drawForGood(before, canvas, references).concat(
+      this.painter.drawFullRows({ ...last, content: { kind: 'paragraph', text } }, pageOf(canvas, references)),
+    );
   }
 
   /** Draws the parts that are not finished, as they look so far. */
@@ -102,6 +128,13 @@ export class Feed {
     );
     if (waiting.length > 0) waiting.push(withClosedMarks(waiting.pop() as Part));
     return this.painter.forPreview().draw(waiting, pageOf(canvas, references));
+  }
+
+  private drawForGood(parts: readonly Part[], canvas: Canvas, references: References): Line[] {
+    return this.painter.draw(parts, {
+      ...pageOf(canvas, this.noting(references)),
+      showsDefinition: (label) => this.missed.size > MOST_MISSED || this.missed.delete(label),
+    });
   }
 
   /** `references`, noting each label that is looked up in vain. */

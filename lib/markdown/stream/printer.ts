@@ -1,9 +1,11 @@
 /** Prints Markdown as it arrives: finished parts for good, and the tail as live rows below them. */
 
-import { attempt } from '../../core/base/attempt';
+import type { Line } from '../../core/block/layout';
 import type { Cancel } from '../../core/host/clock';
-import { processOf } from '../../core/live/lifetime';
+import { endsWithProcess } from '../../core/live/lifetime';
+import { earlyAtExit } from '../../core/output/exit';
 import { signalWatch, type TextHolder } from '../../core/output/signals';
+import type { Canvas } from '../../core/text/canvas';
 import type { Display, StatusOptions } from '../../status/display';
 import { View } from '../../status/view';
 import { Painter } from '../draw/painter';
@@ -16,6 +18,19 @@ import { Feed } from './feed';
  */
 const SHORT_TAIL = 4096;
 const GROWTH = 1.25;
+
+/**
+ * For drawing from a timer, where the program could not hear of a failure. A part that is too large fails again at the
+ * next piece or at the end.
+ */
+function unlessTooLarge<Result>(draw: () => Result): Result | undefined {
+  try {
+    return draw();
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
 
 /** The way from pieces of Markdown to a stream. */
 export class MarkdownPrinter {
@@ -47,7 +62,8 @@ export class MarkdownPrinter {
     this.feed.push(piece);
     const { size } = this.feed;
     if (size <= SHORT_TAIL || size >= GROWTH * this.parsedSize || this.display.frequency === 0) this.update();
-    else this.cancel ??= this.display.clock.redrawAfter(this.display.frequency, () => this.updateLater());
+    else
+      this.cancel ??= this.display.clock.redrawAfter(this.display.frequency, () => unlessTooLarge(() => this.update()));
     checkSize('One block of the Markdown text', this.feed.size);
   }
 
@@ -59,28 +75,25 @@ export class MarkdownPrinter {
     feed.push(this.takeWaiting());
     let text = '';
     try {
-      text = this.take(feed, true);
+      text = this.textOf(feed.take(() => this.view.canvas(), true));
     } finally {
       this.view.finish(text);
     }
   };
 
-  private take(feed: Feed, isEnd: boolean): string {
-    const lines = feed.take(() => this.view.canvas(), isEnd);
+  private textOf(lines: readonly Line[]): string {
     return lines.length === 0 ? '' : this.display.defuse(lines.map(({ text }) => `${text}\n`).join(''));
   }
 
   private update(): void {
     const { feed } = this;
     this.cancelTimer();
-    const finished = this.take(feed, false);
+    const canvas = (): Canvas => this.view.canvas();
+    const finished = feed.take(canvas, false);
+    // Rows that are live when the terminal narrows may not all be erased, so few are kept live.
+    const settled = feed.hasGrown && this.display.isLive ? feed.takeSettledRows(canvas()) : [];
     this.parsedSize = feed.size;
-    this.view.show((canvas) => attempt(() => feed.preview(canvas)) ?? [], finished);
-  }
-
-  /** A part that is too large to draw fails again at the next piece or at the end, where the program can hear of it. */
-  private updateLater(): void {
-    attempt(() => this.update());
+    this.view.show((frame) => unlessTooLarge(() => feed.preview(frame)) ?? [], this.textOf(finished.concat(settled)));
   }
 
   private cancelTimer(): void {
@@ -89,15 +102,14 @@ export class MarkdownPrinter {
   }
 
   private open(): void {
-    // Before the region's listener, which would leave the tail's rows as they are.
-    if (!this.isOpen) processOf(this.display.stream)?.prependListener('exit', this.end);
+    if (endsWithProcess(this.display.stream)) earlyAtExit.add(this.end);
     if (!this.isOpen && this.display.hearsSignals) signalWatch().add(this.holder, true);
     this.isOpen = true;
   }
 
   private close(): void {
     this.cancelTimer();
-    process.off('exit', this.end);
+    earlyAtExit.delete(this.end);
     signalWatch().delete(this.holder);
     this.isOpen = false;
     this.parsedSize = 0;

@@ -1,24 +1,22 @@
 import type { Writable } from 'node:stream';
 import { checkKeys } from '../../core/base/errors';
 import { isStandardStream, queueOf } from '../../core/host/internals';
+import { listenersOf } from '../../core/host/listeners';
 import { stdout } from '../../core/host/process';
 import { streams } from '../../core/host/runtime';
 import type { TerminalStream } from '../../core/live/terminal-stream';
+import type { Entry } from '../../core/output/backlog';
 import { ChunkDecoder } from '../../core/output/chunk-text';
+import { whenDrained } from '../../core/output/drain';
 import type { NodeWritable } from '../../core/output/send';
 import type { StatusOptions } from '../../status/display';
 import { MarkdownPrinter } from './printer';
 
 /** The options of `createMarkdownStream`. */
-export interface MarkdownStreamOptions extends Pick<StatusOptions, 'frequency' | 'width' | 'live' | 'signals'> {
+export interface MarkdownStreamOptions
+  extends Pick<StatusOptions, 'frequency' | 'width' | 'live' | 'signals' | 'readline'> {
   /** Where the Markdown is drawn. The default is stdout. It is never ended. */
   stream?: TerminalStream;
-}
-
-/** One write. */
-interface Entry {
-  readonly chunk: string | Uint8Array;
-  readonly encoding: BufferEncoding;
 }
 
 /** Calls `done` with what `work` throws, or else calls `next`. */
@@ -41,7 +39,7 @@ function guarded(work: () => void, done: (error: Error) => void, next: () => voi
  * pipeline(['# Ti', 'tle\n\n- o', 'ne\n- two'], createMarkdownStream());
  */
 export function createMarkdownStream(options: MarkdownStreamOptions = {}): Writable {
-  checkKeys('createMarkdownStream', options, ['stream', 'frequency', 'width', 'live', 'signals']);
+  checkKeys('createMarkdownStream', options, ['stream', 'frequency', 'width', 'live', 'signals', 'readline']);
   const stream = (options.stream ?? stdout()) as NodeWritable;
   const decoder = new ChunkDecoder();
   /** How many of the next chunks were printed at an exit, a signal or an error, while they still waited in the Writable. */
@@ -52,7 +50,7 @@ export function createMarkdownStream(options: MarkdownStreamOptions = {}): Writa
     return entries.map(({ chunk, encoding }) => decoder.decode(chunk, encoding)).join('') + decoder.flush();
   }
   const printer = new MarkdownPrinter({ ...options, stream }, takeWaiting);
-  const whenDrained = (done: () => void) => (): void => printer.display.whenDrained(done);
+  const afterDrain = (done: () => void) => (): void => whenDrained(stream, done);
   const fail = (error: unknown): unknown => writable.destroy(error as Error);
 
   const writable: Writable = new (streams().Writable)({
@@ -61,11 +59,11 @@ export function createMarkdownStream(options: MarkdownStreamOptions = {}): Writa
     write(chunk, encoding, done) {
       const text = skipped > 0 ? '' : decoder.decode(chunk, encoding);
       skipped = Math.max(0, skipped - 1);
-      guarded(() => printer.push(text), done, whenDrained(done));
+      guarded(() => printer.push(text), done, afterDrain(done));
     },
-    final: (done) => guarded(printer.end, done, whenDrained(done)),
+    final: (done) => guarded(printer.end, done, afterDrain(done)),
     destroy(error, done) {
-      stream.off?.('error', fail);
+      listenersOf(stream, 'error').delete(fail);
       guarded(
         printer.end,
         (later) => done(error ?? later),
@@ -74,6 +72,6 @@ export function createMarkdownStream(options: MarkdownStreamOptions = {}): Writa
     },
   });
   // A standard stream has its own way of ending when its reader goes.
-  if (!isStandardStream(stream)) stream.on?.('error', fail);
+  if (!isStandardStream(stream)) listenersOf(stream, 'error').add(fail);
   return writable;
 }

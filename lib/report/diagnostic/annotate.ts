@@ -1,6 +1,6 @@
 import { strip } from '../../core/escapes/strip';
 import { paths } from '../../core/host/runtime';
-import { blockingWriter } from '../../core/output/blocking';
+import { losslessWriter } from '../../core/output/backlog';
 import { ciService, githubCommand } from '../../core/target/ci';
 import { frameOf, positionOf } from '../code/code';
 import { leadingMark } from '../code/marks';
@@ -34,7 +34,7 @@ export function annotate(diagnostic: Diagnostic | DiagnosticInput): void {
     path &&
     relativeTo(process.env.GITHUB_WORKSPACE ?? '', paths().resolve(filePath(path))).replaceAll(paths().sep, '/');
   const text = strip([message, help, url].filter(Boolean).join('\n'));
-  blockingWriter(process.stdout)(
+  losslessWriter(process.stdout)(
     githubCommand(COMMANDS[severity], text, {
       title: code === undefined ? code : strip(String(code)),
       file,

@@ -13,6 +13,7 @@ import { styleText } from '../../core/text/render';
 import { TAB_STOP } from '../code/excerpt';
 import { glyphsOn } from '../layout';
 import { revealerFor, showBlanks } from './invisible';
+import { groupLines } from './line-pairs';
 import { wordChanges } from './words';
 
 /** In a line of more characters than this, only a window around each change shows. */
@@ -93,6 +94,11 @@ export function drawChange(sides: readonly (readonly string[])[], canvas: Canvas
   const showsReturns =
     sides.some(({ length }) => length === 0) ||
     sides.some((lines) => lines.some((line) => line.endsWith('\n') && !line.endsWith('\r\n')));
+  const groups = groupLines(sides[0], sides[1]).map((group) => drawGroup(group, showsReturns, canvas));
+  return sides.map((_, side) => groups.flatMap((drawn) => drawn[side]));
+}
+
+function drawGroup(sides: readonly (readonly string[])[], showsReturns: boolean, canvas: Canvas): string[][] {
   const texts = sides.map((lines) => lines.join(''));
   const { changes, areFew } = wordChanges(texts[0], texts[1]);
   return sides.map((lines, side) => {

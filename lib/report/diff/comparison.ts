@@ -1,6 +1,9 @@
 /** Two values as lines, and where they differ. */
+import { lazy } from '../../core/base/cache';
 import { type Change, changesBetween } from './changes';
-import { areEqual, lookAlikes } from './look-alikes';
+import { areEqual, PairWalk } from './look-alikes';
+import { ObjectGraph } from './object-graph';
+import { findRepeats } from './repeats';
 import { ValueWriter } from './value-text';
 
 /** What a diff shows. Two values are equal exactly if it has no changes and no notes. */
@@ -32,15 +35,23 @@ function compareTexts(texts: readonly string[]): Comparison {
   return { sides, changes: changesBetween(sides[0], sides[1]), notes: [] };
 }
 
+const NO_DIFFERENCES: Comparison = { sides: [[], []], changes: [], notes: [] };
+
 function compareValues(before: unknown, after: unknown): Comparison {
-  if (areEqual(before, after)) return { sides: [[], []], changes: [], notes: [] };
-  const writer = new ValueWriter();
-  const sides = [before, after].map((value) => splitLines(`${writer.write(value)}\n`));
+  const graphs = [before, after].map((value) => new ObjectGraph(value));
+  const areTrees = graphs.every(({ isTree }) => isTree);
+  const walk = lazy(() => new PairWalk(before, after, areTrees));
+  // Node follows every path, which in a graph can take for ever, so there it is asked only if the walk is unsure.
+  if (areTrees ? areEqual(before, after) : !walk().differs && (walk().isExact || areEqual(before, after)))
+    return NO_DIFFERENCES;
+  const repeats = findRepeats(graphs);
+  const writers = graphs.map((graph, side) => new ValueWriter(graph, repeats[side]));
+  const sides = writers.map((writer, side) => splitLines(`${writer.write(graphs[side].root)}\n`));
   // A member that only gains or loses its comma has not changed.
   const [old, fresh] = sides.map((lines) => lines.map((line) => line.slice(0, line.endsWith(',\n') ? -2 : -1)));
   const changes = changesBetween(old, fresh);
-  const notes = writer.isFaithful && changes.length > 0 ? [] : lookAlikes(before, after);
-  // The search for the place has a limit.
+  const notes = writers.every(({ isFaithful }) => isFaithful) && changes.length > 0 ? [] : walk().notes;
+  // Node may tell apart what the walk does not, such as cycles of different lengths.
   if (changes.length + notes.length === 0) notes.push('the values read alike, but are not equal');
   return { sides, changes, notes };
 }

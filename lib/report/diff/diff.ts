@@ -7,7 +7,7 @@ import { glyphsOn, inRole, linesOf, report } from '../layout';
 import type { Sign } from './changed-lines';
 import { drawChange, drawUnchanged, signedLines } from './changed-lines';
 import type { Change } from './changes';
-import { compare } from './comparison';
+import { type Comparison, compare } from './comparison';
 import { firstDifference } from './invisible';
 
 /** The options of `diff`. */
@@ -90,15 +90,19 @@ function drawRows(rows: readonly (Row | number)[], digits: number, columns: numb
 
 /**
  * Returns a block with the lines in which two values differ, and the changed words highlighted. Values that are not
- * both strings are shown with one property on each line. It says "no differences" only where `util.isDeepStrictEqual`
- * is true.
+ * both strings are shown with one property on each line. It says "no differences" only for values that are
+ * equal by the rules of `util.isDeepStrictEqual`.
  */
 export function diff(before: unknown, after: unknown, options: DiffOptions = {}): Styled {
-  const { context = 3, labels } = checkKeys('diff', options, ['context', 'labels']);
-  if (context !== Infinity) checkCount('context', context);
+  const { context, labels } = checkKeys('diff', options, ['context', 'labels']);
+  if (context !== undefined && context !== Infinity) checkCount('context', context);
   if (labels !== undefined && !(Array.isArray(labels) && labels.length === 2))
     throw new TypeError(mismatch('labels', 'a list of two', labels));
-  const { sides, changes, notes } = compare(before, after);
+  return diffOf(compare(before, after), { context, labels });
+}
+
+/** The block for a comparison that has been made. */
+export function diffOf({ sides, changes, notes }: Comparison, { context = 3, labels }: DiffOptions): Styled {
   const digits = String(Math.max(sides[0].length, sides[1].length)).length;
   const headings = labels ? [ansi`- ${labels[0]}`.color('removed'), ansi`+ ${labels[1]}`.color('added')] : [];
 

@@ -1,21 +1,21 @@
-/** Finds the places where two values differ, though their text is the same. */
+/** Walks two values side by side, to learn whether they differ, and where they do so though their text is the same. */
 import { attempt } from '../../core/base/attempt';
 import { isObject } from '../../core/base/errors';
 import { util } from '../../core/host/runtime';
-import { comparedKeys, keyText, ValueWriter } from './value-text';
+import { DEEPEST, MOST_OBJECTS } from './object-graph';
+import { hasOwnText, isCollection, leafText, type Member, pathText, type Shape, type Step, shapeOf } from './shape';
 
 const MOST_NOTES = 10;
-const MOST_VISITS = 20_000;
-/** Each level compares all below it again, so the search stops at a path that nobody would read anyway. */
-const LONGEST_PATH = 1000;
+/** Where items have moved, every object of one side could meet every object of the other. */
+const MOST_PARTNERS = 4;
 
-/** Two values, and the way to them from the outermost ones, as in `.items[2]`. */
-interface Place {
-  readonly path: string;
+/** Two values at the same place. */
+interface Pair {
+  readonly way: Step | undefined;
   readonly before: unknown;
   readonly after: unknown;
-  /** The text of the values around them is the same, so nothing that differs here shows in the diff. */
-  readonly isHidden: boolean;
+  /** How many levels below it the diff has text for. Below 0, nothing that differs here shows. */
+  readonly shownLevels: number;
 }
 
 /** Whether Node takes two values for equal. Those that it cannot compare are not. */
@@ -23,65 +23,107 @@ export function areEqual(before: unknown, after: unknown): boolean {
   return Object.is(before, after) || attempt(() => util().isDeepStrictEqual(before, after)) === true;
 }
 
-const textOf = (value: unknown): string => new ValueWriter().write(value);
+const briefText = (value: unknown): string => leafText(value).replace(/\s*\n\s*/g, ' ');
+const levelText = ({ open, members }: Shape): string =>
+  open + members.map(({ key, value }) => [key, value].map((part) => (isObject(part) ? '' : leafText(part)))).join();
 
-/** The members that both objects have. */
-function membersOf(before: object, after: object, path: string): Omit<Place, 'isHidden'>[] {
-  const members = comparedKeys(before)
-    .filter((key) => key in after)
-    .map((key) => {
-      const step =
-        typeof key === 'string' && /^\d+$/.test(key)
-          ? `[${key}]`
-          : keyText(key)
-              .replace(/^'.*/s, '[$&]')
-              .replace(/^(?!\[)/, '.');
-      return { path: path + step, before: Reflect.get(before, key), after: Reflect.get(after, key) };
-    });
-  if (!(before instanceof Map && after instanceof Map)) return members;
-  const keys = [...before.keys()].filter((key) => after.has(key));
-  return members.concat(
-    keys.map((key) => ({ path: `${path}.get(${textOf(key)})`, before: before.get(key), after: after.get(key) })),
-  );
-}
+/** One walk. It meets each object a few times at most, where Node's comparison follows every path. */
+export class PairWalk {
+  differs = false;
+  /** Whether each object has met one object of the other side, and no limit was reached. */
+  isExact = true;
+  private readonly found: string[] = [];
+  private untold = 0;
+  private readonly partners = new Map<unknown, unknown[]>();
+  private readonly met = new Set<unknown>();
+  private readonly waiting: Pair[];
+  private readonly areTrees: boolean;
 
-function noteFor({ path, before, after }: Place): string {
-  const subject = path === '' ? 'the values' : `the values at ${path.replace(/^\./, '')}`;
-  const [old, fresh] = [before, after].map((value) => textOf(value).replace(/\s*\n\s*/g, ' '));
-  if (old !== fresh) return `${subject} differ, which their text does not show: ${old} and ${fresh}`;
-  if (!isObject(before) || !isObject(after)) return `${subject} read alike, but are different ${typeof before}s`;
-  const isSameClass = attempt(() => Object.getPrototypeOf(before) === Object.getPrototypeOf(after));
-  return `${subject} read alike, but ${isSameClass === false ? 'have different prototypes' : 'are not equal'}`;
-}
-
-/** A sentence for each of the first such places. A loop walks the values, so that none is too deep. */
-export function lookAlikes(before: unknown, after: unknown): string[] {
-  const notes: string[] = [];
-  const visited = new Map<unknown, unknown>();
-  const waiting: Place[] = [{ path: '', before, after, isHidden: false }];
-  for (
-    let place = waiting.pop();
-    place && notes.length < MOST_NOTES && visited.size < MOST_VISITS;
-    place = waiting.pop()
-  ) {
-    const { path, before: old, after: fresh } = place;
-    const isHidden = place.isHidden || textOf(old) === textOf(fresh);
-    const areObjects = isObject(old) && isObject(fresh);
-    if (areObjects) visited.set(old, fresh);
-    const members = ((areObjects && attempt(() => membersOf(old, fresh, path))) || []).filter(
-      (member) =>
-        !(visited.has(member.before) && visited.get(member.before) === member.after) &&
-        !areEqual(member.before, member.after),
-    );
-    // Objects that also differ in what shows can still have different classes of one name.
-    const hasTwinClasses =
-      areObjects &&
-      attempt(() => old.constructor !== fresh.constructor && old.constructor.name === fresh.constructor.name);
-    if (isHidden && members.length === 0) notes.push(noteFor(place));
-    else if (hasTwinClasses)
-      notes.push(`the values${path && ` at ${path.replace(/^\./, '')}`} have different classes with one name`);
-    if (path.length > LONGEST_PATH) continue;
-    for (const member of members.reverse()) waiting.push({ ...member, isHidden });
+  constructor(before: unknown, after: unknown, areTrees: boolean) {
+    this.areTrees = areTrees;
+    this.waiting = [{ way: undefined, before, after, shownLevels: DEEPEST }];
+    // The loop also takes the pairs that it adds, so no value is too deep.
+    for (const pair of this.waiting) if (this.met.size < MOST_OBJECTS) this.visit(pair);
+    this.isExact &&= this.met.size < MOST_OBJECTS;
   }
-  return notes;
+
+  /** A sentence for each of the first places that the text does not show, and for what was left out. */
+  get notes(): string[] {
+    const notes = [...this.found];
+    if (this.untold > 0) notes.push(`the values differ unseen in ${this.untold} more places`);
+    if (this.met.size >= MOST_OBJECTS) notes.push('only the first 1,000,000 objects were compared');
+    return notes;
+  }
+
+  private visit(pair: Pair): void {
+    const { before, after } = pair;
+    if (!isObject(before) || !isObject(after)) {
+      this.compareLeaves(pair);
+      return;
+    }
+    // The entries of a collection may match in another order than ours, which in a tree Node finds quickly.
+    if (!this.isNewPair(before, after) || (this.areTrees && isCollection(before) && areEqual(before, after))) return;
+    const [old, fresh] = [shapeOf(before), shapeOf(after)];
+    if (!old || !fresh) {
+      this.compareLeaves(pair);
+      return;
+    }
+    const isOwnText = hasOwnText(before) || hasOwnText(after);
+    const shownLevels = isOwnText && leafText(before) === leafText(after) ? 0 : pair.shownLevels;
+    const hasSameKeys = this.pairMembers({ ...pair, shownLevels }, old.members, fresh.members);
+    const isSameClass = Object.getPrototypeOf(before) === Object.getPrototypeOf(after);
+    if (hasSameKeys && isSameClass && old.open === fresh.open) return;
+    this.differs = true;
+    if (shownLevels <= 0 || levelText(old) === levelText(fresh))
+      this.note(pair, `read alike, but ${isSameClass ? 'are not equal' : 'have different prototypes'}`);
+    else if (!isSameClass && before.constructor?.name === after.constructor?.name)
+      this.note(pair, 'have different classes with one name');
+  }
+
+  private isNewPair(before: object, after: object): boolean {
+    const partners = this.partners.get(before) ?? [];
+    if (partners.includes(after)) return false;
+    this.isExact &&= partners.length === 0 && !this.met.has(after);
+    if (partners.length >= MOST_PARTNERS && this.met.has(after)) return false;
+    this.partners.set(before, [...partners.slice(1 - MOST_PARTNERS), after]);
+    this.met.add(after);
+    return true;
+  }
+
+  /** Adds the members that both objects have, and tells whether those are all. */
+  private pairMembers({ way, shownLevels }: Pair, old: readonly Member[], fresh: readonly Member[]): boolean {
+    const add = (member: Member, before: unknown, after: unknown): unknown =>
+      Object.is(before, after) ||
+      this.waiting.push({ way: { member, before: way }, before, after, shownLevels: shownLevels - 1 });
+    let byKey: Map<unknown, Member> | undefined;
+    let paired = 0;
+    for (const [index, member] of old.entries()) {
+      const { key, kind } = member;
+      const isInPlace = fresh[index]?.key === key || (isObject(key) && isObject(fresh[index]?.key));
+      const other = isInPlace ? fresh[index] : (byKey ??= new Map(fresh.map((each) => [each.key, each]))).get(key);
+      if (other?.kind !== kind) continue;
+      paired++;
+      add(member, key, other.key);
+      add(member, member.value, other.value);
+    }
+    return paired === old.length && paired === fresh.length;
+  }
+
+  private compareLeaves(pair: Pair): void {
+    const { before, after, shownLevels } = pair;
+    const areObjects = isObject(before) && isObject(after);
+    if (areObjects ? areEqual(before, after) : Object.is(before, after)) return;
+    this.differs = true;
+    const isShown = shownLevels >= Number(areObjects);
+    if (isShown && typeof before !== typeof after) return;
+    const [old, fresh] = [before, after].map(briefText);
+    if (old === fresh)
+      this.note(pair, `read alike, but are ${areObjects ? 'not equal' : `different ${typeof before}s`}`);
+    else if (!isShown) this.note(pair, `differ, which their text does not show: ${old} and ${fresh}`);
+  }
+
+  private note({ way }: Pair, finding: string): void {
+    if (this.found.length < MOST_NOTES) this.found.push(`the values${way ? ` at ${pathText(way)}` : ''} ${finding}`);
+    else this.untold++;
+  }
 }

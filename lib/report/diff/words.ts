@@ -1,12 +1,12 @@
 /** Which words of two texts differ. */
+import { type Cells, INSIDE, measure } from '../../core/columns/graphemes';
 import { type Change, changesBetween } from './changes';
 
-const GRAPHEME = String.raw`\r\n|\P{M}(?:\p{M}|\p{EMod}|\u200d\p{ExtPict})*|\p{M}+`;
 /** A letter or digit of a script that puts spaces between its words. */
 const SPACED = String.raw`(?:(?![\u0e00-\u109f\u1780-\u17ff\u2e80-\u9fff\u{20000}-\u{3ffff}])[\p{L}\p{N}_]\p{M}*)`;
 /** A run of letters that is longer than any word, such as a hash, is compared letter by letter. */
-const WORDS = new RegExp(String.raw`(?<![\p{L}\p{N}_])${SPACED}{1,40}(?!${SPACED})|[^\S\r\n]+|${GRAPHEME}`, 'gu');
-const GRAPHEMES = new RegExp(GRAPHEME, 'gu');
+const WORDS = new RegExp(String.raw`(?<![\p{L}\p{N}_])${SPACED}{1,40}(?!${SPACED})|[^\S\r\n]+|\r\n|.`, 'gsu');
+const CHARACTERS = /\r\n|./gsu;
 /** The same as `WORDS` for ASCII, where it is several times faster. */
 const ASCII_WORDS = /\b\w{1,40}\b|[ \t]+|\r\n|./gs;
 
@@ -34,14 +34,20 @@ function equalEnds(before: string, after: string): [head: number, tail: number] 
   return [Math.max(0, head - MARGIN), Math.max(0, tail - MARGIN)];
 }
 
+/** Where each token between `start` and `end` starts, and then `end`. None starts inside a grapheme. */
+function tokenOffsets(text: string, start: number, end: number, token: RegExp): number[] {
+  if (end - start > LONGEST_COMPARED) return [start, end];
+  const cells: Cells = [];
+  if (token !== ASCII_WORDS) measure(text.slice(0, end), cells);
+  const offsets = Array.from(text.slice(start, end).matchAll(token), ({ index }) => start + index);
+  return [...offsets.filter((offset) => offset === start || cells[offset] !== INSIDE), end];
+}
+
 function compare(before: string, after: string, token: RegExp): WordChanges {
   const [head, tail] = equalEnds(before, after);
   const [old, fresh] = [before, after].map((text) => {
-    const middle = text.slice(head, text.length - tail);
-    const tokens = middle.length > LONGEST_COMPARED ? [middle] : Array.from(middle.matchAll(token), ([found]) => found);
-    const offsets = [head];
-    for (const { length } of tokens) offsets.push(offsets[offsets.length - 1] + length);
-    return { tokens, offsets };
+    const offsets = tokenOffsets(text, head, text.length - tail, token);
+    return { tokens: offsets.slice(1).map((end, index) => text.slice(offsets[index], end)), offsets };
   });
   let changed = 0;
   const changes = changesBetween(old.tokens, fresh.tokens, MOST_EDITS).map((change) => {
@@ -63,7 +69,7 @@ export function wordChanges(before: string, after: string): WordChanges {
   const both = before + after;
   const byWords = compare(before, after, /^[\0-\x7f]*$/.test(both) ? ASCII_WORDS : WORDS);
   if (byWords.areFew || /\S \S/.test(both)) return byWords;
-  const byLetters = compare(before, after, GRAPHEMES);
+  const byLetters = compare(before, after, CHARACTERS);
   // The line break that both have is not much in common.
   return byLetters.areFew && Math.min(before.length, after.length) > 5 ? byLetters : byWords;
 }

@@ -1,14 +1,14 @@
 /** The failed assertions of node:assert, chai and jest. */
 import { strip } from '../../core/escapes/strip';
-import { areEqual } from '../diff/look-alikes';
+import { type Comparison, compare } from '../diff/comparison';
 import { fieldOf } from './error-fields';
 
 /** How a failed assertion shows. */
 export interface Assertion {
   /** Its message, without the library's own diff. */
   readonly message: string;
-  /** The values to compare. They are missing where a diff would mean nothing. */
-  readonly sides: readonly [expected: unknown, actual: unknown] | undefined;
+  /** The expected and the actual value. It is missing where a diff would mean nothing. */
+  readonly comparison: Comparison | undefined;
   /** The properties that say nothing more. */
   readonly redundant: readonly string[];
 }
@@ -38,12 +38,13 @@ export function assertionOf(error: object, message: string): Assertion | undefin
     EQUALITY.includes(operator) &&
     !(operator === '==' && expected === true) &&
     !fieldOf(holder, 'pass');
-  if (!hasValues || !asksForEquality || fieldOf(error, 'showDiff') === false || areEqual(expected, actual))
+  const comparison = hasValues && asksForEquality && fieldOf(error, 'showDiff') !== false && compare(expected, actual);
+  if (!comparison || comparison.changes.length + comparison.notes.length === 0)
     return {
       message,
-      sides: undefined,
+      comparison: undefined,
       redundant: isGenerated ? [...BOOKKEEPING, ...VALUES, 'operator'] : BOOKKEEPING,
     };
   const [start] = isGenerated ? strip(message).split(/:?\n/, 1) : message.split(NODES_DIFF, 1);
-  return { message: start, sides: [expected, actual], redundant: [...BOOKKEEPING, ...VALUES, 'operator'] };
+  return { message: start, comparison, redundant: [...BOOKKEEPING, ...VALUES, 'operator'] };
 }

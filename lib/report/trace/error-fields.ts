@@ -3,8 +3,10 @@ import { attempt } from '../../core/base/attempt';
 import { util } from '../../core/host/runtime';
 import { isError } from '../../core/text/error-views';
 
-/** A getter can make a new cause without end. */
+/** The most errors that a trace shows before it only counts them. */
 export const MOST_ERRORS = 10_000;
+/** A getter can make a new cause without end. */
+const LONGEST_CHAIN = 100_000;
 /** Node shows five levels of an uncaught error, of which the error itself is one. */
 const PROPERTY_DEPTH = 4;
 
@@ -15,6 +17,8 @@ export interface Link {
   /** What stands before it. */
   readonly label: string;
   readonly value: unknown;
+  /** Where it stands for the members that are too many to read: their number. */
+  readonly count?: number;
 }
 
 /** Any value on one line, but for the stacks of errors in it. */
@@ -50,10 +54,23 @@ function causeOf(error: object): unknown {
   return attempt(() => cause.call(error));
 }
 
+/** The last cause below `error`, and how many errors come before it. */
+export function rootCauseOf(error: unknown): { root: unknown; skipped: number } {
+  const chain = new Set([error]);
+  let root = error;
+  while (isError(root) && chain.size < LONGEST_CHAIN) {
+    const cause = causeOf(root);
+    if (cause === undefined || chain.has(cause)) break;
+    chain.add((root = cause));
+  }
+  return { root, skipped: chain.size - 1 };
+}
+
 /** The members, the cause and the suppressed errors of `error`, in the order in which they show. */
 export function linksOf(error: object): Link[] {
   const errors = fieldOf(error, 'errors');
-  const members = attempt((): unknown[] => (Array.isArray(errors) ? errors.slice(0, MOST_ERRORS) : [])) ?? [];
+  const total = attempt(() => Array.isArray(errors) && errors.length) || 0;
+  const members = (total > 0 && attempt(() => (errors as unknown[]).slice(0, MOST_ERRORS))) || [];
   const inner = fieldOf(error, 'error');
   // A SuppressedError holds whatever was thrown. In any other, a value that is no error is a plain property.
   const isSuppressing = attempt(() => 'suppressed' in error);
@@ -67,7 +84,8 @@ export function linksOf(error: object): Link[] {
     { key: 'suppressed', label: 'Suppressed: ', value: fieldOf(error, 'suppressed') },
   ];
   return [
-    ...Array.from(members, (value, index) => ({ key: 'errors', label: `[${index + 1}/${members.length}] `, value })),
+    ...Array.from(members, (value, index) => ({ key: 'errors', label: `[${index + 1}/${total}] `, value })),
+    ...(total > members.length ? [{ key: 'errors', label: '', value: undefined, count: total - members.length }] : []),
     ...single.filter(({ value }) => value !== undefined),
   ];
 }

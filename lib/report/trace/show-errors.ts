@@ -1,7 +1,7 @@
 import { attempt } from '../../core/base/attempt';
 import { isWorker } from '../../core/host/process';
 import { util } from '../../core/host/runtime';
-import { blockingWriter } from '../../core/output/blocking';
+import { losslessWriter } from '../../core/output/backlog';
 import { isBunOrDeno } from '../../core/target/pipes';
 import { canvasFor } from '../../core/text/canvas';
 import { errorViews } from '../../core/text/error-views';
@@ -42,7 +42,7 @@ export function showErrors(options: TraceOptions = {}): () => void {
   const checked = readTraceOptions('showErrors', options);
   const view = (error: unknown): unknown => traceOf(error, checked);
   const print = (error: unknown, thrownAt?: Quote): unknown =>
-    blockingWriter(process.stderr)(`${draw(traceOf(error, checked, thrownAt), canvasFor(process.stderr))}\n`);
+    losslessWriter(process.stderr)(`${draw(traceOf(error, checked, thrownAt), canvasFor(process.stderr))}\n`);
 
   /** Steps in only when the process is about to end. A worker's error belongs to its parent. */
   function monitor(error: unknown): void {
@@ -51,8 +51,8 @@ export function showErrors(options: TraceOptions = {}): () => void {
     if (isBunOrDeno()) {
       process.on('exit', () => print(error));
       process.once('uncaughtException', () => process.exit(EXIT_UNCAUGHT));
-    } else if (util().types.isNativeError(error)) {
-      // Only Node can tell where any other value was thrown.
+    } else if (util().types.isNativeError(error) || error instanceof Error) {
+      // A worker's error arrives as a copy that is not native. Only Node can tell where any other value was thrown.
       process.on('exit', () => replaceNodesReport(error, (thrownAt) => print(error, thrownAt)));
     }
   }

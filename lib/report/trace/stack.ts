@@ -39,7 +39,9 @@ export interface Stack {
 
 const FRAME = /^ {4}at (.{1,2000})$/;
 const FRAME_START = /\n {4}at /;
-const QUOTE = /^(.+):(\d+)\n(.*)\n(?:([ \t]*)(\^*)\n)?\n/;
+/** A place, the source there, carets, and as a rule a blank line. Type stripping quotes some lines around the carets too. */
+const QUOTE =
+  /^(.+):(\d+)\n(?:(?:.*\n){0,4}?(.*)\n([ \t]*)(\^+)\n(?:(?:.*\n){0,20}?\n(?=\w*Error\b)|\n?)|(.*)\n(?:[ \t]*\n)?\n)/;
 /** The bracket before a location. A name and a path may both have brackets, so how a location starts is tried first. */
 const LOCATION_START = / \((?=[\\/]|[a-z][\w+.-]*:|eval at )/i;
 
@@ -63,11 +65,11 @@ export function splitQuote(text: string): [quote: Quote | undefined, rest: strin
   const match = QUOTE.exec(text);
   // A header such as "Error: see a.js:3" has a colon and a space, which no path has.
   if (!match || match[1].includes(': ')) return [undefined, text];
-  const [whole, file, line, source, indent = '', carets = ''] = match;
+  const [whole, file, line, source, indent = '', carets = '', unmarked] = match;
   const quote = {
     file: filePath(file),
     line: Number(line),
-    text: source,
+    text: source ?? unmarked,
     column: indent.length + 1,
     length: carets.length,
   };

@@ -8,10 +8,20 @@ import type { CodeOptions } from '../code/code';
 import { frameOf } from '../code/code';
 import { drawFrame } from '../code/frame';
 import { withBoldStart } from '../diagnostic/diagnostic';
-import { diff } from '../diff/diff';
-import { addressPart, indentedLines, type Part, report, textPart } from '../layout';
+import { diffOf } from '../diff/diff';
+import { addressPart, counted, indentedLines, type Part, report, textPart } from '../layout';
 import { assertionOf } from './assertion';
-import { asText, fieldOf, inspect, linksOf, MOST_ERRORS, nameOf, propertiesOf } from './error-fields';
+import {
+  asText,
+  fieldOf,
+  inspect,
+  type Link,
+  linksOf,
+  MOST_ERRORS,
+  nameOf,
+  propertiesOf,
+  rootCauseOf,
+} from './error-fields';
 import { fullStack } from './hidden';
 import { isInFile, isOwnFrame } from './ownership';
 import { readSource } from './source-files';
@@ -51,9 +61,17 @@ class Tracer {
 
   /** Adds a thrown value and all that hangs from it. A loop walks the causes, so that no chain is too long. */
   add(thrown: unknown, thrownAt: Quote | undefined): void {
-    const waiting = [{ label: '', value: thrown, depth: 0 }];
-    for (let next = waiting.pop(); next && this.seen.size < MOST_ERRORS; next = waiting.pop()) {
-      const { label, value, depth } = next;
+    const waiting: (Link & { depth: number })[] = [{ key: '', label: '', value: thrown, depth: 0 }];
+    for (let next = waiting.pop(); next; next = waiting.pop()) {
+      const { depth } = next;
+      const isFull = this.seen.size >= MOST_ERRORS;
+      if (next.count !== undefined || (isFull && next.key !== 'cause')) {
+        let count = next.count ?? 1;
+        while (waiting.at(-1)?.key === 'errors' && waiting.at(-1)?.depth === depth) count += waiting.pop()?.count ?? 1;
+        this.addRemark(depth, `${counted(count, 'more error')} left out`);
+        continue;
+      }
+      const { label, value } = isFull ? this.skipToRoot(next) : next;
       if (!isError(value)) {
         this.addHeading(depth, label, '', typeof value === 'string' && value !== '' ? value : inspect(value));
         continue;
@@ -69,15 +87,30 @@ class Tracer {
       const links = linksOf(value);
       const details = [
         ...(saysMore(stack.header, name, message, fieldOf(value, 'code')) ? [textPart(stack.header)] : []),
-        ...(assertion?.sides ? [BLANK_PART, textPart(diff(...assertion.sides, { labels: LABELS })), BLANK_PART] : []),
+        ...(assertion?.comparison
+          ? [BLANK_PART, textPart(diffOf(assertion.comparison, { labels: LABELS })), BLANK_PART]
+          : []),
         ...this.placesOf(stack, value === thrown ? thrownAt : undefined),
         ...propertiesOf(value, links, assertion?.redundant).map(([key, text]) =>
           textPart(ansi`${ansi`${key}:`.color('muted')} ${text}`),
         ),
       ];
       for (const part of details) this.parts.push([depth + 1, part]);
+      // The cause of an endless chain's last error would be followed for ever.
+      if (isFull) continue;
       for (const link of links.reverse()) waiting.push({ ...link, depth: depth + Number(link.key === 'errors') });
     }
+  }
+
+  /** The root cause below `link`, after a remark on those between. */
+  private skipToRoot(link: Link & { depth: number }): Link {
+    const { root, skipped } = rootCauseOf(link.value);
+    if (skipped > 0) this.addRemark(link.depth, `${counted(skipped, 'more cause')} left out`);
+    return { ...link, value: root };
+  }
+
+  private addRemark(depth: number, text: string): void {
+    this.parts.push([depth, textPart(ansi(`(${text})`).color('muted'))]);
   }
 
   private addHeading(depth: number, label: string, name: string, message: string): void {
@@ -96,10 +129,13 @@ class Tracer {
       !shown.some(({ file, line }) => file === place.file && line === place.line);
     const source = quote && isInFile(quote) ? this.quoted(quote) : hasRealFrames ? this.sourceAt(shown[0]) : undefined;
     const isThrownElsewhere = isNew(thrownAt) && (thrownAt.file !== quote?.file || thrownAt.line !== quote.line);
+    // The quote is where the error arose, and not the frame of Node's loader that found it.
+    const isFolded: Tracer['isFolded'] = (frame, isOrigin) =>
+      this.isFolded(frame, isOrigin && (!quote || isInFile(frame)));
     return [
       ...(source ? [source] : []),
       ...sections.flatMap((section) =>
-        typeof section === 'string' ? textPart(section) : stackLines(section, this.isFolded),
+        typeof section === 'string' ? textPart(section) : stackLines(section, isFolded),
       ),
       ...(isThrownElsewhere ? [textPart(ansi('thrown at').color('muted')), this.quoted(thrownAt, 0)] : []),
     ];

@@ -6,7 +6,9 @@ import { textWidth } from '../../core/columns/width';
 import { strip } from '../../core/escapes/strip';
 import type { Cancel } from '../../core/host/clock';
 import { streams } from '../../core/host/runtime';
-import { processOf } from '../../core/live/lifetime';
+import { endsWithProcess } from '../../core/live/lifetime';
+import { whenDrained } from '../../core/output/drain';
+import { earlyAtExit } from '../../core/output/exit';
 import type { TextHolder } from '../../core/output/signals';
 import { signalWatch } from '../../core/output/signals';
 import { ChunkPlayer } from '../../core/player/chunk-player';
@@ -155,8 +157,8 @@ export function createOutput(node: TaskNode, settings: OutputSettings, host: Out
   function noteUnfinished(): void {
     const { holdsText } = channel;
     cancelSilence?.();
-    process.off('exit', flushAtExit);
-    if (holdsText && node.state !== 'running') processOf(display.stream)?.prependListener('exit', flushAtExit);
+    earlyAtExit.delete(flushAtExit);
+    if (holdsText && node.state !== 'running' && endsWithProcess(display.stream)) earlyAtExit.add(flushAtExit);
     if (holdsText && display.hearsSignals) signalWatch().add(holder, true);
     else signalWatch().delete(holder);
   }
@@ -168,7 +170,7 @@ export function createOutput(node: TaskNode, settings: OutputSettings, host: Out
       if (!settings.prefix) return done();
       noteUnfinished();
       cancelSilence = display.clock.after(SILENCE_MS, () => showUnfinished(display.isLive && node.state === 'running'));
-      display.whenDrained(done);
+      whenDrained(display.stream, done);
     },
     final(done) {
       const rest = decoder.decode();

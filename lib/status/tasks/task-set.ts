@@ -2,7 +2,8 @@ import type { Writable } from 'node:stream';
 import { checkChoice, checkKeys } from '../../core/base/errors';
 import { warnOfTypos } from '../../core/base/typos';
 import type { Cancel } from '../../core/host/clock';
-import { processOf } from '../../core/live/lifetime';
+import { endsWithProcess } from '../../core/live/lifetime';
+import { earlyAtExit } from '../../core/output/exit';
 import { Display, STATUS_OPTIONS, type StatusOptions } from '../display';
 import { checkAmount, readTotal } from '../figures';
 import type { GlyphOptions } from '../glyphs';
@@ -43,7 +44,6 @@ export class TaskSet {
   private readonly prefixes: Prefixes;
   private readonly unwritten: Unwritten;
   private stopSpinning: Cancel | undefined;
-  private watchesExit = false;
 
   constructor(options: TasksOptions) {
     const { forest } = this;
@@ -176,9 +176,8 @@ export class TaskSet {
       this.display.noteEnd(step);
     }
     if (this.forest.roots.size === 0) this.rest();
-    const isBulky = isExiting || node.log !== undefined || node.children.length > 0;
     if (node.parent) this.display.refresh();
-    else this.display.finish(this.linesOf(node, isExiting), isBulky);
+    else this.display.finish(this.linesOf(node, isExiting));
     this.watchSignals();
   }
 
@@ -201,9 +200,7 @@ export class TaskSet {
   };
 
   private watchExit(): void {
-    // Before the region's listener, which leaves the remaining rows on the screen.
-    if (!this.watchesExit) processOf(this.display.stream)?.prependListener('exit', this.writeUnfinished);
-    this.watchesExit = true;
+    if (endsWithProcess(this.display.stream)) earlyAtExit.add(this.writeUnfinished);
   }
 
   /** Writes each unfinished tree that has steps or output. A lone running task leaves only its live row. */
@@ -215,7 +212,6 @@ export class TaskSet {
   private rest(): void {
     this.stopSpinning?.();
     this.stopSpinning = undefined;
-    process.off('exit', this.writeUnfinished);
-    this.watchesExit = false;
+    earlyAtExit.delete(this.writeUnfinished);
   }
 }

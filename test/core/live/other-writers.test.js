@@ -17,7 +17,7 @@ t.beforeEach(() => setEnvironment({ NO_COLOR: '1' }));
 /** Writes as another process does, unseen by the region. */
 const unseen = (stream, text) => Writable.prototype.write.call(stream, text);
 
-t.test('a line and the frame under it are one synchronized write, and the cursor rests after the label', async (t) => {
+t.test('a line and the frame under it are one synchronized write, and the cursor rests below', async (t) => {
   const stream = terminal();
   const writes = t.capture(stream, 'write', stream.write);
   const { tasks, sent, screen } = useTasks(t, stream);
@@ -31,7 +31,7 @@ t.test('a line and the frame under it are one synchronized write, and the cursor
   );
   for (const byte of Buffer.from('é\n')) stream.write(Buffer.of(byte));
   t.equal((await screen()).join().replaceAll('\ufffd\ufffd', 'é'), 'one,two,six,é,⠋ a');
-  t.equal((await emulate(sent())).buffer.active.cursorX, 3);
+  t.equal((await emulate(sent())).buffer.active.cursorY, 5);
   t.throws(() => stream.write(7), { code: 'ERR_INVALID_ARG_TYPE' });
 });
 
@@ -174,11 +174,11 @@ t.test('after a stop, what the shell wrote stays and the rows start again below'
   t.intercept(fs, 'readdirSync', { value: () => ['1', 'ended'] });
   t.intercept(fs, 'readFileSync', { value });
   tasks.add('a');
-  unseen(stream, '\n$ fg\n');
+  unseen(stream, '\r$ fg\n');
   [wakes, clock.now] = [3, 800];
   stream.write('before the signal\n');
   process.emit('SIGCONT');
-  unseen(stream, '\n$ fg\n');
+  unseen(stream, '\r$ fg\n');
   process.emit('SIGCONT');
   t.strictSame(await screen(), ['⠋ a', '$ fg', 'before the signal', '⠋ a', '$ fg', '⠋ a']);
 });
@@ -190,7 +190,7 @@ function stopInNextFrame(t, stream, clock) {
   t.intercept(fs, 'readdirSync', { value: () => [] });
   const { rows } = stream;
   const get = () => {
-    if (timing.idleTime === 0) unseen(stream, '\n$ fg\n');
+    if (timing.idleTime === 0) unseen(stream, '\r$ fg\n');
     [timing.idleTime, clock.now] = [800, 800];
     return rows;
   };
@@ -227,7 +227,7 @@ t.test('without /proc, a stop shows as a sleep through the ticks', async (t) => 
   const task = tasks.add('a');
   [timing.idleTime, clock.now] = [250, 250];
   intervals().at(-1).args[0]();
-  unseen(stream, '\n$ fg\n');
+  unseen(stream, '\r$ fg\n');
   [timing.idleTime, clock.now] = [2000, 2000];
   task.done();
   t.strictSame(await screen(), ['⠋ a', '$ fg', '✔ a  2.0s']);

@@ -76,3 +76,33 @@ t.test('an environment that cannot be read counts as empty', async (t) => {
   const { PATH, COLORTERM, NO_COLOR } = environment.env;
   t.strictSame([PATH, COLORTERM, NO_COLOR, environment.release()], [process.env.PATH, undefined, '1', '']);
 });
+
+t.test("a worker's terminal is asked for its width", async (t) => {
+  const { reportedColumns } = t.mockRequire('../../../lib/core/host/process.ts');
+  class WritableWorkerStdio {}
+  const tty = require('node:tty');
+  t.intercept(tty, 'isatty', { value: () => true });
+  t.intercept(tty, 'WriteStream', {
+    value: class {
+      constructor(fd) {
+        this.columns = 40 * fd;
+      }
+    },
+  });
+  const streams = [new WritableWorkerStdio(), new WritableWorkerStdio()];
+  t.strictSame(
+    withStandardStreams(...streams, () => streams.map(reportedColumns)),
+    [40, 80],
+  );
+});
+
+t.test('a process that starts from a snapshot reads its own flags', async (t) => {
+  const callbacks = t.capture(require('node:v8').startupSnapshot, 'addDeserializeCallback');
+  t.intercept(process, 'execArgv', { value: ['--build-snapshot'] });
+  const init = require('../../../lib/index.ts').default;
+  t.teardown(init.restore);
+  init();
+  t.intercept(process, 'argv', { value: ['node', 'app', '--color=256'] });
+  callbacks()[0].args[0]();
+  t.equal(init.levelOf({}), 2);
+});

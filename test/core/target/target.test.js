@@ -117,9 +117,21 @@ t.test('join keeps styles', async (t) => {
 
 t.test('where support for links is a guess, a fallback shows its address too', async (t) => {
   const link = ansi('a').link('u', { fallback: true });
-  setEnvironment({ FORCE_COLOR: '1' });
+  for (const env of [
+    {},
+    { TERM: 'tmux-256color', WT_SESSION: 'a' },
+    { KONSOLE_VERSION: '240802', TERM_PROGRAM: 'vscode' },
+  ]) {
+    setEnvironment(env);
+    t.equal(render(link, terminal()), `${OPEN}a${CLOSE} (u)`);
+  }
+  for (const env of [{ GITHUB_ACTIONS: 'true' }, { GITLAB_CI: 'true' }, { CI: '1' }]) {
+    setEnvironment({ ...env, FORCE_COLOR: '1' });
+    t.equal(render(link, sink()), 'a (u)', 'a CI log gets none');
+  }
+  setEnvironment({ FORCE_COLOR: '1', TERM: 'xterm-kitty' });
   t.strictSame([render(link, sink()), render(link, terminal())], [`${OPEN}a${CLOSE} (u)`, `${OPEN}a${CLOSE}`]);
-  setEnvironment({ FORCE_COLOR: '1', FORCE_HYPERLINK: '1' });
+  setEnvironment({ FORCE_COLOR: '1', FORCE_HYPERLINK: '1', CI: '1' });
   t.equal(render(link, sink()), `${OPEN}a${CLOSE}`);
   t.ok(fieldUnder('links', { TMUX: '1', TERM_PROGRAM: 'tmux', TERM_PROGRAM_VERSION: '3.4' }));
 });

@@ -1,0 +1,97 @@
+/** A reader that does not read, as a pager that is open. */
+const { spawn } = require('node:child_process');
+const { once } = require('node:events');
+const { text } = require('node:stream/consumers');
+const t = require('tap');
+const { Project } = require('../helpers/project');
+
+const PARAGRAPH = 'a paragraph that is long enough to fill a pipe before long, '.repeat(3);
+const project = new Project(t, { 'big.md': `${PARAGRAPH}\n\n`.repeat(5000) });
+
+const WRITERS = {
+  markdown: `const out = require('ttytint/markdown').createMarkdownStream(); for (let i = 0; i < 5000; i++) out.write(line(i) + '\\n\\n');`,
+  logger: `const log = new (require('ttytint/log').Logger)(); for (let i = 0; i < 5000; i++) log.log(line(i));`,
+  tasks: `const task = require('ttytint/status').createTasks({ stream: process.stdout }).add('a');
+    const out = task.output({ keep: { when: 'always', first: Infinity } }); for (let i = 0; i < 5000; i++) out.write(line(i) + '\\n');`,
+};
+
+/** Starts a program that says on stderr when a timer has fired after its writing. */
+async function start(body, timer = '') {
+  const program = `const line = (i) => '#' + i + ' ${PARAGRAPH}'; ${body}
+    setInterval(() => {}, 1000); setTimeout(() => { require('fs').writeSync(2, 'tick'); ${timer} }, 50);`;
+  const child = spawn(process.execPath, ['-e', program], { cwd: project.folder, env: {} });
+  await once(child.stderr, 'data');
+  return Object.assign(child, { ended: once(child, 'exit') });
+}
+
+const numbersIn = (output) =>
+  output.match(/(?<=#)\d+(?= (?:a paragraph that is long enough to fill a pipe before long, ?){3})/g);
+const ALL = Array.from({ length: 5000 }, (_, index) => index).join();
+
+for (const [name, body] of Object.entries(WRITERS)) {
+  t.test(`${name}: timers fire, and a signal ends the process though nobody reads`, async (t) => {
+    const child = await start(body);
+    child.kill('SIGTERM');
+    t.strictSame(await child.ended, [null, 'SIGTERM']);
+  });
+
+  t.test(`${name}: a reader that comes back gets each line once`, async (t) => {
+    const signalled = await start(body);
+    signalled.kill('SIGINT');
+    t.ok(numbersIn(await text(signalled.stdout)).join() === ALL, 'after a signal');
+    const exiting = await start(body, 'process.exit();');
+    t.ok(numbersIn(await text(exiting.stdout)).join() === ALL, 'at an exit');
+  });
+}
+
+t.test('a second signal ends the wait, also where the program has a handler', async (t) => {
+  const child = await start(`${WRITERS.logger} process.on('SIGINT', () => process.exit(3));`);
+  const signals = setInterval(() => child.kill('SIGINT'), 50);
+  t.strictSame(await child.ended, [null, 'SIGINT']);
+  clearInterval(signals);
+  const patient = await start(`${WRITERS.logger} process.on('SIGINT', () => process.exit(3));`);
+  patient.kill('SIGINT');
+  t.strictSame(await patient.ended, [3, null]);
+});
+
+t.test('the console does not block once a stream has ended', async (t) => {
+  const child = await start(
+    `require('ttytint/markdown').createMarkdownStream().end('a'); console.log('x'.repeat(1e6));`,
+  );
+  child.kill();
+  t.strictSame(await child.ended, [null, 'SIGTERM']);
+});
+
+t.test('ttytint markdown ends at a signal', async (t) => {
+  const child = spawn(process.execPath, ['node_modules/.bin/ttytint', 'markdown', 'big.md'], { cwd: project.folder });
+  await once(child.stdout, 'readable');
+  child.kill('SIGINT');
+  t.strictSame(await once(child, 'exit'), [null, 'SIGINT']);
+});
+
+t.test('many open streams and task sets bring no warning', async (t) => {
+  project.write(
+    'many.js',
+    `const slow = new (require('stream').Writable)({ highWaterMark: 1, write() {} });
+    for (let i = 0; i < 30; i++) {
+      require('ttytint/markdown').createMarkdownStream({ stream: slow }).write('a\\n\\nb');
+      const task = require('ttytint/status').createTasks({ stream: slow }).add('a');
+      task.add('b').done(); task.output({ prefix: true }).write('c\\n');
+    }`,
+  );
+  t.strictSame(project.piped('node many.js'), { stdout: '', stderr: '', status: 0 });
+});
+
+t.test("the shell's words start below a view after SIGTERM", async (t) => {
+  for (const rows of [1, 20]) {
+    project.write(
+      'view.js',
+      `require('ttytint/status').createLive().update('row\\n'.repeat(${rows}).trim()); setTimeout(() => {}, 9000); process.kill(process.pid);`,
+    );
+    const { screen } = await project.onTerminal('{ node view.js 2>&1; } 2>/dev/null; echo next');
+    t.strictSame(
+      screen.map((row) => row.trim()),
+      [...Array(rows).fill('row'), 'next'],
+    );
+  }
+});
