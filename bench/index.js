@@ -1,4 +1,7 @@
-/** Usage: node bench/index.js [WORD...]. Runs the rows whose suite or name holds one of the words. */
+/**
+ * Usage: node bench/index.js [--all] [WORD...]. Runs the rows whose suite or name holds one of the words. The rows and
+ * peers that take minutes run only with `--all`.
+ */
 const { fork } = require('node:child_process');
 const { readdirSync } = require('node:fs');
 const os = require('node:os');
@@ -6,7 +9,8 @@ const path = require('node:path');
 const { ENVIRONMENT, median } = require('./common');
 const { RELEASE, buildRelease, withRelease } = require('./released');
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
+const RUNS_ALL = process.argv.includes('--all');
 
 /** For each side of a round. */
 const MEASURE_MS = 300;
@@ -15,7 +19,8 @@ const FEWEST_TURNS = 12;
 
 /** The release is a side of each row that it can run, unless a single turn is all that the row has. */
 const hasRelease = (row) => !row.isNew && row.fewestTurns !== 1;
-const sidesOf = (row) => [...Object.keys(row.sides), ...(hasRelease(row) ? [RELEASE.version] : [])];
+const peersOf = (row) => Object.keys(row.sides).filter((side) => RUNS_ALL || !row.slowPeers?.includes(side));
+const sidesOf = (row) => [...peersOf(row), ...(hasRelease(row) ? [RELEASE.version] : [])];
 
 function answerOf(child) {
   return new Promise((resolve, reject) => {
@@ -68,22 +73,22 @@ function duration(nanoseconds) {
 
 async function compare(suite, row) {
   const turns = await timeSides(suite, row);
-  const medians = Object.keys(row.sides).map((side) => [side, median(turns.map((turn) => turn[side]))]);
+  const medians = peersOf(row).map((side) => [side, median(turns.map((turn) => turn[side]))]);
   const { ttytint, ...peers } = Object.fromEntries(medians);
   // Taken turn by turn, since the machine's speed changes by more between turns than two close sides differ.
   const ratioTo = (side) => median(turns.map((turn) => turn.ttytint / turn[side])).toFixed(2);
-  const [rival] = (row.against ?? Object.keys(peers)).toSorted((first, second) => peers[first] - peers[second]);
-  const ratio = ratioTo(rival);
-  const verdict = row.target ? `≤ ${row.target}×${Number(ratio) > row.target ? ' **miss**' : ''}` : 'none';
+  const rivals = Object.keys(peers).filter((side) => row.against?.includes(side) ?? true);
+  const [rival] = rivals.toSorted((first, second) => peers[first] - peers[second]);
+  const judged = (side, target) =>
+    `${ratioTo(side)}×${target ? ` (≤ ${target}×${ratioTo(side) > target ? ', **miss**' : ''})` : ''}`;
   const others = Object.keys(peers).filter((side) => side !== rival);
   const named = (side) => `${side} ${duration(peers[side])}`;
   return [
     row.name,
     duration(ttytint),
-    named(rival),
-    `${ratio}×`,
-    verdict,
-    hasRelease(row) ? `${ratioTo(RELEASE.version)}×` : '',
+    rival ? named(rival) : '',
+    rival ? judged(rival, row.target) : '',
+    hasRelease(row) ? judged(RELEASE.version, row.releaseTarget) : '',
     others.map(named).join(', '),
   ];
 }
@@ -100,9 +105,10 @@ async function printTable(heads, rows, cellsOf) {
 // The rows that run in this process see the same terminal as the others.
 Object.assign(process.env, ENVIRONMENT);
 
-const words = process.argv.slice(2);
+const words = process.argv.slice(2).filter((word) => word !== '--all');
 const rows = readdirSync(path.join(__dirname, 'suites'))
   .flatMap((suite) => require(`./suites/${suite}`).map((row) => ({ suite, row })))
+  .filter(({ row }) => RUNS_ALL || !row.isSlow)
   .filter(({ suite, row }) => words.length === 0 || words.some((word) => `${suite} ${row.name}`.includes(word)));
 
 async function report() {
@@ -111,7 +117,7 @@ async function report() {
     `Node ${process.versions.node}, ${os.type()} ${os.arch()}, ${os.availableParallelism()} × ${os.cpus()[0].model}`,
   );
   await printTable(
-    ['work', 'ttytint', 'compared with', 'ratio', 'target', `to ${RELEASE.version}`, 'other peers'],
+    ['work', 'ttytint', 'compared with', 'ratio', `to ${RELEASE.version}`, 'other peers'],
     rows.filter(({ row }) => row.sides),
     compare,
   );

@@ -4,7 +4,7 @@ const { existsSync, mkdirSync, renameSync, rmSync } = require('node:fs');
 const Module = require('node:module');
 const path = require('node:path');
 
-const RELEASE = { version: '0.3.0', commit: '137ad76' };
+const RELEASE = { version: '0.4.0', commit: '8f78bbc' };
 const ROOT = path.join(__dirname, '..');
 const NAME = 'ttytint-released';
 const FOLDER = path.join(__dirname, 'node_modules', NAME);

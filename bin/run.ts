@@ -16,10 +16,12 @@ import { htmlOutput } from './commands/html';
 import { printMarkup } from './commands/printf';
 import { replayFilter } from './commands/replay';
 import { svgOutput } from './commands/svg';
+import { bypassAtOnce, bypassOutOfReach } from './input/bypass';
 import { byteCodec, textCodec } from './input/bytes';
 import { ChunkFilter } from './input/chunk-filter';
 import type { Filter } from './input/filter';
 import { filterFile, type Reading } from './input/filter-file';
+import { stripLines } from './input/strip-lines';
 
 const EXIT_FAILURE = 1;
 const EXIT_USAGE = 2;
@@ -43,7 +45,11 @@ const COMMANDS: Record<string, Command> = {
     return 0;
   },
   printf: ({ operands }) => print(printMarkup(operands)),
-  strip: (line) => filterAll(line, () => new ChunkFilter(strip), { makeCodec: byteCodec }),
+  strip: (line) =>
+    filterAll(line, () => new ChunkFilter(strip), {
+      makeCodec: byteCodec,
+      makeBypass: (outlets) => bypassAtOnce(stripLines, outlets),
+    }),
   adapt(line) {
     const { level, links } = targetOf();
     return filterAll(line, () => new ChunkFilter((text) => adapt(text, level, links)), { makeCodec: byteCodec });
@@ -70,15 +76,19 @@ const COMMANDS: Record<string, Command> = {
     }
   },
   async html(line) {
-    const { start, convert, end } = htmlOutput(line.operands, line.switches, report);
+    const { start, convert, convertLines, end } = htmlOutput(line.operands, line.switches, report);
     print(start);
-    const status = await replayAll(line, convert);
+    const status = await replayAll(line, convert, (outlets) => bypassOutOfReach(convertLines, outlets));
     print(end);
     return status;
   },
 };
 
-function replayAll(line: CommandLine, finish: (lines: string) => string): Promise<number> {
+function replayAll(
+  line: CommandLine,
+  finish: (lines: string) => string,
+  makeBypass?: Reading['makeBypass'],
+): Promise<number> {
   const { switches } = line;
   const options: ReplayOptions = {
     columns: Number(switches.get('--columns')) || undefined,
@@ -87,6 +97,7 @@ function replayAll(line: CommandLine, finish: (lines: string) => string): Promis
   };
   const reading = {
     makeCodec: textCodec,
+    makeBypass,
     expects: 'terminal output',
     follows: switches.has('--follow'),
   };

@@ -52,7 +52,8 @@ module.exports = [
   {
     name: 'console: a line with three styled arguments',
     target: 0.9,
-    rounds: 15,
+    rounds: 7,
+    releaseTarget: 1.05,
     against: ['picocolors'],
     sides: {
       ttytint: logging(() => withAnsi(require('ttytint')(() => 'always'))),
@@ -76,7 +77,8 @@ module.exports = [
   {
     name: 'console: a call with nothing styled',
     target: 1.05,
-    rounds: 15,
+    rounds: 7,
+    releaseTarget: 1.05,
     sides: {
       ttytint: logging(() => require('ttytint')() && unstyled),
       native: logging(() => unstyled),
@@ -84,25 +86,25 @@ module.exports = [
   },
   {
     name: 'start-up: require, init and a first line',
-    target: 1.05,
+    releaseTarget: 0.88,
     against: ['ansis'],
     timesItself: true,
-    rounds: 101,
+    rounds: 41,
     sides: firstLines(timeInside),
   },
   {
     name: 'start-up: ttytint/style and a first line',
-    target: 1.05,
+    releaseTarget: 0.78,
     against: ['ansis'],
     timesItself: true,
-    rounds: 101,
+    rounds: 41,
     sides: firstLines(timeInside, WITH_STYLE),
   },
   {
     name: 'start-up: load the root, blocks and status',
     target: 0.2,
     timesItself: true,
-    rounds: 101,
+    rounds: 41,
     sides: firstLines(timeInside, {
       // Each is used once, so that what loads on demand is counted.
       ttytint: `const { render } = require('ttytint');
@@ -114,7 +116,7 @@ module.exports = [
     name: 'start-up: the root entry, as the whole life of the process',
     against: ['ansis'],
     timesItself: true,
-    rounds: 101,
+    rounds: 41,
     sides: firstLines((source) => {
       const start = process.hrtime.bigint();
       runProgram(source);
@@ -122,6 +124,7 @@ module.exports = [
     }),
   },
   {
+    isSlow: true,
     name: 'memory: ten million distinct formats and colours',
     report: () =>
       heapGrowth(

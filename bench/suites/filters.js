@@ -13,18 +13,20 @@ const logLine = inputs(
 const cli = () => path.join(__dirname, '../node_modules', packageName(), 'dist/cli.js');
 const ttytint = (args) => () => `"${process.execPath}" "${cli()}" ${args}`;
 
+const MARKS = { ASCII: '', 'UTF-8': ' ✓' };
+
 /** The path of a log of about `megabytes`. */
-function logOf(megabytes) {
-  const file = path.join(scratchFolder(), `${megabytes}.log`);
+function logOf(megabytes, kind = 'ASCII') {
+  const file = path.join(scratchFolder(), `${megabytes}-${kind}.log`);
   if (existsSync(file)) return file;
-  const block = Buffer.from(Array.from({ length: 4096 }, (_, index) => `${logLine(index)}\n`).join(''));
+  const block = Buffer.from(Array.from({ length: 4096 }, (_, index) => `${logLine(index)}${MARKS[kind]}\n`).join(''));
   for (let size = 0; size < megabytes * 1e6; size += block.length) appendFileSync(file, block);
   return file;
 }
 
-function timeFilter(command) {
+function timeFilter(command, kind) {
   return () => {
-    const pipeline = `${command()} <"${logOf(97)}" | wc -c`;
+    const pipeline = `${command()} <"${logOf(97, kind)}" | wc -c`;
     const start = process.hrtime.bigint();
     execFileSync('bash', ['--norc', '-o', 'pipefail', '-c', pipeline], { env: { ...ENVIRONMENT, LC_ALL: 'C' } });
     return Number(process.hrtime.bigint() - start);
@@ -64,21 +66,23 @@ module.exports = [
     },
   },
   ...[
-    ['strip', 0.6, 'ansi2txt', () => 'ansi2txt'],
-    ['html', 1, 'ansi2html', () => 'ansi2html'],
-    ['replay --color', undefined, 'ansi2txt', () => 'ansi2txt'],
-    ['replay --no-color', undefined, 'ansi2txt', () => 'ansi2txt'],
-  ].map(([args, target, rival, command]) => ({
-    name: `ttytint ${args}: a 97 MB log`,
+    ['strip', 'ASCII', 0.6, 'ansi2txt'],
+    ['strip', 'UTF-8', 0.6, 'ansi2txt'],
+    ['html', 'ASCII', 1.2, 'ansi2html'],
+    ['html', 'UTF-8', 1.2, 'ansi2html'],
+    ['replay --color', 'ASCII', undefined, 'ansi2txt'],
+  ].map(([args, kind, target, rival]) => ({
+    name: `ttytint ${args}: a 97 MB log in ${kind}`,
     target,
     timesItself: true,
-    rounds: 5,
-    sides: { ttytint: timeFilter(ttytint(args)), [rival]: timeFilter(command) },
+    rounds: 3,
+    sides: { ttytint: timeFilter(ttytint(args), kind), [rival]: timeFilter(() => rival, kind) },
   })),
   { name: 'toHtml: a log line', target: 0.33, sides: htmlSides(() => logLine) },
   { name: 'toHtml: a 10 MB log', target: 0.33, batch: 1, rounds: 3, sides: htmlSides(tenMegabyteLogs) },
   ...['strip', 'replay'].map((command) => ({
     name: `memory: ttytint ${command} on a 1 GB log (target: under 100 MB)`,
+    isSlow: true,
     report: () =>
       runProgram(
         `process.argv.push('${command}', ${JSON.stringify(logOf(1000))});

@@ -30,10 +30,7 @@ const BUNDLES = [
   name: `size: ${name === 'default' ? 'all of' : `${name} from`} ${entry}`,
   report() {
     const [minified, gzipped] = sizeOf(name, entry);
-    const growth =
-      entry.startsWith('ttytint') && name !== 'markdown'
-        ? gzipped / withRelease(() => sizeOf(name, entry))[1]
-        : undefined;
+    const growth = entry.startsWith('ttytint') ? gzipped / withRelease(() => sizeOf(name, entry))[1] : undefined;
     const verdict = growth ? `; ${growth.toFixed(2)}× ${RELEASE.version}${growth > LIMIT ? ' **miss**' : ''}` : '';
     return `${minified.toFixed(1)} kB minified, ${gzipped.toFixed(1)} kB gzipped${verdict}`;
   },

@@ -1,13 +1,15 @@
 import { basename } from 'node:path';
 import { converterFor, PAGE_END, PRE_END, PRE_START, pageStart } from '../../lib/html/page';
+import type { ConvertLines } from '../input/bypass';
 import { strayGuesser } from '../input/bytes';
+import { htmlLines } from './html-lines';
 
 /** The parts of what `ttytint html` writes. */
 export function htmlOutput(
   files: readonly string[],
   switches: ReadonlyMap<string, string>,
   warn: (problem: string) => void,
-): { start: string; convert(lines: string): string; end: string } {
+): { start: string; convert(lines: string): string; convertLines: ConvertLines; end: string } {
   const [isPage, hasClasses] = [!switches.has('--fragment'), switches.has('--classes')];
   const converter = converterFor(hasClasses, isPage);
   const guess = strayGuesser(warn);
@@ -22,6 +24,7 @@ export function htmlOutput(
         )
       : PRE_START,
     convert: (lines) => converter.convert(guess(lines.replace(/^\ufeff/, ''))),
+    convertLines: (bytes) => htmlLines(bytes, converter),
     end: isPage ? PAGE_END : PRE_END,
   };
 }

@@ -15,6 +15,7 @@ export function replayFilter(options: ReplayOptions, finish: (lines: string) => 
       return finish(mark + player.push(chunk.slice(mark.length)) + (isLast ? player.end() : ''));
     },
     flush: () => finish(player.flush()),
+    settle: () => (player.isAtRest ? finish(player.flush()) : undefined),
     resize(size) {
       // The unfinished line was written at the old size.
       const output = player.push('', true);

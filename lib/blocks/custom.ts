@@ -3,6 +3,7 @@ import { block as blockOf, layoutOf } from '../core/block/block';
 import { type Layout, largest, minimumOf } from '../core/block/layout';
 import { DEFAULT_COLUMNS } from '../core/target/abilities';
 import { findBackground } from '../core/target/background';
+import { surroundingsOfTarget } from '../core/target/surroundings';
 import type { Target } from '../core/target/target';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
@@ -23,8 +24,7 @@ export function block(draw: (columns: number, target: Target) => Iterable<unknow
       columns: outer,
       links,
       unicode,
-      isEmulated,
-      background = isEmulated ? undefined : findBackground().value,
+      background = findBackground(surroundingsOfTarget(canvas.target)).value,
     } = canvas.target;
     const linesIn = (room: number): Layout[] => {
       const lines = draw(room === Infinity ? DEFAULT_COLUMNS : room, {

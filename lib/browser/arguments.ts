@@ -16,10 +16,6 @@ import { AS_FORMAT, type DrawPlain, type PrintOptions, printf } from '../core/te
 import { hasSpan } from '../core/text/span';
 import { Message } from './message';
 
-export const SELF_FORMATTING_METHODS = isBrowser
-  ? ['group', 'groupCollapsed', 'trace']
-  : onNode.SELF_FORMATTING_METHODS;
-
 function isLive(value: unknown, place: Place): boolean {
   return place === 'c' || place === 'o' || place === 'O' || (place === EXTRA && typeof value !== 'string');
 }

@@ -17,9 +17,6 @@ import type { Inspector } from './inspection';
 import type { Method } from './methods';
 import { type AnyConsole, state, streamOf } from './state';
 
-/** Methods that would print a styled value without going through a patched one. */
-export const SELF_FORMATTING_METHODS: readonly string[] = [];
-
 /**
  * The same array if the call has nothing to style or change, and otherwise one finished string.
  * A console with no `inspector` colours objects by a decision of its own.

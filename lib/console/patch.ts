@@ -1,15 +1,19 @@
 import { privateSymbol } from '../core/host/internals';
 import type { Stream } from '../core/host/process';
+import { isBrowser } from '../core/host/runtime';
 import { guardAgainstBrokenPipe, guardUntouchedStreams } from '../core/output/broken-pipe';
 import type { ColorLevel } from '../core/sgr/level';
 import { knownLevel } from '../core/target/levels';
 import { isStyled } from '../core/text/mark';
-import { finish, prepare, SELF_FORMATTING_METHODS } from './arguments';
+import { finish, prepare } from './arguments';
 import { countGroup, GROUP_STEPS, indentKey } from './groups';
 import { type Inspector, inspectorFor } from './inspection';
 import { METHODS, type Method } from './methods';
 import { type AnyConsole, type ConsoleFunction, type Layer, state, streamOf } from './state';
 import { printTable } from './table';
+
+/** Methods that would print a styled value without going through a patched one. */
+const SELF_FORMATTING_METHODS = isBrowser ? ['group', 'groupCollapsed', 'trace'] : [];
 
 /** Patches the global console, unless it is patched. `force` also covers functions put there since. */
 export function patch(force: boolean): void {
@@ -36,7 +40,7 @@ export function patch(force: boolean): void {
     wrap(target, method, (previous, args) => previous.apply(target, finish(target, streamOf(target, method), args)));
   }
 
-  if (!indentKey(target) && SELF_FORMATTING_METHODS.length === 0) {
+  if (!indentKey(target) && !isBrowser) {
     for (const [method, step] of Object.entries(GROUP_STEPS)) {
       wrap(target, method, (previous, args) => {
         previous.apply(target, args);

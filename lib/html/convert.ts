@@ -7,7 +7,7 @@ import { TRUECOLOR } from '../core/sgr/level';
 import { NO_PEN, openPen, type Pen, withoutGroups } from '../core/sgr/pen';
 
 /** A pen with its tags, and the looks that each sequence leads to from it. */
-interface Look {
+export interface Look {
   readonly pen: Pen;
   readonly open: string;
   readonly close: string;
@@ -17,7 +17,8 @@ interface Look {
 const MOST_STEPS = 4096;
 const LONGEST_STEP = 64;
 
-const ENTITIES: Readonly<Record<string, string>> = {
+/** The characters that HTML reads as markup, with what is written for each. */
+export const ENTITIES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
   '>': '&gt;',
@@ -57,7 +58,8 @@ export class Converter {
   private readonly ink: Ink;
   private readonly classNames: ReadonlyMap<string, string>;
   private readonly looks = new Map<string, Look>();
-  private plain: Look;
+  /** The look of text with no style. */
+  plain: Look;
   private steps = 0;
 
   /** A declaration that has no class is written inline. */
@@ -81,10 +83,14 @@ export class Converter {
       }
       if (found < 0) break;
       copied = Math.abs(scanSequence(text, start));
-      const sequence = text.slice(start, copied);
-      look = look.next.get(sequence) ?? this.step(look, sequence);
+      look = this.after(look, text.slice(start, copied));
     }
     return html;
+  }
+
+  /** The look that `sequence` leads to. */
+  after(look: Look, sequence: string): Look {
+    return look.next.get(sequence) ?? this.step(look, sequence);
   }
 
   /** The tags around a text in `pen`. A colour that is another in `onLight` follows the reader's theme. */

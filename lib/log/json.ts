@@ -1,4 +1,5 @@
 import { strip } from '../core/escapes/strip';
+import { environment } from '../core/host/process';
 import { COMMAND_BRACKET, mayCommand } from '../core/target/ci';
 import { boundedJson } from '../core/text/json';
 import type { LogEntry, Transformer } from './entry';
@@ -37,7 +38,7 @@ export function jsonOf(value: unknown): string {
   if (typeof value === 'string' && !NEEDS_ESCAPES.test(value)) return `"${value}"`;
   if (value === null || Number.isFinite(value)) return `${value}`;
   const written = boundedJson(value, writable, unreadable) ?? 'null';
-  const json = mayCommand(written) ? written.replace(COMMAND_BRACKET, '$1\\u005b') : written;
+  const json = mayCommand(written, environment.env) ? written.replace(COMMAND_BRACKET, '$1\\u005b') : written;
   return json.replace(ALLOWED_CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 

@@ -5,7 +5,7 @@ import { isWritable, type Writable } from '../core/host/writable';
 import { losslessWriter } from '../core/output/backlog';
 import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
 import { held } from '../core/output/held';
-import { emulationOf } from '../core/target/emulation';
+import { surroundingsOf } from '../core/target/surroundings';
 import { isLogFile } from './file';
 
 /** A stream, a `file()`, or a function that takes each transformed entry. A function counts as a pipe. */
@@ -48,7 +48,7 @@ export function standardSink(name: string, standard: () => object): Sink {
   let sink = sinkFor(name, stream);
   function current(): Sink {
     const now = standard();
-    if (now !== stream && (emulationOf(now) || emulationOf(stream))) [stream, sink] = [now, sinkFor(name, now)];
+    if (now !== stream && surroundingsOf(now) !== surroundingsOf(stream)) [stream, sink] = [now, sinkFor(name, now)];
     return sink;
   }
   return {

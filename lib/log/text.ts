@@ -112,6 +112,6 @@ export class TextTransformer implements Transformer {
     text += destination?.isStyled ? safe : paint(safe, level);
     const fields = destination?.fields;
     if (fields) text = text.replace(/\n|$/, (end) => painterFor('muted')(fieldsAsText(fields), level) + end);
-    return `${defuse(indent && text.includes('\n') ? text.replaceAll('\n', `\n${indent}`) : text)}\n`;
+    return `${defuse(indent && text.includes('\n') ? text.replaceAll('\n', `\n${indent}`) : text, {})}\n`;
   }
 }

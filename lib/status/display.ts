@@ -1,75 +1,28 @@
-/** What a status, a set of tasks and a view have in common: their options, and their way to the region. */
-
-import { checkChoice, checkCount, checkFunction, checkKeys, mismatch } from '../core/base/errors';
 import { truncateText } from '../core/columns/cut';
 import type { Clock } from '../core/host/clock';
-import { isTerminal, stderr } from '../core/host/process';
-import { isWritable } from '../core/host/writable';
-import { holdOutput } from '../core/live/hold';
-import { clockOf } from '../core/live/lifetime';
-import { checkReadline, type Readline } from '../core/live/readline';
+import { isTerminal } from '../core/host/process';
 import { Region } from '../core/live/region';
 import type { RowSource } from '../core/live/row-sources';
 import type { TerminalStream } from '../core/live/terminal-stream';
 import { Throttle } from '../core/live/throttle';
 import { losslessWriter } from '../core/output/backlog';
 import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
+import { type Ending, endingOf, NO_SIGNALS } from '../core/output/ending';
 import { held } from '../core/output/held';
 import { DEFAULT_COLUMNS } from '../core/target/abilities';
 import { defuse, isCi } from '../core/target/ci';
-import { emulationOf } from '../core/target/emulation';
 import { findLive, isAccessible } from '../core/target/live';
+import { type Surroundings, surroundingsOf } from '../core/target/surroundings';
 import { type Canvas, canvasFor } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
 import { draw } from '../core/text/render';
 import { sanitize } from '../core/text/sanitize';
-import { checkAmount } from './figures';
+import { Announcer } from './announcer';
 import { type GlyphOptions, readGlyphs } from './glyphs';
-import type { Activity } from './heartbeat';
-import { ANNOUNCING_WAITS, DEFAULT_WAITS, Heartbeat, heartbeatLine, type Waits } from './heartbeat';
+import { Heartbeat, type Work, waitsFor } from './heartbeat';
+import { readSettings, type Settings, type StatusOptions } from './options';
+import { type PauseOptions, pauseDuring } from './pause';
 import type { Look } from './tasks/rows';
-
-/** The options that `createStatus`, `createTasks` and `createLive` share. */
-export interface StatusOptions {
-  /** Where it is drawn. The default is stderr. */
-  stream?: TerminalStream;
-  /** The shortest time between two redraws in milliseconds, after a short burst. The default is 100. */
-  frequency?: number;
-  /** The width to use, if the terminal is that wide. */
-  width?: number;
-  /** Writes nothing at all. */
-  quiet?: boolean;
-  /**
-   * Whether rows are redrawn. By default that is decided from the stream and the environment. `TTYTINT_LIVE`
-   * overrides it.
-   */
-  live?: boolean;
-  /**
-   * Where rows cannot be redrawn, a plain "still running" line shows that work goes on. This is the time before and
-   * between such lines in milliseconds, or 0 for none. By default, tasks and a status write one after 10 s and then
-   * every 30 s, but only in CI and on terminals.
-   */
-  heartbeat?: number;
-  /**
-   * `false` never listens for SIGINT, SIGTERM or SIGHUP. Those then end the process at once, also during synchronous
-   * work, and text that is held back is lost.
-   */
-  signals?: boolean;
-  /**
-   * An interface of `node:readline` on the same terminal. Its prompt and line then stay the last rows until it is
-   * closed, and output goes on above them while a question is open.
-   */
-  readline?: Readline;
-}
-
-/** The names of `StatusOptions`. */
-export const STATUS_OPTIONS = ['stream', 'frequency', 'width', 'quiet', 'live', 'heartbeat', 'signals', 'readline'];
-
-/** The options of `pause`. */
-export interface PauseOptions {
-  /** Keeps what the console and loggers write until the work or the process ends, so that none of it lands in a prompt. */
-  hold?: boolean;
-}
 
 /** What a display has to show. */
 interface Content {
@@ -87,98 +40,75 @@ interface Content {
   afterFrame(): void;
 }
 
-/** Something that runs. */
-interface Work {
-  readonly startTime: number;
-}
-
-function waitsFor(stream: TerminalStream, heartbeat: number | undefined): Waits | undefined {
-  if (heartbeat === undefined)
-    return isTerminal(stream) || (!emulationOf(stream) && isCi()) ? DEFAULT_WAITS : undefined;
-  return checkAmount('heartbeat', heartbeat) > 0 ? { first: heartbeat, later: heartbeat } : undefined;
-}
-
-/** The way from a status or a set of tasks to its stream. */
+/** The way from a status, a set of tasks or a view to its stream and its region. */
 export class Display {
-  /** Whether the stream is one of `ttytint/testing`. */
-  readonly isEmulated: boolean;
+  readonly stream: TerminalStream;
+  readonly surroundings: Surroundings;
   readonly clock: Clock;
+  /** The ending of the surroundings, without the signals if the program has said so. */
+  readonly ending: Ending;
   readonly frequency: number;
   readonly isQuiet: boolean;
   /** Whether rows can ever be drawn here. On a terminal, whether they are is decided for each frame. */
   readonly mayDraw: boolean;
-  readonly hearsSignals: boolean;
-  /** The work that a screen reader has not been told of, oldest first. It is missing where there is no such reader. */
-  private readonly unannounced: Map<Work, () => Activity | undefined> | undefined;
-  private readonly announcer: Heartbeat | undefined;
-  readonly stream: TerminalStream;
+  /** Missing where there is no screen reader. */
+  readonly announcer: Announcer | undefined;
+  /** These three are missing where only lasting lines are written. */
+  readonly region: Region | undefined;
+  private readonly throttle: Throttle | undefined;
+  private readonly heartbeat: Heartbeat | undefined;
   private readonly width: number;
   private readonly glyphsFor: ReturnType<typeof readGlyphs>;
   private readonly write: (text: string) => unknown;
   private readonly source: RowSource;
-  /** Both are missing where only lasting lines are written. */
-  private readonly region: Region | undefined;
-  private readonly throttle: Throttle | undefined;
-  private readonly heartbeat: Heartbeat | undefined;
 
   constructor(options: StatusOptions & GlyphOptions, content: Content) {
-    const { stream = stderr() as TerminalStream, frequency = 100, width = 0, quiet = false, live } = options;
-    if (!isWritable(stream)) throw new TypeError(mismatch('stream', 'a writable stream', stream));
-    checkChoice('live', live, [true, false, undefined]);
-    this.stream = stream;
-    this.clock = clockOf(stream);
-    this.isEmulated = emulationOf(stream) !== undefined;
-    this.frequency = checkAmount('frequency', frequency);
-    this.width = checkCount('width', width);
-    this.isQuiet = quiet;
-    this.hearsSignals = checkChoice('signals', options.signals ?? true, [true, false]) && !quiet && !this.isEmulated;
+    const settings = readSettings(options);
+    const { stream, frequency, quiet, signals, heartbeat } = settings;
+    const { env, clock } = (this.surroundings = surroundingsOf(stream));
+    [this.stream, this.clock, this.frequency, this.isQuiet] = [stream, clock, frequency, quiet];
+    this.width = settings.width;
+    this.ending = { ...endingOf(this.surroundings), ...(!signals && { signals: NO_SIGNALS }) };
     this.glyphsFor = readGlyphs(options);
     guardAgainstBrokenPipe(stream);
-    this.write = losslessWriter(stream, this.hearsSignals);
+    this.write = losslessWriter(stream, signals);
+    this.source = this.sourceOf(content, settings);
+    this.mayDraw = !quiet && (isTerminal(stream) || this.source.isLive());
 
+    const waits = waitsFor(heartbeat, isTerminal(stream) || isCi(env));
+    const announces = isAccessible(env) && heartbeat !== 0;
+    if (quiet || !(this.mayDraw || waits || announces)) return;
+    const region = (this.region = Region.of(stream));
+    const beat = (line: string): unknown => this.isLive || region.beat(this.defuse(line));
+    this.heartbeat =
+      waits && new Heartbeat(clock, waits, content.oldest, (elapsed) => beat(content.heartbeatLine(elapsed)));
+    this.announcer = announces ? new Announcer(clock, beat) : undefined;
+    this.throttle = new Throttle(clock, frequency, () => {
+      region.draw();
+      this.announcer?.poll();
+      this.heartbeat?.poll();
+    });
+  }
+
+  private sourceOf(content: Content, { stream, signals, readline, live }: Settings): RowSource {
     const cut = (rows: (columns: number) => string[], limit: number): string[] => {
       const columns = Math.min(this.screenWidth(), limit);
       const { ellipsis } = this.look().glyphs;
       return rows(columns).map((row) => truncateText(this.defuse(row), columns, { ellipsis }));
     };
-    this.source = {
+    return {
       screen: stream,
       isStatus: content.kind === 'status',
       isView: content.kind === 'view' || content.kind === 'tail',
       isFirst: content.kind === 'tail',
-      hearsSignals: this.hearsSignals,
-      readline: checkReadline(options.readline),
+      hearsSignals: signals,
+      readline,
       afterFrame: content.afterFrame,
       isLive: () => findLive(stream, live).value,
       count: content.count,
       rows: (limit, columns) => cut((room) => content.rows(limit, room), columns),
       more: (count, columns) => cut(() => [`${this.look().glyphs.ellipsis} and ${count} more`], columns)[0],
     };
-
-    const waits = waitsFor(stream, options.heartbeat);
-    this.mayDraw = !quiet && (isTerminal(stream) || this.source.isLive());
-    const announces = !this.isEmulated && isAccessible() && options.heartbeat !== 0;
-    if (quiet || !(this.mayDraw || waits || announces)) return;
-    const region = (this.region = Region.of(stream));
-    this.heartbeat =
-      waits &&
-      new Heartbeat(this.clock, waits, content.oldest, (elapsed) => {
-        if (!this.source.isLive()) region.beat(this.defuse(content.heartbeatLine(elapsed)));
-      });
-    if (announces) {
-      const unannounced = (this.unannounced = new Map());
-      this.announcer = new Heartbeat(
-        this.clock,
-        ANNOUNCING_WAITS,
-        () => unannounced.keys().next().value,
-        this.announce,
-      );
-    }
-    this.throttle = new Throttle(this.clock, frequency, () => {
-      region.draw();
-      this.announcer?.poll();
-      this.heartbeat?.poll();
-    });
   }
 
   /** Whether anything but lasting lines can be written, so that updates are worth formatting. */
@@ -195,29 +125,6 @@ export class Display {
   get outlivesProcess(): boolean {
     return this.region?.outlivesProcess === true;
   }
-
-  /** Notes work that a screen reader is told of if it takes a while. `describe` gives nothing for work that only waits for its steps. */
-  noteStart(work: Work, describe: () => Activity | undefined): void {
-    this.unannounced?.set(work, describe);
-    this.announcer?.update();
-  }
-
-  noteEnd(work: Work): void {
-    this.unannounced?.delete(work);
-    this.announcer?.update();
-  }
-
-  /** Names all work that has run for most of the wait, so that tasks which started together share a line. */
-  private readonly announce = (elapsed: number): void => {
-    const activities: Activity[] = [];
-    for (const [work, describe] of this.unannounced as NonNullable<Display['unannounced']>) {
-      if (this.clock.now() - work.startTime < 0.9 * ANNOUNCING_WAITS.first) break;
-      this.unannounced?.delete(work);
-      const activity = describe();
-      if (activity) activities.push(activity);
-    }
-    if (activities.length > 0 && !this.isLive) this.region?.beat(this.defuse(heartbeatLine(activities, elapsed)));
-  };
 
   canvas(): Canvas {
     return canvasFor(this.stream, sanitize);
@@ -277,38 +184,6 @@ export class Display {
   }
 
   pause<Result>(work: () => Result, options: PauseOptions = {}): Result {
-    checkFunction('work', work);
-    const { hold = false } = checkKeys('pause', options, ['hold']);
-    checkChoice('hold', hold, [true, false]);
-    let resume = this.region?.pause();
-    const endPause = (): void => {
-      resume?.();
-      resume = undefined;
-    };
-    const release =
-      hold &&
-      holdOutput(() => {
-        endPause();
-        this.region?.leavePrompt(this.stream);
-      }, this.hearsSignals);
-    return withCleanUp(work, () => {
-      endPause();
-      if (release) release();
-    });
+    return pauseDuring(work, options, this);
   }
-}
-
-/** Calls `cleanUp` when `work` has returned or thrown, or when its promise has settled. */
-function withCleanUp<Result>(work: () => Result, cleanUp: () => void): Result {
-  let result: Result | undefined;
-  try {
-    result = work();
-    return (isThenable(result) ? Promise.resolve(result).finally(cleanUp) : result) as Result;
-  } finally {
-    if (!isThenable(result)) cleanUp();
-  }
-}
-
-function isThenable(value: unknown): boolean {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }

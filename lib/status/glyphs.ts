@@ -1,7 +1,8 @@
 import { checkKeys, checkList, mismatch } from '../core/base/errors';
 import { padText } from '../core/columns/cut';
 import { textWidth } from '../core/columns/width';
-import { type Environment, environment } from '../core/host/process';
+import type { Environment } from '../core/host/process';
+import { surroundingsOfTarget } from '../core/target/surroundings';
 import type { DrawingTarget } from '../core/target/target';
 
 /** The mark before a task that is not running, by its state. */
@@ -102,8 +103,8 @@ export function readGlyphs(options: GlyphOptions): (target: DrawingTarget) => Gl
     };
   }
 
-  return ({ unicode, isEmulated }) => {
-    const base = !unicode ? ASCII : !isEmulated && hasConsoleFont(environment) ? CONSOLE_FONT : UNICODE;
+  return (target) => {
+    const base = !target.unicode ? ASCII : hasConsoleFont(surroundingsOfTarget(target)) ? CONSOLE_FONT : UNICODE;
     if (!made.has(base)) made.set(base, customized(base));
     return made.get(base) as Glyphs;
   };

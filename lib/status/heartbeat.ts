@@ -12,10 +12,18 @@ export interface Waits {
 }
 
 /** CI services end a job that has been silent for ten minutes. */
-export const DEFAULT_WAITS: Waits = { first: 10_000, later: 30_000 };
+const DEFAULT_WAITS: Waits = { first: 10_000, later: 30_000 };
 
-/** A screen reader's user sees no spinner, and so is told once of each task that takes a while. */
-export const ANNOUNCING_WAITS: Waits = { first: 1000, later: 0 };
+/** The waits for the `heartbeat` option. By default there are lines only where somebody may wait for them. */
+export function waitsFor(heartbeat: number | undefined, isWatched: boolean): Waits | undefined {
+  if (heartbeat === undefined) return isWatched ? DEFAULT_WAITS : undefined;
+  return heartbeat > 0 ? { first: heartbeat, later: heartbeat } : undefined;
+}
+
+/** Something that runs. */
+export interface Work {
+  readonly startTime: number;
+}
 
 const MOST_NAMED = 4;
 const WIDEST_NAME = 32;
@@ -41,7 +49,7 @@ export function heartbeatLine(activities: readonly Activity[], elapsed: number):
 export class Heartbeat {
   private readonly clock: Clock;
   private readonly waits: Waits;
-  private readonly oldest: () => { readonly startTime: number } | undefined;
+  private readonly oldest: () => Work | undefined;
   private readonly beat: (elapsed: number) => void;
   /** The work that the timer waits for. If it ends, the next has a wait of its own. */
   private awaited: object | undefined;

@@ -3,7 +3,8 @@ import { layoutOf } from '../core/block/block';
 import type { Line } from '../core/block/layout';
 import type { Canvas } from '../core/text/canvas';
 import { draw } from '../core/text/render';
-import { type PauseOptions, STATUS_OPTIONS, type StatusOptions } from './display';
+import { STATUS_OPTIONS, type StatusOptions } from './options';
+import type { PauseOptions } from './pause';
 import { View } from './view';
 
 /** Rows at the end of a terminal that show one value, and are redrawn when it is replaced. */

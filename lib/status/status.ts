@@ -1,8 +1,10 @@
 import { warnOfTypos } from '../core/base/typos';
-import { Display, type PauseOptions, STATUS_OPTIONS, type StatusOptions } from './display';
+import { Display } from './display';
 import { barTotal, checkAmount, countOf, percentOf, readTotal } from './figures';
 import type { Glyphs } from './glyphs';
 import { type Activity, heartbeatLine } from './heartbeat';
+import { STATUS_OPTIONS, type StatusOptions } from './options';
+import type { PauseOptions } from './pause';
 import { Progress } from './progress';
 
 /** One row at the end of a terminal, below all other output. */
@@ -52,12 +54,15 @@ export function createStatus(options: StatusOptions = {}): Status {
   function show(next: Compose, summary: Activity): void {
     compose = next;
     activity = summary;
-    if (!work) display.noteStart((work = { startTime: display.clock.now() }), () => activity);
+    if (!work) {
+      work = { startTime: display.clock.now() };
+      display.announcer?.noteStart(work, () => activity);
+    }
     display.show();
   }
 
   function done(...args: unknown[]): void {
-    if (work) display.noteEnd(work);
+    if (work) display.announcer?.noteEnd(work);
     progress = work = undefined;
     display.finish(display.isQuiet || args.length === 0 ? '' : display.defuse(`${display.textOf(args)}\n`));
   }

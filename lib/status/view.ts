@@ -5,8 +5,9 @@ import { roleStyle } from '../core/sgr/roles';
 import { snapshotOf } from '../core/target/target';
 import { type Canvas, canvasOf } from '../core/text/canvas';
 import { styleText } from '../core/text/render';
-import { Display, type StatusOptions } from './display';
+import { Display } from './display';
 import { heartbeatLine } from './heartbeat';
+import type { StatusOptions } from './options';
 
 /** Gives the lines to show, for a canvas whose target has the columns to use. */
 export type DrawLines = (canvas: Canvas) => readonly Line[];

@@ -1,6 +1,7 @@
 import { checkChoice, checkColumns, checkKeys, checkString } from '../core/base/errors';
 import type { Cell } from '../core/player/grid';
 import { TRUECOLOR } from '../core/sgr/level';
+import { ISOLATED, placedIn } from '../core/target/surroundings';
 import { type Background, bareTarget } from '../core/target/target';
 import { canvasOf } from '../core/text/canvas';
 import { draw } from '../core/text/render';
@@ -39,7 +40,7 @@ export function toSvg(textOrValue: unknown, options: SvgOptions = {}): string {
   const schemes = [SCHEMES[background ?? 'light'], SCHEMES[background ?? 'dark']] as const;
   const [first, second] = schemes.map(({ paper }) => {
     // A picture is the same wherever it is made, so neither the user's theme nor a CI service changes it.
-    const target = { ...bareTarget(TRUECOLOR), links: false, columns: room, ground: paper, isEmulated: true };
+    const target = { ...bareTarget(TRUECOLOR), links: false, columns: room, ground: paper, ...placedIn(ISOLATED) };
     return typeof textOrValue === 'string' ? textOrValue : draw(textOrValue, canvasOf(target));
   });
   const rows = rowsOf(first, room);

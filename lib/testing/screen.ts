@@ -1,67 +1,22 @@
 /** The screen and the scrollback of an emulated terminal. */
 import { textWidth } from '../core/columns/width';
-import type { Command, Mode } from '../core/escapes/command';
 import { ChunkPlayer } from '../core/player/chunk-player';
 import { cellRows } from '../core/player/grid';
 import { Terminal } from '../core/player/terminal';
 import type { TerminalSize } from '../core/player/viewport';
 
-const ERASE_SCROLLBACK = '\x1b[3J';
-
-/** The player's terminal keeps what a program clears, since a log should lose nothing. This one really erases. */
-class ErasingTerminal extends Terminal {
-  /** The text that has left the top of the main screen. */
-  scrollback = '';
-
-  constructor(size: TerminalSize) {
-    super(size);
-    this.main.sheet.keepsWrappedBlanks = true;
-  }
-
-  protected override obeySequence(sequence: string): void {
-    if (sequence === ERASE_SCROLLBACK) this.dropScrollback();
-    else super.obeySequence(sequence);
-  }
-
-  protected override setModes(modes: readonly Mode[], isOn: boolean): void {
-    const { row, column } = this.screen.position;
-    super.setModes(modes, isOn);
-    if (this.screen !== this.main) this.screen.moveTo(this.screen.top + row, column);
-  }
-
-  protected override obey(command: Command): void {
-    const { screen } = this;
-    if (command.kind === 'eraseInScreen') this.erase(command.part);
-    else if (command.kind === 'scrollUp') screen.deleteLines(screen.top + screen.margins.first, command.count);
-    else super.obey(command);
-    if (command.kind === 'reset') this.dropScrollback();
-  }
-
-  private erase(part: 'after' | 'before' | 'all'): void {
-    const { sheet, top } = this.screen;
-    const { row, column } = sheet;
-    super.obey({ kind: 'eraseInLine', part });
-    if (part !== 'before') sheet.eraseRowsBelow();
-    if (part !== 'after') for (sheet.row = top; sheet.row < row; sheet.row++) sheet.erase(0, Infinity);
-    Object.assign(sheet, { row, column });
-  }
-
-  private dropScrollback(): void {
-    this.main.sheet.take();
-    this.scrollback = '';
-  }
-}
-
 /** Plays output only when it is read, since many tests write much and read once. */
 export class Screen {
   private size: TerminalSize;
-  private terminal: ErasingTerminal;
+  private terminal: Terminal;
   private player: ChunkPlayer;
   private unplayed = '';
+  /** The text that has left the top of the main screen. */
+  private scrollback = '';
 
   constructor(size: TerminalSize) {
     this.size = size;
-    this.terminal = new ErasingTerminal(size);
+    this.terminal = this.newTerminal(size);
     this.player = new ChunkPlayer(size, this.terminal);
   }
 
@@ -72,19 +27,20 @@ export class Screen {
   /** The lines that show, with their escape codes. One that the terminal has wrapped is still one line. */
   lines(): string[] {
     this.play();
-    const { screen, main, scrollback } = this.terminal;
-    return ((screen === main ? scrollback : '') + screen.sheet.peek(screen.sheet.first, Infinity)).split('\n');
+    const { screen, main } = this.terminal;
+    return ((screen === main ? this.scrollback : '') + screen.sheet.peek(screen.sheet.first, Infinity)).split('\n');
   }
 
   /** Wraps all lines anew, and keeps the cursor in its line. Rows below it that no longer fit are lost. */
   resize(size: TerminalSize): void {
     this.play();
-    const { main, screen, scrollback, typewriter } = this.terminal;
+    const { main, screen, typewriter } = this.terminal;
     const { sheet } = main;
     const pastEnd = sheet.column - sheet.current().cells.length;
-    const terminal = new ErasingTerminal(size);
+    const terminal = this.newTerminal(size);
     const { sheet: resized } = terminal.main;
-    terminal.write(scrollback + sheet.peek(sheet.first, sheet.row + 1));
+    terminal.write(this.scrollback + sheet.peek(sheet.first, sheet.row + 1));
+    this.scrollback = '';
     const { row } = resized;
     const column = pastEnd >= 0 ? resized.column + pastEnd : sheet.column;
     let room = size.rows - 1;
@@ -101,9 +57,13 @@ export class Screen {
     return this.size.columns;
   }
 
+  private newTerminal(size: TerminalSize): Terminal {
+    return new Terminal(size, 'erase', () => (this.scrollback = ''));
+  }
+
   private play(): void {
     const gone = this.player.push(this.unplayed, true);
-    this.terminal.scrollback += gone;
+    this.scrollback += gone;
     this.unplayed = '';
   }
 }

@@ -6,6 +6,7 @@ import { ChunkDecoder } from '../core/output/chunk-text';
 import type { TerminalSize } from '../core/player/viewport';
 import { type ColorLevel, checkLevel } from '../core/sgr/level';
 import { EMULATION, type Emulation } from '../core/target/emulation';
+import { ISOLATED } from '../core/target/surroundings';
 import type { Background } from '../core/target/target';
 import { ManualClock } from './clock';
 import { informConsoles } from './consoles';
@@ -74,6 +75,7 @@ interface Surface {
 
 function createStream(target: Omit<Emulation, 'clock'>, isTTY: boolean, surface: Surface): TestStream {
   const [clock, decoder] = [new ManualClock(), new ChunkDecoder()];
+  const surroundings = { ...ISOLATED, clock, events: {} };
   let output = '';
   const stream = new (streams().Writable)({
     decodeStrings: false,
@@ -91,7 +93,10 @@ function createStream(target: Omit<Emulation, 'clock'>, isTTY: boolean, surface:
     return reader(surface.lines(), surface.columns);
   };
   informConsoles();
-  Object.defineProperties(stream, { output: { get: () => output }, [EMULATION]: { value: { ...target, clock } } });
+  Object.defineProperties(stream, {
+    output: { get: () => output },
+    [EMULATION]: { value: { ...target, clock, surroundings } },
+  });
   return Object.assign(stream as Writable & Pick<TestStream, 'output'>, {
     isTTY,
     text: read(plainText),

@@ -12,7 +12,7 @@ function swap({ node, browser }, target) {
   return {
     name: 'swap',
     async resolveId(specifier, importer) {
-      if (!importer || importer === inRoot(browser)) return null;
+      if (!importer || importer === inRoot(browser) || importer === target) return null;
       return (await this.resolve(specifier, importer))?.id === inRoot(node) ? target : null;
     },
   };
@@ -66,11 +66,14 @@ const COMMON_JS = {
  * other. Each file costs time at start-up, which is why there are few.
  */
 const CHUNKS = [
+  // All that `ttytint/style` needs of the core.
+  { name: 'paint', test: /lib.core.(?:text.(?:theme|mark|template)|escapes.(?:strip|lines)|base.(?:typos|text))\.ts/ },
   { name: 'first-line', test: /lib.ttytint\.ts/ },
   { name: 'columns', test: /lib.core.columns/ },
   { name: 'block', test: /lib.core.block/ },
   { name: 'player', test: /lib.core.player/ },
-  { name: 'live', test: /lib.core.(?:live|output)/ },
+  { name: 'output', test: /lib.core.output/ },
+  { name: 'live', test: /lib.core.live/ },
 ].map((chunk, index, { length }) => ({ ...chunk, priority: length - index }));
 
 /** The grammars are a file of their own, which is required when code is first highlighted. */
@@ -78,25 +81,32 @@ const GRAMMARS = 'lib/core/highlight/grammars.ts';
 const lateGrammars = swap({ node: GRAMMARS, browser: GRAMMARS }, { id: '#grammars', external: true });
 
 /**
- * The first line's chunk is also an input, because Rolldown gives any other chunk a getter for each export, and those
- * slow start-up. This plugin lets that one input export more than its source does: all that the other chunks import.
+ * The chunks of a first line are also inputs, because Rolldown gives any other chunk a getter for each export, and
+ * those slow start-up. This plugin lets these inputs export more than their sources do: all that other chunks import.
  */
-const FIRST_LINE = 'lib/ttytint.ts';
+const FIRST_LINE = { 'chunks/paint': 'lib/core/text/theme.ts', 'chunks/first-line': 'lib/ttytint.ts' };
 const extendFirstLine = {
   name: 'extend-first-line',
   buildStart() {
-    this.emitFile({ type: 'chunk', id: inRoot(FIRST_LINE), preserveSignature: 'allow-extension' });
+    for (const source of Object.values(FIRST_LINE))
+      this.emitFile({ type: 'chunk', id: inRoot(source), preserveSignature: 'allow-extension' });
   },
 };
 
+/** CommonJS has one build for Node and browsers, in which these two pick the form to use. */
+const eitherPlatform = [
+  swap(runtime, inRoot('lib/browser/either-runtime.ts')),
+  swap(consoleArguments, inRoot('lib/browser/either-arguments.ts')),
+];
+
 function commonJs(shapes) {
-  const entries = { ...ENTRIES, cli: 'bin/ttytint.ts', 'chunks/first-line': FIRST_LINE };
+  const entries = { ...ENTRIES, cli: 'bin/ttytint.ts', 'browser/arguments': consoleArguments.browser, ...FIRST_LINE };
   const { input, plugin } = inputs(entries, (name, source) => shapes[name]?.hasDefault && requireFace(source));
   return {
     ...BASE,
     input,
-    // The browser's form of the console's arguments falls back to Node's, and is too small to deserve a file.
-    plugins: [plugin, byCondition('runtime'), forBrowser(consoleArguments), lateGrammars, extendFirstLine],
+    external: ['#runtime', '#console-arguments'],
+    plugins: [plugin, ...eitherPlatform, lateGrammars, extendFirstLine],
     preserveEntrySignatures: 'strict',
     output: { ...COMMON_JS, chunkFileNames: 'chunks/[name].js', codeSplitting: { groups: CHUNKS } },
   };

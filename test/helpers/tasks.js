@@ -1,4 +1,5 @@
-const { earlyAtExit, lateAtExit } = require('../../lib/core/output/exit.ts');
+const { endingOf } = require('../../lib/core/output/ending.ts');
+const { PROCESS } = require('../../lib/core/target/surroundings.ts');
 const { createTasks } = require('../../lib/status/index.ts');
 const { createTerminal } = require('../../lib/testing/index.ts');
 const { screenOf } = require('./screen');
@@ -6,6 +7,7 @@ const { terminal } = require('./streams');
 
 /** Calls the `exit` listeners that have been added since `before`, and ours, as the end of the process would. */
 function exitSince(before) {
+  const { earlyAtExit, lateAtExit } = endingOf(PROCESS);
   const isOurs = (listener) => listener === earlyAtExit.emit || listener === lateAtExit.emit;
   for (const listener of process.listeners('exit')) if (isOurs(listener) || !before.includes(listener)) listener();
 }

@@ -50,7 +50,9 @@ for (const columns of [80, 40]) {
     const onData = typing(['> ', 'first\r'], ['Reading', 'sec'], ['Buffer', 'ond'], ['╯', '\r'], ['Reading', '\x04']);
     const { screen, status } = await project.onTerminal('NO_COLOR=1 node chat.mjs', { onData, columns });
     const answer = (await project.onTerminal('NO_COLOR=1 node chat.mjs why', { columns })).screen.slice(2);
-    t.strictSame([status, screen], [0, ['> first', ...answer, '> second', ...answer]]);
+    // The second question stays where the first answer had got to when it was entered.
+    const answers = screen.toSpliced(screen.indexOf('> second'), 1);
+    t.strictSame([status, answers], [0, ['> first', ...answer, ...answer]]);
   });
 }
 

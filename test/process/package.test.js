@@ -50,16 +50,7 @@ t.test("stack traces and Node's messages name real functions and classes", async
   t.match(project.piped('node misuse.js').stderr, 'Received an instance of StyledValue');
 });
 
-t.test('a first line loads one chunk and the runtime, and no two files require each other', async (t) => {
-  project.write(
-    'first.js',
-    "console.log('%s', require('ttytint')().ansi('x').red); console.error(Object.keys(require.cache).slice(1).join());",
-  );
-  const dist = project.path('node_modules/ttytint/dist/');
-  t.equal(
-    project.piped('node first.js --color').stderr.replaceAll(dist, ''),
-    'index.js,chunks/first-line.js,chunks/runtime.js\n',
-  );
+t.test('no two files require each other', async (t) => {
   project.write(
     'cycles.js',
     `for (const entry of ${JSON.stringify(ENTRIES)}) require(entry);

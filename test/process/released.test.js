@@ -1,10 +1,10 @@
-/** What versions 0.1.0 and 0.3.0 gave their users. The files in their folders never change. */
+/** What versions 0.1.0, 0.3.0 and 0.4.0 gave their users. The files in their folders never change. */
 const path = require('node:path');
 const t = require('tap');
 const { exampleProject, runExample, steadyOutput } = require('../helpers/examples');
 const { compile, problemsOf } = require('../helpers/types');
 
-const VERSIONS = ['0.1.0', '0.3.0'];
+const VERSIONS = ['0.1.0', '0.3.0', '0.4.0'];
 const NAMES = VERSIONS.flatMap((version) => Object.entries(require(`./${version}/names.json`)));
 const words = (text) => text.split(' ').filter(Boolean);
 
@@ -42,10 +42,13 @@ for (const version of VERSIONS) {
   });
 }
 
-t.test('the state that 0.3.0 shares has its names and its fields', async (t) => {
-  project.write('state.js', require('./0.3.0/state.json').program);
-  t.has(JSON.parse(project.piped('node state.js').stdout), require('./0.3.0/state.json').fields);
-});
+for (const version of VERSIONS.slice(1)) {
+  t.test(`the state that ${version} shares has its names and its fields`, async (t) => {
+    const { program, fields } = require(`./${version}/state.json`);
+    project.write('state.js', program);
+    t.has(JSON.parse(project.piped('node state.js').stdout), fields);
+  });
+}
 
 function besideCopy(first, body) {
   const loads = {

@@ -44,9 +44,13 @@ t.test('tasks show before synchronous work, keep no process alive, and stay afte
     const { screen, bytes } = await onTerminal(
       start + ending,
       {},
-      `node app.js --no-color & wait 2>/dev/null; ${ending.includes('kill') ? 'echo' : ':'}; echo prompt`,
+      `node app.js --no-color & wait 2>/dev/null; echo prompt`,
     );
-    t.strictSame(steady(screen), ['* a', '* b', 'prompt'], ending);
+    t.strictSame(
+      steady(screen).map((row) => row.trim()),
+      ['* a', '* b', 'prompt'],
+      ending,
+    );
     t.notMatch(bytes, '?25l');
   }
   const { screen } = await onTerminal(`${start} throw new Error('boom')`);

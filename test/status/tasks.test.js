@@ -154,7 +154,9 @@ t.test('durations and sizes', async (t) => {
 
 t.test('bad arguments are refused', async (t) => {
   const tasks = createTasks({ stream: sink() });
-  for (const options of [{ total: -1 }, { unit: 'kB' }, { totl: 1 }]) t.throws(() => tasks.add('a', options));
+  t.throws(() => tasks.add('a', { total: -1 }), /total must be a number from 0/);
+  t.throws(() => tasks.add('a', { unit: 'kB' }), /unit must be one of/);
+  t.throws(() => tasks.add('a', { totl: 1 }), /did you mean "total"/);
   t.throws(() => tasks.add('a').advance(Number.NaN), RangeError);
   t.throws(() => tasks.track(7, 'a'), { message: /^items must be iterable/ });
   t.throws(() => tasks.pause(), { message: /^work must be/ });

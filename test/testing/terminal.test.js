@@ -152,6 +152,14 @@ t.test('a resize wraps the lines anew, and live rows follow', async (t) => {
   t.equal(plain.text(), 'Ab\ncdef\ngh');
 });
 
+t.test('a style that is open stays open across a resize', async (t) => {
+  const stream = createTerminal();
+  stream.write('\x1b[31ma');
+  stream.resize(20);
+  stream.write('b');
+  t.equal(stream.markup(), '{red ab}');
+});
+
 t.test('bad options are named', async (t) => {
   t.throws(() => createTerminal({ columns: 0 }), /columns must be a whole number from 1 to 1000/);
   t.throws(() => createTerminal({ live: 1 }), /live must be/);

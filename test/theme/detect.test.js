@@ -3,7 +3,7 @@ const fs = require('node:fs');
 const { PassThrough } = require('node:stream');
 const tty = require('node:tty');
 const t = require('tap');
-const { backgroundQuery } = require('../../lib/core/target/background.ts');
+const { backgroundQuery } = require('../../lib/core/target/surroundings.ts');
 const { detectBackground } = require('../../lib/theme/index.ts');
 const { setEnvironment, sink, terminal, withStandardStreams } = require('../helpers/streams');
 

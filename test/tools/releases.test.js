@@ -7,13 +7,16 @@ const { Project, ROOT } = require('../helpers/project');
 const { SEED } = require('../helpers/property');
 const { steady } = require('../helpers/screen');
 
-const COMMITS = { '0.2.0': 'f4836b7', '0.3.0': '137ad76' };
+const COMMITS = { '0.2.0': 'f4836b7', '0.3.0': '137ad76', '0.4.0': '8f78bbc' };
 const project = new Project(t, {}, [
   'ttytint',
   'color-name',
   'get-east-asian-width',
   'diff',
   'js-tokens',
+  'markdown-it',
+  '@codemirror/legacy-modes',
+  '@codemirror/streamparser',
   'error-stack-parser-es',
 ]).copyPackage('today');
 for (const [version, commit] of Object.entries(COMMITS)) {
@@ -86,4 +89,24 @@ t.test("0.3.0 and today draw each other's values, by one theme, one mode and one
     );
     t.strictSame(screen, ['a', '  • <fg=1|x>', 'b', '<fg=1 bold|Error>: <bold|e>'], first);
   }
+});
+
+t.test("0.4.0 and today draw on each other's test terminals, whatever the environment says", async (t) => {
+  project.write(
+    'terminals.js',
+    `const load = [(entry) => require('./0.4.0/lib/' + entry + '/index.ts'), (entry) => require('ttytint/' + entry)];
+    for (const [first, second] of [load, load.toReversed()]) {
+      const stream = first('testing').createTerminal({ columns: 20 });
+      const task = second('status').createTasks({ stream }).add('::a');
+      stream.advance(1000);
+      task.done();
+      second('status').createLive({ stream }).done(first('blocks').indent('##[b]'));
+      console.log(stream.markup());
+    }`,
+  );
+  const variables = 'GITHUB_ACTIONS=true TERM=linux TTYTINT_THEME=success=red';
+  const { stdout } = project.piped(
+    `${variables} node -r ${path.join(ROOT, 'test/helpers/typescript.js')} terminals.js`,
+  );
+  t.equal(stdout, '{green ✔} ::a  {dim 1.0s}\n  ##[b]\n'.repeat(2));
 });

@@ -43,9 +43,13 @@ t.test('a runner that picks the browser build gets what Node does', async (t) =>
   project.write('dom.test.js', `const ttytint = require('ttytint'); ${body}`);
   project.write('condition.test.mjs', `import { test } from 'vitest'; import ttytint from 'ttytint'; ${body}`);
   project.write('browser.config.mjs', "export default { ssr: { resolve: { conditions: ['browser'] } } };");
-  for (const command of [`${JEST} --env=jsdom dom.test`, `${VITEST} -c browser.config.mjs condition.test`]) {
+  // `require` does not look for a runtime where Node gives its modules without one.
+  for (const [command, runtime] of [
+    [`${JEST} --env=jsdom dom.test`, ''],
+    [`${VITEST} -c browser.config.mjs condition.test`, 'browser'],
+  ]) {
     const { stdout } = project.piped(`NO_COLOR=1 ${command} 2>&1`);
-    t.match(stdout, /<x> browser\|NO_COLOR is set\|\[ 1, 2 \] 1\n/, command);
+    t.match(stdout, `<x> ${runtime}|NO_COLOR is set|[ 1, 2 ] 1\n`, command);
   }
 });
 

@@ -5,6 +5,7 @@ import { measure } from '../columns/graphemes';
 import { textWidth } from '../columns/width';
 import { clear, cursor } from '../escapes/cursor-codes';
 import { strip } from '../escapes/strip';
+import type { Variables } from '../host/process';
 import { reflows, type Size } from './terminal-stream';
 
 /** With wrapping off, a row stays one row even where the terminal measures it wider than we do. */
@@ -91,9 +92,9 @@ export class Frame {
     return WRAP_OFF + text + WRAP_ON + goTo(rest.row) + (rest.row === rows.length ? ' ' : cursor.right(rest.column));
   }
 
-  erasing({ columns }: Size): string {
+  erasing({ columns }: Size, env: Variables): string {
     const above = this.rows.slice(0, this.rest.row);
-    const hasGrown = columns < this.size.columns && (this.size.isEmulated || reflows());
+    const hasGrown = columns < this.size.columns && reflows(env);
     const height = hasGrown ? above.reduce((sum, row) => sum + heightOf(row, columns), 0) : above.length;
     return `\r${cursor.up(height)}${ERASE_FROM_HERE}`;
   }

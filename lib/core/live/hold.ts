@@ -3,9 +3,8 @@
 import { intercept } from '../host/intercept';
 import { CONSOLE_STREAMS } from '../host/internals';
 import type { Writable } from '../host/writable';
-import { earlyAtExit } from '../output/exit';
+import type { Ending } from '../output/ending';
 import { held } from '../output/held';
-import { signalWatch } from '../output/signals';
 import { isBunOrDeno } from '../target/pipes';
 
 /** The methods by which the consoles of Bun and Deno write. */
@@ -38,15 +37,14 @@ class Hold {
   private readonly undo: (() => void)[];
   private readonly outer = held.postpone;
   private readonly beforeEnd: () => void;
+  private readonly ending: Ending;
 
-  private readonly hearsSignals: boolean;
-
-  constructor(beforeEnd: () => void, hearsSignals: boolean) {
-    this.hearsSignals = hearsSignals;
+  constructor(beforeEnd: () => void, ending: Ending) {
+    this.ending = ending;
     this.beforeEnd = beforeEnd;
     held.postpone = this.postpone;
     this.undo = divertConsole(this.postpone);
-    earlyAtExit.add(this.flush);
+    ending.earlyAtExit.add(this.flush);
   }
 
   end(): void {
@@ -54,14 +52,14 @@ class Hold {
     current = undefined;
     held.postpone = this.outer;
     for (const step of this.undo) step();
-    earlyAtExit.delete(this.flush);
-    signalWatch().delete(this);
+    this.ending.earlyAtExit.delete(this.flush);
+    this.ending.signals.delete(this);
     for (const write of this.writes) write();
   }
 
   private readonly postpone: Postpone = (write) => {
     this.writes.push(write);
-    if (this.hearsSignals) signalWatch().add(this, true);
+    this.ending.signals.add(this, true);
   };
 
   /** Ends the hold before its work has ended, at exit or at a signal. */
@@ -74,8 +72,8 @@ class Hold {
 let current: Hold | undefined;
 
 /** Starts to hold output, and gives the function that ends that. `beforeEarlyEnd` is called if the process ends first. */
-export function holdOutput(beforeEarlyEnd: () => void, hearsSignals: boolean): () => void {
-  const hold = (current ??= new Hold(beforeEarlyEnd, hearsSignals));
+export function holdOutput(beforeEarlyEnd: () => void, ending: Ending): () => void {
+  const hold = (current ??= new Hold(beforeEarlyEnd, ending));
   hold.users++;
   return () => {
     if (--hold.users === 0) hold.end();

@@ -1,18 +1,16 @@
 import { clear } from '../escapes/cursor-codes';
 import { isTerminal } from '../host/process';
 import { shared } from '../host/shared';
-import { lateAtExit } from '../output/exit';
+import { type Ending, endingOf } from '../output/ending';
 import type { TextHolder } from '../output/signals';
-import { signalWatch } from '../output/signals';
 import { TRUECOLOR } from '../sgr/level';
 import { closePen, openPen } from '../sgr/pen';
 import { isCi } from '../target/ci';
-import { emulationOf } from '../target/emulation';
 import { findLive } from '../target/live';
+import { surroundingsOf } from '../target/surroundings';
 import { CursorTracker } from './cursor-tracker';
 import { Frame, UPDATE_END, UPDATE_START } from './frame';
 import { InputLine } from './input-line';
-import { endsWithProcess } from './lifetime';
 import { isProcessTerminal, streamsOn, watchOutput } from './output-watch';
 import { hasPromptLibrary, hasReadline, isReadingTerminal, readlineState } from './readline';
 import { type RowSource, RowSources } from './row-sources';
@@ -93,6 +91,10 @@ export class Region {
     return this.frame?.isTall === false;
   }
 
+  private get ending(): Ending {
+    return endingOf(surroundingsOf(this.screen));
+  }
+
   /** Adds a source, which shows from the next `draw` on. */
   add(source: RowSource): void {
     this.sources.add(source);
@@ -119,7 +121,7 @@ export class Region {
   /** Writes a heartbeat between two lines of other output. If the last one is still waiting, it ends the open line itself in CI, where silence ends a job. */
   beat(line: string): void {
     if (this.pauses > 0 || hasPromptLibrary()) return;
-    if (this.heartbeat !== '' && !emulationOf(this.screen) && isCi() && !hasReadline()) this.goToEnd();
+    if (this.heartbeat !== '' && isCi(surroundingsOf(this.screen).env) && !hasReadline()) this.goToEnd();
     this.heartbeat = line;
     this.draw();
   }
@@ -198,7 +200,9 @@ export class Region {
     this.frame = undefined;
     if (!frame && !this.input.isShown) return '';
     const size = sizeOf(this.screen);
-    return this.withoutPen(this.input.hide(size.columns) + (frame?.erasing(size) ?? ''));
+    return this.withoutPen(
+      this.input.hide(size.columns) + (frame?.erasing(size, surroundingsOf(this.screen).env) ?? ''),
+    );
   }
 
   /** Makes the next frame, and gives it after the lines that wait. It gives nothing while the terminal is not free. */
@@ -305,14 +309,14 @@ export class Region {
       draw: this.draw,
     });
     if (isTerminal(screen)) screen.on?.('resize', this.draw);
-    if (endsWithProcess(screen)) lateAtExit.add(this.keep);
+    this.ending.lateAtExit.add(this.keep);
   }
 
   private afterFrame(): void {
     this.sources.afterFrame();
     // The cursor rests inside a tall view, and has to be moved below it before the shell writes.
     const holdsText = this.waiting !== '' || (this.frame?.isTall === true && this.sources.hasView);
-    if (this.hearsSignals) signalWatch().add(this.holder, holdsText);
+    if (this.hearsSignals) this.ending.signals.add(this.holder, holdsText);
     // While readline lives, only its output tells whether a prompt is showing, so the watch goes on.
     if (this.sources.isEmpty && this.waiting === '' && !this.input.isNamed && !this.input.isShown && !hasReadline())
       this.stopWatching();
@@ -323,9 +327,9 @@ export class Region {
     this.suspension?.end();
     this.suspension = undefined;
     this.screen.off?.('resize', this.draw);
-    lateAtExit.delete(this.keep);
+    this.ending.lateAtExit.delete(this.keep);
     this.input.end();
-    signalWatch().delete(this.holder);
+    this.ending.signals.delete(this.holder);
     this.hearsSignals = false;
   }
 

@@ -1,9 +1,8 @@
 /** The terminal that a live region is drawn on. */
 
 import { handleOf } from '../host/internals';
-import { environment } from '../host/process';
+import type { Variables } from '../host/process';
 import type { Writable } from '../host/writable';
-import { emulationOf } from '../target/emulation';
 
 /** The part of a TTY stream that ttytint needs. */
 export interface TerminalStream extends Writable {
@@ -23,8 +22,6 @@ export interface TerminalStream extends Writable {
 export interface Size {
   readonly columns: number;
   readonly rows: number;
-  /** Whether it is an emulated one, of which the environment says nothing. */
-  readonly isEmulated: boolean;
 }
 
 const DEFAULT_ROWS = 24;
@@ -42,13 +39,11 @@ export function sizeOf(screen: TerminalStream): Size {
   return {
     columns: smaller(screen.columns, asked[0]),
     rows: rows === Infinity ? DEFAULT_ROWS : rows,
-    isEmulated: emulationOf(screen) !== undefined,
   };
 }
 
 /** Whether a row that has become too long is wrapped, as it is nearly everywhere, and not cut. */
-export function reflows(): boolean {
-  const { XTERM_VERSION, TMUX, STY, TERM } = environment.env;
+export function reflows({ XTERM_VERSION, TMUX, STY, TERM }: Variables): boolean {
   return TERM !== 'linux' && (!XTERM_VERSION || Boolean(TMUX || STY));
 }
 

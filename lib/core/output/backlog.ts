@@ -2,13 +2,15 @@
  * Node queues what a full pipe will not take, and drops that queue on a crash, a signal or `process.exit`. We write as
  * any other code does, so that a slow reader stops no timer, and write the queue out ourselves if the process ends first.
  */
+
 import { attempt } from '../base/attempt';
 import { intercept } from '../host/intercept';
 import { handleOf, isExiting, isStandardStream, queueOf } from '../host/internals';
 import { shared } from '../host/shared';
 import type { Writable } from '../host/writable';
+import { PROCESS } from '../target/surroundings';
 import { writeWhole } from './blocking';
-import { lateAtExit } from './exit';
+import { endingOf } from './ending';
 import { signalWatch, type TextHolder, withSignalsFatal } from './signals';
 
 /** One write that a stream has been given. */
@@ -113,7 +115,7 @@ class Backlogs {
   private open(stream: StandardPipe, underWay: readonly Entry[], hearsSignals: boolean): void {
     const backlog = this.backlogs.get(stream) ?? new Backlog(stream, underWay);
     this.backlogs.set(stream, backlog);
-    lateAtExit.add(this.writeOut);
+    endingOf(PROCESS).lateAtExit.add(this.writeOut);
     // Only after the work that is under way, so that Ctrl-C still ends a busy loop that logs.
     if (hearsSignals && !backlog.hearsSignals) queueMicrotask(this.watchSignals);
     backlog.hearsSignals ||= hearsSignals;
@@ -123,7 +125,7 @@ class Backlogs {
   private close(stream: StandardPipe): void {
     this.backlogs.get(stream)?.end();
     if (!this.backlogs.delete(stream)) return;
-    if (this.backlogs.size === 0) lateAtExit.delete(this.writeOut);
+    if (this.backlogs.size === 0) endingOf(PROCESS).lateAtExit.delete(this.writeOut);
     this.watchSignals();
   }
 

@@ -20,6 +20,13 @@ export interface TextHolder {
   readonly isLast?: boolean;
 }
 
+/** Those who are flushed at a signal. */
+export interface SignalListeners {
+  /** Has `holder` flushed at a signal, and listens for one while it `holdsText`. */
+  add(holder: TextHolder, holdsText: boolean): void;
+  delete(holder: TextHolder): void;
+}
+
 /** The listeners that signal-exit has for each signal. They let the process die unless there is another. */
 function signalExitListeners(): number {
   const version4 = Reflect.get(globalThis, Symbol.for('signal-exit emitter'));
@@ -27,13 +34,12 @@ function signalExitListeners(): number {
   return (version4?.count ?? 0) + (version3?.count ?? 0);
 }
 
-class SignalWatch {
+class SignalWatch implements SignalListeners {
   private readonly holders = new Set<TextHolder>();
   private readonly holding = new Set<TextHolder>();
   private isListening = false;
   private isLeaving = false;
 
-  /** Has `holder` flushed at a signal, and listens for one while it `holdsText`. */
   add(holder: TextHolder, holdsText: boolean): void {
     this.holders.add(holder);
     if (!holdsText) {

@@ -22,6 +22,10 @@ export class ChunkPlayer extends Player {
     return this.play(text.slice(0, cut));
   }
 
+  override get isAtRest(): boolean {
+    return this.held === '' && super.isAtRest;
+  }
+
   override end(): string {
     return this.play(this.held) + super.end();
   }

@@ -71,6 +71,14 @@ export class Player {
     return header.replace('\r\n', '\n') + terminal.main.sheet.take();
   }
 
+  /** Whether a line of text and styles would now stay just as it is. */
+  get isAtRest(): boolean {
+    const { screen, main, typewriter } = this.terminal;
+    const isPlain = typewriter.isLiteral && typewriter.pen.length === 0 && this.options.timestamps !== 'drop';
+    const isEndless = screen === main && main.size.columns === Infinity && main.size.rows === Infinity;
+    return this.hasStarted && this.isAtLineStart && main.sheet.isAtFreshRow && isPlain && isEndless;
+  }
+
   /** Gives the lines above the cursor now, though a later move might have changed them. */
   flush(): string {
     const { sheet } = this.terminal.main;

@@ -15,6 +15,14 @@ const NOTHING_SAVED = { row: 0, column: 0, pen: NO_PEN };
 
 const withinReach = (distance: number): number => Math.max(-REACH, Math.min(distance, REACH));
 
+/**
+ * What becomes of text that a program clears or scrolls away. A log should lose nothing, and so keeps it. An emulated
+ * screen erases it, as a terminal does.
+ */
+export type Clearing = 'keep' | 'erase';
+
+const ERASE_SCROLLBACK = '\x1b[3J';
+
 /** Does to its screens what each character and sequence would do to a terminal. */
 export class Terminal {
   readonly main: Viewport;
@@ -27,8 +35,14 @@ export class Terminal {
   /** The cursor was just sent to the top left corner, from where erasing below clears the screen. */
   private isHome = false;
 
-  constructor(size: TerminalSize) {
+  private readonly erases: boolean;
+  private readonly onScrollbackErased: (() => void) | undefined;
+
+  /** `onScrollbackErased` tells whoever has the text that left the screen to drop it. */
+  constructor(size: TerminalSize, clearing: Clearing = 'keep', onScrollbackErased?: () => void) {
     this.screen = this.main = new Viewport(size);
+    this.erases = this.main.sheet.keepsWrappedBlanks = clearing === 'erase';
+    this.onScrollbackErased = onScrollbackErased;
   }
 
   /** Plays a text that ends outside any sequence. */
@@ -85,7 +99,7 @@ export class Terminal {
     }
   }
 
-  protected obeySequence(sequence: string): void {
+  private obeySequence(sequence: string): void {
     const { typewriter } = this;
     // A shell that recolours what was typed strikes it again too, but changes the style in between.
     typewriter.endStroke();
@@ -98,16 +112,22 @@ export class Terminal {
     if (command?.kind === 'characterSet') typewriter.drawsLines[command.slot] = command.drawsLines;
     else if (command?.kind === 'modes') this.setModes(command.modes, command.isOn);
     else if (command) this.obey(command);
+    if (this.erases && (sequence === ERASE_SCROLLBACK || command?.kind === 'reset')) {
+      this.main.sheet.take();
+      this.onScrollbackErased?.();
+    }
   }
 
-  protected setModes(modes: readonly Mode[], isOn: boolean): void {
+  private setModes(modes: readonly Mode[], isOn: boolean): void {
     if (modes.includes('wrap')) this.typewriter.wraps = isOn;
     if (!modes.includes('otherScreen')) return;
+    const { row, column } = this.screen.position;
     this.screen = isOn ? new Viewport(this.main.size) : this.main;
+    if (isOn && this.erases) this.screen.moveTo(row, column);
     this.main.resetMargins();
   }
 
-  protected obey(command: Command): void {
+  private obey(command: Command): void {
     const { screen, isHome: wasHome } = this;
     const { row } = screen.sheet;
     // After the last column is written, the cursor waits in it.
@@ -136,7 +156,9 @@ export class Terminal {
     const { screen } = this;
     const { sheet } = screen;
     const { row, column } = sheet;
-    if (kind === 'scrollUp' || kind === 'scrollDown') {
+    if (kind === 'scrollUp' && this.erases) {
+      screen.deleteLines(screen.top + screen.margins.first, count);
+    } else if (kind === 'scrollUp' || kind === 'scrollDown') {
       screen[kind](count);
     } else if (kind === 'repeat') {
       this.typewriter.repeat(screen, count);
@@ -187,9 +209,14 @@ export class Terminal {
   }
 
   private eraseInScreen(part: 'after' | 'before' | 'all'): void {
-    if (part === 'all') this.screen.clear();
-    else this.eraseInLine(part);
-    if (part === 'after') this.screen.sheet.eraseRowsBelow();
+    const { screen } = this;
+    if (part === 'all' && !this.erases) {
+      screen.clear();
+      return;
+    }
+    this.eraseInLine(part);
+    if (part !== 'before') screen.sheet.eraseRowsBelow();
+    if (part !== 'after' && this.erases) screen.eraseRowsAbove();
   }
 
   private reset(): void {

@@ -52,6 +52,14 @@ export class Viewport {
     this.mayHaveScrolled = false;
   }
 
+  /** Erases the rows from the top of the screen to the one above the cursor. */
+  eraseRowsAbove(): void {
+    const { sheet } = this;
+    const { row } = sheet;
+    for (sheet.row = this.top; sheet.row < row; sheet.row++) sheet.erase(0, Infinity);
+    sheet.row = row;
+  }
+
   resetMargins(): void {
     this.margins = ALL_ROWS;
   }

@@ -33,7 +33,7 @@ export function findLinks(
   const force = env.FORCE_HYPERLINK;
   if (force) return { value: force !== '0' && force !== 'false', reason: `FORCE_HYPERLINK=${force}` };
   if (level === 0) return { value: false, reason: 'colour is off' };
-  const reader = isCi() || ciService() ? 'a CI log' : terminalWithoutLinks(env);
+  const reader = isCi(env) || ciService(env) ? 'a CI log' : terminalWithoutLinks(env);
   if (reader) return { value: false, reason: `${reader} drops or garbles them` };
   if (isTerminal && opensLinks(env)) return { value: true, reason: 'the terminal opens them' };
   return { value: true, isGuess: true, reason: 'a guess, so addresses show too' };

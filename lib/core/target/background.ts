@@ -1,22 +1,20 @@
 /** Whether the screen is dark or light. */
 
-import { environment } from '../host/process';
-import { shared } from '../host/shared';
 import { type Color, RGB } from '../sgr/color';
 import { isLight } from '../sgr/contrast';
 import type { Finding } from './abilities';
+import { PROCESS, type Surroundings } from './surroundings';
 import type { Background } from './target';
 
 /** The colour that each background is taken to have, where the terminal has not told its own. */
 export const BACKGROUND_COLORS = { dark: RGB, light: RGB + 0xffffff };
 
-/** The question to the terminal, if it was asked, and the colour that it answered. All copies share it. */
-export const backgroundQuery = shared('background', (): { asked?: Promise<unknown>; answer?: Color } => ({}));
-
 /** The background, the reason for it, and its colour. */
-export function findBackground(): Finding<Background | undefined> & { backgroundColor?: Color } {
-  const { CLITHEME = '', COLORFGBG = '' } = environment.env;
-  const { answer } = backgroundQuery;
+export function findBackground(
+  surroundings: Surroundings = PROCESS,
+): Finding<Background | undefined> & { backgroundColor?: Color } {
+  const { CLITHEME = '', COLORFGBG = '' } = surroundings.env;
+  const answer = surroundings.answeredBackground?.();
   const named = (value: Background, reason: string, backgroundColor = BACKGROUND_COLORS[value]) => ({
     value,
     reason,

@@ -37,7 +37,8 @@ export const decision = shared('decision', (): Decision => {
 /** How often the program has asked for the environment to be read again. Themes then read their variables too. */
 export const readings = { count: 0 };
 
-function currentRequest(): Request {
+/** What the flags, the program or the parent thread ask for. */
+export function currentRequest(): Request {
   const { chosen, flags } = decision;
   return chosen ?? (flags.source ? flags : (parentRequest<Request>() ?? flags));
 }

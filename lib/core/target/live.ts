@@ -2,17 +2,18 @@
 
 import { handleOf } from '../host/internals';
 import { isBackgroundJob } from '../host/job';
-import { environment, isTerminal, isWorker, type Stream, stderr, stdout } from '../host/process';
+import { isTerminal, isWorker, type Stream, stderr, stdout, type Variables } from '../host/process';
 import { tty } from '../host/runtime';
 import type { Finding } from './abilities';
 import { isCi, isOn } from './ci';
 import { EMULATED_REASON, emulationOf } from './emulation';
 import { hasWritten, standardPipes } from './pipes';
+import { surroundingsOf } from './surroundings';
 import { isDumb } from './terminals';
 
 /** Whether the user has asked for output that suits a screen reader. */
-export function isAccessible(): boolean {
-  return isOn(environment.env.ACCESSIBLE);
+export function isAccessible(env: Variables): boolean {
+  return isOn(env.ACCESSIBLE);
 }
 
 /** Whether a terminal stream leads to the screen of this process, and not to a remote or emulated one. */
@@ -24,18 +25,19 @@ export function isLocalTerminal(stream: Stream): boolean {
 
 /** Whether rows may be redrawn on `stream` now, and why. `option` is the program's own choice. */
 export function findLive(stream: Stream, option?: boolean): Finding<boolean> {
-  const { TTYTINT_LIVE, TERM, CI } = environment.env;
+  const { env } = surroundingsOf(stream);
+  const { TTYTINT_LIVE, TERM, CI } = env;
   const off = (reason: string): Finding<boolean> => ({ value: false, reason });
 
-  const emulation = emulationOf(stream);
-  if (emulation) return { value: option ?? emulation.live, reason: EMULATED_REASON };
   if (TTYTINT_LIVE === '0' || TTYTINT_LIVE === '1')
     return { value: TTYTINT_LIVE === '1', reason: `TTYTINT_LIVE=${TTYTINT_LIVE}` };
   if (option !== undefined) return { value: option, reason: 'the live option' };
   if (!isTerminal(stream)) return off('the stream is not a tty');
   if (isDumb(TERM)) return off(`TERM=${TERM}`);
-  if (isCi()) return off(isOn(CI) ? `CI=${CI}` : 'a CI service runs the process');
-  if (isAccessible()) return off('ACCESSIBLE is set');
+  if (isCi(env)) return off(isOn(CI) ? `CI=${CI}` : 'a CI service runs the process');
+  if (isAccessible(env)) return off('ACCESSIBLE is set');
+  const stated = emulationOf(stream)?.live;
+  if (stated !== undefined) return { value: stated, reason: EMULATED_REASON };
   if (isWorker()) return off('this is a worker thread');
   if (isLocalTerminal(stream)) {
     const pipe = standardPipes().find(hasWritten);

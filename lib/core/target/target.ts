@@ -1,8 +1,9 @@
-import { environment, isTerminal, reportedColumns } from '../host/process';
+import { isTerminal, reportedColumns } from '../host/process';
 import type { ColorLevel } from '../sgr/level';
 import { findColumns, findLinks, findUnicode } from './abilities';
 import type { Emulation } from './emulation';
 import { emulationOf } from './emulation';
+import { type Placement, placedIn, type Surroundings, surroundingsOf } from './surroundings';
 
 /** Whether a screen is dark or light. */
 export type Background = 'dark' | 'light';
@@ -24,13 +25,11 @@ export interface Target {
 }
 
 /** A target as drawing sees it. */
-export interface DrawingTarget extends Target {
+export interface DrawingTarget extends Target, Placement {
   /** Links are written, but nothing says that the reader can follow them, so a fallback shows too. */
   readonly guessesLinks?: boolean;
   /** The exact colour behind the text, in place of `background`. Version 0.3.0 reads it by this name. */
   readonly ground?: number;
-  /** It is a stream of `ttytint/testing`, so nothing in the environment applies to it. */
-  readonly isEmulated?: boolean;
 }
 
 /** The target of a stream for one write. Most lines need only the level, so the rest is found on demand. */
@@ -51,16 +50,12 @@ export class StreamTarget implements DrawingTarget {
   }
 
   get columns(): number {
-    const { value } = findColumns(
-      this.emulation ? {} : environment.env,
-      isTerminal(this.stream),
-      reportedColumns(this.stream),
-    );
+    const { value } = findColumns(this.surroundings.env, isTerminal(this.stream), reportedColumns(this.stream));
     return Math.max(1, value - (this.indent?.() ?? 0));
   }
 
   get links(): boolean {
-    return (this.linking ??= findLinks(environment.env, this.level, isTerminal(this.stream))).value;
+    return (this.linking ??= findLinks(this.surroundings.env, this.level, isTerminal(this.stream))).value;
   }
 
   get guessesLinks(): boolean {
@@ -68,15 +63,19 @@ export class StreamTarget implements DrawingTarget {
   }
 
   get unicode(): boolean {
-    return this.emulation?.unicode ?? findUnicode(environment.env).value;
+    return this.emulation?.unicode ?? findUnicode(this.surroundings.env).value;
   }
 
   get background(): Background | undefined {
     return this.emulation?.background;
   }
 
+  get surroundings(): Surroundings {
+    return surroundingsOf(this.stream);
+  }
+
   get isEmulated(): boolean {
-    return this.emulation !== undefined;
+    return placedIn(this.surroundings).isEmulated;
   }
 }
 
@@ -87,6 +86,6 @@ export function bareTarget(level: ColorLevel): Target {
 
 /** A plain copy of a target, so that its fields are found once and not at each use. */
 export function snapshotOf(target: DrawingTarget): DrawingTarget {
-  const { level, columns, links, unicode, guessesLinks, background, ground, isEmulated } = target;
-  return { level, columns, links, unicode, guessesLinks, background, ground, isEmulated };
+  const { level, columns, links, unicode, guessesLinks, background, ground, surroundings, isEmulated } = target;
+  return { level, columns, links, unicode, guessesLinks, background, ground, surroundings, isEmulated };
 }

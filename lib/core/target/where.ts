@@ -15,14 +15,14 @@ export function targetOf(stream: object = stdout()): Target & {
   /** Whether rows may be redrawn. */
   readonly live: boolean;
 } {
-  const { level, columns, links, unicode, isEmulated, background } = new StreamTarget(stream, levelOf(stream));
+  const { level, columns, links, unicode, surroundings, background } = new StreamTarget(stream, levelOf(stream));
   return {
     level,
     columns,
     links,
     unicode,
     live: findLive(stream).value,
-    background: isEmulated ? background : findBackground().value,
+    background: background ?? findBackground(surroundings).value,
   };
 }
 

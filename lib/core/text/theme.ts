@@ -1,6 +1,6 @@
 /** Turns the roles of a style into codes, by the themes in force and the background of the screen. */
 
-import { environment } from '../host/process';
+import type { Variables } from '../host/process';
 import { BACKGROUND_COLOR, type Code, colorCode, TEXT, TEXT_COLOR } from '../sgr/codes';
 import { type Color, RGB } from '../sgr/color';
 import { isLight, readableOn } from '../sgr/contrast';
@@ -10,6 +10,7 @@ import { parseWords } from '../sgr/spec';
 import { Style } from '../sgr/style';
 import { BACKGROUND_COLORS, findBackground } from '../target/background';
 import { decision, readings } from '../target/levels';
+import { PROCESS, type Surroundings, surroundingsOfTarget } from '../target/surroundings';
 import type { DrawingTarget } from '../target/target';
 
 /** The `backgroundColor` of a screen whose background is not known. */
@@ -49,7 +50,7 @@ export function checkRoleName(name: string): void {
 }
 
 /** All roles in force, with `TTYTINT_THEME` on top, and what is wrong with each entry of it that was skipped. */
-export function readThemes(usersTheme = environment.env.TTYTINT_THEME): { table: RoleTable; problems: string[] } {
+export function readThemes({ TTYTINT_THEME: usersTheme } = PROCESS.env): { table: RoleTable; problems: string[] } {
   let table: RoleTable = Object.assign({}, BUILT_IN_ROLES, ...themes.tables);
   const problems: string[] = [];
   for (const entry of usersTheme?.split(';') ?? []) {
@@ -93,6 +94,7 @@ function resolve({ codes }: Style, backgroundColor: Color, known: Reading): Styl
 
 /** The themes and the screen as they were read at one time. */
 interface Reading {
+  readAt: number;
   tables: unknown;
   variables: string;
   table: RoleTable;
@@ -100,28 +102,25 @@ interface Reading {
   expanded: Record<string, ThemedCode[]>;
 }
 
-/** The last reading, which is replaced only when something has changed; and the same without the user's settings. */
-let latest: Reading;
-let emulated: Reading | undefined;
-let readAt = -1;
+/** The last reading of each environment, which is replaced only when something has changed. */
+const latest = new WeakMap<Variables, Reading>();
 
-function readAgain(): void {
-  readAt = decision.epoch + readings.count;
-  const { backgroundColor = UNKNOWN_BACKGROUND } = findBackground();
-  const [{ tables }, variables] = [themes, `${backgroundColor} ${environment.env.TTYTINT_THEME}`];
-  if (latest?.tables === tables && latest.variables === variables) return;
-  latest = { tables, variables, table: readThemes().table, backgroundColor, expanded: {} };
-  emulated = undefined;
-}
-
-function emulatedReading(): Reading {
-  return (emulated ??= { ...latest, table: readThemes('').table, backgroundColor: UNKNOWN_BACKGROUND, expanded: {} });
+function readingOf(surroundings: Surroundings): Reading {
+  const { env } = surroundings;
+  const last = latest.get(env);
+  const readAt = decision.epoch + readings.count;
+  if (last?.readAt === readAt) return last;
+  const { backgroundColor = UNKNOWN_BACKGROUND } = findBackground(surroundings);
+  const [{ tables }, variables] = [themes, `${backgroundColor} ${env.TTYTINT_THEME}`];
+  if (last?.tables === tables && last.variables === variables) return Object.assign(last, { readAt });
+  const reading = { readAt, tables, variables, table: readThemes(env).table, backgroundColor, expanded: {} };
+  latest.set(env, reading);
+  return reading;
 }
 
 /** The style that `style` stands for on `target`, or on the screen of the process. It has no roles. */
 export function withoutRoles(style: Style, target?: DrawingTarget): Style {
-  if (readAt !== decision.epoch + readings.count) readAgain();
-  const known = target?.isEmulated ? emulatedReading() : latest;
+  const known = readingOf(target ? surroundingsOfTarget(target) : PROCESS);
   const backgroundColor =
     target?.ground ?? (target?.background ? BACKGROUND_COLORS[target.background] : known.backgroundColor);
   const last = style.resolution;

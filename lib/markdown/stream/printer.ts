@@ -2,11 +2,10 @@
 
 import type { Line } from '../../core/block/layout';
 import type { Cancel } from '../../core/host/clock';
-import { endsWithProcess } from '../../core/live/lifetime';
-import { earlyAtExit } from '../../core/output/exit';
-import { signalWatch, type TextHolder } from '../../core/output/signals';
+import type { TextHolder } from '../../core/output/signals';
 import type { Canvas } from '../../core/text/canvas';
-import type { Display, StatusOptions } from '../../status/display';
+import type { Display } from '../../status/display';
+import type { StatusOptions } from '../../status/options';
 import { View } from '../../status/view';
 import { Painter } from '../draw/painter';
 import { checkSize } from '../parse/source';
@@ -102,15 +101,15 @@ export class MarkdownPrinter {
   }
 
   private open(): void {
-    if (endsWithProcess(this.display.stream)) earlyAtExit.add(this.end);
-    if (!this.isOpen && this.display.hearsSignals) signalWatch().add(this.holder, true);
+    this.display.ending.earlyAtExit.add(this.end);
+    if (!this.isOpen) this.display.ending.signals.add(this.holder, true);
     this.isOpen = true;
   }
 
   private close(): void {
     this.cancelTimer();
-    earlyAtExit.delete(this.end);
-    signalWatch().delete(this.holder);
+    this.display.ending.earlyAtExit.delete(this.end);
+    this.display.ending.signals.delete(this.holder);
     this.isOpen = false;
     this.parsedSize = 0;
   }

@@ -9,7 +9,7 @@ import type { Entry } from '../../core/output/backlog';
 import { ChunkDecoder } from '../../core/output/chunk-text';
 import { whenDrained } from '../../core/output/drain';
 import type { NodeWritable } from '../../core/output/send';
-import type { StatusOptions } from '../../status/display';
+import type { StatusOptions } from '../../status/options';
 import { MarkdownPrinter } from './printer';
 
 /** The options of `createMarkdownStream`. */

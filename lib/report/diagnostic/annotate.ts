@@ -1,7 +1,9 @@
 import { strip } from '../../core/escapes/strip';
+import { environment } from '../../core/host/process';
 import { paths } from '../../core/host/runtime';
 import { losslessWriter } from '../../core/output/backlog';
-import { ciService, githubCommand } from '../../core/target/ci';
+import { ciService } from '../../core/target/ci';
+import { githubCommand } from '../../core/target/github';
 import { frameOf, positionOf } from '../code/code';
 import { leadingMark } from '../code/marks';
 import { filePath, relativeTo } from '../location';
@@ -28,7 +30,7 @@ function placeOf(data: DiagnosticData): Record<string, number | undefined> {
 /** On GitHub Actions, writes the annotation for a diagnostic to stdout, so that it shows beside the code. Elsewhere it writes nothing. */
 export function annotate(diagnostic: Diagnostic | DiagnosticInput): void {
   const data = dataOf(diagnostic);
-  if (ciService() !== 'github') return;
+  if (ciService(environment.env) !== 'github') return;
   const { severity, message, code, path, help, url } = data;
   const file =
     path &&

@@ -51,9 +51,14 @@ export function showErrors(options: TraceOptions = {}): () => void {
     if (isBunOrDeno()) {
       process.on('exit', () => print(error));
       process.once('uncaughtException', () => process.exit(EXIT_UNCAUGHT));
-    } else if (util().types.isNativeError(error) || error instanceof Error) {
-      // A worker's error arrives as a copy that is not native. Only Node can tell where any other value was thrown.
+    } else if (util().types.isNativeError(error)) {
       process.on('exit', () => replaceNodesReport(error, (thrownAt) => print(error, thrownAt)));
+    } else if (error instanceof Error) {
+      // A worker's error arrives as such a copy. Only Node can tell where any other value was thrown.
+      process.on('exit', () => {
+        print(error);
+        process.exit();
+      });
     }
   }
 

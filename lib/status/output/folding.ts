@@ -1,6 +1,7 @@
 /** The commands of CI services, and the sections in which they fold a log. */
 import { strip } from '../../core/escapes/strip';
-import { type CiService, githubCommand } from '../../core/target/ci';
+import type { CiService } from '../../core/target/ci';
+import { githubCommand } from '../../core/target/github';
 
 /** What a service reads in a log. */
 interface Dialect {

@@ -6,11 +6,8 @@ import { textWidth } from '../../core/columns/width';
 import { strip } from '../../core/escapes/strip';
 import type { Cancel } from '../../core/host/clock';
 import { streams } from '../../core/host/runtime';
-import { endsWithProcess } from '../../core/live/lifetime';
 import { whenDrained } from '../../core/output/drain';
-import { earlyAtExit } from '../../core/output/exit';
 import type { TextHolder } from '../../core/output/signals';
-import { signalWatch } from '../../core/output/signals';
 import { ChunkPlayer } from '../../core/player/chunk-player';
 import { ciService } from '../../core/target/ci';
 import type { Display } from '../display';
@@ -47,7 +44,7 @@ class Channel implements LogWriter {
   private printed = '';
 
   constructor(log: OutputLog, settings: OutputSettings, host: OutputHost) {
-    const service = settings.commands ? ciService(host.display) : undefined;
+    const service = settings.commands ? ciService(host.display.surroundings.env) : undefined;
     this.log = log;
     this.host = host;
     this.hasPrefix = settings.prefix;
@@ -141,6 +138,7 @@ class Channel implements LogWriter {
 /** A stream whose text goes to the log of `node`. */
 export function createOutput(node: TaskNode, settings: OutputSettings, host: OutputHost): Writable {
   const { display } = host;
+  const { earlyAtExit, signals } = display.ending;
   const log = (node.log ??= new OutputLog());
   const channel = new Channel(log, settings, host);
   const decoder = new TextDecoder();
@@ -158,9 +156,9 @@ export function createOutput(node: TaskNode, settings: OutputSettings, host: Out
     const { holdsText } = channel;
     cancelSilence?.();
     earlyAtExit.delete(flushAtExit);
-    if (holdsText && node.state !== 'running' && endsWithProcess(display.stream)) earlyAtExit.add(flushAtExit);
-    if (holdsText && display.hearsSignals) signalWatch().add(holder, true);
-    else signalWatch().delete(holder);
+    if (holdsText && node.state !== 'running') earlyAtExit.add(flushAtExit);
+    if (holdsText) signals.add(holder, true);
+    else signals.delete(holder);
   }
 
   return new (streams().Writable)({

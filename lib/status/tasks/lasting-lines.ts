@@ -4,6 +4,7 @@ import { expandTabs } from '../../core/columns/lines';
 import { textWidth } from '../../core/columns/width';
 import { wrapIndented } from '../../core/columns/wrap';
 import { ciService, defuse } from '../../core/target/ci';
+import { surroundingsOfTarget } from '../../core/target/surroundings';
 import type { DrawingTarget } from '../../core/target/target';
 import type { Display } from '../display';
 import type { Glyphs } from '../glyphs';
@@ -62,7 +63,7 @@ function taskLines({ node, depth }: Placed, output: readonly (string | number)[]
 
   const gutter = `${indent}${paint(glyphs.gutter, 'muted', canvas)} `;
   // The end of a child's section may be among the lines that are left out.
-  const service = ciService(canvas.target);
+  const service = ciService(surroundingsOfTarget(canvas.target).env);
   const commands = service && new Commands(service);
   const body = output.flatMap((line) => {
     if (typeof line === 'string' && line.startsWith(COMMAND_MARK)) {

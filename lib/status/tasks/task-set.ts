@@ -2,13 +2,12 @@ import type { Writable } from 'node:stream';
 import { checkChoice, checkKeys } from '../../core/base/errors';
 import { warnOfTypos } from '../../core/base/typos';
 import type { Cancel } from '../../core/host/clock';
-import { endsWithProcess } from '../../core/live/lifetime';
-import { earlyAtExit } from '../../core/output/exit';
-import { Display, STATUS_OPTIONS, type StatusOptions } from '../display';
+import { Display } from '../display';
 import { checkAmount, readTotal } from '../figures';
 import type { GlyphOptions } from '../glyphs';
 import type { Activity } from '../heartbeat';
 import { heartbeatLine } from '../heartbeat';
+import { STATUS_OPTIONS, type StatusOptions } from '../options';
 import type { ChildEnv } from '../output/child-env';
 import { environmentFor } from '../output/child-env';
 import type { OutputSettings } from '../output/options';
@@ -124,7 +123,7 @@ export class TaskSet {
       const started = Object.assign(node, { state: 'running', startTime: this.display.clock.now() });
       this.forest.noteStart();
       const waitsForSteps = (): boolean => started.children.some(({ state }) => state === 'running');
-      this.display.noteStart(started, () => (waitsForSteps() ? undefined : activityOf(started)));
+      this.display.announcer?.noteStart(started, () => (waitsForSteps() ? undefined : activityOf(started)));
     }
   }
 
@@ -173,7 +172,7 @@ export class TaskSet {
       }
       this.forest.noteEnd(step);
       this.unwritten.note(step);
-      this.display.noteEnd(step);
+      this.display.announcer?.noteEnd(step);
     }
     if (this.forest.roots.size === 0) this.rest();
     if (node.parent) this.display.refresh();
@@ -200,7 +199,7 @@ export class TaskSet {
   };
 
   private watchExit(): void {
-    if (endsWithProcess(this.display.stream)) earlyAtExit.add(this.writeUnfinished);
+    this.display.ending.earlyAtExit.add(this.writeUnfinished);
   }
 
   /** Writes each unfinished tree that has steps or output. A lone running task leaves only its live row. */
@@ -212,6 +211,6 @@ export class TaskSet {
   private rest(): void {
     this.stopSpinning?.();
     this.stopSpinning = undefined;
-    earlyAtExit.delete(this.writeUnfinished);
+    this.display.ending.earlyAtExit.delete(this.writeUnfinished);
   }
 }

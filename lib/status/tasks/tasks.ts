@@ -1,4 +1,4 @@
-import type { PauseOptions } from '../display';
+import type { PauseOptions } from '../pause';
 import { starterOf } from './starter';
 import { TaskSet, type TasksOptions } from './task-set';
 import type { TaskStarter } from './task-types';

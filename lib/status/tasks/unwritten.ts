@@ -1,4 +1,4 @@
-import { signalWatch, type TextHolder } from '../../core/output/signals';
+import type { TextHolder } from '../../core/output/signals';
 import type { Display } from '../display';
 import type { Shown } from './forest';
 import type { TaskNode } from './node';
@@ -44,8 +44,7 @@ export class Unwritten {
   update(isRunning: boolean): void {
     const { display, holder } = this;
     const isOnScreen = this.wasShown && display.outlivesProcess;
-    if (isRunning && display.hearsSignals)
-      signalWatch().add(holder, this.steps.size + this.outputs.size > 0 && !isOnScreen);
-    else signalWatch().delete(holder);
+    if (isRunning) display.ending.signals.add(holder, this.steps.size + this.outputs.size > 0 && !isOnScreen);
+    else display.ending.signals.delete(holder);
   }
 }

@@ -3,7 +3,7 @@ const t = require('tap');
 t.test("Node's modules load with and without getBuiltinModule", async (t) => {
   for (const value of [process.getBuiltinModule, undefined]) {
     t.intercept(process, 'getBuiltinModule', { value });
-    const { fs, util, os, tty, threads, streams, paths, urls, consoles, vm, modules, inspector } = t.mockRequire(
+    const { fs, util, os, tty, threads, streams, paths, urls, consoles, vm, modules, inspector, v8 } = t.mockRequire(
       '../../../lib/core/host/runtime.ts',
     );
     t.ok(
@@ -19,6 +19,7 @@ t.test("Node's modules load with and without getBuiltinModule", async (t) => {
         modules().findSourceMap,
         inspector().Session,
         paths().join,
+        v8().serialize,
         urls().fileURLToPath,
       ].every((member) => typeof member === 'function'),
     );

@@ -76,8 +76,15 @@ t.test('render takes a level, a stream or some fields', async (t) => {
   );
   t.strictSame([render(value, { level: 1 }), render(value, { isTTY: false })], [render(value, 1), 'a b']);
   t.throws(() => render(value, { colums: 1 }), { message: /did you mean "columns"/ });
-  for (const where of [{ links: 1 }, { unicode: 'no' }, { columns: Number.NaN }, { level: 9 }, null, '1'])
-    t.throws(() => render(value, where));
+  for (const [where, name] of [
+    [{ links: 1 }, 'links'],
+    [{ unicode: 'no' }, 'unicode'],
+    [{ columns: Number.NaN }, 'columns'],
+    [{ level: 9 }, 'level'],
+    [null, 'level'],
+    ['1', 'level'],
+  ])
+    t.throws(() => render(value, where), { message: new RegExp(`^${name} must be`) });
 });
 
 t.test('a link follows the target, whatever the level', async (t) => {

@@ -1,0 +1,40 @@
+/** The modules by which one CommonJS build serves Node and browsers. */
+const t = require('tap');
+
+const RUNTIME = '../../lib/browser/either-runtime.ts';
+
+t.test("a recent Node's modules are found without resolving #runtime", async (t) => {
+  const runtime = t.mockRequire(RUNTIME, { '#runtime': { isBrowser: true } });
+  t.strictSame([runtime.host === process, runtime.isBrowser], [true, false]);
+  t.equal(runtime.paths(), require('node:path'));
+  t.strictSame(Object.keys(runtime).sort(), Object.keys(require('../../lib/core/host/runtime.ts')).sort());
+});
+
+t.test('an older Node and a window of Electron get #runtime', async (t) => {
+  const resolved = { host: {}, isBrowser: true, util: () => 'util' };
+  for (const [name, value] of [
+    ['getBuiltinModule', undefined],
+    ['type', 'renderer'],
+  ]) {
+    const { restore } = t.intercept(process, name, { value });
+    const { host, isBrowser, util } = t.mockRequire(RUNTIME, { '#runtime': resolved });
+    restore();
+    t.ok(host === resolved.host && isBrowser && util() === 'util', name);
+  }
+});
+
+t.test("only a browser uses the browser's form of the console's arguments", async (t) => {
+  const load = (isBrowser) =>
+    t.mockRequire('../../lib/browser/either-arguments.ts', {
+      '../../lib/core/host/runtime.ts': { ...require('../../lib/core/host/runtime.ts'), isBrowser },
+      '#console-arguments': { prepare: () => ['prepared'], finish: () => ['finished'] },
+    });
+  const results = ({ prepare, finish }) => [prepare(console, 'log', ['a']), finish(console, {}, ['a'])].flat();
+  t.strictSame(
+    [results(load(true)), results(load(false))],
+    [
+      ['prepared', 'finished'],
+      ['a', 'a'],
+    ],
+  );
+});
