@@ -34,6 +34,7 @@ const COUNT = { isValid: (value: string) => /^[1-9]\d{0,8}$/.test(value), expect
 export const SWITCHES: Readonly<Record<string, Switch>> = {
   '--json': { commands: ['explain'] },
   '--ask': { commands: ['explain'] },
+  '--breaks': { commands: ['markdown'] },
   '--fragment': { commands: ['html'] },
   '--classes': { commands: ['html'] },
   '--follow': { commands: ['replay', 'html'] },

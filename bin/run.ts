@@ -60,9 +60,11 @@ const COMMANDS: Record<string, Command> = {
     return level === 0 && !links ? replayAll(line, strip) : replayAll(line, (lines) => adapt(lines, level, links));
   },
   async markdown(line) {
-    const { markdownFilter } = await import('./commands/markdown.ts');
-    const filter = markdownFilter(report);
-    return filterAll(line, () => filter, { makeCodec: textCodec, expects: 'Markdown' });
+    const { markdownFilters } = await import('./commands/markdown.ts');
+    return filterAll(line, markdownFilters(line.switches.has('--breaks'), report), {
+      makeCodec: textCodec,
+      expects: 'Markdown',
+    });
   },
   async svg(line) {
     const { gather, picture } = svgOutput(line.switches, report);
@@ -140,14 +142,14 @@ function takeNoOperands({ command, operands }: CommandLine): void {
 /** Like `cat`, goes on to the next file after one that cannot be read. */
 async function filterAll(
   { operands, switches }: CommandLine,
-  makeFilter: () => Filter,
+  makeFilter: (file: string) => Filter,
   reading: Reading,
 ): Promise<number> {
   const encoding = switches.has('--encoding') ? new TextDecoder(switches.get('--encoding')).encoding : undefined;
   let status = 0;
   for (const file of operands.length > 0 ? operands : ['-']) {
     try {
-      await filterFile(file, makeFilter(), { ...reading, encoding });
+      await filterFile(file, makeFilter(file), { ...reading, encoding });
     } catch (error) {
       report(`cannot read ${file === '-' ? 'standard input' : file}: ${describe(error as NodeJS.ErrnoException)}`);
       status = EXIT_FAILURE;

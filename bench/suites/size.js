@@ -22,6 +22,7 @@ const BUNDLES = [
   ['width', 'ttytint/layout'],
   ['red', 'ttytint/style'],
   ['ansi', 'ttytint'],
+  ['json', 'ttytint/highlight'],
   ['default', 'ttytint'],
   ['markdown', 'ttytint/markdown'],
   ['default', 'chalk'],
@@ -30,7 +31,8 @@ const BUNDLES = [
   name: `size: ${name === 'default' ? 'all of' : `${name} from`} ${entry}`,
   report() {
     const [minified, gzipped] = sizeOf(name, entry);
-    const growth = entry.startsWith('ttytint') ? gzipped / withRelease(() => sizeOf(name, entry))[1] : undefined;
+    const growth =
+      entry.startsWith('ttytint') && name !== 'json' ? gzipped / withRelease(() => sizeOf(name, entry))[1] : undefined;
     const verdict = growth ? `; ${growth.toFixed(2)}× ${RELEASE.version}${growth > LIMIT ? ' **miss**' : ''}` : '';
     return `${minified.toFixed(1)} kB minified, ${gzipped.toFixed(1)} kB gzipped${verdict}`;
   },

@@ -1,19 +1,33 @@
 import { MarkdownPrinter } from '../../lib/markdown/stream/printer';
 import { strayGuesser } from '../input/bytes';
 import type { Filter } from '../input/filter';
+import { isRegularFile } from '../input/read';
 
-/** The filter that draws Markdown on stdout itself, since it redraws its last rows. Each file is a text of its own. */
-export function markdownFilter(warn: (problem: string) => void): Filter {
-  const printer = new MarkdownPrinter({ stream: process.stdout });
+/** A longer file is drawn in pieces of this many characters, to keep the memory bounded. */
+const LONGEST_WHOLE = 5_000_000;
+
+/**
+ * Gives the filter for each file, which draws on stdout itself since it redraws its last rows. Each file is a text of
+ * its own. A regular one is read whole, so that a link's definition at its end is found.
+ */
+export function markdownFilters(breaks: boolean, warn: (problem: string) => void): (file: string) => Filter {
+  const printer = new MarkdownPrinter({ stream: process.stdout, breaks });
   const guess = strayGuesser(warn);
-  return {
-    push(chunk, isLast) {
-      try {
-        printer.push(guess(chunk));
-      } finally {
-        if (isLast) printer.end();
-      }
-      return '';
-    },
+  return (file) => {
+    const isWhole = isRegularFile(file);
+    let held = '';
+    return {
+      push(chunk, isLast) {
+        held += guess(chunk);
+        if (isWhole && !isLast && held.length < LONGEST_WHOLE) return '';
+        try {
+          printer.push(held);
+        } finally {
+          held = '';
+          if (isLast) printer.end();
+        }
+        return '';
+      },
+    };
   };
 }

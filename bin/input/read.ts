@@ -23,8 +23,11 @@ async function* chunksOf(descriptor: number): AsyncGenerator<Buffer> {
   }
 }
 
+/** Whether `file`, or standard input for `-`, is a regular file, and so has all its text already. */
+export const isRegularFile = (file: string): boolean => (file === '-' ? fstatSync(0) : statSync(file)).isFile();
+
 function open(file: string): AsyncIterable<Buffer> {
-  if (file !== '-') return statSync(file).isFile() ? chunksOf(openSync(file, 'r')) : createReadStream(file);
+  if (file !== '-') return isRegularFile(file) ? chunksOf(openSync(file, 'r')) : createReadStream(file);
   // `process.stdin` would pass a directory off as empty input.
   const stats = fstatSync(0);
   return stats.isFile() || stats.isDirectory() ? chunksOf(0) : process.stdin;

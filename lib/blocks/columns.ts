@@ -2,8 +2,11 @@ import { checkList } from '../core/base/errors';
 import { block, layoutOf } from '../core/block/block';
 import { type Line, largest, minimumOf } from '../core/block/layout';
 import type { Styled } from '../core/text/styled';
-import { drawRow, GAP } from './table/grid';
+import { drawRow } from './table/grid';
+import { GAP, type RowLook } from './table/measure';
 import { sum } from './table/sizing';
+
+const BORDERLESS: RowLook = { border: undefined, sides: [], padding: [0, GAP / 2], verticalAlign: 'top' };
 
 /** The widths of the most columns in which items of `widths`, filled downwards, fit in `room`. */
 function columnWidths(widths: readonly number[], room: number): number[] {
@@ -46,9 +49,8 @@ export function columns(items: Iterable<unknown>): Styled {
           drawRow(
             lines,
             cells.filter(({ layout }) => layout),
-            across,
-            undefined,
-            '',
+            { widths: across, natural: across },
+            BORDERLESS,
           );
         }
         return lines;

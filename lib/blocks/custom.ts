@@ -1,4 +1,4 @@
-import { checkFunction, checkList } from '../core/base/errors';
+import { checkFunction, checkKeys, checkList } from '../core/base/errors';
 import { block as blockOf, layoutOf } from '../core/block/block';
 import { type Layout, largest, minimumOf } from '../core/block/layout';
 import { DEFAULT_COLUMNS } from '../core/target/abilities';
@@ -7,17 +7,30 @@ import { surroundingsOfTarget } from '../core/target/surroundings';
 import type { Target } from '../core/target/target';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
+import { readLimits } from './spacing';
 
 /** A longer run without a space is likely a bar or a rule, which the block can draw shorter. */
 const LONGEST_WORD = 12;
+
+/** The options of `block`. */
+export interface BlockOptions {
+  /** The fewest columns in which it looks right. A table or `sideBySide` around it gives way before it gives it fewer. */
+  min?: number;
+  /** The most columns that it can use. It is never drawn wider, and is given that many where there is room. */
+  max?: number;
+}
 
 /**
  * Returns a block that your own function draws. It nests like the built-in blocks, and a line that is too wide wraps.
  * @param draw Returns the lines, as strings or styled values, for a number of columns: the room that the block has,
  * or 80 where that has no limit. It may be called more than once for one drawing.
  */
-export function block(draw: (columns: number, target: Target) => Iterable<unknown> | Styled): Styled {
+export function block(
+  draw: (columns: number, target: Target) => Iterable<unknown> | Styled,
+  options: BlockOptions = {},
+): Styled {
   checkFunction('draw', draw);
+  const [min, max] = readLimits('', checkKeys('block', options, ['min', 'max']));
   return blockOf((canvas) => {
     const {
       level,
@@ -27,7 +40,7 @@ export function block(draw: (columns: number, target: Target) => Iterable<unknow
       background = findBackground(surroundingsOfTarget(canvas.target)).value,
     } = canvas.target;
     const linesIn = (room: number): Layout[] => {
-      const lines = draw(room === Infinity ? DEFAULT_COLUMNS : room, {
+      const lines = draw(room === Infinity ? Math.max(min, DEFAULT_COLUMNS) : room, {
         level,
         columns: outer,
         links,
@@ -39,15 +52,24 @@ export function block(draw: (columns: number, target: Target) => Iterable<unknow
         layoutOf(line, canvas),
       );
     };
-    const widest = linesIn(outer);
+    const widest = linesIn(Math.min(outer, max));
     return {
-      maximum: largest(widest, ({ maximum }) => maximum),
+      maximum:
+        max < Infinity
+          ? max
+          : Math.max(
+              min,
+              largest(widest, ({ maximum }) => maximum),
+            ),
       isRigid: true,
       minimum() {
         const { words, graphemes } = minimumOf(widest, () => 0);
-        return { words: Math.min(words, LONGEST_WORD), graphemes };
+        return { words: min || Math.min(words, LONGEST_WORD, max), graphemes };
       },
-      draw: (columns) => (columns === outer ? widest : linesIn(columns)).flatMap((line) => line.draw(columns)),
+      draw(room) {
+        const columns = Math.min(room, max);
+        return (room === outer ? widest : linesIn(columns)).flatMap((line) => line.draw(columns));
+      },
     };
   });
 }

@@ -12,6 +12,7 @@ import { deferred, type Styled } from '../core/text/styled';
 
 export type { WrapOptions } from '../core/columns/wrap';
 export { color, container, type Fragment, fixed, ifElse, modifier, pad, provide } from './fragments';
+export { formatBytes, formatDuration } from './units';
 
 /** What can be laid out. */
 export type Text = string | number | Styled;

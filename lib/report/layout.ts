@@ -35,7 +35,7 @@ interface ReportCanvas extends Canvas {
 export function linesOf(value: unknown, columns: number, canvas: ReportCanvas): readonly Line[] {
   const layout = layoutOf(value, canvas);
   const room = Math.max(1, columns);
-  return canvas.keepsAddresses && layout instanceof WrappedText ? layout.draw(room, ADDRESS) : layout.draw(room);
+  return canvas.keepsAddresses ? layout.draw(room, { spares: ADDRESS }) : layout.draw(room);
 }
 
 /** `linesOf` for a line that is mostly a path or URL, which may have spaces. */
@@ -76,7 +76,8 @@ export function report(draw: Part): Styled {
       },
       isRigid: true,
       minimum: () => ({ words: Math.min(maximum(), COMFORTABLE), graphemes: Math.min(maximum(), 2) }),
-      draw: (columns) => new WrappedText(draw(columns, canvas)).draw(columns, keepsAddresses ? ADDRESS : undefined),
+      draw: (columns) =>
+        new WrappedText(draw(columns, canvas)).draw(columns, { spares: keepsAddresses ? ADDRESS : undefined }),
     };
   });
 }

@@ -1,5 +1,5 @@
 import { truncateText } from '../core/columns/cut';
-import type { Clock } from '../core/host/clock';
+import type { Cancel, Clock } from '../core/host/clock';
 import { isTerminal } from '../core/host/process';
 import { Region } from '../core/live/region';
 import type { RowSource } from '../core/live/row-sources';
@@ -18,7 +18,7 @@ import { AS_FORMAT, printf } from '../core/text/printf';
 import { draw } from '../core/text/render';
 import { sanitize } from '../core/text/sanitize';
 import { Announcer } from './announcer';
-import { type GlyphOptions, readGlyphs } from './glyphs';
+import { type GlyphOptions, readGlyphs, SPINNER_STEP_MS } from './glyphs';
 import { Heartbeat, type Work, waitsFor } from './heartbeat';
 import { readSettings, type Settings, type StatusOptions } from './options';
 import { type PauseOptions, pauseDuring } from './pause';
@@ -61,6 +61,7 @@ export class Display {
   private readonly glyphsFor: ReturnType<typeof readGlyphs>;
   private readonly write: (text: string) => unknown;
   private readonly source: RowSource;
+  private stopSpinning: Cancel | undefined;
 
   constructor(options: StatusOptions & GlyphOptions, content: Content) {
     const settings = readSettings(options);
@@ -164,6 +165,16 @@ export class Display {
   /** Draws content that shows already, and has changed, as soon as the throttle allows. */
   refresh(): void {
     this.throttle?.request(false);
+  }
+
+  /** Starts or stops the redrawing that turns a spinner. */
+  setSpinning(isOn: boolean): void {
+    if (isOn && this.mayDraw) {
+      this.stopSpinning ??= this.clock.every(Math.max(SPINNER_STEP_MS, this.frequency), () => this.refresh());
+      return;
+    }
+    this.stopSpinning?.();
+    this.stopSpinning = undefined;
   }
 
   /** Draws at once, with `lines` left above for good. */

@@ -1,13 +1,13 @@
 /** Amounts and times as they show. */
+
 import { mismatch } from '../core/base/errors';
+import { twoDigits } from '../core/base/units';
 import type { Glyphs } from './glyphs';
 
 /** The most columns that a status's bar takes. */
 export const WIDEST_BAR = 30;
 /** A bar with fewer columns is left out. */
 export const NARROWEST_BAR = 5;
-
-const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
 
 /** Gives `amount` if it is a finite number from 0, and throws otherwise. */
 export function checkAmount(name: string, amount: number): number {
@@ -27,7 +27,6 @@ export function barTotal(done: number, total: number | undefined): number | unde
 }
 
 const shareOf = (done: number, total: number): number => (done >= total ? 1 : done / total);
-const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0');
 
 /** A bar of `length` columns, such as `██░░░`. */
 export function barOf(done: number, total: number, length: number, { bar: [full, empty] }: Glyphs): string {
@@ -56,21 +55,4 @@ export function timeLeftOf(done: number, total: number, gained: number, elapsed:
 /** A count, without the noise that adding fractions leaves. */
 export function countOf(done: number): string {
   return String(Number(done.toFixed(2)));
-}
-
-/** As in `12ms`, `1.2s` or `3m 05s`. */
-export function durationOf(milliseconds: number): string {
-  if (milliseconds < 999.5) return `${Math.round(milliseconds)}ms`;
-  if (milliseconds < 59_950) return `${(milliseconds / 1000).toFixed(1)}s`;
-  const seconds = Math.round(milliseconds / 1000);
-  const head = seconds < 3600 ? Math.floor(seconds / 60) : `${Math.floor(seconds / 3600)}h ${twoDigits(seconds / 60)}`;
-  return `${head}m ${twoDigits(seconds)}s`;
-}
-
-/** As in `1.2 MB`, in powers of 1,000. */
-export function bytesOf(count: number): string {
-  let amount = count;
-  let unit = 0;
-  for (; amount >= 999.5 && unit < BYTE_UNITS.length - 1; unit++) amount /= 1000;
-  return `${amount.toFixed(unit > 0 && amount < 99.95 ? 1 : 0)} ${BYTE_UNITS[unit]}`;
 }

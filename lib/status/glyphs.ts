@@ -19,6 +19,8 @@ export interface Marks {
   skipped?: string;
   /** The default is `▲`. */
   warned?: string;
+  /** The default is `ℹ`. */
+  info?: string;
 }
 
 /**
@@ -44,15 +46,22 @@ export interface Glyphs {
   readonly gutter: string;
 }
 
+/** How long each frame of the spinner shows. */
+export const SPINNER_STEP_MS = 80;
+
+/** The frame of a spinner at the time `now`. */
+export const frameAt = (frames: readonly string[], now: number): string =>
+  frames[Math.floor(now / SPINNER_STEP_MS) % frames.length];
+
 const UNICODE: Glyphs = {
-  marks: { pending: '·', done: '✔', failed: '✖', stopped: '■', skipped: '○', warned: '▲' },
+  marks: { pending: '·', done: '✔', failed: '✖', stopped: '■', skipped: '○', warned: '▲', info: 'ℹ' },
   spinner: [...'⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'],
   bar: ['█', '░'],
   ellipsis: '…',
   gutter: '│',
 };
 const ASCII: Glyphs = {
-  marks: { pending: '.', done: '+', failed: 'x', stopped: '-', skipped: 'o', warned: '!' },
+  marks: { pending: '.', done: '+', failed: 'x', stopped: '-', skipped: 'o', warned: '!', info: 'i' },
   spinner: [...'-\\|/'],
   bar: ['#', '-'],
   ellipsis: '...',

@@ -1,4 +1,5 @@
 import { warnOfTypos } from '../core/base/typos';
+import { textWidth } from '../core/columns/width';
 import { Display } from './display';
 import { barTotal, checkAmount, countOf, percentOf, readTotal } from './figures';
 import type { Glyphs } from './glyphs';
@@ -6,6 +7,7 @@ import { type Activity, heartbeatLine } from './heartbeat';
 import { STATUS_OPTIONS, type StatusOptions } from './options';
 import type { PauseOptions } from './pause';
 import { Progress } from './progress';
+import { markOf } from './tasks/rows';
 
 /** One row at the end of a terminal, below all other output. */
 export interface Status {
@@ -26,6 +28,12 @@ export interface Status {
   screenWidth(): number;
 }
 
+/** The options of `createStatus`. */
+export interface StatusRowOptions extends StatusOptions {
+  /** Shows a spinner before the text: `true` for the usual one, or its frames as a list or as the characters of a string. */
+  spinner?: boolean | string | readonly string[];
+}
+
 type Compose = (columns: number, glyphs: Glyphs) => string;
 
 /**
@@ -35,21 +43,28 @@ type Compose = (columns: number, glyphs: Glyphs) => string;
  * status.update('reading %s', 'src');
  * status.done('read %d files', 12);
  */
-export function createStatus(options: StatusOptions = {}): Status {
-  warnOfTypos('createStatus', options, STATUS_OPTIONS);
+export function createStatus(options: StatusRowOptions = {}): Status {
+  const { spinner = false } = warnOfTypos('createStatus', options, [...STATUS_OPTIONS, 'spinner']);
   let compose: Compose = String;
   let progress: Progress | undefined;
   let activity: Activity;
   /** The stretch from a first update to the next `done`. */
   let work: { startTime: number } | undefined;
-  const display: Display = new Display(options, {
-    kind: 'status',
-    count: () => 1,
-    rows: (_limit, columns) => [compose(columns, display.look().glyphs)],
-    oldest: () => work,
-    heartbeatLine: (elapsed) => heartbeatLine([activity], elapsed),
-    afterFrame() {},
-  });
+  const display: Display = new Display(
+    { ...options, spinner: typeof spinner === 'boolean' ? undefined : spinner },
+    {
+      kind: 'status',
+      count: () => 1,
+      rows(_limit, columns) {
+        const look = display.look();
+        const mark = spinner ? markOf({ state: 'running' }, look, display.clock.now()) : '';
+        return [mark + compose(columns - textWidth(mark), look.glyphs)];
+      },
+      oldest: () => work,
+      heartbeatLine: (elapsed) => heartbeatLine([activity], elapsed),
+      afterFrame() {},
+    },
+  );
 
   function show(next: Compose, summary: Activity): void {
     compose = next;
@@ -58,12 +73,14 @@ export function createStatus(options: StatusOptions = {}): Status {
       work = { startTime: display.clock.now() };
       display.announcer?.noteStart(work, () => activity);
     }
+    display.setSpinning(spinner !== false);
     display.show();
   }
 
   function done(...args: unknown[]): void {
     if (work) display.announcer?.noteEnd(work);
     progress = work = undefined;
+    display.setSpinning(false);
     display.finish(display.isQuiet || args.length === 0 ? '' : display.defuse(`${display.textOf(args)}\n`));
   }
 

@@ -1,4 +1,5 @@
 /** The configurations for Rolldown. */
+const { readdirSync } = require('node:fs');
 const path = require('node:path');
 const { ENTRIES, PLATFORM_MODULES } = require('./entries');
 const { importFace, requireFace } = require('./faces');
@@ -76,9 +77,18 @@ const CHUNKS = [
   { name: 'live', test: /lib.core.live/ },
 ].map((chunk, index, { length }) => ({ ...chunk, priority: length - index }));
 
-/** The grammars are a file of their own, which is required when code is first highlighted. */
-const GRAMMARS = 'lib/core/highlight/grammars.ts';
-const lateGrammars = swap({ node: GRAMMARS, browser: GRAMMARS }, { id: '#grammars', external: true });
+/** Each file of these folders is one of its own in the package, and is required when it is first needed. */
+const LATE_FOLDERS = ['lib/core/highlight/grammars', 'lib/markdown/late'];
+const lateInputs = Object.fromEntries(
+  LATE_FOLDERS.flatMap((folder) =>
+    readdirSync(inRoot(folder)).map((file) => [`late/${path.basename(file, '.ts')}`, `${folder}/${file}`]),
+  ),
+);
+const lateFiles = {
+  name: 'late-files',
+  resolveId: (id) =>
+    /^\.+\/(?:grammars|late)\//.test(id) ? { id: `#late/${path.basename(id)}`, external: true } : null,
+};
 
 /**
  * The chunks of a first line are also inputs, because Rolldown gives any other chunk a getter for each export, and
@@ -106,7 +116,7 @@ function commonJs(shapes) {
     ...BASE,
     input,
     external: ['#runtime', '#console-arguments'],
-    plugins: [plugin, ...eitherPlatform, lateGrammars, extendFirstLine],
+    plugins: [plugin, ...eitherPlatform, lateFiles, extendFirstLine],
     preserveEntrySignatures: 'strict',
     output: { ...COMMON_JS, chunkFileNames: 'chunks/[name].js', codeSplitting: { groups: CHUNKS } },
   };
@@ -142,7 +152,7 @@ function bundles(shapes) {
   return [
     commonJs(shapes),
     { ...BASE, input: { 'chunks/runtime': runtime.node, 'browser/runtime': runtime.browser }, output: COMMON_JS },
-    { ...BASE, input: { 'chunks/grammars': GRAMMARS }, output: COMMON_JS },
+    { ...BASE, input: lateInputs, output: { ...COMMON_JS, chunkFileNames: 'late/shared-[name].js' } },
     esModules(shapes),
     {
       ...BASE,

@@ -18,6 +18,7 @@ const SUBPATHS = {
   './log': 'log/index',
   './status': 'status/index',
   './report': 'report/index',
+  './highlight': 'highlight/index',
   './markdown': 'markdown/index',
   './testing': 'testing/index',
   './svg': 'svg/index',

@@ -16,10 +16,11 @@ const BUNDLED = [
     'get-east-asian-width',
     'diff',
     'js-tokens',
+    'linguist-languages',
     '@codemirror/legacy-modes',
     '@codemirror/streamparser',
   ],
-  ...['markdown-it', 'entities', 'linkify-it', 'mdurl', 'punycode.js', 'uc.micro'],
+  ...['markdown-it', 'entities', 'linkify-it', 'mdurl', 'punycode.js', 'uc.micro', 'markdown-it-emoji', 'katex'],
 ];
 const write = (name, text) => writeFileSync(path.join(DIST, name), text);
 

@@ -304,3 +304,13 @@ t.test('the demos and the help fit from 40 columns up, and the tour fits two scr
     }
   }
 });
+
+t.test('markdown reads a regular file whole, and can keep line breaks', async (t) => {
+  project.write('log.md', `[first]\nsecond\n\n${'- a change\n'.repeat(8000)}\n[first]: /address\n`);
+  for (const input of ['log.md', '<log.md'])
+    t.match(
+      project.piped(`ttytint markdown --breaks ${input}`).stdout,
+      /^first \(\/address\)\nsecond\n.*change\n$/s,
+      input,
+    );
+});

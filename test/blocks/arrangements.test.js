@@ -44,6 +44,6 @@ t.test('a rule has a style and an alignment, and a box aligns its title', async 
 });
 
 t.test('columns in a cell keep their words whole, while the other cells give way', async (t) => {
-  const grid = table([[columns(['alpha', 'gamma']), 'a b c d e f']]);
+  const grid = table([[columns(['alpha', 'gamma']), 'a b c d e f']], { stack: 'never' });
   t.strictSame(lines(grid, 12), ['alpha  a b c', 'gamma  d e f']);
 });

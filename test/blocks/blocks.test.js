@@ -117,7 +117,7 @@ t.test('a cycle or a bad option is named', async (t) => {
 
 t.test('a styled column and a grapheme with a code inside shrink like any other', async (t) => {
   t.equal(
-    render(table([['a b', null]], { columns: [{ style: 'red' }] }), { level: 1, columns: 3 }),
+    render(table([['a b', null]], { columns: [{ style: 'red' }], stack: 'never' }), { level: 1, columns: 3 }),
     '\x1b[31ma\x1b[39m\n\x1b[31mb\x1b[39m',
   );
   t.strictSame(await screenOf(render(list(['ท\x1b[1mำ'], { marker: '' }), { level: 1, columns: 1 })), ['ท', 'ำ']);

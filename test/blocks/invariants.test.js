@@ -1,7 +1,7 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const t = require('tap');
-const { box, list, rule, table, tree } = require('../../lib/blocks/index.ts');
+const { box, list, rule, sideBySide, table, tree } = require('../../lib/blocks/index.ts');
 const { ansi, join, render, strip } = require('../../lib/index.ts');
 const { width } = require('../../lib/layout/index.ts');
 const { SEED, holds, textOf } = require('../helpers/property');
@@ -45,11 +45,16 @@ function contents(pieces) {
     const some = fc.array(content, { maxLength: 3 });
     const tableOptions = fc.record({
       border: fc.constantFrom(...borders, 'markdown'),
+      stack: fc.constantFrom('auto', 'always', 'never'),
+      padding: fc.nat(2),
+      rules: fc.boolean(),
       columns: fc.array(fc.record({ align, max: fc.integer({ min: 6, max: 20 }) }), { maxLength: 2 }),
     });
     const boxOptions = fc.record({
       border: fc.constantFrom(...borders),
       padding: fc.nat(3),
+      margin: fc.nat(2),
+      position: align,
       align,
       width: fc.option(fc.integer({ min: 2, max: 30 }), { nil: undefined }),
     });
@@ -74,6 +79,7 @@ function contents(pieces) {
       fc
         .tuple(some, fc.constantFrom(undefined, '9.', ''))
         .map(([items, marker]) => counted(list(values(items), { marker }), ...items)),
+      some.map((parts) => counted(sideBySide(values(parts)), ...parts)),
       text.map((title) => counted(rule(title.value), title)),
     );
   };
@@ -140,7 +146,7 @@ t.test('on a terminal no line wraps, the borders line up, and no style gets onto
 // Quadratic or exponential work on these would outlast the test's time limit many times over.
 t.test('huge and deep blocks are drawn to the end', async (t) => {
   const rows = Array.from({ length: 50_000 }, (_, row) => [row, 'a b', 'c', 'd']);
-  t.equal(count(render(table(rows), { columns: 14 }), '\n'), 99_999);
+  t.equal(count(render(table(rows, { stack: 'never' }), { columns: 14 }), '\n'), 99_999);
   const boxes = Array.from({ length: 60 }).reduce((inner) => box(inner), 'x');
   t.equal(count(render(boxes, 0), '\n'), 120);
   const deep = Array.from({ length: 20_000 }).reduce((child) => ({ label: 'x', children: [child] }), 'x');

@@ -77,7 +77,7 @@ t.test('a cell goes across columns, and hides nothing', async (t) => {
       '└──────┴──────────┘',
     ],
   ]);
-  t.match(lines(shown, 14).join('\n'), '│ a wide │ 3 │\n│ text   │   │');
+  t.match(lines(shown, 14).join(), 'a wide text,z: 3');
   t.match(lines(shown, 6).join(), 'a wide,text,z: 3');
   t.strictSame(
     lines(

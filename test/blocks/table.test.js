@@ -47,14 +47,14 @@ t.test('columns pick, title, format, align, style and bound', async (t) => {
   t.strictSame(lines(shown), ['   kB  na…  all  note', '  1.2  a.…    2', '  0.0  日…    3  new', '              1']);
   t.equal((await screenOf(render(shown, 1)))[1], '  1.2  <fg=1|a.…>    2');
   t.strictSame(
-    lines(table([['abcdef\nab', 'b']], { columns: [{ overflow: 'truncate' }, null] }), 8, { unicode: false }),
+    lines(table([['abcdef\nab', 'b']], { columns: [{ overflow: 'truncate', min: 5 }, null] }), 8, { unicode: false }),
     ['ab...  b', 'ab'],
   );
   t.strictSame(lines(table([['a', 'bb cc']], { columns: [{ key: 1, max: 2 }] })), ['bb', 'cc']);
 });
 
 t.test('prose gives way before short columns, and a number last of all', async (t) => {
-  const shown = table([['in progress', 'a long text that has to wrap', 1234567]], { width: 99 });
+  const shown = table([['in progress', 'a long text that has to wrap', 1234567]], { width: 99, stack: 'never' });
   t.strictSame(lines(shown, 38), ['in progress  a long text that  1234567', '             has to wrap']);
   t.match(lines(shown, 13)[0], /^i {2}a {2}1234567$/);
   t.match(lines(shown, 12)[0], /^i {2}a {2}123456$/);
@@ -63,7 +63,17 @@ t.test('prose gives way before short columns, and a number last of all', async (
 
 t.test('columns that cannot stand side by side become paragraphs', async (t) => {
   const rows = [{ a: 1, b: 'long text', c: null }, { a: 2 }];
-  t.strictSame(lines(table(rows, { border: 'line' }), 9), ['a: 1', 'b', 'long text', 'c', '', 'a: 2', 'b', 'c']);
+  t.strictSame(lines(table(rows, { border: 'line' }), 9), [
+    'a: 1',
+    'b:',
+    '  long',
+    '  text',
+    'c:',
+    '',
+    'a: 2',
+    'b:',
+    'c:',
+  ]);
   t.strictSame(lines(table([], { head: ['a', 'b'] }), 1), ['a', 'b']);
 });
 
@@ -85,7 +95,7 @@ t.test('a table keeps the rows that it was given', async (t) => {
 t.test('a bad option is named', async (t) => {
   for (const [options, message] of [
     [{ boarder: 'line' }, 'Unknown option "boarder" of table; did you mean "border"?'],
-    [{ border: 'double' }, /^border must be one of .* not "double"/],
+    [{ border: 'dotted' }, /^border must be one of .* not "dotted"/],
     [{ width: 'wide' }, /^width must be/],
     [{ head: 'a' }, /^head must be/],
     [{ columns: [{ align: 'top' }] }, /^columns\[0\]\.align/],

@@ -5,22 +5,15 @@ const { box } = require('../../lib/blocks/index.ts');
 const { render, strip } = require('../../lib/index.ts');
 const { width } = require('../../lib/layout/index.ts');
 const { markdown } = require('../../lib/markdown/index.ts');
-const { MARKDOWN } = require('../helpers/markdown');
+const { cases } = require('../helpers/cases');
+const { MARKDOWN, linked, plain } = require('../helpers/markdown');
 const { holds } = require('../helpers/property');
 const { screenOf } = require('../helpers/screen');
 const { setEnvironment } = require('../helpers/streams');
 
 t.beforeEach(() => setEnvironment());
 
-const plain = (text, columns = Infinity, more = {}) => render(markdown(text), { level: 0, columns, ...more });
 const colored = (text, columns = 40) => screenOf(render(markdown(text), { level: 1, columns, links: false }));
-/** The text with links on, each written as `<address|text>`. */
-const linked = (text) =>
-  render(markdown(text), { level: 0, links: true }).replace(/\x1b\]8;;(.+?)\x1b\\(.*?)\x1b\]8;;\x1b\\/g, '<$1|$2>');
-
-function cases(t, draw, table) {
-  for (const [source, expected] of table) t.equal(draw(source), expected, JSON.stringify(source));
-}
 
 t.test('with no colour, headings, code and struck text keep their marks', async (t) => {
   cases(t, plain, [
@@ -81,11 +74,12 @@ t.test('code at the top level can be copied, and other code wraps', async (t) =>
   t.match(render(markdown('```yaml\n[ 😀 ]\n```'), 1), '😀');
 });
 
-t.test('HTML is text but for breaks and comments, and front matter is code', async (t) => {
+t.test('comments are left out, and front matter is code', async (t) => {
   cases(t, plain, [
-    ['a <b>c</b><!-- d --><BR/>\ne', 'a <b>c</b>\ne'],
-    ['<div>\n<!-- a -->\nb<br>c\n</div>\n\n<!--\nd\n\n-->\ne\n\n<!-- open', '<div>\nb\nc\n</div>\n\ne\n\n<!-- open'],
+    ['a <b>c</b><!-- d --><BR/>\ne', 'a c\ne'],
+    ['<div>\n<!-- a -->\nb<br>c\n</div>\n\n<!--\nd\n\n-->\ne\n\n<!-- open', 'b\nc\n\ne\n\n<!-- open'],
     ['---\na: 1\nb: ```\n---\nc', '````yaml\na: 1\nb: ```\n````\n\nc'],
+    ['---\n# a\nb: 1\n---', '```yaml\n# a\nb: 1\n```'],
     ['+++\na = 1\n+++', '```toml\na = 1\n```'],
   ]);
   t.match(plain('---\nA title\n---'), /^─+\n\n## A title$/);

@@ -102,7 +102,7 @@ t.test('open marks do not flash', async (t) => {
     ['a\ud83d', 'a'],
   ])
     t.equal((await useStream(t).show(text)).at(-1), row, text);
-  t.equal((await useStream(t).show('a|b\n-|-\n**c')).at(-2), '│ c │   │');
+  t.equal((await useStream(t).show('a|b\n-|-\n|**c')).at(-2), '│ c │   │');
   setEnvironment();
   t.strictSame(await useStream(t).show('a **b `c'), ['a <bold|b ><fg=5 bold|c>']);
   const { show } = useStream(t);
@@ -215,6 +215,13 @@ t.test('whatever follows those rows, the screen ends as for the whole text', asy
     '\n\n',
     '  \n',
     '<br><br>',
+    '<b>',
+    '</b>',
+    ' $x^2 ',
+    'y$ ',
+    '$$',
+    ' \\(a^b ',
+    '\\)',
     '[a]',
     '](u)',
     '\n\n[a]: u\n',
@@ -252,4 +259,27 @@ t.test('a fault in drawing the tail is not hidden', async (t) => {
   writable.write('a');
   preview.restore();
   await t.rejects(finished(writable), SyntaxError);
+});
+
+t.test('the parts of a block of HTML are printed once, wherever it stands', async (t) => {
+  const text = `${'a\n\n'.repeat(9)}<p>b</p><p>c</p><p>d</p>\n\ne\n`;
+  const { writable, sent } = useStream(t, sink());
+  writable.write(text.slice(0, -2));
+  await finished(writable.end('\ne\n'));
+  t.equal(sent(), `${markdown(text)}\n`);
+});
+
+t.test('with a prefix, kept breaks and a highlighter, it still ends as the whole text', async (t) => {
+  setEnvironment();
+  const highlight = (source) => `\x1b[3${1 + (source.length % 6)}m${source}`;
+  const options = { prefix: '● ', breaks: true, highlight };
+  const property = fc.asyncProperty(MARKDOWN, async (given) => {
+    const [text, screen] = [`${WORDS.slice(0, 300)} ${given}`, terminal({ columns: 24 })];
+    await pipeline(text.match(/.{1,7}/gsu), createMarkdownStream({ stream: screen, frequency: 0, ...options }));
+    assert.deepEqual(
+      await screenOf(screen.take(), screen),
+      await screenOf(render(markdown(text, options), screen), screen),
+    );
+  });
+  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 100, includeErrorInReport: true }));
 });

@@ -7,7 +7,7 @@ const project = new Project(t, {
     stream.write('# Done\\n\\nhalf **a sent');
     setTimeout(() => eval(process.argv[2]), 1); setTimeout(() => {}, 5000);`,
   'loads.js': `const { render } = require('ttytint'), { markdown } = require('ttytint/markdown');
-    const isLoaded = () => Object.keys(require.cache).some((file) => file.includes('grammars'));
+    const isLoaded = () => Object.keys(require.cache).some((file) => file.includes('/late/'));
     render(markdown('a \`b\`'), 3); console.log(isLoaded()); render(markdown('~~~py\\nif'), 3); console.log(isLoaded());`,
 });
 

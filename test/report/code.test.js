@@ -141,7 +141,7 @@ t.test('scripts are highlighted, also inside a comment or template that began fa
   const far = '\n'.repeat(9);
   t.equal(
     await lastRow("const a = x.type('s', 1, null); // c", { path: 'a.mts' }),
-    "<fg=12|const> a = x.type(<fg=2|'s'>, <fg=2|1>, <fg=2|null>); <dim|// c>",
+    "<fg=12|const> a = x.<fg=5|type>(<fg=2|'s'>, <fg=9|1>, <fg=9|null>); <dim|// c>",
   );
   t.equal(await lastRow(`a = /\`/; "/*"; /*${far}if */ if`, { language: 'TypeScript' }), '<dim|if */> <fg=12|if>');
   t.equal(await lastRow(`\`${far}if\` if`, { language: 'js' }), '<fg=2|if`> <fg=12|if>');
@@ -170,7 +170,7 @@ t.test('a bad option is named', async (t) => {
 
 t.test('a frame keeps a readable width in a table, and its fold where there is no room for a gutter', async (t) => {
   const grid = table([[code('let total = count * price + shipping;'), 'some words '.repeat(9)]]);
-  t.match(lines(grid, 36)[0], /^1 │ let total = coun +some/);
+  t.match(lines(grid, 36)[0], /^1 │ let total = count \* +some/);
   const frame = code('a\n'.repeat(12), { marks: [{ line: 1 }, { line: 12 }] });
   t.ok(lines(frame, 4).includes('┆'));
 });

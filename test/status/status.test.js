@@ -184,7 +184,7 @@ t.test('it stays on one row where the terminal measures wider than we do', async
 
 t.test('conhost, whose font has no braille, gets a spinner that it can show', async (t) => {
   const { readGlyphs } = require('../../lib/status/glyphs.ts');
-  t.intercept(require('../../lib/core/host/process.ts').environment, 'platform', { value: 'win32' });
+  t.intercept(require('../../lib/core/target/surroundings.ts').PROCESS, 'platform', { value: 'win32' });
   const spinnerUnder = (env) => {
     setEnvironment(env);
     return readGlyphs({})({ unicode: true }).spinner[0];

@@ -2,7 +2,7 @@ const { until } = require('../helpers/until');
 const fc = require('fast-check');
 const t = require('tap');
 const { ansi } = require('../../lib/index.ts');
-const { bytesOf, durationOf } = require('../../lib/status/figures.ts');
+const { formatBytes, formatDuration } = require('../../lib/layout/index.ts');
 const { createStatus, createTasks } = require('../../lib/status/index.ts');
 const { SEED } = require('../helpers/property');
 const { screenOf } = require('../helpers/screen');
@@ -148,8 +148,10 @@ t.test('through any mix of steps, lines and resizes, each line shows exactly onc
 });
 
 t.test('durations and sizes', async (t) => {
-  t.strictSame([999, 999.6, 59_960, 3_725_000].map(durationOf), ['999ms', '1.0s', '1m 00s', '1h 02m 05s']);
-  t.strictSame([999, 999.6, 123_456, 2e18].map(bytesOf), ['999 B', '1.0 kB', '123 kB', '2000 PB']);
+  t.strictSame([999, 999.6, 59_960, 3_725_000].map(formatDuration), ['999ms', '1.0s', '1m 00s', '1h 02m 05s']);
+  t.strictSame([999, 999.6, 123_456, 2e18].map(formatBytes), ['999 B', '1.0 kB', '123 kB', '2000 PB']);
+  t.equal(formatBytes(-1500), '-1.5 kB');
+  t.throws(() => formatDuration('1'), /milliseconds must be a finite number/);
 });
 
 t.test('bad arguments are refused', async (t) => {
@@ -182,4 +184,17 @@ t.test('an exit during a pause still writes the lines that were due', async (t) 
   const { tasks, screen } = useTasks(t);
   tasks.pause(() => [tasks.add('a').done(), process.listeners('exit').at(-1)()]);
   t.strictSame(await screen(), ['✔ a  0ms']);
+});
+
+t.test('a task can end with a remark, and a status can have a spinner', async (t) => {
+  const { tasks, stream } = require('../helpers/tasks').tasksOn();
+  tasks.add('cache').info('%d entries', 3);
+  const status = createStatus({ stream, spinner: true });
+  status.update('thinking');
+  t.equal(stream.text(), 'ℹ cache  0ms  3 entries\n⠋ thinking');
+  stream.advance(100);
+  t.match(stream.text(), /\n⠙ thinking$/);
+  status.clear();
+  createStatus({ stream, spinner: 'ab' }).update('c');
+  t.match(stream.text(), /entries\nb c$/);
 });

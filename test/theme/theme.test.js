@@ -82,7 +82,8 @@ t.test('a role works wherever a spec does', async (t) => {
 });
 
 t.test('every part that we draw has a role, and the built-in ones use only the terminal’s own colours', async (t) => {
-  for (const role of Object.keys(BUILT_IN_ROLES))
+  // No terminal has a faint red or green of its own.
+  for (const role of Object.keys(BUILT_IN_ROLES).filter((name) => !/^(?:added|removed)(?:Line|Part)$/.test(name)))
     for (const background of ['dark', 'light']) t.notMatch(drawn(role, background), /[34]8;/, role);
   useTheme(t, { border: 'blue', heading: 'red', marker: 'green', accent: 'magenta', success: 'blue' });
   t.strictSame((await shown(table([{ a: 1 }], { border: 'line' }))).slice(0, 2), [

@@ -1,63 +1,15 @@
 /** The rows and options of a table, checked and copied into one grid. */
 
 import { checkChoice, checkFunction, checkKeys, checkList, mismatch } from '../../core/base/errors';
-import { type Align, checkAlign, checkWidth, largest } from '../../core/block/layout';
+import { type Align, checkAlign, largest } from '../../core/block/layout';
+import type { Position } from '../../core/columns/cut';
 import { strip } from '../../core/escapes/strip';
-import { parseSpec, type Spec } from '../../core/sgr/spec';
+import { parseSpec } from '../../core/sgr/spec';
 import { PLAIN, type Style } from '../../core/sgr/style';
 import { flatten, spanOf } from '../../core/text/span';
+import { readLimits } from '../spacing';
 import { PlacedValue, spread } from './cell';
-
-/** One column of a table. */
-export interface Column<Row = unknown> {
-  /** The property or index of each row to show. If any column has one, only the columns given are shown. */
-  key?: string | number;
-  /** The column's heading. The default is its key. */
-  title?: unknown;
-  /**
-   * The alignment. By default a column of numbers is right-aligned, even with placeholders such as `n/a`, and any
-   * other column is left-aligned.
-   */
-  align?: Align;
-  /** The style of the column's cells, apart from its heading. */
-  style?: Spec;
-  /** Returns what to show for a value. It is not called for null or undefined, except in a column that has no key. */
-  // biome-ignore lint/suspicious/noExplicitAny: the caller knows what its own rows hold under this key
-  format?(value: any, row: Row): unknown;
-  /** The minimum width, as long as the terminal has room for it. */
-  min?: number;
-  /** The maximum width. */
-  max?: number;
-  /** Whether text that is too wide wraps or is cut. The default is `'wrap'`. */
-  overflow?: 'wrap' | 'truncate';
-}
-
-/** Whether a type is a union. `boolean` counts as one type. */
-type IsUnion<Type, Whole = Type> = Type extends boolean ? false : [Whole] extends [Type] ? false : true;
-
-/** What `format` gets for a property of type `Value`. A type that a program would have to narrow first stays open. */
-type FormatValue<Value> = unknown extends Value
-  ? OpenValue
-  : true extends IsUnion<NonNullable<Value>>
-    ? OpenValue
-    : NonNullable<Value>;
-type OpenValue = Parameters<NonNullable<Column['format']>>[0];
-
-/** A column whose `key` is one of a row's, so that an editor completes it and knows what `format` gets. */
-export type KeyedColumn<Row> = {
-  [Key in keyof Row & string]: Omit<Column<Row>, 'key' | 'format'> & {
-    /** The property of each row to show. */
-    key: Key;
-    /** Gives what to show for a value. It is not called for null and undefined. */
-    format?(value: FormatValue<Row[Key]>, row: Row): unknown;
-  };
-}[keyof Row & string];
-
-/** A column with any key or none. An editor still offers the keys of a row. */
-export type OpenColumn<Row> = Omit<Column<Row>, 'key'> & {
-  /** The property or index of each row to show. */
-  key?: (keyof Row & string) | (string & {}) | number;
-};
+import type { Column, Overflow } from './column-types';
 
 /** One column of a table, with its options checked and its cells formatted. */
 export interface GridColumn {
@@ -66,7 +18,11 @@ export interface GridColumn {
   readonly style: Style;
   readonly min: number;
   readonly max: number;
-  readonly truncates: boolean;
+  readonly key: string | number | undefined;
+  /** Where its text is cut, if it is. */
+  readonly cut: Position | undefined;
+  readonly staysWhole: boolean;
+  readonly priority: number | undefined;
   readonly cells: readonly unknown[];
   /** For each cell, whether its value was a number. */
   readonly numbers: readonly boolean[];
@@ -85,7 +41,15 @@ export interface Grid {
 
 type AnyRow = Readonly<Record<string | number, unknown>>;
 
-const OPTIONS = ['key', 'title', 'align', 'style', 'format', 'min', 'max', 'overflow'];
+const OPTIONS = ['key', 'title', 'align', 'style', 'format', 'min', 'max', 'overflow', 'priority'];
+const CUTS: Record<Overflow, Position | undefined> = {
+  wrap: undefined,
+  keep: undefined,
+  truncate: 'end',
+  'truncate-start': 'start',
+  'truncate-middle': 'middle',
+};
+const OVERFLOWS = Object.keys(CUTS) as Overflow[];
 
 /** Whether a cell has nothing to show. */
 export const isEmpty = (value: unknown): boolean => value === undefined || value === null;
@@ -108,8 +72,8 @@ function cellOf(row: AnyRow, key: string | number | undefined, position: number)
   return key === undefined || (key in Object.prototype && !Object.hasOwn(row, key)) ? undefined : row[key];
 }
 
-function keysOf(rows: readonly AnyRow[]): string[] {
-  const keys = new Set<string>();
+function keysOf(rows: readonly AnyRow[], known: readonly string[]): string[] {
+  const keys = new Set(known);
   for (const row of rows) {
     if (!Array.isArray(row)) for (const key of Object.keys(row)) keys.add(key);
   }
@@ -124,15 +88,15 @@ function readColumn(
   bodyRows: number,
   isComputed: boolean,
 ): GridColumn {
-  const { key, align, style, format, overflow = 'wrap' } = column;
+  const { key, align, style, format, priority, overflow = 'wrap' } = column;
   const nameOf = (option: string): string => `columns[${position}].${option}`;
   if (key !== undefined && typeof key !== 'string' && typeof key !== 'number') {
     throw new TypeError(mismatch(nameOf('key'), 'a string or a number', key));
   }
   if (format !== undefined) checkFunction(nameOf('format'), format);
-  const min = column.min === undefined ? 0 : checkWidth(nameOf('min'), column.min);
-  const max = checkWidth(nameOf('max'), column.max);
-  if (min > max || min === Infinity) throw new RangeError(mismatch(nameOf('min'), 'finite and at most its max', min));
+  const [min, max] = readLimits(nameOf(''), column);
+  if (priority !== undefined && !Number.isFinite(priority))
+    throw new TypeError(mismatch(nameOf('priority'), 'a number', priority));
 
   const values = rows.map((row) => cellOf(row, key, position));
   // A footer may hold a total, which is formatted, or a word such as "Total" in a column of numbers, which is not.
@@ -157,32 +121,44 @@ function readColumn(
     style: style === undefined ? PLAIN : parseSpec(style),
     min,
     max,
-    truncates: checkChoice(nameOf('overflow'), overflow, ['wrap', 'truncate']) === 'truncate',
+    key,
+    cut: CUTS[checkChoice(nameOf('overflow'), overflow, OVERFLOWS)],
+    staysWhole: overflow === 'keep',
+    priority,
     cells,
     numbers,
   };
 }
 
-function readRows(name: string, given: Iterable<unknown>): AnyRow[] {
-  return checkList(name, given).map((row, index) => {
-    if (typeof row === 'object' && row !== null && !spanOf(row))
-      return (Array.isArray(row) ? spread(row) : row) as AnyRow;
-    throw new TypeError(mismatch(`${name}[${index}]`, 'an array or an object', row));
-  });
+/** Gives `row` if it is an array or an object, and throws otherwise. */
+export function checkRow(name: string, row: unknown): AnyRow {
+  if (typeof row === 'object' && row !== null && !spanOf(row)) return row as AnyRow;
+  throw new TypeError(mismatch(name, 'an array or an object', row));
 }
 
-/** Checks the arguments of `table`, and copies its rows, so that later changes to them do not show. */
+function readRows(name: string, given: Iterable<unknown>): AnyRow[] {
+  const rows = checkList(name, given);
+  const odd = rows.findIndex((row) => typeof row !== 'object' || row === null || spanOf(row));
+  if (odd >= 0) checkRow(`${name}[${odd}]`, rows[odd]);
+  return spread(rows as AnyRow[]);
+}
+
+/**
+ * Checks the arguments of `table`, and copies its rows, so that later changes to them do not show. `knownKeys` are
+ * those of earlier rows, which keep their places.
+ */
 export function readGrid(
   givenRows: Iterable<unknown>,
   head: boolean | Iterable<unknown> | undefined,
   givenColumns: Iterable<Column | string> = [],
   givenFooter: Iterable<unknown> = [],
+  knownKeys: readonly string[] = [],
 ): Grid {
   const rows = readRows('rows', givenRows);
   const footer = readRows('footer', givenFooter);
   const firstRow = head === true && Array.isArray(rows[0]) ? (rows.shift() as unknown as unknown[]) : undefined;
   const listed = typeof head === 'boolean' || head === undefined ? [] : checkList('head', head);
-  const groups = (listed.length > 0 && listed.every(Array.isArray) ? listed : [listed]).map(spread);
+  const groups = spread((listed.length > 0 && listed.every(Array.isArray) ? listed : [listed]) as unknown[][]);
   const titles = firstRow ?? (groups.pop() as readonly unknown[]);
   rows.push(...footer);
   const given = checkList('columns', givenColumns).map(
@@ -191,7 +167,7 @@ export function readGrid(
   );
 
   const picks = given.some(({ key }) => key !== undefined);
-  const keys = picks ? [] : keysOf(rows);
+  const keys = picks ? [] : keysOf(rows, knownKeys);
   const longestArray = picks ? 0 : largest(rows, (row) => (Array.isArray(row) ? row.length : 0));
   const count = Math.max(
     given.length,

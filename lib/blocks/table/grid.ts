@@ -1,98 +1,110 @@
 /** Draws a table whose columns stand side by side. */
-import { type Align, BLANK, type Layout, type Line, offsetOf, spaces, widest } from '../../core/block/layout';
+import { BLANK, type Line, offsetOf, spaces, widest } from '../../core/block/layout';
 import { checkArea } from '../../core/block/limits';
 import { type Border, MARKDOWN, type Stroke } from '../borders';
-import type { GridColumn } from './data';
 import { delimiterOf } from './markdown';
+import { frameWidthOf, gapOf, type LaidCell, type LaidTable, type RowLook, widthOf } from './measure';
+import { linesAbove, type SlicedCell, sliceRowSpans } from './row-spans';
 import { sum } from './sizing';
 
-/** The spaces between columns that have no border. */
-export const GAP = 2;
-
-/** A cell that has been measured, with where it stands. */
-export interface LaidCell {
-  readonly layout: Layout;
-  readonly column: number;
-  readonly span: number;
-  readonly align: Align;
+/** The widths of a table's columns. A column that is narrower than its natural width breaks paths at their joints. */
+export interface Widths {
+  readonly widths: readonly number[];
+  readonly natural: readonly number[];
 }
 
-/** A table that has been measured. Its head, if it has one, is its first `headRows` rows. */
-export interface LaidTable {
-  readonly columns: readonly GridColumn[];
-  readonly rows: readonly (readonly LaidCell[])[];
-  readonly headRows: number;
-  readonly border: Border | undefined;
-  /** The stroke of a rule in a table that has no border. */
-  readonly dash: string;
-  paintBorder(text: string): string;
-  /** Whether a rule stands above the row at `index`. */
-  hasRuleAbove(index: number): boolean;
+type Row = readonly SlicedCell[] | undefined;
+
+const AT_JOINTS = { atJoints: true };
+
+/** The lines of a cell in its width. */
+export function cellLines(cell: LaidCell, { widths, natural }: Widths, look: RowLook): readonly Line[] {
+  return cell.layout.draw(
+    widthOf(cell, widths, look) || 1,
+    widths[cell.column] < natural[cell.column] ? AT_JOINTS : undefined,
+  );
 }
 
-/** The columns between the text of two neighbours. */
-export const gapOf = (border: Border | undefined): number => (border ? 3 : GAP);
-
-function widthOf({ column, span }: LaidCell, widths: readonly number[], border: Border | undefined): number {
-  return span === 1 ? widths[column] : sum(widths.slice(column, column + span)) + gapOf(border) * (span - 1);
+/** The character where the lines that reach up, down, left and right of it meet. */
+function junctionOf(border: Border, stroke: Stroke, up: boolean, down: boolean, left: boolean, right: boolean): string {
+  if (!left || !right) return left ? stroke[3] : right ? stroke[0] : border.sides[1];
+  return (up ? (down ? stroke : border.bottom) : down ? border.top : undefined)?.[2] ?? stroke[1];
 }
 
-/** A line across the table. It has a junction only where the row above or below is divided. */
-function strokeLine(table: LaidTable, stroke: Stroke, widths: readonly number[], below: number): Line {
-  const { border, rows, columns } = table;
-  let text = stroke[0];
-  const isDivided = (row: readonly LaidCell[] | undefined, index: number): boolean =>
+/** A line across the table, between two rows. A cell that spans both goes on through it. */
+export function strokeLine(table: LaidTable, stroke: Stroke, widths: readonly number[], above: Row, below: Row): Line {
+  const { border, columns, padding, paintBorder } = table;
+  const isDivided = (row: Row, index: number): boolean =>
     row !== undefined && (row.length === widths.length || row.some(({ column }) => column === index));
+  const [inset, gap] = border ? [padding[1], 1] : [0, gapOf(table)];
+  let [text, run, isAfterStroke] = ['', '', false];
   for (let index = 0; index < widths.length; index++) {
-    if (index > 0) {
-      const [reachesUp, reachesDown] = [isDivided(rows[below - 1], index), isDivided(rows[below], index)];
-      const junction = reachesUp ? (reachesDown ? stroke : border?.bottom) : reachesDown ? border?.top : undefined;
-      text += junction?.[2] ?? stroke[1];
+    const through = table.hasRowSpans ? below?.find(({ column, onRule }) => column === index && onRule) : undefined;
+    if (!border) run += index === 0 ? '' : (isAfterStroke && !through ? stroke[1] : ' ').repeat(gap);
+    else if (index === 0) run += through ? border.sides[0] : stroke[0];
+    else run += junctionOf(border, stroke, isDivided(above, index), isDivided(below, index), isAfterStroke, !through);
+    isAfterStroke = !through;
+    if (!through?.onRule) {
+      const width = widths[index];
+      run += border === MARKDOWN ? delimiterOf(width, columns[index].align) : stroke[1].repeat(width + 2 * inset);
+      continue;
     }
-    const width = widths[index];
-    text += border === MARKDOWN ? delimiterOf(width, columns[index].align) : stroke[1].repeat(width + 2);
+    const { onRule, align, span } = through;
+    const room = widthOf(through, widths, table);
+    const before = offsetOf(onRule.width, room, align);
+    text += paintBorder(run) + spaces(inset + before) + onRule.text + spaces(room - before - onRule.width + inset);
+    [run, index] = ['', index + span - 1];
   }
-  text += stroke[3];
-  return { text: table.paintBorder(text), width: text.length };
+  if (border) run += isAfterStroke ? stroke[3] : border.sides[2];
+  return { text: text + paintBorder(run), width: sum(widths) + frameWidthOf(table, widths.length) };
 }
 
-/** Adds the lines of one row to `lines`. `side` is the drawn side of `border`. */
-export function drawRow(
-  lines: Line[],
-  cells: readonly LaidCell[],
-  widths: readonly number[],
-  border: Border | undefined,
-  side: string,
-): void {
-  // A cell is drawn when its first line is needed, since most rows have one line and further passes would cost more.
+/** The rule between two rows. */
+export function ruleLine(table: LaidTable, widths: readonly number[], above: Row, below: Row): Line {
+  return strokeLine(table, table.border?.belowHead ?? table.dash.repeat(4), widths, above, below);
+}
+
+/** Adds the lines of one row to `lines`. */
+export function drawRow(lines: Line[], cells: readonly LaidCell[], sizes: Widths, look: RowLook): void {
+  const { border, sides, padding } = look;
+  const gap = gapOf(look);
   const drawn = new Array<readonly Line[]>(cells.length);
+  let height = 1;
+  for (let index = 0; index < cells.length; index++) {
+    drawn[index] = cellLines(cells[index], sizes, look);
+    height = Math.max(height, drawn[index].length);
+  }
   let rigidWidths: number[] | undefined;
-  for (let line = 0, height = 1; line < height; line++) {
-    let text = side;
+  for (let line = -padding[0]; line < height + padding[0]; line++) {
+    let text = border ? sides[0] : '';
     let width = border ? 1 : 0;
     // Spaces are written only before what shows, so that no line ends in them.
     let pendingSpaces = 0;
     let endsInSpace = false;
     for (let index = 0; index < cells.length; index++) {
-      const { layout, align } = cells[index];
-      const room = widthOf(cells[index], widths, border);
-      if (line === 0) {
-        drawn[index] = layout.draw(room || 1);
-        height = Math.max(height, drawn[index].length);
-        if (layout.isRigid) (rigidWidths ??= [])[index] = widest(drawn[index]);
-      }
-      const cell = drawn[index][line] ?? BLANK;
-      const before = offsetOf(rigidWidths?.[index] || cell.width, room, align);
+      const { layout, align, verticalAlign = look.verticalAlign } = cells[index];
+      const room = widthOf(cells[index], sizes.widths, look);
+      const own = verticalAlign === 'top' ? line : line - linesAbove(drawn[index].length, height, verticalAlign);
+      const cell = own >= 0 && own < drawn[index].length ? drawn[index][own] : BLANK;
+      const before = offsetOf(
+        (layout.isRigid && ((rigidWidths ??= [])[index] ??= widest(drawn[index]))) || cell.width,
+        room,
+        align,
+      );
       const after = room - before - cell.width;
       if (border) {
-        text += spaces(before + 1) + cell.text + spaces(after + 1) + side;
-        width += room + 3;
+        text +=
+          spaces(before + padding[1]) +
+          cell.text +
+          spaces(after + padding[1]) +
+          sides[index < cells.length - 1 ? 1 : 2];
+        width += room + gap;
       } else if (cell.text === '') {
-        pendingSpaces += room + GAP;
+        pendingSpaces += room + gap;
       } else {
         text += spaces(pendingSpaces + before) + cell.text;
         width += pendingSpaces + before + cell.width;
-        pendingSpaces = after + GAP;
+        pendingSpaces = after + gap;
         endsInSpace = cell.text.endsWith(' ');
       }
     }
@@ -101,25 +113,21 @@ export function drawRow(
   }
 }
 
-/** The lines of `table`, with its columns in `widths`. */
-export function drawGrid(table: LaidTable, widths: readonly number[]): Line[] {
-  const { border, rows } = table;
-  const side = border ? table.paintBorder(border.side) : '';
-  const total = sum(widths) + GAP * (widths.length - 1);
-  const lines: Line[] = border?.top ? [strokeLine(table, border.top, widths, 0)] : [];
+/** The lines of `table`. */
+export function drawGrid(table: LaidTable, sizes: Widths): Line[] {
+  const { border } = table;
+  const { widths } = sizes;
+  checkArea('table', table.padding[0] + table.padding[1]);
+  const rows = table.hasRowSpans ? sliceRowSpans(table, (cell) => cellLines(cell, sizes, table)) : table.rows;
+  const lines: Line[] = border?.top ? [strokeLine(table, border.top, widths, undefined, rows[0])] : [];
   let area = 0;
   for (let row = 0; row < rows.length; row++) {
     const first = lines.length;
-    drawRow(lines, rows[row], widths, border, side);
-    if (table.hasRuleAbove(row + 1))
-      lines.push(
-        border
-          ? strokeLine(table, border.belowHead, widths, row + 1)
-          : { text: table.paintBorder(table.dash.repeat(total)), width: total },
-      );
+    drawRow(lines, rows[row], sizes, table);
+    if (table.hasRuleAbove(row + 1)) lines.push(ruleLine(table, widths, rows[row], rows[row + 1]));
     for (let line = first; line < lines.length; line++) area += lines[line].width;
     checkArea('table', area);
   }
-  if (border?.bottom) lines.push(strokeLine(table, border.bottom, widths, rows.length));
+  if (border?.bottom) lines.push(strokeLine(table, border.bottom, widths, rows.at(-1), undefined));
   return lines;
 }

@@ -1,7 +1,7 @@
 /** What a Markdown table needs of its cells, so that none can change the table or be read as Markdown. */
 import type { Align, Layout, Line } from '../../core/block/layout';
 import { lineOf } from '../../core/block/wrapped-text';
-import { truncateText } from '../../core/columns/cut';
+import { type Truncation, truncateText } from '../../core/columns/cut';
 import { mapText } from '../../core/columns/lines';
 import { NARROWEST_MARKDOWN } from '../borders';
 
@@ -41,9 +41,9 @@ function cellOf(text: string): Line {
 }
 
 /** The longest start of `text` that fits `columns` once it is escaped, so that no escape is ever cut. */
-function cutCell(text: string, columns: number, ellipsis: string): Line {
+function cutCell(text: string, columns: number, truncation: Truncation): Line {
   const line = text.replaceAll(BREAK, '\ufffd').replaceAll('\n', BREAK);
-  const cutAt = (room: number): Line => cellOf(truncateText(line, room, { ellipsis }).replaceAll(BREAK, '\n'));
+  const cutAt = (room: number): Line => cellOf(truncateText(line, room, truncation).replaceAll(BREAK, '\n'));
   let room = 0;
   for (let step = 2 ** Math.floor(Math.log2(columns)); step >= 1; step /= 2) {
     if (room + step <= columns && cutAt(room + step).width <= columns) room += step;
@@ -51,19 +51,19 @@ function cutCell(text: string, columns: number, ellipsis: string): Line {
   return cutAt(room);
 }
 
-/** The content of `layout` as one line of a Markdown cell. It never wraps, and is cut if it has an `ellipsis`. */
-export function markdownCell(layout: Layout, ellipsis: string | undefined): Layout {
+/** The content of `layout` as one line of a Markdown cell. It never wraps, and is cut if it has a `truncation`. */
+export function markdownCell(layout: Layout, truncation: Truncation | undefined): Layout {
   const text = layout
     .draw(Math.max(1, layout.maximum))
     .map((line) => line.text)
     .join('\n');
   const whole = cellOf(text);
-  const fewest = ellipsis === undefined ? whole.width : Math.min(whole.width, NARROWEST_MARKDOWN);
+  const fewest = truncation === undefined ? whole.width : Math.min(whole.width, NARROWEST_MARKDOWN);
   return {
     maximum: whole.width,
     isRigid: false,
     minimum: () => ({ words: fewest, graphemes: fewest }),
-    draw: (columns) => [whole.width <= columns ? whole : cutCell(text, columns, ellipsis as string)],
+    draw: (columns) => [whole.width <= columns ? whole : cutCell(text, columns, truncation as Truncation)],
   };
 }
 

@@ -89,7 +89,12 @@ export function withStyle(layout: Layout, given: Style, canvas: Canvas): Layout 
   if (given === PLAIN || canvas.level === 0) return layout;
   const style = styleOn(canvas, given);
   if (style.codes.length === 0) return layout;
-  return redrawn(layout, (columns) => layout.draw(columns).map((line) => styleLine(line, style, canvas)));
+  const paint = (lines: readonly Line[]): Line[] => lines.map((line) => styleLine(line, style, canvas));
+  const { stretch } = layout;
+  return {
+    ...redrawn(layout, (columns, breaking) => paint(layout.draw(columns, breaking))),
+    stretch: stretch && ((columns, height) => paint(stretch(columns, height))),
+  };
 }
 
 /**

@@ -1,5 +1,8 @@
 /** The block protocol. All content tells its minimum and maximum width, and draws itself in a given one. */
+
 import { checkChoice, checkColumns } from '../base/errors';
+import type { Breaking } from '../columns/wrap';
+import type { DrawingTarget } from '../target/target';
 
 /** One drawn line, with the columns that it takes. */
 export interface Line {
@@ -12,6 +15,8 @@ export interface Line {
 /** The fewest columns in which content keeps each of its words whole, and each of its graphemes. */
 export interface Minimum {
   readonly words: number;
+  /** The same as `words`, where long paths, addresses and ids may be broken. The default is `words`. */
+  readonly pieces?: number;
   readonly graphemes: number;
 }
 
@@ -26,7 +31,9 @@ export interface Layout {
   /** The fewest columns that it needs. Only a narrow target asks, since this has to look at every word. */
   minimum(): Minimum;
   /** Its lines in `columns`, which is at least 1. None is wider, and each closes its own styles. */
-  draw(columns: number): readonly Line[];
+  draw(columns: number, breaking?: Breaking): readonly Line[];
+  /** For a frame: its lines when it is stretched to `columns`, and to at least `height` lines. */
+  stretch?: ((columns: number, height: number) => readonly Line[]) | undefined;
 }
 
 /** Where text stands in a width that it does not fill. */
@@ -64,6 +71,7 @@ export function minimumOf(layouts: readonly Layout[], extra: (index: number) => 
   const widths = layouts.map((layout, index) => ({ ...layout.minimum(), extra: extra(index) }));
   return {
     words: largest(widths, (width) => width.words + width.extra),
+    pieces: largest(widths, (width) => (width.pieces ?? width.words) + width.extra),
     graphemes: largest(widths, (width) => width.graphemes + width.extra),
   };
 }
@@ -74,6 +82,9 @@ const RUNS_OF_SPACES = Array.from({ length: 64 }, (_, count) => ' '.repeat(count
 export function spaces(count: number): string {
   return RUNS_OF_SPACES[count] ?? ' '.repeat(count);
 }
+
+/** Whether a target is a pipe or a file. With no stream known, that is one whose width has no limit. */
+export const isPiped = ({ isTerminal, columns }: DrawingTarget): boolean => !(isTerminal ?? columns < Infinity);
 
 /** The spaces that go before something of `width` in `columns`. */
 export function offsetOf(width: number, columns: number, align: Align): number {

@@ -16,9 +16,24 @@ export interface WrapOptions {
   wordWrap?: boolean;
 }
 
-/** How a line is broken, with the words that are spared where `hard` would break them. */
-interface Wrapping extends WrapOptions {
-  readonly spares?: RegExp;
+/** What becomes of a word that is wider than a row. */
+export interface Breaking {
+  /** One that this matches is never broken. */
+  readonly spares?: RegExp | undefined;
+  /** It is broken after `/`, `.`, `-` or `_` where it can be, as suits a path or an id. */
+  readonly atJoints?: boolean;
+}
+
+interface Wrapping extends WrapOptions, Breaking {}
+
+const JOINTS = '/.-_\\';
+
+/** Where a word from `start` that cannot pass `end` is broken: after its last joint, or else at `end`. */
+function afterJoint(text: string, start: number, end: number): number {
+  // A row with only a piece such as `/` or `./` would be wasted.
+  for (let index = end; index > start + 2; index--)
+    if (JOINTS.includes(text[index - 1]) && text.charCodeAt(index) < 0x300) return index;
+  return end;
 }
 
 function isSpace({ plain, cells }: Passage, index: number): boolean {
@@ -31,7 +46,7 @@ function endOfRow(
   start: number,
   lineEnd: number,
   columns: number,
-  { hard, spares, wordWrap = true }: Wrapping,
+  { hard, spares, atJoints, wordWrap = true }: Wrapping,
 ): number {
   const { cells } = passage;
   let end = start;
@@ -53,7 +68,11 @@ function endOfRow(
   }
   if (hard) {
     const last = graphemeBefore(passage, end);
-    return last > start && isClosingIdeograph(passage, end) ? last : end;
+    return last > start && isClosingIdeograph(passage, end)
+      ? last
+      : atJoints
+        ? afterJoint(passage.plain, start, end)
+        : end;
   }
   while (end < lineEnd && !isSpace(passage, end) && !breaksBetweenIdeographs(passage, end)) end++;
   return end;
@@ -122,11 +141,27 @@ function wrapLines(text: string, columns: number, options: WrapOptions): string 
  *     |    aLongCall(with,|
  *     |    many, args);   |
  *
- * An indent gives way where it would take more than half of a row. A word that `spares` matches is never broken.
+ * An indent gives way where it would take more than half of a row.
  */
-export function wrapIndented(line: string, columns: number, spares?: RegExp): string[] {
+export function wrapIndented(line: string, columns: number, breaking?: Breaking): string[] {
   const indent = Math.min(strip(line).search(/[^ ]|$/), Math.floor(columns / 2));
-  const rows = wrapText(line, columns - indent, { hard: true, spares }).split('\n');
+  const rows = wrapText(line, columns - indent, { hard: true, ...breaking }).split('\n');
   // A wide character may need the columns of the indent.
   return rows.map((row) => row && ' '.repeat(Math.max(0, Math.min(indent, columns - textWidth(row)))) + row);
+}
+
+/** `wrapIndented` for printable ASCII with no indent and no word to spare, which needs no measuring. */
+export function wrapPlain(line: string, columns: number, atJoints = false): string[] {
+  const rows: string[] = [];
+  for (let start = 0; start < line.length; ) {
+    let end = Math.min(line.length, start + columns);
+    if (end < line.length) {
+      let space = end;
+      while (space > start && line[space] !== ' ') space--;
+      end = space > start ? space : atJoints ? afterJoint(line, start, end) : end;
+    }
+    rows.push(line.slice(start, end).trimEnd());
+    for (start = end; line[start] === ' '; ) start++;
+  }
+  return rows;
 }

@@ -1,51 +1,77 @@
 /** Runs a grammar over the lines of a source. */
-import type { StreamParser } from '@codemirror/streamparser';
 import { attempt } from '../base/attempt';
-import { lazy } from '../base/cache';
+import { lazy, memoize } from '../base/cache';
+import type { Roles } from '../sgr/role-types';
 import { roleStyle } from '../sgr/roles';
 import { PLAIN } from '../sgr/style';
-import { languageNamed, type TokenRoles } from './languages';
+import type { Grammar } from './grammar-types';
+import { roleOfName } from './identifiers';
 import type { LineScanner, Run } from './run-types';
+
+/** The role of each kind of token that has one. A `name` gets its role from how it is written and what follows it. */
+export type TokenRoles = Readonly<Record<string, keyof Roles | 'name' | undefined>>;
+
+/** For a language whose names are mostly data. CodeMirror has an older and a newer word for most kinds. */
+export const DATA_ROLES: TokenRoles = {
+  ...{ comment: 'comment', lineComment: 'comment', blockComment: 'comment', docComment: 'comment' },
+  ...{ string: 'string', regexp: 'string', character: 'string' },
+  ...{ number: 'number', atom: 'number', bool: 'number', null: 'number' },
+  ...{ keyword: 'keyword', meta: 'keyword', tag: 'keyword', tagName: 'keyword' },
+  ...{ type: 'type', typeName: 'type', className: 'type', function: 'function' },
+  ...{ property: 'property', propertyName: 'property', attributeName: 'property' },
+  ...{ heading: 'heading', header: 'heading', link: 'path', monospace: 'code', inserted: 'added', deleted: 'removed' },
+};
+/** For a programming language. */
+export const CODE_ROLES: TokenRoles = {
+  ...DATA_ROLES,
+  variable: 'name',
+  variableName: 'name',
+  def: 'name',
+  builtin: 'function',
+};
 
 /** A longer line stays plain, which bounds the time that any grammar can take. */
 const LONGEST_LINE = 1000;
-/** A grammar may change its state several times before it reads on. One that never does is given up for the line. */
-const MOST_STEPS = 10 * LONGEST_LINE;
+/** A grammar may change its state several times before it reads on. This is CodeMirror's own limit. */
+const MOST_STALLS = 10;
 const [TAB_SIZE, INDENT_UNIT] = [4, 2];
 
-const grammars = lazy((): typeof import('./grammars') => require('./grammars'));
+const support = lazy((): typeof import('./grammars/stream') => require('./grammars/stream'));
+/** As in `string.special` and `variable-2 callee`. */
+const kindOf = memoize((token: string) => /^\w*/.exec(token)?.[0] as string);
 
-const PLAIN_SCANNER: LineScanner = { next: () => [], copy: () => PLAIN_SCANNER };
+/** Leaves all text plain. */
+export const PLAIN_SCANNER: LineScanner = { next: () => [], copy: () => PLAIN_SCANNER };
 
-/** A grammar's state is flat, apart from lists that it changes in place. */
-function copyOf(state: object): object {
-  return Object.fromEntries(
-    Object.entries(state).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]),
-  );
-}
-
-function scannerAt(grammar: StreamParser<object>, roles: TokenRoles, state: object): LineScanner {
-  function scan(line: string): Run[] {
-    const stream = new (grammars().StringStream)(line, TAB_SIZE, INDENT_UNIT);
-    const runs: Run[] = [];
-    for (let step = 0; !stream.eol() && step < MOST_STEPS; step++) {
-      stream.start = stream.pos;
-      const role = roles[/^\w*/.exec(grammar.token(stream, state) ?? '')?.[0] as string];
-      const style = role ? roleStyle(role) : PLAIN;
-      if (runs.at(-1)?.style === style) runs.pop();
-      runs.push({ end: stream.pos, style });
+function scan(line: string, grammar: Grammar, roles: TokenRoles, state: never): Run[] {
+  const stream = new (support().StringStream)(line, TAB_SIZE, INDENT_UNIT);
+  const runs: Run[] = [];
+  if (line === '') grammar.blankLine?.(state, INDENT_UNIT);
+  for (let stalls = 0, reached = 0; !stream.eol(); ) {
+    stream.start = stream.pos;
+    const kind = roles[kindOf(grammar.token(stream as never, state) ?? '')];
+    if (!(stream.pos > reached)) {
+      if (++stalls > MOST_STALLS) return [];
+      continue;
     }
-    return runs;
+    const role = kind === 'name' ? roleOfName(line, reached, stream.pos) : kind;
+    const style = typeof role === 'string' ? roleStyle(role) : PLAIN;
+    if (runs.at(-1)?.style === style) runs.pop();
+    runs.push({ end: (reached = stream.pos), style });
+    stalls = 0;
   }
-  return {
-    next: (line) => (line.length <= LONGEST_LINE && attempt(() => scan(line))) || [],
-    copy: () => scannerAt(grammar, roles, (grammar.copyState ?? copyOf)(state)),
-  };
+  return runs;
 }
 
-/** The scanner for a language. It is plain for an unknown one, and where the grammars cannot be loaded. */
-export function grammarScanner(name: string): LineScanner {
-  const language = languageNamed(name);
-  const grammar = language && attempt(() => grammars()[language.grammar] as unknown as StreamParser<object>);
-  return grammar ? scannerAt(grammar, language.roles, grammar.startState?.(INDENT_UNIT) ?? {}) : PLAIN_SCANNER;
+/** The scanner for a grammar. A line on which that throws or does not advance is plain. */
+export function grammarScanner(
+  grammar: Grammar,
+  roles: TokenRoles,
+  state = (grammar.startState?.(INDENT_UNIT) ?? {}) as never,
+): LineScanner {
+  const copyState = (): never => (grammar.copyState ?? support().copyOf)(state) as never;
+  return {
+    next: (line) => (line.length <= LONGEST_LINE && attempt(() => scan(line, grammar, roles, state))) || [],
+    copy: () => attempt(() => grammarScanner(grammar, roles, copyState())) ?? PLAIN_SCANNER,
+  };
 }

@@ -6,27 +6,13 @@ import { Passage } from '../columns/passage';
 import { LINK } from '../sgr/codes';
 import { NO_PEN, withoutGroups } from '../sgr/pen';
 import { Style } from '../sgr/style';
-import { grammarScanner } from './grammar-scanner';
-import type { Highlighter, LineScanner, Run } from './run-types';
-import { scriptHighlighter, scriptScanner } from './script';
+import { isRegistered, isScript, type Named, scannerFor } from './languages';
+import type { Highlighter, Run } from './run-types';
+import { scriptHighlighter } from './script';
 import type { SourceText } from './source-text';
 
-const SCRIPT_LANGUAGE = /^(?:[cm]?[jt]sx?|javascript|typescript)$/i;
-
-/** What tells the language of a source. */
-interface Named {
-  readonly language?: string | undefined;
-  readonly path?: string | undefined;
-}
-
-/** The name of a source's language, or the ending of its path. */
-export const languageOf = ({ language, path }: Named): string => language ?? /\.([\w+]+)$/.exec(path ?? '')?.[1] ?? '';
-
-/** Whether a source is JavaScript or TypeScript. */
-export const isScript = (source: Named): boolean => SCRIPT_LANGUAGE.test(languageOf(source));
-
 /** For a function that returns escape codes. Only its styles are taken, and only for lines whose text it has left alone. */
-function foreignHighlighter(source: SourceText, highlight: (source: string) => string): Highlighter {
+export function foreignHighlighter(source: SourceText, highlight: (source: string) => string): Highlighter {
   const lines = lazy(() => {
     const colored = checkString('The result of highlight', highlight(source.text.slice(source.startOf(0))));
     let pen = NO_PEN;
@@ -49,8 +35,8 @@ function foreignHighlighter(source: SourceText, highlight: (source: string) => s
 }
 
 /** For a language that is scanned from its first line on, as far as it shows. */
-function lineHighlighter(source: SourceText, language: string): Highlighter {
-  const scanner = lazy(() => scannerFor(language));
+function lineHighlighter(source: SourceText, named: Named): Highlighter {
+  const scanner = lazy(() => scannerFor(named));
   const lines: (readonly Run[])[] = [];
   return (start) => {
     const wanted = source.lineAt(start);
@@ -60,19 +46,13 @@ function lineHighlighter(source: SourceText, language: string): Highlighter {
   };
 }
 
-const isScriptOrJson = (language: string): boolean => SCRIPT_LANGUAGE.test(language) || /^json[c5l]?$/i.test(language);
-
-/** The scanner for a language, by any of its names. It leaves an unknown one plain. */
-export function scannerFor(language: string): LineScanner {
-  return isScriptOrJson(language) ? scriptScanner() : grammarScanner(language);
-}
-
 /** The highlighter for a source: the program's own, or else ours for `language` or the ending of `path`. */
 export function highlighterFor(
   source: SourceText,
   options: Named & { highlight?: ((source: string) => string) | undefined },
 ): Highlighter {
   if (options.highlight) return foreignHighlighter(source, options.highlight);
-  const language = languageOf(options);
-  return isScriptOrJson(language) ? scriptHighlighter(source) : lineHighlighter(source, language);
+  const isSkimmed =
+    (isScript(options) || /(?:^|\.)json$/i.test(options.language ?? options.path ?? '')) && !isRegistered(options);
+  return isSkimmed ? scriptHighlighter(source) : lineHighlighter(source, options);
 }

@@ -1,9 +1,10 @@
 /** The colours of JavaScript, TypeScript and JSON. */
 
-import jsTokens from 'js-tokens';
+import jsTokens, { type Token } from 'js-tokens';
 import type { Roles } from '../sgr/role-types';
 import { roleStyle } from '../sgr/roles';
 import { PLAIN } from '../sgr/style';
+import { roleOfName } from './identifiers';
 import type { Highlighter, LineScanner, Run } from './run-types';
 import { lastUpTo, type SourceText } from './source-text';
 
@@ -18,11 +19,31 @@ const CONSTANTS = new Set(['true', 'false', 'null', 'undefined']);
 const LITERAL =
   /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?|`[^`\\]*(?:\\[\s\S][^`\\]*)*`?|\/(?<=[=(,:] ?\/)(?:\\.|\[[^\]\n]{0,99}\]|[^/\\\n[]){1,999}\//g;
 
-function roleOf({ type, value }: { type: string; value: string }, before: string): keyof Roles | undefined {
+const TYPES = new Set(['any', 'bigint', 'boolean', 'never', 'number', 'object', 'string', 'symbol', 'unknown']);
+/** Matches between a key and its colon. */
+const KEY_END = /\?? *:/y;
+
+/** The role of the token from `start` to `end` of `text`. `before` is the last token that is no space. */
+function roleOf(
+  { type, value }: Token,
+  before: string,
+  text: string,
+  start: number,
+  end: number,
+): keyof Roles | undefined {
+  if (type === 'WhiteSpace' || type === 'Punctuator') return undefined;
   if (type.endsWith('Comment')) return 'comment';
-  if (/String|Template|RegularExpression/.test(type)) return 'string';
+  KEY_END.lastIndex = end;
+  const isKey = (before === '' || before === '{' || before === ',') && value !== 'default' && KEY_END.test(text);
+  if (isKey && (type === 'StringLiteral' || type === 'IdentifierName')) return 'property';
   if (type === 'NumericLiteral' || CONSTANTS.has(value)) return 'number';
-  return KEYWORDS.has(value) && before !== '.' ? 'keyword' : undefined;
+  if (type !== 'IdentifierName') return /String|Template|RegularExpression/.test(type) ? 'string' : undefined;
+  if (before === '.' || before === '?.') return roleOfName(text, start, end);
+  return KEYWORDS.has(value)
+    ? 'keyword'
+    : TYPES.has(value) && /[:<|]/.test(before)
+      ? 'type'
+      : roleOfName(text, start, end);
 }
 
 /** The characters with which a literal starts. */
@@ -30,13 +51,18 @@ const openerOf = (literal: string): string => (/^\/[/*]|^./.exec(literal) as str
 
 /** The runs of `text`, which lies at the offset `start`, inside the literal that `opener` has opened. */
 function runsOf(opener: string, text: string, start: number): Run[] {
-  let reached = start - opener.length;
+  const whole = opener + text;
+  const runs: Run[] = [];
+  let reached = 0;
   let before = '';
-  return Array.from(jsTokens(opener + text), (token) => {
-    const role = roleOf(token, before);
-    before = token.value;
-    return { end: (reached += token.value.length), style: role ? roleStyle(role) : PLAIN };
-  });
+  for (const token of jsTokens(whole)) {
+    const role = roleOf(token, before, whole, reached, (reached += token.value.length));
+    const style = role ? roleStyle(role) : PLAIN;
+    if (token.type !== 'WhiteSpace') before = token.value;
+    if (runs.at(-1)?.style === style) runs.pop();
+    runs.push({ end: start - opener.length + reached, style });
+  }
+  return runs;
 }
 
 /** Only what shows is split into tokens; the text before is skimmed for literals. */

@@ -75,18 +75,32 @@ export interface Roles {
   logGroup: true;
   /** The time of a log entry. */
   logTime: true;
-  /** A keyword in a code frame. */
+  /** A keyword in source code. */
   keyword: true;
-  /** A string or regular expression in a code frame. */
+  /** A string or regular expression in source code. */
   string: true;
-  /** A number or constant in a code frame. */
+  /** A number or constant in source code. */
   number: true;
-  /** A comment in a code frame. */
+  /** The name of a function in source code. */
+  function: true;
+  /** The name of a type or class in source code. */
+  type: true;
+  /** A property in source code, or a key in JSON and other data. */
+  property: true;
+  /** A comment in source code. */
   comment: true;
   /** The changed words of an added line. */
   addedWord: true;
   /** The changed words of a removed line. */
   removedWord: true;
+  /** The background of an added line that has syntax colours. */
+  addedLine: true;
+  /** The background of a removed line that has syntax colours. */
+  removedLine: true;
+  /** The background of the changed words in such an added line. */
+  addedPart: true;
+  /** The background of the changed words in such a removed line. */
+  removedPart: true;
   /** A Markdown heading of the first level. */
   heading1: true;
   /** A Markdown heading of the second level. Deeper ones have the role `heading`. */

@@ -28,6 +28,8 @@ export interface Target {
 export interface DrawingTarget extends Target, Placement {
   /** Links are written, but nothing says that the reader can follow them, so a fallback shows too. */
   readonly guessesLinks?: boolean;
+  /** Missing where no stream is known. */
+  readonly isTerminal?: boolean;
   /** The exact colour behind the text, in place of `background`. Version 0.3.0 reads it by this name. */
   readonly ground?: number;
 }
@@ -70,6 +72,10 @@ export class StreamTarget implements DrawingTarget {
     return this.emulation?.background;
   }
 
+  get isTerminal(): boolean {
+    return isTerminal(this.stream);
+  }
+
   get surroundings(): Surroundings {
     return surroundingsOf(this.stream);
   }
@@ -86,6 +92,7 @@ export function bareTarget(level: ColorLevel): Target {
 
 /** A plain copy of a target, so that its fields are found once and not at each use. */
 export function snapshotOf(target: DrawingTarget): DrawingTarget {
-  const { level, columns, links, unicode, guessesLinks, background, ground, surroundings, isEmulated } = target;
-  return { level, columns, links, unicode, guessesLinks, background, ground, surroundings, isEmulated };
+  const { level, columns, links, unicode, guessesLinks, background, ground, isTerminal, surroundings, isEmulated } =
+    target;
+  return { level, columns, links, unicode, guessesLinks, background, ground, isTerminal, surroundings, isEmulated };
 }

@@ -100,7 +100,7 @@ function drawNestedSpan(span: Span, canvas: Canvas, pen: Pen, place: Place): str
 function drawComposite(content: Parts | Deferred, canvas: Canvas, pen: Pen): string {
   if (content instanceof Parts) return drawParts(content, canvas, pen);
   const text = content.compose((value) => draw(value, canvas), canvas.level, canvas);
-  return content.isBlock && pen.length === 0 ? text : fit(text, canvas, pen);
+  return content.isFitted && pen.length === 0 ? text : fit(text, canvas, pen);
 }
 
 /** Draws joined parts. Inner parts with no style are opened in a loop, so a value can be appended to without end. */

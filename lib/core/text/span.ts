@@ -22,12 +22,15 @@ export class Parts {
 /** Content that is made by a function when it is drawn. */
 export class Deferred {
   readonly compose: Compose;
-  /** It makes whole lines, each of which closes its own styles. */
+  /** It makes whole lines. */
   readonly isBlock: boolean;
+  /** Its text needs no repainting: it has only codes of the level, and each line closes its own. */
+  readonly isFitted: boolean;
 
-  constructor(compose: Compose, isBlock = false) {
+  constructor(compose: Compose, isBlock = false, isFitted = isBlock) {
     this.compose = compose;
     this.isBlock = isBlock;
+    this.isFitted = isFitted;
   }
 }
 

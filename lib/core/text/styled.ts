@@ -201,8 +201,8 @@ export function join(values: Iterable<unknown>, separator: unknown = ''): Styled
 }
 
 /** A styled value whose text `compose` makes when it is drawn. */
-export function deferred(compose: Compose): Styled {
-  return styled(new Deferred(compose), PLAIN);
+export function deferred(compose: Compose, isFitted = false): Styled {
+  return styled(new Deferred(compose, false, isFitted), PLAIN);
 }
 
 /** As a template tag, joins text and styled values into one styled value, and keeps their styles. */

@@ -1,27 +1,34 @@
-/** The text inside a block: emphasis, code, links and images. */
+/** The text inside a block: emphasis, code, links, images and formulas. */
 
 import { checkArea } from '../../core/block/limits';
 import { isPlainLine } from '../../core/block/wrapped-text';
-import { showControlsAndSeparators } from '../../core/escapes/controls';
 import { parseSpec } from '../../core/sgr/spec';
-import type { Canvas } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
-import { LINE_BREAK, withoutComments } from '../parse/html';
-import { parseInline, type References, type Token } from '../parse/parser';
+import { asScript } from '../math/scripts';
+import { parseInline, type Token } from '../parse/parser';
 import { drawLink, type LinkKind } from './links';
+import { drawFormula } from './math';
+import type { Setting } from './page';
+import { asText } from './text';
 
-/** The style of each tag that markdown-it has for a stretch of text. A later one wins. */
-const STYLES = { strong: 'bold', em: 'italic', s: 'strikethrough', a: 'linkText', code: 'code' };
+/** The style of each tag for a stretch of text. A later one wins. */
+const STYLES = {
+  strong: 'bold',
+  em: 'italic',
+  s: 'strikethrough',
+  u: 'underline',
+  mark: 'inverse',
+  a: 'linkText',
+  code: 'code',
+};
 type Tag = keyof typeof STYLES;
 const TAGS = Object.keys(STYLES) as Tag[];
 
 /** Text that has no marks and no address, as most cells and headings are, and so needs no parsing. */
 const ONLY_WORDS = /^(?!.*www\.)[a-z\d ,.;/'"()?%+=-]*$/i;
-
-/** Untrusted text with every control visible. Unlike other data, it keeps no colours of its own. */
-export function asText(text: string): string {
-  return isPlainLine(text) ? text : showControlsAndSeparators(text).toWellFormed();
-}
+/** Han, kana and their punctuation. Korean has spaces. */
+const UNSPACED = String.raw`[\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\uff01-\uff9f\u{20000}-\u{3ffff}]`;
+const [ENDS_UNSPACED, STARTS_UNSPACED] = [new RegExp(`${UNSPACED}$`, 'u'), new RegExp(`^${UNSPACED}`, 'u')];
 
 /** The character of an entity. markdown-it gives U+FFFD for a control, which would hide what was written. */
 function characterOf({ content, markup }: Token): string {
@@ -34,13 +41,18 @@ class InlinePainter {
   private drawn = '';
   /** Text in the current style that has not been added to `drawn`. */
   private run = '';
-  private readonly depths: Record<Tag, number> = { strong: 0, em: 0, s: 0, a: 0, code: 0 };
-  /** The links that are open, each with all that was drawn before it. */
+  /** The last text that was added to the line, which is empty at its start. */
+  private last = '';
+  /** What goes before the next text: the break of a source line, the end of a block inside the text, or nothing. */
+  private gap: 'soft' | 'line' | undefined;
+  private readonly depths: Record<Tag, number> = { strong: 0, em: 0, s: 0, u: 0, mark: 0, a: 0, code: 0 };
+  /** The links and scripts that are open, each with all that was drawn before it. */
   private readonly links: { before: string; address: string; kind: LinkKind }[] = [];
-  private readonly canvas: Canvas;
+  private readonly scripts: string[] = [];
+  private readonly setting: Setting;
 
-  constructor(canvas: Canvas) {
-    this.canvas = canvas;
+  constructor(setting: Setting) {
+    this.setting = setting;
   }
 
   draw(tokens: readonly Token[]): string {
@@ -50,66 +62,137 @@ class InlinePainter {
   }
 
   private add(token: Token): void {
-    const { type, content, markup } = token;
+    const { type, tag, content, markup } = token;
+    const { canvas, breaks } = this.setting;
     // With no colour, only its marks tell code or struck text from the rest.
-    const mark = this.canvas.level === 0 ? markup : '';
+    const mark = canvas.level === 0 ? markup : '';
     if (type === 'text') this.addText(content);
     else if (type === 'text_special') this.addText(characterOf(token));
-    else if (type === 'softbreak') this.run += ' ';
-    else if (type === 'hardbreak') this.run += '\n';
-    else if (type === 'html_inline') this.addHtml(content);
+    else if (type === 'softbreak' && !breaks) this.gap ??= 'soft';
+    else if (type === 'softbreak' || type === 'linebreak') this.gap = 'line';
+    else if (type === 'hardbreak') this.breakLine();
     else if (type === 'code_inline') this.addCode(content, mark);
     else if (type === 'link_open') this.openLink(token.attrGet('href'), token.info === 'auto' ? 'bare' : 'text');
     else if (type === 'link_close') this.closeLink();
+    else if (type === 'bare_link') this.addLink(token.attrGet('href'), 'bare', () => this.addText(content));
     else if (type === 'image') this.addImage(token);
-    else this.step(token.tag as Tag, token.nesting, token.tag === 's' ? mark : '');
+    else if (type === 'math') this.addFormula(content, markup);
+    else if (type === 'emoji') this.addText(canvas.target.unicode ? content : markup);
+    else if (type === 'footnote') this.addText(`[${content}]`);
+    else if (type === 'bullet') this.addText(canvas.target.unicode ? '• ' : '- ');
+    else if (tag === 'sub' || tag === 'sup') this.stepScript(tag === 'sub' ? '_' : '^', token.nesting);
+    else this.step(tag as Tag, token.nesting, tag === 's' || tag === 'code' ? mark : '');
   }
 
-  private addText(text: string): void {
-    this.run += isPlainLine(text) ? text : asText(text).replace(/[\t\n]/g, ' ');
+  private addText(given: string): void {
+    const text = isPlainLine(given) ? given : asText(given).replace(/[\t\n]/g, ' ');
+    // The spaces around a tag count once, and not at all at the start of a line.
+    const shown = this.last === '' || this.last.endsWith(' ') || this.gap === 'line' ? text.trimStart() : text;
+    if (shown === '') return;
+    this.closeGap(shown);
+    this.run += this.last = shown;
   }
 
-  private addHtml(html: string): void {
-    if (html.search(LINE_BREAK) === 0) this.run += '\n';
-    else this.addText(withoutComments(html));
+  /** Chinese and Japanese have no space where a line of the source ends. */
+  private closeGap(next: string): void {
+    const { gap, last } = this;
+    this.gap = undefined;
+    if (!gap || last === '' || (gap === 'soft' && ENDS_UNSPACED.test(last) && STARTS_UNSPACED.test(next))) return;
+    if (gap === 'line') this.breakLine();
+    else this.run += ' ';
+  }
+
+  private breakLine(): void {
+    this.run = `${this.run.replace(/(?<! ) +$/, '')}\n`;
+    [this.last, this.gap] = ['', undefined];
   }
 
   private addCode(code: string, mark: string): void {
     const padding = mark && /^`|`$/.test(code) ? ' ' : '';
     this.step('code', 1, mark + padding);
+    this.last = '`';
     this.addText(code);
     this.step('code', -1, padding + mark);
   }
 
+  private addFormula(tex: string, source: string): void {
+    const drawn = drawFormula(tex, this.setting) ?? source.replace(/\s*\n\s*/g, ' ');
+    if (!drawn.includes('\n')) {
+      this.addText(drawn);
+      return;
+    }
+    this.gap = 'line';
+    this.closeGap('');
+    this.run += this.last = drawn;
+    this.gap = 'line';
+  }
+
+  /** An image inside a link is a badge, of which the text and the link tell all. */
   private addImage(token: Token): void {
-    this.openLink(token.attrGet('src'), 'image');
-    for (const child of token.children as Token[]) this.add(child);
+    const addText = (): void => {
+      for (const child of token.children as Token[])
+        this.add(child.type === 'html_inline' ? Object.assign(child, { type: 'text' }) : child);
+    };
+    if (this.links.length > 0) addText();
+    else this.addLink(token.attrGet('src'), 'image', addText);
+  }
+
+  private addLink(address: unknown, kind: LinkKind, addText: () => void): void {
+    this.openLink(address, kind);
+    addText();
     this.closeLink();
   }
 
   private openLink(address: unknown, kind: LinkKind): void {
+    this.closeGap('');
     this.step('a', 1);
-    this.links.push({ before: this.drawn, address: asText(address as string), kind });
+    this.last = '';
+    this.links.push({ before: this.drawn, address: asText(address as string).replace(/[\t\n]/g, ' '), kind });
     this.drawn = '';
   }
 
   private closeLink(): void {
+    // The spaces around a badge in HTML are no part of its link.
+    const [space] = /(?<! ) *$/.exec(this.run) as string[];
+    this.run = this.run.slice(0, this.run.length - space.length);
     this.step('a', -1);
     const { before, address, kind } = this.links.pop() as InlinePainter['links'][number];
-    this.drawn = before + drawLink(this.drawn, address, kind, this.canvas);
+    const link = drawLink(this.drawn, address, kind, this.setting.canvas);
+    this.drawn = before + link;
+    this.last = link + space;
+    this.run = space.slice(0, 1);
     // A few references can repeat a long address very often.
     checkArea('Markdown text', this.drawn.length);
   }
 
+  /** Enters or leaves a `sub` or `sup`. Where Unicode has no such text, it follows a mark or, as small print, stays. */
+  private stepScript(mark: '_' | '^', nesting: number): void {
+    this.closeGap('');
+    if (nesting > 0) {
+      this.endRun();
+      this.scripts.push(this.drawn);
+      this.drawn = '';
+      return;
+    }
+    const before = this.scripts.pop() as string;
+    const [text, isAttached] = [this.run, /[^\s]$/.test(before) && this.drawn === ''];
+    const moved = this.setting.canvas.target.unicode ? asScript(text, mark) : undefined;
+    if (isAttached && !/^[[(®™*†]/.test(text)) this.run = moved ?? `${mark}(${text})`;
+    this.endRun();
+    this.drawn = before + this.drawn;
+  }
+
   /** Enters or leaves a tag. */
   private step(tag: Tag, nesting: number, mark = ''): void {
+    if (nesting > 0 && (mark !== '' || !ENDS_UNSPACED.test(this.last))) this.closeGap('');
     this.endRun();
     this.depths[tag] += nesting;
     this.run = mark;
   }
 
   private endRun(): void {
-    const { run, depths, canvas } = this;
+    const { run, depths } = this;
+    const { canvas } = this.setting;
     const words = canvas.level > 0 && run !== '' ? TAGS.filter((tag) => depths[tag] > 0).map((tag) => STYLES[tag]) : [];
     this.drawn += words.length > 0 ? styleText(run, parseSpec(words.join('.')), canvas) : run;
     this.run = '';
@@ -117,8 +200,8 @@ class InlinePainter {
 }
 
 /** The inline Markdown of `source` with escape codes. A line feed in it is a hard break. */
-export function drawInline(source: string, references: References, canvas: Canvas): string {
-  if (ONLY_WORDS.test(source)) return source;
-  // A `<br>` at the end of a source line is one break, and no space follows it.
-  return new InlinePainter(canvas).draw(parseInline(source, references)).replaceAll('\n ', '\n');
+export function drawInline(source: string, setting: Setting, isHtml?: boolean): string {
+  return ONLY_WORDS.test(source)
+    ? source
+    : new InlinePainter(setting).draw(parseInline(source, setting.references, isHtml));
 }

@@ -24,6 +24,8 @@ export type LinkKind = 'text' | 'bare' | 'image';
 
 /** The drawn `text` as a link, with the address after it wherever the reader could not otherwise know or follow it. */
 export function drawLink(text: string, address: string, kind: LinkKind, canvas: Canvas): string {
+  // A place in the page is of no use on a terminal.
+  if (address.startsWith('#')) return text;
   const { links, guessesLinks } = canvas.target;
   const isLink = links && SAFE_SCHEME.test(address) && address.length <= LONGEST_LINK;
   const linked = (drawn: string): string =>
@@ -31,7 +33,7 @@ export function drawLink(text: string, address: string, kind: LinkKind, canvas: 
   // The bytes of an embedded file say nothing to a reader.
   const shown = address.replace(/^(data:[^,]{0,99};base64,).+/is, '$1...');
   const plain = strip(text);
-  if (plain.trim() === '') return text + linked(styleText(shown, roleStyle('linkText'), canvas));
+  if (plain.trim() === '') return linked(styleText(shown, roleStyle('linkText'), canvas));
   const isKnown = kind === 'bare' || address === '' || essenceOf(plain) === essenceOf(address);
   const isHidden = isKnown || (isLink && !guessesLinks && kind === 'text' && !passesForAddress(plain));
   return isHidden ? linked(text) : `${linked(text)} ${styleText(`(${shown})`, roleStyle('muted'), canvas)}`;

@@ -15,6 +15,8 @@ export interface Item {
   readonly depth: number;
   readonly number: number | undefined;
   readonly delimiter: string;
+  /** What a footnote has in place of a number. */
+  readonly label?: string;
   isChecked?: boolean;
 }
 
@@ -27,16 +29,31 @@ export interface Quote {
 /** What a part can stand in. */
 export type Container = Item | Quote;
 
-/** What a part shows. A text with inline marks is kept as its source. */
+/** All the lines of a code block. */
+export interface Code {
+  readonly info: string;
+  readonly lines: readonly string[];
+}
+
+/** What a part shows. A text with inline marks is kept as its source, which `isHtml` if it stood between tags. */
 export type Content =
-  | { readonly kind: 'paragraph'; readonly text: string }
-  | { readonly kind: 'heading'; readonly text: string; readonly level: number }
-  | { readonly kind: 'html'; readonly text: string }
+  | { readonly kind: 'paragraph'; readonly text: string; readonly isHtml?: boolean }
+  | { readonly kind: 'heading'; readonly text: string; readonly level: number; readonly isHtml?: boolean }
+  | { readonly kind: 'verbatim'; readonly text: string }
+  /** `tex` is missing unless the source is one whole formula. */
+  | { readonly kind: 'math'; readonly source: string; readonly tex: string | undefined }
   | { readonly kind: 'rule' }
   | { readonly kind: 'alert'; readonly alert: Alert }
-  | { readonly kind: 'table'; readonly rows: readonly (readonly string[])[]; readonly aligns: readonly Align[] }
+  | {
+      readonly kind: 'table';
+      readonly rows: readonly (readonly string[])[];
+      readonly aligns: readonly Align[];
+      readonly hasHead: boolean;
+      readonly isHtml?: boolean;
+    }
   | { readonly kind: 'codeStart' | 'codeEnd'; readonly fence: string; readonly info: string }
-  | { readonly kind: 'codeLine'; readonly text: string; readonly firstLine: number }
+  /** A stream may forget the lines between `keptLine` and this one. */
+  | { readonly kind: 'codeLine'; readonly code: Code; readonly index: number; readonly keptLine: number }
   | { readonly kind: 'definition'; readonly label: string };
 
 /** A block at the top level, or an item of a list there. Parsing can start again at its line. */

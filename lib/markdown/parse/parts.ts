@@ -1,6 +1,5 @@
 /** Turns the tokens of markdown-it into parts. */
-import type { Align } from '../../core/block/layout';
-import { withoutComments } from './html';
+import { htmlParts, showsAnything } from './html-blocks';
 import { parseBlocks, type References, type Token } from './parser';
 import type { Alert, Container, Content, Part, Section } from './part-types';
 
@@ -14,6 +13,8 @@ export interface Document {
 
 const CHECKBOX = /^\[([ xX])\](?:[ \t]+|$)/;
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
+/** The distance between two parts of one HTML block. It is a power of two, so that positions add up exactly. */
+const HTML_STEP = 2 ** -24;
 const BLANK_LINE = /^[\s>]*$/;
 
 /** The numbers of a list's last item: that in the source, and that which it shows. */
@@ -49,14 +50,19 @@ class PartReader {
       if (level === 0 && nesting >= 0) this.startTopBlock(token, tokens[index - 1]);
       if (type === 'paragraph_open') this.addParagraph(tokens[index + 1].content, token, tokens[index - 1]);
       else if (type === 'heading_open') this.addHeading(tokens[index + 1].content, token);
+      else if (type === 'math' || (type === 'fence' && token.info.trim() === 'math')) this.addMath(token);
+      else if (type === 'verbatim') this.add({ kind: 'verbatim', text: token.content.trimEnd() }, ...linesOf(token));
+      else if (type === 'footnote_open')
+        this.open({ kind: 'item', depth: 0, number: undefined, delimiter: '', label: token.info }, token);
       else if (type === 'fence' || type === 'code_block') this.addCode(token);
-      else if (type === 'table_open') this.add(tableAt(tokens, index), ...linesOf(token));
+      else if (type === 'table')
+        this.add({ kind: 'table', hasHead: true, ...token.meta } as Content, ...linesOf(token));
       else if (type === 'hr') this.addLine({ kind: 'rule' }, linesOf(token)[0]);
       else if (type === 'html_block') this.addHtml(token);
       else if (type === 'reference_definition') this.addDefinition(token);
       else if (type === 'blockquote_open') this.open({ kind: 'quote' }, token);
       else if (type === 'list_item_open') this.openItem(token);
-      else if (type === 'blockquote_close' || type === 'list_item_close') this.close();
+      else if (/^(?:blockquote|list_item|footnote)_close$/.test(type)) this.close();
       else if (type.endsWith('list_open')) this.lists.push({});
       else if (type.endsWith('list_close')) this.lists.pop();
     }
@@ -109,7 +115,8 @@ class PartReader {
       return;
     }
     if (prefix && container?.kind === 'item') container.isChecked = word !== ' ';
-    this.add(paragraph, start, end);
+    // An anchor alone, as in `<a name="top"></a>`, leaves no blank line.
+    if (!text.startsWith('<a ') || showsAnything(text)) this.add(paragraph, start, end);
   }
 
   private addHeading(text: string, token: Token): void {
@@ -117,9 +124,44 @@ class PartReader {
     this.add({ kind: 'heading', text, level: Number(token.tag[1]) }, start, end - 1);
   }
 
+  private addMath(token: Token): void {
+    const { type, content, markup } = token;
+    const [, dollars, brackets, environment] =
+      /^(?:\$\$((?:(?!\$\$).)*)\$\$|\\\[((?:(?!\\\]).)*)\\\]|(\\begin.*\\end\{\S+\}))$/s.exec(content.trim()) ?? [];
+    const [start, end] = linesOf(token);
+    const isFence = type === 'fence';
+    const isClosed = isFence && end - start > content.split('\n').length;
+    const source = isFence ? `${markup}math\n${content}${isClosed ? markup : ''}` : content;
+    this.add(
+      {
+        kind: 'math',
+        source: source.trim(),
+        tex: isFence ? (isClosed ? content : undefined) : (dollars ?? brackets ?? environment),
+      },
+      start,
+      end,
+    );
+  }
+
+  /** Its parts are finished together, and lie within its first line. */
   private addHtml(token: Token): void {
-    const text = withoutComments(token.content).trimEnd();
-    if (text !== '') this.add({ kind: 'html', text }, ...linesOf(token));
+    const [start, end] = linesOf(token);
+    const [outer, parts] = [this.containers, htmlParts(token.content)];
+    for (const [index, { content, containers }] of parts.entries()) {
+      const before = parts[index - 1]?.containers ?? [];
+      const shared = containers.filter((container, depth) => container === before[depth]).length;
+      this.add(content, start, end);
+      const part = this.parts.pop() as Part;
+      this.parts.push({
+        ...part,
+        position: start + index * HTML_STEP,
+        containers: [...outer, ...containers],
+        ...(index > 0 && {
+          continued: outer.length + shared,
+          hasGap: containers.at(-1)?.kind !== 'item' || before.length === 0,
+        }),
+      });
+    }
   }
 
   /** A definition shows nothing, as a rule. So it neither starts a container nor has to. */
@@ -135,8 +177,12 @@ class PartReader {
     const [firstLine, texts] = [start + Number(isFenced), token.content.split('\n').slice(0, -1)];
     const edge = { fence: token.markup || '```', info: token.info.trim() };
     this.add({ kind: 'codeStart', ...edge }, start - 0.25, start);
-    for (const [index, text] of texts.entries())
-      this.addLine({ kind: 'codeLine', text, firstLine }, firstLine + index, false);
+    const code = { info: edge.info, lines: texts };
+    for (const index of texts.keys()) {
+      // Only all its lines tell how many fences are open inside a fence of Markdown.
+      const keptLine = token.meta?.nests ? firstLine + index : firstLine;
+      this.addLine({ kind: 'codeLine', code, index, keptLine }, firstLine + index, false);
+    }
     // Indented code goes on after blank lines, so only some other text ends it.
     let endLine = firstLine + texts.length < end ? end - 1 : end;
     while (!isFenced && BLANK_LINE.test(this.lines[endLine] ?? 'the end')) endLine++;
@@ -160,18 +206,6 @@ class PartReader {
   private hasGapAt(line: number): boolean {
     return line === this.topLine || BLANK_LINE.test(this.lines[line - 1]);
   }
-}
-
-function tableAt(tokens: readonly Token[], start: number): Content {
-  const rows: string[][] = [];
-  const aligns: Align[] = [];
-  for (let index = start; tokens[index].type !== 'table_close'; index++) {
-    const token = tokens[index];
-    if (token.type === 'tr_open') rows.push([]);
-    else if (token.type === 'inline') rows[rows.length - 1].push(token.content);
-    else if (token.type === 'th_open') aligns.push(String(token.attrGet('style') ?? ':left').split(':')[1] as Align);
-  }
-  return { kind: 'table', rows, aligns };
 }
 
 /**

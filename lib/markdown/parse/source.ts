@@ -17,13 +17,14 @@ export const ended = (text: string): string => (text === '' || text.endsWith('\n
 export const normalize = (text: string): string => ended(withLineFeeds(text));
 
 /**
- * The start of YAML or TOML front matter. A text may also start with a rule, so a key must follow at once, and the
- * end within 200 lines.
+ * The start of YAML or TOML front matter. A text may also start with a rule, so a key must follow at once or after
+ * comments, and the end within 200 lines.
  */
 const OPENING = String.raw`^\ufeff?(---|\+\+\+)[ \t]*\n`;
-const BODY = String.raw`((?=[\w"'.-]+ *[:=])(?:[^\n]*\n){1,200}?)`;
+const COMMENTS = String.raw`(?:#[^\n]*\n){0,50}`;
+const BODY = String.raw`((?=${COMMENTS}[\w"'.-]+ *[:=])(?:[^\n]*\n){1,200}?)`;
 const FRONT_MATTER = new RegExp(String.raw`${OPENING}${BODY}(?:\1|\.\.\.)[ \t]*\n`);
-const UNFINISHED_FRONT_MATTER = new RegExp(`${OPENING}${BODY}?$`);
+const UNFINISHED_FRONT_MATTER = new RegExp(`${OPENING}(?:${BODY}|${COMMENTS})$`);
 
 /** Whether more lines after the first `lines` of a text could make them front matter. */
 export const mayBecomeFrontMatter = (lines: string): boolean =>

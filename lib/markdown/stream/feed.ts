@@ -4,13 +4,16 @@
  */
 import type { Line } from '../../core/block/layout';
 import type { Canvas } from '../../core/text/canvas';
-import type { Page, Painter } from '../draw/painter';
-import { LONGEST_HEADING, type References } from '../parse/parser';
+import type { Page } from '../draw/page';
+import type { Painter } from '../draw/painter';
+import { LONGEST_HEADING } from '../parse/lines';
+import type { References } from '../parse/parser';
 import type { Part, Section } from '../parse/part-types';
 import { type Document, partsOf } from '../parse/parts';
 import { ended, fenceFrontMatter, mayBecomeFrontMatter, withLineFeeds } from '../parse/source';
-import { closeOpenMarks, ONLY_MARKS } from './open-marks';
+import { ONLY_MARKS } from './open-marks';
 import { settledStart } from './settled';
+import { asFinished } from './unfinished';
 
 /** With more labels than this waiting for their definitions, every later definition shows. */
 const MOST_MISSED = 10_000;
@@ -22,15 +25,6 @@ const pageOf = (canvas: Canvas, references: References): Page => ({
   references,
   columns: canvas.target.columns,
 });
-
-function withClosedMarks(part: Part): Part {
-  const { content } = part;
-  if (content.kind === 'paragraph' || content.kind === 'heading')
-    return { ...part, content: { ...content, text: closeOpenMarks(content.text) } };
-  if (content.kind !== 'table') return part;
-  const rows = content.rows.with(-1, content.rows[content.rows.length - 1].map(closeOpenMarks));
-  return { ...part, content: { ...content, rows } };
-}
 
 /** One text that is still arriving. */
 export class Feed {
@@ -86,7 +80,9 @@ export class Feed {
 
     const document = partsOf(this.lines, this.section, this.known);
     const waiting = document.parts.filter(({ position }) => position > this.printed);
-    const open = isEnd ? -1 : waiting.findIndex(({ endLine }) => endLine >= document.lines.length);
+    let open = isEnd ? -1 : waiting.findIndex(({ endLine }) => endLine >= document.lines.length);
+    // The program's highlighter gets a code block whole.
+    if (this.painter.look.highlight) while (waiting[open - 1]?.content.kind === 'codeLine') open--;
     const finished = open < 0 ? waiting : waiting.slice(0, open);
     if (finished.length === 0) return [];
     const drawn = this.drawForGood(finished, canvas(), document.references);
@@ -103,7 +99,8 @@ export class Feed {
     const before = parts.filter(({ position }) => position > this.printed);
     const last = before.pop();
     // What follows a definition may yet be its title.
-    if (last?.content.kind !== 'paragraph' || parts.at(-2)?.content.kind === 'definition') return [];
+    if (last?.content.kind !== 'paragraph' || last.content.isHtml || parts.at(-2)?.content.kind === 'definition')
+      return [];
     const text = settledStart(last.content.text, references);
     if (text === '') return [];
     this.printed = before.at(-1)?.position ?? this.printed;
@@ -113,7 +110,7 @@ export class Feed {
   }
 
   /** Draws the parts that are not finished, as they look so far. */
-  preview(canvas: Canvas): Line[] {
+  preview(canvas: Canvas, columns = canvas.target.columns): Line[] {
     const rest = ONLY_MARKS.test(this.rest) ? '' : this.rest.replace(/[\ud800-\udbff]$/, '');
     const source = this.lines + ended(rest);
     const whole = this.isAtStart && mayBecomeFrontMatter(this.lines) ? `${source}${source.slice(0, 3)}\n` : source;
@@ -126,8 +123,8 @@ export class Feed {
       ({ position, content, endLine }) =>
         position > this.printed && !(content.kind === 'codeEnd' && endLine >= lines.length),
     );
-    if (waiting.length > 0) waiting.push(withClosedMarks(waiting.pop() as Part));
-    return this.painter.forPreview().draw(waiting, pageOf(canvas, references));
+    if (waiting.length > 0) waiting.push(...asFinished(waiting.pop() as Part));
+    return this.painter.forPreview().draw(waiting, { canvas, references, columns });
   }
 
   private drawForGood(parts: readonly Part[], canvas: Canvas, references: References): Line[] {
@@ -154,7 +151,7 @@ export class Feed {
         this.known[content.label] = references[content.label];
     const kept = [...lines];
     // The first line of an open code block keeps it open, and the last tells whether a blank line comes before the next part.
-    const dropped = last.content.kind === 'codeLine' ? Math.max(0, last.position - last.content.firstLine - 1) : 0;
+    const dropped = last.content.kind === 'codeLine' ? Math.max(0, last.position - last.content.keptLine - 1) : 0;
     kept.splice(last.position - dropped, dropped);
     this.lines = `${kept.slice(section.line).join('\n')}\n`;
     this.printed = last.position - dropped - section.line;

@@ -1,14 +1,21 @@
 /** Makes unfinished Markdown look as it most likely will when it is finished, so that its marks do not flash. */
 
+import { formulaAt, isProse } from '../parse/formulas';
+import { BLOCK_TAGS, INLINE_TAGS, readTag, TAG } from '../parse/html-tags';
+
 /** A line that so far has only the marks which start a block, and could still become any of several. */
-export const ONLY_MARKS = /^[ \t>#*+_=~`|:-]*$/;
+export const ONLY_MARKS = /^[ \t>#*+_=~`|:$\\•-]*$/;
 
 /** An escape, a code span that is closed or runs to the end, or a run of emphasis marks. */
 const PIECE = /\\.|(`+)(?!`)(.*?)((?<!`)\1(?!`)|$)|\*+|_+|~~/gs;
 /** A link or image that lacks its end: its text so far, and perhaps some of its address. */
 const OPEN_LINK = /(?<![\\\w])!?\[([^[\]]*)(?:\](?:\([^()]*|\[[^[\]]*)?)?$/;
-/** The start of an autolink, a comment or a `<br>`. */
-const OPEN_TAG = /<(?:(?:https?|mailto):[^\s<>]*|!-?|!--[^>]*|br? ?\/?)?$/i;
+/** The start of an autolink or a comment, or of a tag with its name so far. */
+const OPEN_TAG = /<(?:(?:https?|mailto):[^\s<>]*|!-?|!--[^>]*|\/?([a-z\d]*)(\s[^<>]{0,999}|\/)?)$/;
+const TAG_NAMES = [...INLINE_TAGS, ...BLOCK_TAGS, 'https', 'mailto'];
+/** A longer text after an open mark shows, since it may be no formula after all. */
+const LONGEST_HIDDEN = 400;
+const FORMULA_MARK = /(`+).*?(?:\1|$)|\\[^([]|(\$\$?|\\[([])/gs;
 const WORD = /[\p{L}\p{N}]/u;
 
 /** Follows a run of emphasis marks, which closes the last of `open` or opens another. */
@@ -22,8 +29,56 @@ function follow(run: string, before: string, after: string, open: string[]): voi
   if (left === run.length && /\S/.test(after)) open.push(...run.slice(0, 3));
 }
 
-/** The inline Markdown of `text`, with its open code, emphasis and link ended. */
-export function closeOpenMarks(text: string): string {
+/** `text` without a formula that has begun at its end, and the index after its last whole one. */
+function withoutOpenFormula(text: string): { text: string; proseStart: number } {
+  let proseStart = 0;
+  FORMULA_MARK.lastIndex = 0;
+  for (let match = FORMULA_MARK.exec(text); match; match = FORMULA_MARK.exec(text)) {
+    const { 2: mark, index } = match;
+    const formula = mark && formulaAt(text, index);
+    if (formula) FORMULA_MARK.lastIndex = proseStart = index + formula.source.length;
+    if (!mark || formula || text.length - index > LONGEST_HIDDEN) continue;
+    const tex = text.slice(index + mark.length).replace(/[$\\]$/, '');
+    const isPrice = mark === '$' && (/^[\d\s]/.test(tex) || /\w/.test(text[index - 1] ?? '')) && !/[\\^]/.test(tex);
+    if (!isPrice && !isProse(tex) && !/\$|\\[)\]]/.test(tex)) return { text: text.slice(0, index), proseStart };
+  }
+  return { text, proseStart };
+}
+
+/** `text` without a tag that has begun at its end, and with the end tags that it still lacks. */
+function withClosedTags(given: string): { text: string; ends: string } {
+  const text = given.replace(OPEN_TAG, (tag, name = '', rest?: string) =>
+    TAG_NAMES.some((known) => (rest ? known === name : known.startsWith(name))) ? '' : tag,
+  );
+  const open: string[] = [];
+  for (const [found] of text.replace(/(`+).*?\1/gs, '').matchAll(TAG)) {
+    const tag = readTag(found);
+    if (tag?.isEnd) open.splice(open.lastIndexOf(tag.name) >>> 0, 1);
+    else if (tag && INLINE_TAGS.has(tag.name) && !/^(?:w?br|img|source)$/.test(tag.name)) open.push(tag.name);
+  }
+  return {
+    text,
+    ends: open
+      .reverse()
+      .map((name) => `</${name}>`)
+      .join(''),
+  };
+}
+
+/** The inline Markdown of `given`, with its open code, emphasis, link and tags ended, and without an open formula. */
+export function closeOpenMarks(given: string): string {
+  const { text, proseStart } = withoutOpenFormula(given);
+  // Stars inside a formula are no marks.
+  const masked =
+    proseStart === 0
+      ? text
+      : text.slice(0, proseStart).replace(/\$[^$]*\$|\\\(.*?\\\)/gs, (formula) => 'x'.repeat(formula.length)) +
+        text.slice(proseStart);
+  const closed = closeMarks(masked);
+  return closed.startsWith(masked.slice(0, proseStart)) ? text.slice(0, proseStart) + closed.slice(proseStart) : text;
+}
+
+function closeMarks(text: string): string {
   const lastCode = [...text.matchAll(PIECE)].findLast(([, ticks]) => ticks);
   const isInCode = lastCode?.[3] === '';
   const proseStart = lastCode ? lastCode.index + lastCode[0].length : 0;
@@ -35,7 +90,8 @@ export function closeOpenMarks(text: string): string {
   const link = OPEN_LINK.exec(closed);
   const isInClosedCode = link && link[1].split('`').length % 2 === 0 && link.index < proseStart;
   if (link && !isInClosedCode) closed = closed.slice(0, link.index) + link[1];
-  closed = closed.replace(OPEN_TAG, '');
+  const tags = withClosedTags(closed);
+  closed = tags.text;
   // Marks at the very end either close something, which is done below, or have nothing to mark yet.
   let end = closed.length;
   while (end > 0 && /[\s*_~\\]/.test(closed[end - 1])) end--;
@@ -44,5 +100,5 @@ export function closeOpenMarks(text: string): string {
   const open: string[] = [];
   for (const { 0: piece, index } of closed.matchAll(PIECE))
     if ('*_~'.includes(piece[0])) follow(piece, closed[index - 1] ?? ' ', closed[index + piece.length], open);
-  return closed + open.reverse().join('');
+  return closed + open.reverse().join('') + tags.ends;
 }

@@ -7,6 +7,7 @@ import type { Canvas } from '../../core/text/canvas';
 import type { Display } from '../../status/display';
 import type { StatusOptions } from '../../status/options';
 import { View } from '../../status/view';
+import { type LookOptions, readLook } from '../draw/page';
 import { Painter } from '../draw/painter';
 import { checkSize } from '../parse/source';
 import { Feed } from './feed';
@@ -34,8 +35,8 @@ function unlessTooLarge<Result>(draw: () => Result): Result | undefined {
 /** The way from pieces of Markdown to a stream. */
 export class MarkdownPrinter {
   private readonly view: View;
-  private readonly painter = new Painter(true);
-  private feed = new Feed(this.painter);
+  private readonly painter: Painter;
+  private feed: Feed;
   /** The size of the tail when it was last parsed. */
   private parsedSize = 0;
   private cancel: Cancel | undefined;
@@ -47,7 +48,9 @@ export class MarkdownPrinter {
     flush: (isFatal) => (isFatal || !this.display.outlivesProcess) && this.end(),
   };
 
-  constructor(options: StatusOptions, takeWaiting = (): string => '') {
+  constructor(options: StatusOptions & LookOptions, takeWaiting = (): string => '') {
+    this.painter = new Painter(true, readLook(options));
+    this.feed = new Feed(this.painter);
     this.view = new View('tail', options);
     this.takeWaiting = takeWaiting;
   }

@@ -1,8 +1,10 @@
 /** The start of an unfinished paragraph that no later text can change. */
-import { LONGEST_HEADING, parseInline, type References } from '../parse/parser';
+import { LONGEST_SHORT_FORMULA } from '../parse/formulas';
+import { LONGEST_HEADING } from '../parse/lines';
+import { parseInline, type References } from '../parse/parser';
 
 /** A mark that is text so far, and could still be closed. */
-const OPENER = /[`[]|[*~<](?!\s)|(?<![\p{L}\p{N}])_(?!\s)/u;
+const OPENER = /[`[]|\$\$|[*~<](?!\s)|(?<![\p{L}\p{N}])_(?!\s)/u;
 
 /** The source up to a space, if all its marks are closed; or else nothing. */
 export function settledStart(text: string, references: References): string {
@@ -10,6 +12,12 @@ export function settledStart(text: string, references: References): string {
   const lastLines = text.lastIndexOf('\n', text.lastIndexOf('\n') - 1) + 1;
   const limit = Math.min(text.length - LONGEST_HEADING - 1, text.includes('|', lastLines) ? lastLines - 1 : Infinity);
   const start = text.slice(0, Math.max(0, limit)).replace(/[^ \u3001\u3002\uff0c]{0,200}$/, '');
-  const isOpen = parseInline(start, references).some(({ type, content }) => type === 'text' && OPENER.test(content));
+  const tokens = parseInline(start, references);
+  const isOpen =
+    tokens.some(({ type, content, markup }) =>
+      type === 'text' ? OPENER.test(content) : type !== 'math' && /^\\?[[(]/.test(markup),
+    ) ||
+    (start.includes('$', start.length - LONGEST_SHORT_FORMULA) &&
+      tokens.some(({ type, content }) => type === 'text' && content.includes('$')));
   return isOpen || !/[ \u3001\u3002\uff0c]$/.test(start) ? '' : start.trimEnd();
 }

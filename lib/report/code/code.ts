@@ -1,4 +1,5 @@
 import { checkChoice, checkCount, checkFunction, checkKeys, checkString } from '../../core/base/errors';
+import { checkNamed } from '../../core/highlight/languages';
 import type { Unit } from '../../core/highlight/source-text';
 import type { Roles } from '../../core/sgr/role-types';
 import type { Styled } from '../../core/text/styled';
@@ -49,7 +50,7 @@ export function positionOf(
 /** Checks the arguments of a code frame, and finds its marks. */
 export function frameOf(text: string, options: CodeOptions, role: keyof Roles, sources = recentSources): CodeFrame {
   const { context = 2, firstLine = 1, path } = options;
-  for (const name of ['language', 'path'] as const) if (options[name] !== undefined) checkString(name, options[name]);
+  checkNamed(options);
   if (options.highlight !== undefined) checkFunction('highlight', options.highlight);
   const unit = checkChoice<Unit>('unit', options.unit ?? 'utf16', ['utf16', 'bytes', 'codepoints']);
   const { source, highlighter } = sources.get(checkString('source', text), options);

@@ -1,4 +1,6 @@
-import { highlighterFor, isScript, languageOf } from '../../core/highlight/highlight';
+import { highlighterFor } from '../../core/highlight/highlight';
+import { isScript } from '../../core/highlight/languages';
+import { languages } from '../../core/highlight/registry';
 import type { Highlighter } from '../../core/highlight/run-types';
 import { SourceText } from '../../core/highlight/source-text';
 
@@ -12,10 +14,7 @@ type Options = Parameters<typeof highlighterFor>[1];
 
 /** Remembers the last source of each path, so that a file with many diagnostics is indexed and highlighted once. */
 export class SourceCache {
-  private readonly byPath = new Map<
-    string | undefined,
-    IndexedSource & { language: string; highlight: Options['highlight'] }
-  >();
+  private readonly byPath = new Map<string | undefined, IndexedSource & { inputs: readonly unknown[] }>();
   private readonly limit: number;
 
   /** It forgets all when it has `limit` paths. */
@@ -24,12 +23,13 @@ export class SourceCache {
   }
 
   get(text: string, options: Options): IndexedSource {
-    const [{ path, highlight }, language] = [options, languageOf(options)];
+    const { path, language, highlight } = options;
+    const inputs = [text, language, highlight, languages.registered];
     const known = this.byPath.get(path);
-    if (known?.source.text === text && known.language === language && known.highlight === highlight) return known;
+    if (known?.inputs.every((input, index) => input === inputs[index])) return known;
     if (this.byPath.size >= this.limit) this.byPath.clear();
     const source = new SourceText(text, isScript(options));
-    const indexed = { source, highlighter: highlighterFor(source, options), language, highlight };
+    const indexed = { source, highlighter: highlighterFor(source, options), inputs };
     this.byPath.set(path, indexed);
     return indexed;
   }

@@ -6,8 +6,10 @@ import { lineOf } from '../../core/block/wrapped-text';
 import { expandTabs } from '../../core/columns/lines';
 import { wrapText } from '../../core/columns/wrap';
 import { showControls } from '../../core/escapes/controls';
+import { paintRuns } from '../../core/highlight/paint';
+import type { Run } from '../../core/highlight/run-types';
 import { roleStyle } from '../../core/sgr/roles';
-import type { Style } from '../../core/sgr/style';
+import { PLAIN, type Style } from '../../core/sgr/style';
 import type { Canvas } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
 import { TAB_STOP } from '../code/excerpt';
@@ -22,8 +24,8 @@ const LONGEST_WHOLE_LINE = 400;
 const WINDOW = 30;
 
 const ROLES = [
-  { line: 'removed', word: 'removedWord' },
-  { line: 'added', word: 'addedWord' },
+  { line: 'removed', word: 'removedWord', part: 'removedPart' },
+  { line: 'added', word: 'addedWord', part: 'addedPart' },
 ] as const;
 
 /** A stretch of one side's text that has changed, with the function that shows its pieces. */
@@ -49,16 +51,18 @@ function windowed(text: string, head: number, tail: number, paint: (text: string
 }
 
 /** The drawn text of a line that has not changed. */
-export function drawUnchanged(line: string, canvas: Canvas): string {
+export function drawUnchanged(line: string, canvas: Canvas, runs: readonly Run[] = []): string {
   const text = withoutBreak(line);
-  return text.length > LONGEST_WHOLE_LINE ? windowed(text, 2 * WINDOW, 0, String, canvas) : showControls(text);
+  return text.length > LONGEST_WHOLE_LINE
+    ? windowed(text, 2 * WINDOW, 0, String, canvas)
+    : paintRuns(text, runs, canvas, showControls);
 }
 
 /** The drawn text of the lines of one side, which together are the text that `stretches` lie in. */
 function drawSide(lines: readonly string[], stretches: readonly Stretch[], look: SideLook, canvas: Canvas): string[] {
   const paintLine = (text: string): string => styleText(text, look.line, canvas);
   let [lineStart, next] = [0, 0];
-  return lines.map((line) => {
+  return lines.map((line, index) => {
     const body = withoutBreak(line) + (look.showsReturns && line.endsWith('\r\n') ? '\r' : '');
     let blankFrom = body.length;
     while (blankFrom > 0 && ' \t\r'.includes(body[blankFrom - 1])) blankFrom--;
@@ -71,8 +75,10 @@ function drawSide(lines: readonly string[], stretches: readonly Stretch[], look:
       const piece = body.slice(from, to);
       if (from >= blankFrom)
         text += styleText(showBlanks(piece, canvas.target.unicode), isChanged ? look.word : look.line, canvas);
-      else if (isChanged) text += styleText(show(piece), look.word, canvas);
-      else if (body.length <= LONGEST_WHOLE_LINE) text += paintLine(showControls(piece));
+      else if (isChanged)
+        text += styleText(paintRuns(body, look.runsOf(index), canvas, show, [from, to]), look.word, canvas);
+      else if (body.length <= LONGEST_WHOLE_LINE)
+        text += paintLine(paintRuns(body, look.runsOf(index), canvas, showControls, [from, to]));
       else
         text += windowed(piece, from > 0 ? WINDOW : 0, to < body.length || from === 0 ? WINDOW : 0, paintLine, canvas);
       from = to;
@@ -87,18 +93,32 @@ interface SideLook {
   readonly word: Style;
   /** Whether some lines end in CRLF and others do not. */
   readonly showsReturns: boolean;
+  runsOf(line: number): readonly Run[];
 }
 
+/** Gives the syntax colours of a changed line, which take the place of the line's red or green. */
+export type Syntax = (side: number, line: number) => readonly Run[];
+
 /** The drawn text of the removed and of the added lines. Each given line has its line break. */
-export function drawChange(sides: readonly (readonly string[])[], canvas: Canvas): string[][] {
+export function drawChange(sides: readonly (readonly string[])[], canvas: Canvas, syntax?: Syntax): string[][] {
   const showsReturns =
     sides.some(({ length }) => length === 0) ||
     sides.some((lines) => lines.some((line) => line.endsWith('\n') && !line.endsWith('\r\n')));
-  const groups = groupLines(sides[0], sides[1]).map((group) => drawGroup(group, showsReturns, canvas));
-  return sides.map((_, side) => groups.flatMap((drawn) => drawn[side]));
+  const drawn: string[][] = [[], []];
+  for (const group of groupLines(sides[0], sides[1])) {
+    const inGroup: Syntax | undefined = syntax && ((side, line) => syntax(side, drawn[side].length + line));
+    for (const [side, texts] of drawGroup(group, showsReturns, canvas, inGroup).entries())
+      for (const text of texts) drawn[side].push(text);
+  }
+  return drawn;
 }
 
-function drawGroup(sides: readonly (readonly string[])[], showsReturns: boolean, canvas: Canvas): string[][] {
+function drawGroup(
+  sides: readonly (readonly string[])[],
+  showsReturns: boolean,
+  canvas: Canvas,
+  syntax?: Syntax,
+): string[][] {
   const texts = sides.map((lines) => lines.join(''));
   const { changes, areFew } = wordChanges(texts[0], texts[1]);
   return sides.map((lines, side) => {
@@ -107,11 +127,12 @@ function drawGroup(sides: readonly (readonly string[])[], showsReturns: boolean,
       const show = revealerFor(pieces[side], pieces[1 - side], canvas.target.unicode);
       return side === 0 ? { start: beforeStart, end: beforeEnd, show } : { start: afterStart, end: afterEnd, show };
     });
-    const { line, word } = ROLES[side];
+    const line = syntax ? PLAIN : roleStyle(ROLES[side].line);
+    const word = areFew ? roleStyle(ROLES[side][syntax ? 'part' : 'word']) : line;
     return drawSide(
       lines,
       stretches,
-      { line: roleStyle(line), word: roleStyle(areFew ? word : line), showsReturns },
+      { line, word, showsReturns, runsOf: (index) => syntax?.(side, index) ?? [] },
       canvas,
     );
   });

@@ -82,6 +82,7 @@ export function handleOf(nodeOf: () => TaskNode, owner: TaskOwner): Task {
     done: ending('done'),
     skip: ending('skipped'),
     warn: ending('warned'),
+    info: ending('info'),
     fail(error) {
       const node = nodeOf();
       owner.end(node, 'failed', () => {

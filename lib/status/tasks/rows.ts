@@ -1,4 +1,5 @@
 /** The rows of a frame of tasks, and the parts that lasting lines share with them. */
+import { bytesOf, durationOf } from '../../core/base/units';
 import { padText } from '../../core/columns/cut';
 import { textWidth } from '../../core/columns/width';
 import type { Roles } from '../../core/sgr/role-types';
@@ -7,8 +8,8 @@ import { PLAIN } from '../../core/sgr/style';
 import type { Canvas } from '../../core/text/canvas';
 import { draw, styleText } from '../../core/text/render';
 import { Span } from '../../core/text/span';
-import { barOf, barTotal, bytesOf, countOf, durationOf, NARROWEST_BAR, percentOf, timeLeftOf } from '../figures';
-import type { Glyphs } from '../glyphs';
+import { barOf, barTotal, countOf, NARROWEST_BAR, percentOf, timeLeftOf } from '../figures';
+import { frameAt, type Glyphs } from '../glyphs';
 import { shortLabel } from '../label';
 import type { Shown } from './forest';
 import { elapsedOf, type TaskNode } from './node';
@@ -18,9 +19,6 @@ export interface Look {
   readonly canvas: Canvas;
   readonly glyphs: Glyphs;
 }
-
-/** How long each frame of the spinner shows. */
-export const SPINNER_STEP_MS = 80;
 
 const WIDEST_BAR = 20;
 /** A detail that would be cut to less says nothing. */
@@ -37,6 +35,7 @@ const MARK_ROLES = {
   stopped: 'taskStopped',
   skipped: 'taskSkipped',
   warned: 'taskWarned',
+  info: 'info',
 } as const;
 
 /** A text of our own in a role. */
@@ -53,8 +52,12 @@ export function drawOutput(lines: string, canvas: Canvas): string {
 export const markWidthOf = ({ spinner }: Glyphs): number => textWidth(spinner[0]) + 1;
 
 /** The spinner or mark of a task, and a space. */
-export function markOf({ state }: TaskNode, { glyphs: { spinner, marks }, canvas }: Look, now = 0): string {
-  const mark = state === 'running' ? spinner[Math.floor(now / SPINNER_STEP_MS) % spinner.length] : marks[state];
+export function markOf(
+  { state }: Pick<TaskNode, 'state'>,
+  { glyphs: { spinner, marks }, canvas }: Look,
+  now = 0,
+): string {
+  const mark = state === 'running' ? frameAt(spinner, now) : marks[state];
   return `${paint(mark, MARK_ROLES[state], canvas)} `;
 }
 

@@ -1,7 +1,6 @@
 import type { Writable } from 'node:stream';
 import { checkChoice, checkKeys } from '../../core/base/errors';
 import { warnOfTypos } from '../../core/base/typos';
-import type { Cancel } from '../../core/host/clock';
 import { Display } from '../display';
 import { checkAmount, readTotal } from '../figures';
 import type { GlyphOptions } from '../glyphs';
@@ -18,7 +17,7 @@ import { Forest } from './forest';
 import { handleOf } from './handle';
 import { GUTTER_WIDTH, indentOf, treeLines } from './lasting-lines';
 import { depthOf, isOpen, pathOf, type TaskNode, walk } from './node';
-import { liveRows, progressOf, SPINNER_STEP_MS } from './rows';
+import { liveRows, progressOf } from './rows';
 import type { Start } from './starter';
 import type { TaskOptions, TaskState } from './task-types';
 import { Unwritten } from './unwritten';
@@ -42,7 +41,6 @@ export class TaskSet {
   private readonly collapses: boolean;
   private readonly prefixes: Prefixes;
   private readonly unwritten: Unwritten;
-  private stopSpinning: Cancel | undefined;
 
   constructor(options: TasksOptions) {
     const { forest } = this;
@@ -112,8 +110,7 @@ export class TaskSet {
     const { display } = this;
     if (node.state !== 'pending') return;
     this.markStarted(node);
-    if (display.mayDraw)
-      this.stopSpinning ??= display.clock.every(Math.max(SPINNER_STEP_MS, display.frequency), () => display.refresh());
+    display.setSpinning(true);
     display.show();
     this.watchSignals();
   }
@@ -209,8 +206,7 @@ export class TaskSet {
   };
 
   private rest(): void {
-    this.stopSpinning?.();
-    this.stopSpinning = undefined;
+    this.display.setSpinning(false);
     this.display.ending.earlyAtExit.delete(this.writeUnfinished);
   }
 }

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 
 /** Whether a task waits or runs, or else how it ended. */
-export type TaskState = 'pending' | 'running' | 'done' | 'failed' | 'skipped' | 'warned' | 'stopped';
+export type TaskState = 'pending' | 'running' | 'done' | 'failed' | 'skipped' | 'warned' | 'info' | 'stopped';
 
 /** The options of one task. */
 export interface TaskOptions {
@@ -112,6 +112,8 @@ export interface Task extends TaskStarter {
   skip(format?: unknown, ...args: unknown[]): void;
   /** Ends the task as done with a warning. The arguments give the warning. */
   warn(format?: unknown, ...args: unknown[]): void;
+  /** Ends the task with a remark, as neither a success nor a failure. The arguments give the remark. */
+  info(format?: unknown, ...args: unknown[]): void;
   /** Returns a Writable whose text shows under the task. */
   output(options?: OutputOptions): Writable;
   /**

@@ -1,0 +1,1 @@
+export { css } from '@codemirror/legacy-modes/mode/css';

@@ -1,0 +1,13 @@
+import { protobuf as kept } from '@codemirror/legacy-modes/mode/protobuf';
+import { quoted, SLASH_COMMENTS, withRules, words } from './rules';
+
+export const protobuf = withRules(
+  [
+    ...SLASH_COMMENTS,
+    quoted('"'),
+    quoted("'"),
+    words('keyword', 'oneof map stream extend edition'),
+    words('atom', 'true false'),
+  ],
+  kept,
+);

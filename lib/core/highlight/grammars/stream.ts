@@ -1,0 +1,2 @@
+export { StringStream } from '@codemirror/streamparser';
+export { copyOf } from './rules';

@@ -1,0 +1,73 @@
+/** A Writable whose chunks are drawn on another stream, with that stream's backpressure and errors. */
+import type { Writable, WritableOptions } from 'node:stream';
+import { isStandardStream, queueOf } from '../host/internals';
+import { type Emitter, listenersOf } from '../host/listeners';
+import { streams } from '../host/runtime';
+import type { Entry } from './backlog';
+import { whenDrained } from './drain';
+
+/** What draws the chunks. A throw becomes the error of the Writable. */
+export interface Consumer {
+  write(chunk: Entry['chunk'], encoding: BufferEncoding): void;
+  /** Is called at the end, and again when the Writable is destroyed. */
+  end(): void;
+}
+
+/** A Writable, and what its consumer needs of it. */
+export interface Relay {
+  readonly writable: Writable;
+  /** Hands over the chunks that wait in the Writable, as an exit or a signal needs. They are not written again. */
+  takeWaiting(): Entry[];
+  /** Runs work outside any write. What it throws destroys the Writable. */
+  guard(work: () => void): void;
+}
+
+/** Calls `done` with what `work` throws, or else calls `next`. */
+function guarded(work: () => void, done: (error: Error) => void, next?: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    done(error as Error);
+    return;
+  }
+  next?.();
+}
+
+/** The Writable for a consumer that writes to `stream`. It never ends that stream. */
+export function relayTo(stream: object, options: WritableOptions, consumer: Consumer): Relay {
+  let taken = 0;
+  const fail = (error: unknown): unknown => writable.destroy(error as Error);
+  const errors = listenersOf(stream as Emitter, 'error');
+  const writable: Writable = new (streams().Writable)({
+    ...options,
+    write(chunk, encoding, done) {
+      const wasTaken = taken > 0;
+      taken -= Number(wasTaken);
+      guarded(
+        () => wasTaken || consumer.write(chunk, encoding),
+        done,
+        () => whenDrained(stream, done),
+      );
+    },
+    final: (done) => guarded(consumer.end, done, () => whenDrained(stream, done)),
+    destroy(error, done) {
+      errors.delete(fail);
+      guarded(
+        consumer.end,
+        (later) => done(error ?? later),
+        () => done(error),
+      );
+    },
+  });
+  // A standard stream has its own way of ending when its reader goes.
+  if (!isStandardStream(stream)) errors.add(fail);
+  return {
+    writable,
+    takeWaiting() {
+      const entries = queueOf<Entry>(writable).slice(taken);
+      taken += entries.length;
+      return entries;
+    },
+    guard: (work) => guarded(work, fail),
+  };
+}

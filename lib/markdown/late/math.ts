@@ -1,0 +1,1 @@
+export { texToText } from '../math/formula';

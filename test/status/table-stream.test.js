@@ -1,0 +1,150 @@
+const { Writable } = require('node:stream');
+const { finished, pipeline } = require('node:stream/promises');
+const { setImmediate } = require('node:timers/promises');
+const t = require('tap');
+const { cell, table } = require('../../lib/blocks/index.ts');
+const { render } = require('../../lib/index.ts');
+const { createTableStream, createTasks } = require('../../lib/status/index.ts');
+const { capture, createTerminal } = require('../../lib/testing/index.ts');
+const { setEnvironment, sink, terminal } = require('../helpers/streams');
+const { exitSince } = require('../helpers/tasks');
+const { until } = require('../helpers/until');
+
+t.beforeEach(() => setEnvironment({ NO_COLOR: '1' }));
+
+const ROWS = [
+  { pod: 'api', state: 'Running', age: 12 },
+  { pod: 'db', state: 'Pending', age: 3 },
+];
+
+/** The lines for `first` rows in the first tick and `later` ones after it. */
+async function streamed(stream, options, first, ...later) {
+  const rows = createTableStream({ stream, ...options });
+  for (const row of first) rows.write(row);
+  await setImmediate();
+  for (const row of later) rows.write(row);
+  await finished(rows.end());
+  return stream.take().split('\n').slice(0, -1);
+}
+
+t.test('rows that fit come out as the table does, whenever they are given', async (t) => {
+  const columns = ['pod', 'state', { key: 'age', format: (age) => `${age}s` }];
+  for (const options of [
+    {},
+    { border: 'line', title: 'Pods' },
+    { border: 'ascii', rules: true },
+    { border: 'markdown' },
+    { stack: 'always' },
+    { pipe: 'tsv' },
+    { columns, footer: [{ pod: 'all', age: 15 }] },
+  ])
+    for (const make of [sink, terminal])
+      for (const cut of [1, 2]) {
+        const expected = render(table(ROWS, options), make()).split('\n');
+        t.strictSame(
+          await streamed(make(), options, ROWS.slice(0, cut), ...ROWS.slice(cut)),
+          expected,
+          JSON.stringify(options),
+        );
+      }
+  t.strictSame(await streamed(sink(), { columns: ['a'], border: 'ascii', footer: [['b']] }, []), [
+    '+---+',
+    '| a |',
+    '+---+',
+    '| b |',
+    '+---+',
+  ]);
+  t.strictSame(
+    [await streamed(sink(), {}, []), await streamed(sink(), { columns: ['a'], stack: 'always' }, [])],
+    [[], []],
+  );
+  t.strictSame(await streamed(sink(), {}, [[cell('a', { rowSpan: 2 }), 'b'], ['c']], [cell('wider', { span: 2 })]), [
+    'a  b',
+    '   c',
+    'wide',
+    'r',
+  ]);
+});
+
+t.test('each row is written as it is given, also to a pipe', async (t) => {
+  const stream = sink();
+  const rows = createTableStream({ stream });
+  rows.write(ROWS[0]);
+  await setImmediate();
+  t.equal(stream.take(), 'pod  state    age\napi  Running   12\n');
+  rows.write(ROWS[1]);
+  t.equal(stream.take(), 'db   Pending    3\n');
+  rows.end();
+});
+
+t.test('a later cell that is wider is never lost', async (t) => {
+  const late = { pod: 'a b c d', state: 'CrashLoopBackOff', age: 1, node: 'n1' };
+  const after = async (stream, options) => (await streamed(stream, options, ROWS, late)).slice(options.border ? 5 : 3);
+  t.strictSame(await after(sink(), {}), ['a b c d  CrashLoopBackOff    1', 'node: n1']);
+  t.strictSame(await after(terminal(), {}), ['a b  CrashLoopBackOff    1', 'c d', 'node: n1']);
+  const columns = [{ key: 'pod', overflow: 'truncate' }, 'state'];
+  t.strictSame(await after(terminal(), { border: 'ascii', columns }), [
+    '| a … | CrashLo |',
+    '|     | opBackO |',
+    '|     | ff      |',
+    '+-----+---------+',
+  ]);
+  t.strictSame(await after(terminal(), { columns: ['age', 'pod'] }), ['  1  a b c d']);
+  t.strictSame(await after(terminal({ columns: 12 }), { columns: ['pod', { key: 'state', priority: 1 }, 'age'] }), [
+    'a b    1',
+    'c d',
+  ]);
+});
+
+t.test('it shares a terminal with tasks, and waits while a prompt has it', async (t) => {
+  const { stdout } = await capture(
+    async ({ stdout: stream }) => {
+      const tasks = createTasks({ stream });
+      tasks.add('watch');
+      await tasks.pause(
+        async () => {
+          await pipeline(ROWS, createTableStream({ columns: ['pod'] }));
+          stream.write('asked\n');
+        },
+        { hold: true },
+      );
+    },
+    { stdout: {} },
+  );
+  t.equal(stdout.text(), 'asked\npod\napi\ndb\n⠋ watch');
+});
+
+t.test('it waits for a slow stream, and an exit or a signal loses no row', async (t) => {
+  const [written, waiting] = [[], []];
+  const listeners = process.listeners('exit');
+  const stream = new Writable({ highWaterMark: 1, write: (text, _, done) => written.push(text) && waiting.push(done) });
+  const rows = createTableStream({ stream, border: 'ascii' });
+  const accepted = Array.from({ length: 1100 }, () => rows.write(['a']));
+  t.strictSame([written.length, accepted.at(-1)], [1, false]);
+  exitSince(listeners);
+  rows.end();
+  await until(() => {
+    while (waiting.length > 0) waiting.pop()();
+    return rows.writableFinished;
+  });
+  t.equal(written.join(''), `+---+\n${'| a |\n'.repeat(1100)}+---+\n`);
+
+  const file = sink();
+  createTableStream({ stream: file, border: 'ascii' }).write(Object.assign(Object.create(null), { a: 1 }));
+  const [holder] = [...globalThis[Symbol.for('ttytint.signals')].holding].slice(-1);
+  holder.flush(false);
+  t.match(file.take(), /\| 1 \|\n$/);
+  holder.flush(true);
+  t.equal(file.take(), '+---+\n');
+});
+
+t.test('bad input is named', async (t) => {
+  t.throws(() => createTableStream({ stream: 1 }), /stream must be/);
+  t.throws(() => createTableStream({ columns: [{ align: 1 }] }), /align must be/);
+  const stream = createTerminal();
+  await t.rejects(pipeline([['a'], 'b'], createTableStream({ stream })), /A row must be an array or an object/);
+  t.equal(stream.text(), 'a');
+  const failing = createTableStream({ stream, columns: [{ key: 'a', format: () => JSON.parse('{') }] });
+  failing.write({ a: 1 });
+  await t.rejects(finished(failing), SyntaxError);
+});
