@@ -31,3 +31,5 @@ export const vm = builtIn('vm');
 export const v8 = builtIn('v8');
 export const modules = builtIn('modules', 'module');
 export const inspector = builtIn('inspector');
+export const timers = builtIn('timers');
+export const asyncHooks = builtIn('asyncHooks', 'async_hooks');

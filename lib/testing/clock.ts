@@ -7,6 +7,9 @@ interface Timer {
   readonly delay: number;
 }
 
+/** A repeated timer only animates, so of a long advance it plays the end. */
+const LONGEST_ANIMATION_MS = 60_000;
+
 /** A clock that stands still until it is advanced. It uses no timer of the process. */
 export class ManualClock implements Clock {
   private time = 0;
@@ -33,7 +36,8 @@ export class ManualClock implements Clock {
     const end = this.time + milliseconds;
     for (let timer = this.nextUpTo(end); timer; timer = this.nextUpTo(end)) {
       this.time = timer.due;
-      if (timer.kind === 'repeated') timer.due += timer.delay;
+      const skipped = Math.max(0, Math.floor((end - LONGEST_ANIMATION_MS - timer.due) / timer.delay));
+      if (timer.kind === 'repeated') timer.due += Math.max(1, skipped) * timer.delay;
       else this.timers.delete(timer);
       timer.work();
     }

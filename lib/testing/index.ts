@@ -1,2 +1,6 @@
 export { type Captured, type CapturedStreams, type CaptureOptions, capture } from './capture';
-export { createTerminal, type TerminalOptions, type TestStream, type TestTerminal } from './terminal';
+export { keys } from './keyboard';
+export { run } from './run';
+export type { Interaction, RunOptions, RunResult } from './run-types';
+export type { TerminalOptions, TestStream, TestTerminal } from './stream-types';
+export { createTerminal } from './terminal';

@@ -3,11 +3,13 @@ import { textWidth } from '../core/columns/width';
 import { strip } from '../core/escapes/strip';
 import { type Cell, cellRows } from '../core/player/grid';
 import type { Appearance } from '../core/sgr/appearance';
-import { BASE_COLORS, backgroundName } from '../core/sgr/codes';
+import { BASE_COLORS, backgroundName, LINK } from '../core/sgr/codes';
 import { BRIGHT, type Color, DEFAULT_COLOR, PALETTE, RGB } from '../core/sgr/color';
 
 /** The attributes that show on a space. With any of them, its colours show too. */
 const SEEN_ON_SPACE = ['underline', 'doubleUnderline', 'overline', 'strikethrough', 'inverse', 'frame', 'encircle'];
+
+const LINK_ADDRESS = /^\x1b\]8;[^;]*;([^\x07\x1b]*)/;
 
 const textOf = (cells: readonly Cell[]): string => cells.map(({ text }) => text).join('');
 
@@ -46,14 +48,19 @@ function specOf({ color, background, attributes }: Appearance): string {
 }
 
 /** The style that a cell shows. It is undefined for a space that looks like any other. */
-function shownSpec({ text, look }: Cell): string | undefined {
+function shownSpec({ text, look, pen }: Cell, hasLinks: boolean): string | undefined {
   const isBlank =
     text === ' ' && look.background === DEFAULT_COLOR && !look.attributes.some((name) => SEEN_ON_SPACE.includes(name));
-  return isBlank ? undefined : specOf(look);
+  if (isBlank) return undefined;
+  const address = hasLinks && LINK_ADDRESS.exec(pen.find(({ group }) => group === LINK)?.open ?? '')?.[1];
+  return [specOf(look), address && `link(${address})`].filter(Boolean).join('.');
 }
 
 const showsOnSpace = (spec: string): boolean =>
-  spec.split('.').some((word) => word.startsWith('bg') || SEEN_ON_SPACE.includes(word));
+  spec
+    .replace(/link\(.*/, '')
+    .split('.')
+    .some((word) => word.startsWith('bg') || SEEN_ON_SPACE.includes(word));
 
 /** A backslash needs escaping only before a brace, which may be the one that follows `text`. */
 function escapeBraces(text: string, isBeforeBrace: boolean): string {
@@ -63,7 +70,7 @@ function escapeBraces(text: string, isBeforeBrace: boolean): string {
   });
 }
 
-function rowAsMarkup(cells: readonly Cell[]): string {
+function rowAsMarkup(cells: readonly Cell[], hasLinks: boolean): string {
   const runs: { spec: string; text: string }[] = [];
   const add = (spec: string, text: string): void => {
     if (runs.at(-1)?.spec === spec) runs[runs.length - 1].text += text;
@@ -71,7 +78,7 @@ function rowAsMarkup(cells: readonly Cell[]): string {
   };
   let spaces = '';
   for (const cell of cells) {
-    const spec = shownSpec(cell);
+    const spec = shownSpec(cell, hasLinks);
     if (spec === undefined) {
       spaces += ' ';
       continue;
@@ -90,6 +97,11 @@ function rowAsMarkup(cells: readonly Cell[]): string {
 }
 
 /** The rows of `lines` in `columns`, with their styles as markup. */
-export function markupText(lines: readonly string[], columns: number): string {
-  return withoutBlankEnd(lines.flatMap((line) => cellRows(line, columns).map(rowAsMarkup)));
+export function markupText(lines: readonly string[], columns: number, hasLinks: boolean): string {
+  return withoutBlankEnd(lines.flatMap((line) => cellRows(line, columns).map((row) => rowAsMarkup(row, hasLinks))));
+}
+
+/** `lines` with their escape codes, up to the last that shows anything. */
+export function styledText(lines: readonly string[]): string {
+  return lines.slice(0, lines.findLastIndex((line) => markupText([line], Infinity, false) !== '') + 1).join('\n');
 }

@@ -1,59 +1,13 @@
-import type { Writable } from 'node:stream';
 import { checkChoice, checkKeys, mismatch } from '../core/base/errors';
 import { expandTabs, separateLines } from '../core/columns/lines';
-import { streams, tty } from '../core/host/runtime';
-import { ChunkDecoder } from '../core/output/chunk-text';
+import { tty } from '../core/host/runtime';
 import type { TerminalSize } from '../core/player/viewport';
-import { type ColorLevel, checkLevel } from '../core/sgr/level';
-import { EMULATION, type Emulation } from '../core/target/emulation';
-import { ISOLATED } from '../core/target/surroundings';
-import type { Background } from '../core/target/target';
-import { ManualClock } from './clock';
-import { informConsoles } from './consoles';
-import { markupText, plainText } from './readers';
+import { checkLevel } from '../core/sgr/level';
+import { emulationOf } from '../core/target/emulation';
+import type { EmulatedTarget } from './emulated-target';
 import { Screen } from './screen';
-
-/** The options of `createTerminal`. */
-export interface TerminalOptions {
-  /** Its width. The default is 80. */
-  columns?: number;
-  /** Its height. The default is 24. */
-  rows?: number;
-  /** Its colour level, from 0 for none to 3 for truecolor, which is the default. */
-  level?: ColorLevel;
-  /** Whether it shows links. By default it does if it has colour. */
-  links?: boolean;
-  /** Whether it shows characters beyond ASCII. The default is true. */
-  unicode?: boolean;
-  /** Whether its screen is dark or light. By default that is unknown, as on most real terminals. */
-  background?: Background | undefined;
-  /** Whether rows may be redrawn on it. The default is true. */
-  live?: boolean;
-}
-
-/** A stream that a test can read back. */
-export interface TestStream extends Writable {
-  /** Whether it is a terminal. */
-  readonly isTTY: boolean;
-  /** Everything that was written, with its escape codes. */
-  readonly output: string;
-  /** Returns what shows as plain text, with no trailing spaces and no empty rows at the end. */
-  text(): string;
-  /** Returns the same as `text`, with the styles in ttytint's markup. Equal looks give equal text. */
-  markup(): string;
-  /** Moves its clock, by which spinners, durations, heartbeats and throttling run. The clock stands still otherwise. */
-  advance(milliseconds: number): void;
-}
-
-/** An emulated terminal. `text` and `markup` read its scrollback and its screen. */
-export interface TestTerminal extends TestStream {
-  /** Its width. */
-  readonly columns: number;
-  /** Its height. */
-  readonly rows: number;
-  /** Changes its size as a user would: lines are wrapped anew, and it emits `resize`. By default the height stays. */
-  resize(columns: number, rows?: number): void;
-}
+import { createStream } from './stream';
+import type { TerminalOptions, TestStream, TestTerminal } from './stream-types';
 
 const LARGEST_SIZE = 1000;
 /** The bits of colour that Node's `getColorDepth` gives for each level. */
@@ -64,49 +18,6 @@ function checkSize(size: TerminalSize): TerminalSize {
     if (!Number.isInteger(count) || count < 1 || count > LARGEST_SIZE)
       throw new RangeError(mismatch(name, `a whole number from 1 to ${LARGEST_SIZE}`, count));
   return size;
-}
-
-/** What shows of the text that was written to a stream. */
-interface Surface {
-  readonly columns: number;
-  write(text: string): void;
-  lines(): readonly string[];
-}
-
-function createStream(target: Omit<Emulation, 'clock'>, isTTY: boolean, surface: Surface): TestStream {
-  const [clock, decoder] = [new ManualClock(), new ChunkDecoder()];
-  const surroundings = { ...ISOLATED, clock, events: {} };
-  let output = '';
-  const stream = new (streams().Writable)({
-    decodeStrings: false,
-    // It is never full, so that no writer has to wait for a later turn.
-    highWaterMark: Number.MAX_SAFE_INTEGER,
-    write(chunk: string | Uint8Array, encoding, done) {
-      const text = decoder.decode(chunk, encoding);
-      output += text;
-      surface.write(text);
-      done();
-    },
-  });
-  const read = (reader: typeof plainText) => (): string => {
-    clock.redraw();
-    return reader(surface.lines(), surface.columns);
-  };
-  informConsoles();
-  Object.defineProperties(stream, {
-    output: { get: () => output },
-    [EMULATION]: { value: { ...target, clock, surroundings } },
-  });
-  return Object.assign(stream as Writable & Pick<TestStream, 'output'>, {
-    isTTY,
-    text: read(plainText),
-    markup: read(markupText),
-    advance(milliseconds: number) {
-      if (!Number.isFinite(milliseconds) || milliseconds < 0)
-        throw new RangeError(mismatch('The time to advance', 'a number of milliseconds from 0', milliseconds));
-      clock.advance(milliseconds);
-    },
-  });
 }
 
 /** A stream that stands for a pipe. Its readers give the lines that were written, since nothing plays them. */
@@ -133,13 +44,15 @@ export function createTerminal(options: TerminalOptions = {}): TestTerminal {
   for (const [name, value] of Object.entries({ links, unicode, live })) checkChoice(name, value, [true, false]);
   const background = checkChoice('background', options.background, ['dark', 'light', undefined] as const);
   const screen = new Screen(size);
+  // Node and other packages ask these two methods, and for them only the variables count.
+  const depth = (): number => COLOR_DEPTHS[(emulationOf(terminal) as EmulatedTarget).levelFor({ mode: 'auto' })];
   const terminal: TestTerminal = Object.assign(
     createStream({ level: checkLevel(level), links, unicode, live, background }, true, screen),
     {
       ...size,
       ...ttyMethods(),
-      getColorDepth: () => COLOR_DEPTHS[level],
-      hasColors: (count: unknown) => (typeof count === 'number' ? count : 16) <= 2 ** COLOR_DEPTHS[level],
+      getColorDepth: depth,
+      hasColors: (count: unknown) => (typeof count === 'number' ? count : 16) <= 2 ** depth(),
       getWindowSize: () => [terminal.columns, terminal.rows],
       resize(newColumns: number, newRows = terminal.rows) {
         const newSize = checkSize({ columns: newColumns, rows: newRows });

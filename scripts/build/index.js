@@ -3,6 +3,7 @@ const { chmodSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const rolldown = require('rolldown');
 const { bundles } = require('./bundles');
+const { chalkTarball } = require('./chalk');
 const { constantFiles } = require('./constants');
 const { ENTRIES } = require('./entries');
 const { importTypes, nodeFace, requireTypes } = require('./faces');
@@ -41,6 +42,7 @@ async function build() {
   const { globals } = require(path.join(DIST, 'build.js'));
   for (const [name, text] of Object.entries(constantFiles(globals()))) write(name, text);
   chmodSync(path.join(DIST, 'cli.js'), 0o755);
+  write('chalk.tgz', await chalkTarball());
   write('NOTICES.txt', noticesFor(BUNDLED));
 }
 

@@ -6,11 +6,13 @@ const pty = require('@lydell/node-pty');
 const { screenOf } = require('./screen');
 
 const ROOT = path.join(__dirname, '../..');
+/** tap brings older versions of these than test/tools has. */
+const OLDER_IN_TAP = ['ink', 'react'];
 
 /** Where a development dependency is, or a file in it: with the project's own, or else with those of test/tools. */
 function installed(name) {
-  const own = path.join(ROOT, 'node_modules', name);
-  return fs.existsSync(own) ? own : path.join(ROOT, 'test/tools/node_modules', name);
+  const [own, tool] = ['.', 'test/tools'].map((folder) => path.join(ROOT, folder, 'node_modules', name));
+  return fs.existsSync(own) && !OLDER_IN_TAP.includes(name) ? own : tool;
 }
 
 /** A user's folder, in which commands run with none of the test runner's environment. */

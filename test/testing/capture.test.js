@@ -79,3 +79,58 @@ t.test('a patch that the work asks for lasts, as it would without a capture', as
   await capture(() => init());
   t.equal((await capture(() => console.log('%s', ansi('a').red), { stdout: {} })).stdout.markup(), '{red a}');
 });
+
+t.test('the console has every member, and a pipe into stdout does not end it', async (t) => {
+  const names = Object.keys(console);
+  const { stdout, result } = await capture(() => {
+    const source = new (require('node:stream'))();
+    source.pipe(process.stdout);
+    source.emit('data', 'asked\n');
+    source.emit('end');
+    new console.Console(process.stdout).log('after');
+    return names.filter((name) => !(name in console));
+  });
+  t.strictSame([stdout.text(), result], ['asked\nafter', []]);
+});
+
+t.test('named imports of node:process follow the capture', async (t) => {
+  const imported = await new Function('return import("node:process")')();
+  const { stdout } = await capture(() => imported.stdout.write('a'));
+  t.strictSame([stdout.output, imported.stdout === process.stdout], ['a', true]);
+});
+
+t.test('process.exit rejects, wherever it is called and though it is caught', async (t) => {
+  const before = [globals(), process.exit];
+  const caught = async () => {
+    try {
+      process.exit();
+    } catch {
+      await null;
+      process.exit(1);
+    }
+  };
+  await t.rejects(
+    capture(() => process.exit(0)),
+    /process.exit\(0\) was called inside capture; use run/,
+  );
+  await t.rejects(capture(caught), /process.exit\(\) was called/);
+  await t.rejects(
+    capture(() => new Promise(() => setTimeout(() => process.exit(2)))),
+    /process.exit\(2\)/,
+  );
+  t.strictSame([globals(), process.exit], before);
+});
+
+t.test('a signal restores everything at once, and an overlap says where the open capture began', async (t) => {
+  const [before, controller] = [globals(), new AbortController()];
+  const open = capture(() => new Promise(() => {}), { signal: controller.signal });
+  await t.rejects(capture(t.fail), /await the first one, which began at .*capture\.test\.js:\d+/);
+  controller.abort(new Error('timed out'));
+  t.strictSame(globals(), before);
+  await t.rejects(open, /timed out/);
+  await t.rejects(capture(t.fail, { signal: controller.signal }), /timed out/);
+
+  globalThis[Symbol.for('ttytint.isCapturing')] = true;
+  await t.rejects(capture(t.fail), /await the first one$/, 'version 0.4.0 notes no place');
+  delete globalThis[Symbol.for('ttytint.isCapturing')];
+});

@@ -21,6 +21,12 @@ interface Internals {
   _getActiveHandles?(): object[];
 }
 
+/** The property by which a test's stream says that it is stdout or stderr. Without it, a prompt may end the stream. */
+export const IS_STANDARD_STREAM = '_isStdio';
+
+/** The method of the process that Node calls for an uncaught error. Without it, such an error in a test's run is fatal. */
+export const FATAL_EXCEPTION = '_fatalException';
+
 /** `_isStdio`: whether `stream` is stdout or stderr. Without it, a stream is treated as any other. */
 export const isStandardStream = (stream: object): boolean => (stream as Internals)._isStdio === true;
 

@@ -68,3 +68,11 @@ export const modules = (): typeof import('node:module') =>
 /** `node:inspector`, which throws where Node was built without it. */
 export const inspector = (): typeof import('node:inspector') =>
   process.getBuiltinModule?.('node:inspector') ?? require('node:inspector');
+
+/** `node:timers`. */
+export const timers = (): typeof import('node:timers') =>
+  process.getBuiltinModule?.('node:timers') ?? require('node:timers');
+
+/** `node:async_hooks`. */
+export const asyncHooks = (): typeof import('node:async_hooks') =>
+  process.getBuiltinModule?.('node:async_hooks') ?? require('node:async_hooks');

@@ -8,6 +8,8 @@ export interface Cell {
   text: string;
   readonly width: number;
   readonly look: Appearance;
+  /** The codes that give it that look, and its link. */
+  readonly pen: Pen;
 }
 
 /** The rows that `line` takes in `columns`. It has no tab or line break, and takes one row at least. */
@@ -21,7 +23,7 @@ export function cellRows(line: string, columns: number): Cell[][] {
     }
     const row = rows[rows.length - 1];
     if (last?.pen !== pen) last = { pen, look: appearanceOf(pen) };
-    if (width > 0) row.push({ text, width, look: last.look });
+    if (width > 0) row.push({ text, width, look: last.look, pen });
     else if (row.length > 0) row[row.length - 1].text += text;
     used += width;
   });

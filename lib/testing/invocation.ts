@@ -1,0 +1,59 @@
+/** The arguments and variables of a run, and the colour decision that follows from them. */
+import { state } from '../console/state';
+import type { Variables } from '../core/host/process';
+import { DEFAULT_FLAGS, readFlags } from '../core/target/flags';
+import { decision, setFlags, setMode } from '../core/target/levels';
+import { errorViews } from '../core/text/error-views';
+import { processes, type Undo, undoing } from './replace';
+
+/** The test runner's own wishes for colour, which are not the program's. */
+const COLOR_VARIABLES = ['FORCE_COLOR', 'NO_COLOR', 'NODE_DISABLE_COLORS', 'CLICOLOR', 'CLICOLOR_FORCE'];
+
+/** Makes `env` equal to `wanted` in place, since modules hold on to the object. */
+function assign(env: NodeJS.ProcessEnv, wanted: Variables): void {
+  for (const name of Object.keys(env)) if (wanted[name] === undefined) delete env[name];
+  for (const [name, value] of Object.entries(wanted)) if (value !== undefined && env[name] !== value) env[name] = value;
+}
+
+function setVariables({ env }: NodeJS.Process, given: Variables): Undo {
+  const before = { ...env };
+  const dropped = Object.fromEntries(COLOR_VARIABLES.map((name) => [name, undefined]));
+  // readline does not edit its line on a dumb terminal, and the test's terminal is not one.
+  assign(env, { ...before, ...dropped, ...(env.TERM === 'dumb' && { TERM: 'xterm' }), ...given });
+  return () => assign(env, before);
+}
+
+function setArguments(args: readonly string[]): Undo {
+  const { argv, env } = process;
+  const before = argv.splice(0, Infinity, argv[0], argv[1] ?? 'program', ...args);
+  return () => Object.assign(process, { argv, env }).argv.splice(0, Infinity, ...before);
+}
+
+function setDecision(args: readonly string[]): Undo {
+  const { flags, chosen } = decision;
+  const { toStderr, adaptsEverything, overrides, table } = state;
+  const views = [...errorViews];
+  state.overrides = [...overrides];
+  decision.chosen = undefined;
+  setFlags(readFlags(args, DEFAULT_FLAGS));
+  return () => {
+    Object.assign(state, { toStderr, adaptsEverything, overrides, table });
+    errorViews.splice(0, Infinity, ...views);
+    decision.chosen = undefined;
+    setFlags(flags);
+    if (chosen) setMode(chosen.mode);
+  };
+}
+
+/**
+ * Starts the process anew with `args` and `given`. It returns the variables that count for the program's streams:
+ * those that were given and those that the program sets, so that its output is the same on a laptop and in CI.
+ */
+export function invoke(args: readonly string[], given: Variables): { env: Variables; undo: Undo } {
+  const variables = processes().map((owner) => setVariables(owner, given));
+  const undo = undoing([setDecision(args), ...variables, setArguments(args)]);
+  const inherited = { ...process.env };
+  const get = (_: object, name: string): string | undefined =>
+    name in given || process.env[name] !== inherited[name] ? process.env[name] : undefined;
+  return { env: new Proxy({}, { get }), undo };
+}

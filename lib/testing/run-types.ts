@@ -1,0 +1,34 @@
+import type { CapturedStreams, CaptureOptions } from './capture';
+
+/** What `interact` receives. */
+export interface Interaction<Options extends CaptureOptions = CaptureOptions> extends CapturedStreams<Options> {
+  /** Presses the keys of `text` one after another. `keys` has those that are not characters. You need not await it. */
+  type(text: string): Promise<void>;
+}
+
+/** The options of `run`. */
+export interface RunOptions<
+  Stdout extends CaptureOptions['stdout'] = CaptureOptions['stdout'],
+  Stderr extends CaptureOptions['stderr'] = CaptureOptions['stderr'],
+> extends CaptureOptions {
+  /** `'pipe'`, which is the default, the options of a terminal, or a terminal from `createTerminal`. */
+  stdout?: Stdout;
+  /** The same for stderr. Give both the same terminal to see their output together. */
+  stderr?: Stderr;
+  /** What follows the script in `process.argv`. */
+  args?: readonly string[];
+  /** Variables to lay over `process.env`. One that is undefined is removed. */
+  env?: Readonly<Record<string, string | undefined>>;
+  /** The text of a pipe, or `'terminal'` for a keyboard. The default is a keyboard with `interact`, and else an empty pipe. */
+  stdin?: string | Uint8Array;
+  /** Plays the user, beside the program. If it throws, that ends the run and is its `error`. */
+  interact?(user: Interaction<{ stdout: Stdout; stderr: Stderr }>): unknown;
+}
+
+/** What `run` resolves with. */
+export interface RunResult<Options extends CaptureOptions = CaptureOptions> extends CapturedStreams<Options> {
+  /** The status that a shell would report. */
+  exitCode: number;
+  /** The uncaught error that ended the program, the error of `interact`, or the reason of `signal`. */
+  error: unknown;
+}

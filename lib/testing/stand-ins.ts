@@ -1,0 +1,94 @@
+/** The streams and the console that stand in for those of the process. */
+import { patch, unpatch } from '../console/patch';
+import { type AnyConsole, state } from '../console/state';
+import { mismatch } from '../core/base/errors';
+import { CONSOLE_STREAMS, IS_STANDARD_STREAM } from '../core/host/internals';
+import { consoles, modules } from '../core/host/runtime';
+import { emulationOf } from '../core/target/emulation';
+import { forgetLevels } from '../core/target/levels';
+import { processes, replace, type Undo, undoing } from './replace';
+import type { StandInOptions, TestStream, TestTerminal } from './stream-types';
+import { createPipe, createTerminal } from './terminal';
+
+/** The two streams that a test reads. */
+export interface Outputs {
+  stdout: TestStream;
+  stderr: TestStream;
+}
+
+/**
+ * It is on `globalThis` during a capture, so that another copy of the package sees it too. Its value is an error whose
+ * stack tells where the capture began, or `true` if version 0.4.0 set it.
+ */
+const OPEN_CAPTURE = Symbol.for('ttytint.isCapturing');
+
+function streamFor(name: string, given: StandInOptions['stdout'] = 'pipe'): TestStream {
+  if (given === 'pipe') return createPipe();
+  if (Object(given) !== given) throw new TypeError(mismatch(name, "'pipe', a terminal or its options", given));
+  return emulationOf(given) ? (given as TestTerminal) : createTerminal(given);
+}
+
+/** The streams that `options` ask for. It throws if they are wrong, or if a capture is open. */
+export function outputsFor(options: StandInOptions): Outputs {
+  const { signal } = options;
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function')
+    throw new TypeError(mismatch('signal', 'an AbortSignal', signal));
+  if (OPEN_CAPTURE in globalThis) {
+    const { stack } = Object(Reflect.get(globalThis, OPEN_CAPTURE));
+    const place = /\n\s*(at .*)/.exec(stack)?.[1];
+    throw new Error(
+      `capture cannot overlap with another capture; await the first one${place ? `, which began ${place}` : ''}`,
+    );
+  }
+  return { stdout: streamFor('stdout', options.stdout), stderr: streamFor('stderr', options.stderr) };
+}
+
+/** A console with every member of the global one. */
+function consoleFor(outputs: Outputs): Console {
+  const standIn = new (consoles().Console)({ ...outputs, ignoreErrors: false });
+  for (const [name, member] of Object.entries(consoles())) if (!(name in standIn)) Reflect.set(standIn, name, member);
+  return standIn;
+}
+
+/**
+ * Installs the streams for a call of `caller`. The global console is replaced too, because that of Jest or Vitest does
+ * not write to the streams of the process. Undoing it tells whether the stand-in console was patched.
+ */
+export function install(streams: Outputs & { stdin?: object }, caller: (...args: never[]) => unknown): () => boolean {
+  const { stdout, stderr } = streams;
+  const [standIn, began] = [consoleFor({ stdout, stderr }), new Error()];
+  Error.captureStackTrace(began, caller);
+  const onProcess = (owner: object): Undo[] =>
+    Object.entries(streams).map(([name, stream]) => replace(owner, name, stream));
+  const undo = undoing([
+    // For `import { stdout } from 'node:process'`.
+    modules().syncBuiltinESMExports,
+    forgetLevels,
+    replace(globalThis, OPEN_CAPTURE, began),
+    ...processes().flatMap(onProcess),
+    // Piping into a standard stream does not end it.
+    ...[stdout, stderr].map((stream) => replace(stream, IS_STANDARD_STREAM, true)),
+    // These reach a method that was taken off the console earlier.
+    ...[console, consoles()].flatMap((original) => [
+      replace(original, CONSOLE_STREAMS.stdout, stdout),
+      replace(original, CONSOLE_STREAMS.stderr, stderr),
+    ]),
+    replace(globalThis, 'console', standIn),
+  ]);
+  modules().syncBuiltinESMExports();
+  if (state.layers.length > 0) patch(false);
+  forgetLevels();
+  return () => {
+    const wasPatched = state.layers.some((layer) => layer.target === (standIn as unknown));
+    unpatch(standIn as unknown as AnyConsole);
+    undo();
+    return wasPatched;
+  };
+}
+
+/** Calls `abort` when `signal` aborts. */
+export function onAbort(signal: AbortSignal | undefined, abort: (reason: unknown) => void): Undo {
+  const listener = (): void => abort(signal?.reason);
+  signal?.addEventListener('abort', listener);
+  return () => signal?.removeEventListener('abort', listener);
+}

@@ -1,0 +1,252 @@
+const { spawn } = require('node:child_process');
+const fs = require('node:fs');
+const readline = require('node:readline/promises');
+const { text } = require('node:stream/consumers');
+const util = require('node:util');
+const t = require('tap');
+const library = require('../../lib/index.ts');
+const { showErrors } = require('../../lib/report/index.ts');
+const { createTasks } = require('../../lib/status/index.ts');
+const { capture, createTerminal, keys, run } = require('../../lib/testing/index.ts');
+const { Project } = require('../helpers/project');
+const { setEnvironment } = require('../helpers/streams');
+
+const { default: init, ansi, restore, explain, stderr: toStderr } = library;
+t.beforeEach(() => setEnvironment({}));
+t.afterEach(restore);
+
+const forever = () => new Promise(() => {});
+
+/** Each is the body of a program. It runs as a real process too, which is the oracle for its status and stdout. */
+const ENDINGS = [
+  '',
+  'process.exitCode = 3',
+  "process.exitCode = '4'",
+  'process.exitCode = 5; process.exit()',
+  'process.exit(258)',
+  'process.exit(-1)',
+  "process.exit('many')",
+  "process.exit(2); console.log('after')",
+  "try { process.exit(0); } catch { console.log('caught'); process.exit(1); }",
+  "await Promise.resolve().then(() => process.exit(6)).catch(() => { console.log('caught'); process.exit(1); })",
+  "setTimeout(() => process.exit(7), 5); setTimeout(() => console.log('late'), 300)",
+  "setTimeout(() => console.log('unreferenced'), 300).unref()",
+  'let n = 0; const timer = setInterval(() => ++n > 2 ? clearInterval(timer) : console.log(n), 2)',
+  "require('node:fs').readFile(process.execPath, () => { console.log('read'); process.exitCode = 8; })",
+  "require('node:fs').stat('.', () => console.log('late')); process.exit(0)",
+  "require('node:child_process').exec('exit 9', (error) => process.exit(error.code))",
+  "throw new Error('thrown')",
+  'process.exitCode = 3; throw undefined',
+  "setImmediate(() => { throw new Error('thrown'); })",
+  "Promise.reject(new Error('rejected'))",
+  "process.on('unhandledRejection', () => process.exit(10)); Promise.reject(1)",
+  "process.on('uncaughtException', (error, origin) => console.log(error, origin)); setImmediate(() => { throw 1; })",
+  "process.on('uncaughtException', () => process.exit(11)); setImmediate(() => { throw 1; })",
+  "process.on('uncaughtException', () => { throw 2; }); setImmediate(() => { throw 1; })",
+  "process.on('uncaughtExceptionMonitor', (error) => console.log(error)); setImmediate(() => { throw 1; })",
+  "process.on('exit', (code) => console.log('exit', code)); process.once('exit', () => console.log('once')); process.exit(2)",
+  "process.on('exit', (code) => console.log('exit', code)); throw 1",
+  "process.on('exit', () => { process.exitCode = 12; })",
+  "process.on('exit', () => process.exit(13)); process.on('exit', () => console.log('never'))",
+  "process.on('exit', () => { throw 1; })",
+  "process.once('beforeExit', (code) => setTimeout(() => console.log('before', code), 2))",
+  "await new Promise((resolve) => process.once('beforeExit', resolve)); console.log('woken')",
+  "process.on('exit', () => console.log('never')); process.kill(process.pid); await new Promise((resolve) => setTimeout(resolve, 999))",
+  "process.on('SIGINT', (name) => { console.log(name); process.exit(14); }); setTimeout(() => {}, 999); process.kill(process.pid, 2)",
+  "console.log(process.kill(process.pid, 0)); process.kill(process.pid, 'SIGNONE')",
+];
+
+t.test('a program ends with the status and the output that Node gives it', async (t) => {
+  const project = new Project(t);
+  const AsyncFunction = (async () => {}).constructor;
+  for (const ending of ENDINGS) {
+    const body = `console.log('start'); ${ending}`;
+    project.write(
+      'main.mjs',
+      `import { createRequire } from 'module'; const require = createRequire(import.meta.url); ${body}`,
+    );
+    const real = project.piped('node main.mjs; exit $?');
+    const { stdout, exitCode } = await run(() => new AsyncFunction('require', body)(require));
+    t.strictSame([exitCode, stdout.output], [real.status, real.stdout], ending);
+  }
+});
+
+t.test('`error` is what nothing handled', async (t) => {
+  const error = new Error('thrown');
+  const fail = () => {
+    throw error;
+  };
+  t.equal((await run(fail)).error, error);
+  t.equal((await run(() => setTimeout(fail))).error, error);
+  t.equal((await run(() => process.exit(1))).error, undefined);
+  t.equal((await run(() => process.on('uncaughtException', () => {}) && fail())).error, undefined);
+  const shown = await run(() => showErrors() && fail());
+  t.match([shown.exitCode, shown.stderr.text(), shown.error.stack], [1, /^Error: thrown/, /^Error: thrown/]);
+});
+
+t.test("the flags and variables of the run decide the colour, and the runner's do not", async (t) => {
+  const main = () => {
+    init();
+    console.log('%s', ansi('a').hex('#ff0000').link('https://example.com/'));
+  };
+  const [full, palette, basic] = ['{#ff0000.link(https://example.com/) a}', /^{ansi256\(196\)/, /^{red(Bright)?\W/];
+  for (const runners of [{}, { NO_COLOR: '1' }, { FORCE_COLOR: '1', CI: '1' }, { TERM: 'dumb' }]) {
+    setEnvironment(runners);
+    for (const [options, expected] of [
+      [{}, /^a$/],
+      [{ stdout: {} }, full],
+      [{ stdout: {}, args: ['--color'] }, full],
+      [{ stdout: {}, args: ['--no-color'] }, /^a$/],
+      [{ stdout: {}, env: { NO_COLOR: '1' } }, /^a$/],
+      [{ stdout: {}, env: { TERM: 'dumb' } }, /^a$/],
+      [{ stdout: {}, env: { FORCE_COLOR: '1' } }, basic],
+      [{ stdout: { level: 0 } }, /^a$/],
+      [{ args: ['--color'] }, basic],
+      [{ args: ['--color=256'], env: { NO_COLOR: '1' } }, palette],
+      [{ env: { FORCE_COLOR: '2' } }, palette],
+    ])
+      t.match((await run(main, options)).stdout.markup({ links: true }), expected, JSON.stringify([runners, options]));
+  }
+  const own = await run(() => main((process.env.NO_COLOR = '1')), { stdout: {} });
+  t.equal(own.stdout.output, 'a\n', 'a variable that the program sets counts');
+  const later = await run(() => console.log('%s', ansi('a').red), { stdout: {} });
+  t.equal(later.stdout.markup(), '{red a}', 'a module calls init only once');
+});
+
+t.test('so it is for util.styleText', async (t) => {
+  const judgesStream = util.styleText('red', 'a', { stream: new (require('node:stream').PassThrough)() }) === 'a';
+  const shown = async (options) => (await run(() => console.log(util.styleText('red', 'a')), options)).stdout.markup();
+  const plain = judgesStream ? 'a' : '{red a}';
+  setEnvironment({ FORCE_COLOR: '1' });
+  t.strictSame([await shown({}), await shown({ stdout: {}, env: { NO_COLOR: '1' } })], [plain, plain]);
+  setEnvironment({ NO_COLOR: '1' });
+  t.strictSame([await shown({ stdout: {} }), await shown({ env: { FORCE_COLOR: '1' } })], ['{red a}', '{red a}']);
+});
+
+t.test('afterwards everything is as it was', async (t) => {
+  setEnvironment({ KEPT: 'kept', GONE: 'here' });
+  const terminal = createTerminal();
+  const snapshot = () => [
+    ...['stdin', 'stdout', 'stderr', 'exit', 'kill'].map((name) => Object.getOwnPropertyDescriptor(process, name)),
+    ...['exit', 'SIGINT', 'uncaughtException', 'unhandledRejection'].map((event) => process.rawListeners(event)),
+    [[...process.argv], { ...process.env }, process.exitCode, console, console.log],
+    [explain(), explain(terminal), library.mode, toStderr()],
+  ];
+  const main = () => {
+    console.log(process.argv.slice(2), process.env.KEPT, process.env.GONE, process.env.NEW);
+    init();
+    toStderr(true);
+    process.argv = [];
+    process.env.SET = 'set';
+    for (const event of ['exit', 'SIGINT', 'uncaughtException', 'unhandledRejection']) process.on(event, () => {});
+    process.exit(3);
+  };
+  for (const mode of [undefined, 'always']) {
+    if (mode) library.mode = mode;
+    const before = snapshot();
+    await run(main, { args: ['a', '--no-color'], env: { NEW: 'new', GONE: undefined }, stdout: terminal });
+    t.strictSame(snapshot(), before);
+  }
+  library.mode = 'auto';
+  terminal.write('open');
+  t.equal(terminal.text(), `${"[ 'a', '--no-color' ] kept undefined new\n".repeat(2)}open`);
+});
+
+t.test('ttytint writes what it holds at the exit, and at a signal', async (t) => {
+  for (const [end, status] of [
+    [() => process.exit(2), 2],
+    [() => process.kill(process.pid, 'SIGTERM'), 143],
+  ]) {
+    const { stderr, exitCode } = await run(() => end(createTasks().add('build')), { stderr: {} });
+    t.match([exitCode, stderr.output.replace(/\x1b\[[\d;?]*\w/g, '')], [status, /build.*\n$/]);
+  }
+  const piped = await run(() => createTasks().add('build').add('step').done());
+  t.match(piped.stderr.text(), /step/);
+});
+
+t.test('stdin is a pipe with the text, and empty by default', async (t) => {
+  const main = async () => console.log(process.stdin.isTTY, JSON.stringify(await text(process.stdin)));
+  t.equal((await run(main, { stdin: 'é\n' })).stdout.text(), 'undefined "é\\n"');
+  t.equal((await run(main, { stdin: new Uint8Array([97]) })).stdout.text(), 'undefined "a"');
+  t.equal((await run(main)).stdout.text(), 'undefined ""');
+  t.match((await run(main, { stdin: '', interact: ({ type }) => type('a') })).error, /type needs a keyboard/);
+});
+
+t.test('the keyboard echoes and edits a line as a pty does', async (t) => {
+  const body = "console.log('ready'); process.stdin.on('data', (data) => console.log(JSON.stringify(String(data))))";
+  const project = new Project(t, { 'main.js': body });
+  for (const typed of [`ab${keys.backspace}é${keys.up}\r`, 'gone\x15kept\r', `a${keys.ctrlD}`, keys.ctrlC]) {
+    let sent = 0;
+    const onData = (bytes, child) => {
+      if (sent === 0 && bytes.includes('ready') && ++sent) child.write(typed);
+      if (sent === 1 && /"\r\n/.test(bytes) && ++sent) child.write(keys.ctrlD);
+    };
+    const real = await project.onTerminal('node main.js', { onData, trap: true });
+    const interact = ({ type }) => type(typed + keys.ctrlD + keys.ctrlD);
+    const { stdout, exitCode } = await run(new Function(body), { stdout: {}, interact });
+    t.strictSame([stdout.text(), exitCode], [real.screen.join('\n'), real.status], JSON.stringify(typed));
+  }
+});
+
+t.test('readline takes keys in raw mode, also those that were typed ahead', async (t) => {
+  const main = async () => {
+    await new Promise((resolve) => setTimeout(resolve, 30));
+    const rl = readline.createInterface({ input: process.stdin.ref().unref(), output: process.stdout });
+    console.log('Hello,', await rl.question('Name? '), process.stdin.isRaw);
+    rl.close();
+  };
+  const interact = async ({ stdout, type }) => {
+    type('A');
+    await stdout.waitFor('Name? ');
+    type(`a${keys.left}d${keys.enter}`);
+  };
+  const { stdout, exitCode } = await run(main, { stdout: {}, interact });
+  t.strictSame([stdout.text(), exitCode], ['Name? Ada\nHello, Ada true', 0]);
+  const unattended = await run(() => process.stdin.on('readable', () => {}), { stdin: 'terminal' });
+  t.equal(unattended.exitCode, 0, 'with nobody to type, the run ends when main has');
+});
+
+t.test('a failure of interact ends the run, and a crash is named before it', async (t) => {
+  const interact = ({ stdout }) => stdout.waitFor('never', { timeout: 20 });
+  t.match(await run(() => forever(console.log('so far')), { interact }), {
+    exitCode: 1,
+    error: { message: '"never" did not show in 20 ms. The screen:\nso far' },
+  });
+  t.match(await run(() => {}, { interact }), { exitCode: 1, error: { message: /did not show/ } });
+  t.match(await run(() => JSON.parse('{'), { interact }), { exitCode: 1, error: { name: 'SyntaxError' } });
+});
+
+t.test('a signal ends the run, and restores everything at once', async (t) => {
+  const [controller, { stdout }] = [new AbortController(), process];
+  let child;
+  const running = run(() => forever((child = spawn('sleep', ['9']))), { signal: controller.signal });
+  await t.rejects(capture(forever), /which began at .*run\.test\.js:\d+/);
+  controller.abort('too slow');
+  t.equal(process.stdout, stdout);
+  t.match(await running, { exitCode: 1, error: 'too slow' });
+  child.kill();
+  t.match(await run(t.fail, { signal: controller.signal }), { exitCode: 1, error: 'too slow' });
+});
+
+t.test('code that goes on after the exit cannot keep the run open', async (t) => {
+  let isOver = false;
+  const again = () => isOver || fs.stat('.', again);
+  const { exitCode } = await run(() => again() || process.exit(2));
+  isOver = true;
+  t.equal(exitCode, 2);
+});
+
+t.test('wrong options are refused', async (t) => {
+  await t.rejects(run(), /main must be a function/);
+  for (const [options, message] of [
+    [{ arg: [] }, /did you mean "args"/i],
+    [{ args: '--help' }, /args must be an array of strings/],
+    [{ args: [1] }, /Each of args must be a string/],
+    [{ env: 'A=1' }, /env must be an object/],
+    [{ env: { A: 1 } }, /env.A must be a string/],
+    [{ stdin: 1 }, /stdin must be a text, bytes or 'terminal'/],
+    [{ interact: true }, /interact must be a function/],
+    [{ signal: null }, /signal must be an AbortSignal/],
+  ])
+    await t.rejects(run(t.fail, options), message);
+});
