@@ -28,7 +28,7 @@ const EXIT_USAGE = 2;
 
 type Command = (line: CommandLine) => Promise<number> | number;
 
-/** `demo` and `markdown` load their code when they run, because the Markdown parser would slow the start of the others. */
+/** Some load their code when they run, because it would slow the start of the others. */
 const COMMANDS: Record<string, Command> = {
   async explain(line) {
     takeNoOperands(line);
@@ -43,6 +43,11 @@ const COMMANDS: Record<string, Command> = {
     if (part === '') await (await import('./commands/demo.ts')).demo();
     else (await import('./commands/demo-colors.ts')).demoColors();
     return 0;
+  },
+  async 'swap-chalk'(line) {
+    takeNoOperands(line);
+    const { swapChalk } = await import('./commands/swap-chalk.ts');
+    return printOrReport(() => swapChalk(line.switches.has('--dry-run')));
   },
   printf: ({ operands }) => print(printMarkup(operands)),
   strip: (line) =>
@@ -70,12 +75,7 @@ const COMMANDS: Record<string, Command> = {
     const { gather, picture } = svgOutput(line.switches, report);
     // A picture that lacks a file would pass for the whole output.
     const status = await replayAll(line, gather);
-    try {
-      return status || print(picture());
-    } catch (error) {
-      report((error as Error).message);
-      return EXIT_FAILURE;
-    }
+    return status || printOrReport(picture);
   },
   async html(line) {
     const { start, convert, convertLines, end } = htmlOutput(line.operands, line.switches, report);
@@ -165,6 +165,15 @@ function describe({ errno, message }: NodeJS.ErrnoException): string {
 function print(text: string): number {
   process.stdout.write(text);
   return 0;
+}
+
+function printOrReport(make: () => string): number {
+  try {
+    return print(make());
+  } catch (error) {
+    report((error as Error).message);
+    return EXIT_FAILURE;
+  }
 }
 
 function report(problem: string): void {

@@ -11,6 +11,7 @@ const COMMANDS = {
   'html [FILE...]': 'Replay, and write a web page',
   'svg [FILE...]': 'Replay, and write a picture',
   'printf MARKUP [ARG...]': "Print markup such as '{red %s}\\n'",
+  'swap-chalk': 'Replace chalk in this project and its dependencies',
 };
 
 const OPTIONS = {
@@ -27,6 +28,7 @@ const OPTIONS = {
   '--classes': 'html: write classes in place of inline styles',
   '--title TEXT': 'svg: a caption above the output',
   '--background dark|light': "svg: do not follow the reader's scheme",
+  '--dry-run': 'swap-chalk: say what would change',
   '-h, --help': 'Show this help',
   '-v, --version': 'Show the version',
   '--': 'Take all that follows as arguments',

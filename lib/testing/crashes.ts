@@ -3,23 +3,27 @@ import { intercept } from '../core/host/intercept';
 import { FATAL_EXCEPTION } from '../core/host/internals';
 import { processes, realProcess, setAside, type Undo, undoing } from './replace';
 
+const REJECTION = 'unhandledRejection';
 const UNCAUGHT = ['uncaughtException', 'uncaughtExceptionMonitor'];
 
 /**
- * Gives every uncaught error and unhandled rejection to `hear`. A listener would not do: the program's own listeners
+ * Gives every uncaught error and unhandled rejection to `hear`. For errors a listener would not do: the program's own listeners
  * would count it, and Node ends the process if one of them throws, as the stand-in for `process.exit` does.
  */
 export function catchCrashes(hear: (error: unknown, origin: string) => void): Undo {
   const real = realProcess();
+  const runnersListeners = processes().map((owner) => setAside(owner, [...UNCAUGHT, REJECTION]));
+  // tap takes a rejection for itself unless there is a listener.
+  real.on(REJECTION, (reason) => real.listenerCount(REJECTION) > 1 || hear(reason, REJECTION));
   return undoing([
-    ...processes().map((owner) => setAside(owner, [...UNCAUGHT, 'unhandledRejection'])),
+    ...runnersListeners,
     intercept<[error: unknown, isRejection: boolean]>(real, FATAL_EXCEPTION, (handle, error, isRejection) => {
       // Node has to see the error as handled, since it then puts its event loop in order.
       const restore = setAside(real, UNCAUGHT);
       real.on('uncaughtException', () => {});
       handle(error, isRejection);
       restore();
-      hear(error, isRejection ? 'unhandledRejection' : 'uncaughtException');
+      hear(error, isRejection ? REJECTION : 'uncaughtException');
       return true;
     }),
   ]);

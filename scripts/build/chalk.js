@@ -21,7 +21,17 @@ const MANIFEST = {
 
 const BLOCK = 512;
 /** Where each field of a ustar header starts. */
-const FIELDS = { name: 0, mode: 100, owner: 108, group: 116, size: 124, time: 136, checksum: 148, type: 156, magic: 257 };
+const FIELDS = {
+  name: 0,
+  mode: 100,
+  owner: 108,
+  group: 116,
+  size: 124,
+  time: 136,
+  checksum: 148,
+  type: 156,
+  magic: 257,
+};
 /** The date that npm gives every file, so that equal sources give an equal tarball. */
 const PACKED_AT = Date.UTC(1985, 9, 26, 8, 15) / 1000;
 

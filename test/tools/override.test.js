@@ -2,21 +2,20 @@
 const { execFileSync } = require('node:child_process');
 const fs = require('node:fs');
 const t = require('tap');
-const { EXAMPLES } = require('../helpers/examples');
 const { Project, ROOT } = require('../helpers/project');
 const { compile, problemsOf } = require('../helpers/types');
 const { packages } = require('./package-lock.json');
 
 const project = new Project(t, {}, []);
-const manifest = JSON.parse(EXAMPLES.find(({ language }) => language === 'json').code);
+const manifest = { dependencies: {} };
 for (const name of ['concurrently', 'ora', 'boxen'])
   manifest.dependencies[name] = packages[`node_modules/${name}`].version;
 project.write('package.json', JSON.stringify(manifest));
-execFileSync('npm', ['run', 'pack:chalk', '--', project.folder], { cwd: ROOT });
+execFileSync(process.execPath, [`${ROOT}/dist/cli.js`, 'swap-chalk'], { cwd: project.folder });
 execFileSync('npm', ['install', '--prefer-offline', '--no-audit', '--ignore-scripts'], { cwd: project.folder });
 project.copyPackage();
 
-t.test("the manual's override leaves one chalk, which is ours and needs no other package", async (t) => {
+t.test('the swap leaves one chalk, which is ours and needs no other package', async (t) => {
   const found = fs
     .readdirSync(project.path('node_modules'), { recursive: true })
     .filter((file) => /(?:^|\/)chalk\/package\.json$/.test(file));

@@ -146,7 +146,8 @@ async function onPty({ name, args = [], steps = [], isStyled }) {
     if (left.length === 0 || !bytes.includes(left[0][0])) return;
     const typed = left.shift()[1];
     // A prompt may show just before it reads keys, and takes several at once for a paste.
-    for (const [index, key] of typed.match(/\x1b\[.|./gs).entries()) setTimeout(() => child.write(key), 200 + 50 * index);
+    for (const [index, key] of typed.match(/\x1b\[.|./gs).entries())
+      setTimeout(() => child.write(key), 200 + 50 * index);
   };
   const { bytes, screen, status } = await project.onTerminal(`PROGRAM=${name} node main.mjs ${args.join(' ')}`, {
     onData,

@@ -1,49 +1,35 @@
-/** The manual's recipes for the chalk package, in a project that already has a lock file. They need the registry. */
-const { execFileSync, execSync } = require('node:child_process');
-const fs = require('node:fs');
+/** `ttytint swap-chalk` with each package manager, in a project that is already installed. */
+const path = require('node:path');
 const t = require('tap');
-const { EXAMPLES } = require('../helpers/examples');
-const { Project, ROOT, installed } = require('../helpers/project');
+const { Project, ROOT } = require('../helpers/project');
+const { MANAGERS, shellWith } = require('./managers');
 
-const recipes = EXAMPLES.filter(({ name }) => name.startsWith('docs/migrating.md'));
-const [forNpm, forOthers] = recipes.filter(({ language }) => language === 'json').map(({ code }) => JSON.parse(code));
-const packed = new Project(t, {}, []);
-execFileSync('npm', ['run', 'pack:chalk', '--', packed.folder], { cwd: ROOT });
+const SWAP = `node ${path.join(ROOT, 'dist/cli.js')} swap-chalk`;
+const CHECK = `const from = (name) => require('module').createRequire(require.resolve(name));
+  console.log(from('log-symbols')('chalk/package.json').name, require('ms/package.json').version);
+  if (require('./package.json').dependencies.chalk) console.log(require('chalk/package.json').name);`;
 
-const [pnpm, yarn] = ['pnpm', 'yarn'].map((name) => installed(`.bin/${name}`));
-const registry = execSync('npm config get registry', { encoding: 'utf8' }).trim();
-const MANAGERS = {
-  npm: { install: 'npm install', swap: recipes.find(({ language }) => language === 'bash').code, frozen: 'npm ci' },
-  pnpm: { install: `${pnpm} install --no-frozen-lockfile`, frozen: `${pnpm} install --frozen-lockfile` },
-  yarn: {
-    install: `${yarn} install --registry ${registry}`,
-    frozen: `${yarn} install --frozen-lockfile --registry ${registry}`,
-  },
-};
+t.jobs = 4;
+for (const [name, { command }] of Object.entries(MANAGERS))
+  for (const own of [{ chalk: '^5' }, {}])
+    t.test(`${name}, ${own.chalk ? 'with' : 'without'} a chalk of its own`, async (t) => {
+      const project = new Project(t, { 'check.js': CHECK }, []);
+      const shell = shellWith(name, project);
+      const dependencies = { ...own, 'log-symbols': '^4', ms: '2.1.1' };
+      project.write('package.json', JSON.stringify({ private: true, dependencies }));
+      await shell(`${command} install`);
+      if (command === 'npm') {
+        // The lock file now holds an older `ms` than its range would give.
+        project.write('package.json', project.read('package.json').replace('2.1.1', '^2.1.1'));
+        await shell('npm install');
+      }
 
-for (const [name, { install, swap = install, frozen }] of Object.entries(MANAGERS)) {
-  t.test(name, async (t) => {
-    const project = new Project(t, {}, []);
-    const env = { ...process.env, NODE_OPTIONS: '', YARN_CACHE_FOLDER: project.path('.cache') };
-    const run = (command) => execSync(command, { cwd: project.folder, env, encoding: 'utf8', stdio: 'pipe' });
-    const declare = (manifest) => project.write('package.json', JSON.stringify({ private: true, ...manifest }));
-    // The lock file holds an older `ms` than its range would now give.
-    const dependencies = { chalk: '^5', 'log-symbols': '^4', ms: '^2.1.1' };
-    declare({ dependencies: { ...dependencies, ms: '2.1.1' } });
-    run(install);
-    if (name === 'yarn') project.write('yarn.lock', project.read('yarn.lock').replace('ms@2.1.1:', 'ms@^2.1.1:'));
-    declare({ dependencies });
-    run(install);
-
-    fs.cpSync(packed.folder, project.folder, { recursive: true });
-    declare({ ...(name === 'npm' ? forNpm : forOthers), dependencies: { ...dependencies, ...forNpm.dependencies } });
-    run(swap);
-    run(`rm -rf node_modules && ${frozen}`);
-    project.write(
-      'check.js',
-      `const from = (name) => require('module').createRequire(require.resolve(name));
-      console.log(require('chalk/package.json').name, from('log-symbols')('chalk/package.json').name, require('ms/package.json').version);`,
-    );
-    t.equal(project.piped('node check.js').stdout, 'ttytint-chalk ttytint-chalk 2.1.1\n');
-  });
-}
+      await shell(/run: (.*)/.exec(await shell(SWAP))[1]);
+      const expected = `ttytint-chalk 2.1.1\n${own.chalk ? 'ttytint-chalk\n' : ''}`;
+      t.equal(await shell('node check.js'), expected);
+      t.match(await shell(SWAP), /^chalk is already swapped/);
+      await shell(
+        `rm -rf node_modules && ${command === 'npm' ? 'npm ci --omit=dev' : `${command} install --frozen-lockfile`}`,
+      );
+      t.equal(await shell('node check.js'), expected, 'from the lock file');
+    });

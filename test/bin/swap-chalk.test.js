@@ -1,0 +1,158 @@
+const { createHash } = require('node:crypto');
+const fs = require('node:fs');
+const t = require('tap');
+const { swapChalk } = require('../../bin/commands/swap-chalk.ts');
+const { version } = require('../../package.json');
+const { Project, ROOT } = require('../helpers/project');
+
+const TARBALL = `ttytint-chalk-${version}.tgz`;
+const SPEC = `file:${TARBALL}`;
+const json = JSON.stringify;
+
+/** Swaps in a folder with `files`. It gives the report or the error, and what the folder then holds. */
+function swap(t, files, { folder = '.', agent = '' } = {}) {
+  const project = new Project(t, files, []);
+  const read = () =>
+    Object.fromEntries(
+      fs.readdirSync('.').flatMap((name) => (/\./.test(name) ? [[name, fs.readFileSync(name, 'latin1')]] : [])),
+    );
+  process.chdir(project.path(folder));
+  process.env.npm_config_user_agent = agent;
+  const before = read();
+  try {
+    t.match(swapChalk(true), /Would write .*Nothing was changed/s);
+    t.strictSame(read(), before, 'a dry run changes nothing');
+    const [report, after] = [swapChalk(false), read()];
+    t.match(swapChalk(false), /^chalk is already swapped/);
+    t.strictSame(read(), after, 'a second run changes nothing');
+    return { report, ...after };
+  } catch (error) {
+    t.strictSame(read(), before, 'a refusal changes nothing');
+    return { error: error.message };
+  } finally {
+    process.chdir(ROOT);
+  }
+}
+
+t.test('both files keep their layout, whatever it is', async (t) => {
+  const manifest = { name: 'é', files: [{ a: ['}'] }], dependencies: { chalk: '^5', ms: '2' }, devDependencies: {} };
+  const swapped = { ...manifest, dependencies: { chalk: SPEC, ms: '2' }, overrides: { chalk: '$chalk' } };
+  const kept = {
+    '': {},
+    'node_modules/@a/chalk': { version: '1' },
+    'node_modules/chalk-template': { dependencies: { chalk: '4' } },
+  };
+  const lock = {
+    packages: {
+      'node_modules/chalk': {},
+      ...kept,
+      'a/node_modules/chalk': {},
+      'a/node_modules/chalk/node_modules/b': {},
+    },
+    dependencies: { a: { dependencies: { chalk: {} } }, chalk: { version: '5' }, ms: {} },
+  };
+  const unlocked = { packages: kept, dependencies: { a: { dependencies: {} }, ms: {} } };
+  const layouts = [
+    (value) => `${json(value, null, 2)}\n`,
+    (value) => json(value, null, '\t'),
+    (value) => `\ufeff${json(value, null, 4)}\n`.replaceAll('\n', '\r\n'),
+    json,
+  ];
+  for (const layout of layouts) {
+    const bytes = (value) => Buffer.from(layout(value)).toString('latin1');
+    t.hasStrict(swap(t, { 'package.json': layout(manifest), 'package-lock.json': layout(lock) }), {
+      'package.json': bytes(swapped),
+      'package-lock.json': bytes(unlocked),
+      [TARBALL]: fs.readFileSync(`${ROOT}/dist/chalk.tgz`, 'latin1'),
+    });
+  }
+  const odd = swap(t, {
+    'package.json': '{\n  "files": ["a"],  "n": 1.0,\n  "overrides": { "b": "1" },\n  "devDependencies": {}\n}',
+  });
+  t.equal(
+    odd['package.json'],
+    `{\n  "files": ["a"],  "n": 1.0,\n  "overrides": { "b": "1", "chalk": "$chalk" },\n  "devDependencies": {\n    "chalk": "${SPEC}"\n  }\n}`,
+  );
+});
+
+t.test('the entry of this very package stays, and an earlier version is replaced', async (t) => {
+  const integrity = `sha512-${createHash('sha512')
+    .update(fs.readFileSync(`${ROOT}/dist/chalk.tgz`))
+    .digest('base64')}`;
+  const lock = json({ packages: { 'node_modules/chalk': { integrity } } });
+  const earlier = 'file:ttytint-chalk-0.4.0.tgz';
+  const manifestWith = (chalk) =>
+    json({ dependencies: { chalk }, overrides: { chalk: '$chalk' }, resolutions: { chalk } });
+  const files = { 'package.json': manifestWith(earlier), 'npm-shrinkwrap.json': lock };
+  t.hasStrict(swap(t, files), { ...files, 'package.json': manifestWith(SPEC) });
+  t.equal(swap(t, { 'package.json': '{}', 'package-lock.json': '{}' })['package-lock.json'], '{}');
+});
+
+t.test('the override is that of the manager in use', async (t) => {
+  for (const [files, agent, manager, manifest] of [
+    [{ 'yarn.lock': '' }, 'npm/12', 'yarn', { resolutions: { chalk: SPEC } }],
+    [{ 'bun.lock': '' }, '', 'bun', { overrides: { chalk: SPEC } }],
+    [{}, 'pnpm/12', 'pnpm', {}],
+    [{}, '', 'npm', { devDependencies: { chalk: SPEC }, overrides: { chalk: '$chalk' } }],
+    [
+      { 'package.json': '{"packageManager":"pnpm@10","pnpm":{"overrides":{}}}', 'yarn.lock': '' },
+      '',
+      'pnpm',
+      { packageManager: 'pnpm@10', pnpm: { overrides: { chalk: SPEC } } },
+    ],
+  ]) {
+    const result = swap(t, { 'package.json': '{}', ...files }, { agent });
+    t.match(result.report, new RegExp(`run: ${manager} install\n$`));
+    t.strictSame(JSON.parse(result['package.json']), manifest);
+  }
+});
+
+const withPnpm = (settings) => ({ 'package.json': '{}', 'pnpm-lock.yaml': '', 'pnpm-workspace.yaml': settings });
+
+t.test("pnpm's settings keep all else", async (t) => {
+  for (const [before, after] of [
+    ['', `overrides:\n  chalk: ${SPEC}\n`],
+    ['packages:\r\n    - a', `packages:\r\n    - a\r\noverrides:\r\n    chalk: ${SPEC}\r\n`],
+    [
+      "overrides: # why\n   'a@1': '2'\nx:\n  chalk: 1\n",
+      `overrides: # why\n   chalk: ${SPEC}\n   'a@1': '2'\nx:\n  chalk: 1\n`,
+    ],
+    [
+      'overrides:\r\n  "chalk": "file:ttytint-chalk-0.4.0.tgz" # ours\r\n',
+      `overrides:\r\n  "chalk": "${SPEC}" # ours\r\n`,
+    ],
+  ])
+    t.equal(swap(t, withPnpm(before))['pnpm-workspace.yaml'], after);
+});
+
+t.test('it refuses what it cannot do safely, and says why', async (t) => {
+  const withManifest = (manifest) => ({ 'package.json': json(manifest) });
+  for (const [files, error, folder] of [
+    [{}, /no package.json here/],
+    [{ 'package.json': '{' }, /package.json is not valid JSON/],
+    [{ 'package.json': '[]' }, /package.json does not hold an object/],
+    [{ 'package.json': '{}', 'package-lock.json': '<<<<<<<' }, /package-lock.json is not valid JSON/],
+    [{ 'package.json': '{}', 'yarn.lock': '', 'bun.lockb': '' }, /lock files of yarn and bun/],
+    [{ ...withManifest({ workspaces: ['a'] }), 'a/package.json': '{}' }, /root of a workspace, so run this in \//, 'a'],
+    [withManifest({ overrides: { chalk: '4.1.2' } }), /already overrides chalk \(overrides.chalk: "4.1.2"\)/],
+    [withManifest({ overrides: { ora: { 'chalk@5': '5.3.0' } } }), /overrides.ora.chalk@5/],
+    [withManifest({ dependencies: { chalk: '5' }, overrides: { chalk: '$chalk' } }), /already overrides/],
+    [withManifest({ resolutions: { '@a/b/chalk': '4' } }), /resolutions.@a\/b\/chalk/],
+    [withManifest({ pnpm: { overrides: { 'ora>chalk': '4' } } }), /pnpm.overrides.ora>chalk/],
+    [withPnpm('overrides:\n  ms: 2\n\n  chalk: npm:other@1\n'), /pnpm-workspace.yaml already overrides chalk/],
+    [withPnpm('overrides: { ms: 2 }'), /one on each line/],
+  ])
+    t.match(swap(t, files, { folder }).error, error);
+  t.ok(swap(t, withManifest({ overrides: { '@a/chalk': '1', 'b>@a/chalk': '1', 'chalk-template': '1' } })).report);
+});
+
+t.test('the command', async (t) => {
+  const project = new Project(t).useCommandSources();
+  t.match(project.piped('ttytint swap-chalk'), { status: 1, stderr: /^ttytint: there is no package.json/ });
+  project.write('package.json', '{}');
+  t.match(project.piped('ttytint swap-chalk --dry-run'), { status: 0, stdout: `Would write ${TARBALL}` });
+  t.match(project.piped(`ttytint swap-chalk && tar -tzf ${TARBALL}`), {
+    status: 0,
+    stdout: /run: npm install\n.*package\/index.mjs/s,
+  });
+});
