@@ -1,4 +1,4 @@
-const { inputs, runProgram, stubStdout, word } = require('../common');
+const { heapGrowth, inputs, runProgram, stubStdout, timeInside, word } = require('../common');
 
 const recordOf = (index) => ({ file: `src/${word(index)}-${index}.ts`, size: index * 37, state: word(index >> 2) });
 const tablesOf = (length) =>
@@ -34,11 +34,50 @@ function tableSides(length) {
   };
 }
 
+/** Nine columns as kubectl lists them, with a note in prose. */
+function podsIn(columns) {
+  return () => {
+    const pod = (index) => ({
+      name: `${word(index)}-7d9f8b6c5-${index}`,
+      ready: '1/1',
+      status: index % 7 ? 'Running' : 'CrashLoopBackOff',
+      restarts: index % 5,
+      age: `${index % 90}d`,
+      ip: `10.244.${index % 250}.17`,
+      node: `worker-${index % 9}.cluster.internal`,
+      gates: 'none',
+      note: sentence(index),
+    });
+    const rows = inputs((first) => Array.from({ length: 1000 }, (_, row) => pod(first + row)), 4);
+    const [{ render }, { table }] = [require('ttytint'), require('ttytint/blocks')];
+    const priorities = { ip: 2, node: 1, gates: 1 };
+    const options = { columns: Object.keys(pod(0)).map((key) => ({ key, priority: priorities[key] })) };
+    return (call) => render(table(rows(call), options), { level: 3, columns });
+  };
+}
+
+const STREAMED_ROW = "['src/file-' + call + '.ts', String(call * 37), call % 3 ? 'done' : 'retry']";
+const OUR_STREAM =
+  "const stream = require('ttytint/status').createTableStream({ border: 'line', columns: [{ min: 20 }, { min: 10 }, { min: 10 }] });";
+const THEIR_STREAM =
+  "const stream = require('table').createStream({ columnCount: 3, columnDefault: { width: 10 }, columns: [{ width: 20 }] });";
+
+/** The nanoseconds for each of 100,000 rows that go to a file. */
+const streaming = (setUp, end) => () =>
+  timeInside(`${setUp} for (let call = 0; call < 1e5; call++) stream.write(${STREAMED_ROW}); ${end}`) / 1e5;
+
 module.exports = [
-  { name: 'blocks: a ruled table of 3 rows', target: 0.1, against: ['cli-table3'], sides: tableSides(3) },
+  {
+    name: 'blocks: a ruled table of 3 rows',
+    target: 0.1,
+    releaseTarget: 1.1,
+    against: ['cli-table3'],
+    sides: tableSides(3),
+  },
   {
     name: 'blocks: a ruled table of 1,000 rows',
     target: 0.1,
+    releaseTarget: 1.1,
     against: ['cli-table3'],
     batch: 1,
     sides: tableSides(1000),
@@ -52,6 +91,7 @@ module.exports = [
   {
     name: 'blocks: a box with a title',
     target: 0.1,
+    releaseTarget: 1.1,
     sides: {
       ttytint() {
         const { render } = require('ttytint');
@@ -64,6 +104,25 @@ module.exports = [
           boxen(sentence(call), { title: word(call), borderStyle: 'round', padding: { left: 1, right: 1 } });
       },
     },
+  },
+  {
+    name: 'blocks: 1,000 rows that give way on 80 columns',
+    target: 2,
+    isNew: true,
+    batch: 1,
+    sides: { ttytint: podsIn(80), 'with room': podsIn(240) },
+  },
+  {
+    name: 'blocks: each of 100,000 streamed rows',
+    target: 0.1,
+    isNew: true,
+    timesItself: true,
+    rounds: 1,
+    sides: { ttytint: streaming(OUR_STREAM, 'stream.end();'), table: streaming(THEIR_STREAM, '') },
+  },
+  {
+    name: 'memory: a million streamed rows',
+    report: () => heapGrowth(OUR_STREAM, `stream.write(${STREAMED_ROW})`, 1e6),
   },
   {
     name: 'blocks: a table of 100,000 cells, and of a million',

@@ -79,7 +79,7 @@ module.exports = [
     sides: { ttytint: timeFilter(ttytint(args), kind), [rival]: timeFilter(() => rival, kind) },
   })),
   { name: 'toHtml: a log line', target: 0.33, sides: htmlSides(() => logLine) },
-  { name: 'toHtml: a 10 MB log', target: 0.33, batch: 1, rounds: 3, sides: htmlSides(tenMegabyteLogs) },
+  { name: 'toHtml: a 10 MB log', target: 0.33, batch: 1, isSlow: true, sides: htmlSides(tenMegabyteLogs) },
   ...['strip', 'replay'].map((command) => ({
     name: `memory: ttytint ${command} on a 1 GB log (target: under 100 MB)`,
     isSlow: true,

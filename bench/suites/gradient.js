@@ -23,6 +23,7 @@ module.exports = [
     // gradient-string overflows the stack on 1 MB at once.
     name: 'gradient: over 1 MB, which the peer gets in ten texts',
     target: 1,
+    isSlow: true,
     batch: 1,
     rounds: 1,
     fewestTurns: 1,
@@ -31,7 +32,7 @@ module.exports = [
   {
     name: 'gradient: 1 MB at once, against ten texts of 100 kB',
     batch: 1,
-    rounds: 3,
+    isSlow: true,
     sides: { ttytint: side(ours, 1e6), 'in ten': side(ours, 1e5, 10) },
   },
 ];

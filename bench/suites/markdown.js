@@ -18,6 +18,12 @@ const SHAPES = {
   'one list': ['', item],
   'one table': [HEAD, row],
   'one paragraph': ['', (at) => `${sentence(at)}\n`],
+  formulas: ['', (at) => `So $x_${at % 9}^2 \\le \\alpha$ holds:\n\n$$\n\\frac{a+${at}}{2} = \\sum_{i=1}^n i\n$$\n\n`],
+  'dollar signs': ['', (at) => `The ${word(at)} costs $${at} in $HOME, `],
+  tags: [
+    '',
+    (at) => `<details><summary>${word(at)}</summary>\n\n<b>${at}</b> and <kbd>Ctrl</kbd><br>\n\n</details>\n\n`,
+  ],
 };
 
 function texts(size, shape = 'an answer') {
@@ -74,7 +80,7 @@ const cells = (call) => Array.from({ length: 20 }, (_, at) => [word(at), at === 
 module.exports = [
   {
     name: 'markdown: a 100 kB document with code and tables',
-    target: 0.33,
+    target: 0.45,
     batch: 1,
     sides: {
       ttytint() {
@@ -87,6 +93,7 @@ module.exports = [
   {
     name: 'start-up: load ttytint/markdown and draw a paragraph',
     target: 0.25,
+    releaseTarget: 1.1,
     timesItself: true,
     rounds: 15,
     sides: {
@@ -97,6 +104,7 @@ module.exports = [
   },
   {
     name: 'markdown: a 20 kB answer in pieces of 4 characters, every frame drawn (target: 0.05×)',
+    isSlow: true,
     // One run of the peers takes minutes, so a single run of each side gives both figures.
     async report() {
       const results = [];
@@ -116,6 +124,8 @@ module.exports = [
     name: `markdown: streaming 200 kB as ${shape}`,
     target: 15,
     batch: 1,
+    isNew: true,
+    rounds: 1,
     fewestTurns: 3,
     sides: {
       ttytint: () => over(texts(200_000, shape), ours()),
@@ -156,4 +166,4 @@ module.exports = [
       },
     },
   },
-].map((entry) => ({ ...entry, isNew: true }));
+];

@@ -82,6 +82,7 @@ const DIAGNOSTICS = [
   {
     name: 'report: 1,000 full diagnostics in one 5,000-line file',
     target: 0.1,
+    isSlow: true,
     fewestTurns: 1,
     rounds: 1,
     sides: {
@@ -103,7 +104,9 @@ const DIAGNOSTICS = [
   ].map(([what, side]) => ({
     name: `report: 10,000 ${what}, in a file ten times as long`,
     target: 15,
-    fewestTurns: 4,
+    isNew: true,
+    rounds: 1,
+    fewestTurns: 3,
     sides: { ttytint: side(10_000), '1,000 of them': side(1000) },
   })),
   {

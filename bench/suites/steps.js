@@ -34,7 +34,7 @@ module.exports = [
     name: "steps: 100 kB of a child's lines through one task",
     target: 0.33,
     timesItself: true,
-    rounds: 3,
+    slowPeers: ['listr2'],
     sides: {
       ttytint: timed(OURS, following(0.1)),
       listr2: timed(
@@ -49,7 +49,7 @@ module.exports = [
     name: 'steps: ten trees of ten',
     target: 0.2,
     timesItself: true,
-    rounds: 3,
+    slowPeers: ['listr2'],
     sides: {
       ttytint: timed(OURS, trees(10)),
       listr2: timed(
@@ -65,6 +65,7 @@ module.exports = [
   },
   {
     name: "steps: 100 MB of a child's lines through one task, and 1 GB (target: under 120 MB)",
+    isSlow: true,
     report: () =>
       [100, 1000]
         .map((megabytes) => measure(OURS, following(megabytes)))

@@ -1,3 +1,4 @@
+const { execFileSync } = require('node:child_process');
 const { inputs, word } = require('../common');
 
 const outputs = () =>
@@ -10,12 +11,54 @@ const outputs = () =>
     8,
   );
 
+/** A small command, which is a test's `main` on one side and a script on the other. */
+function greet() {
+  const { ansi } = require('ttytint')();
+  const { Command } = require('commander');
+  const action = (name) => console.log('Hello, %s', ansi(name).green);
+  new Command('greet').argument('<name>').option('--no-color').action(action).parse();
+}
+
+/** Redraws one row of a full screen `count` times, and reads the screen after each. */
+const watching = (count) => () => {
+  const [lines, { createTerminal }] = [outputs(), require('ttytint/testing')];
+  return (call) => {
+    const terminal = createTerminal();
+    terminal.write(lines(call).slice(0, 20).join(''));
+    let read = 0;
+    for (let step = 0; step < count; step++) {
+      terminal.write(`\r\x1b[2K${word(step)} \x1b[32m${step}\x1b[39m`);
+      read += terminal.text().length;
+    }
+    return read;
+  };
+};
+
 module.exports = [
+  {
+    name: 'testing: a run of a small commander program',
+    target: 0.05,
+    isNew: true,
+    batch: 1,
+    sides: {
+      ttytint: () => async (call) =>
+        (await require('ttytint/testing').run(greet, { args: [word(call)] })).stdout.output,
+      'spawning it': () => (call) =>
+        execFileSync(process.execPath, ['-e', `(${greet})()`, word(call)], { cwd: __dirname, encoding: 'utf8' }),
+    },
+  },
+  {
+    name: 'testing: text() after each of 4,000 writes',
+    target: 6,
+    isNew: true,
+    batch: 1,
+    rounds: 1,
+    sides: { ttytint: watching(4000), '1,000 writes': watching(1000) },
+  },
   {
     name: 'testing: make a terminal, write 1,000 styled lines and read its text',
     target: 0.33,
     batch: 1,
-    isNew: true,
     sides: {
       ttytint() {
         const [lines, { createTerminal }] = [outputs(), require('ttytint/testing')];
