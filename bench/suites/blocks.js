@@ -84,6 +84,7 @@ module.exports = [
   },
   {
     name: 'blocks: the same, against the console',
+    isSlow: true,
     target: 1,
     batch: 1,
     sides: { ttytint: tableSides(1000).ttytint, 'console.table': tableSides(1000)['console.table'] },

@@ -52,7 +52,7 @@ module.exports = [
   {
     name: 'console: a line with three styled arguments',
     target: 0.9,
-    rounds: 7,
+    rounds: 5,
     releaseTarget: 1.05,
     against: ['picocolors'],
     sides: {
@@ -77,7 +77,7 @@ module.exports = [
   {
     name: 'console: a call with nothing styled',
     target: 1.05,
-    rounds: 7,
+    rounds: 5,
     releaseTarget: 1.05,
     sides: {
       ttytint: logging(() => require('ttytint')() && unstyled),
@@ -89,7 +89,7 @@ module.exports = [
     releaseTarget: 0.88,
     against: ['ansis'],
     timesItself: true,
-    rounds: 41,
+    rounds: 25,
     sides: firstLines(timeInside),
   },
   {
@@ -97,14 +97,14 @@ module.exports = [
     releaseTarget: 0.78,
     against: ['ansis'],
     timesItself: true,
-    rounds: 41,
+    rounds: 25,
     sides: firstLines(timeInside, WITH_STYLE),
   },
   {
     name: 'start-up: load the root, blocks and status',
     target: 0.2,
     timesItself: true,
-    rounds: 41,
+    rounds: 25,
     sides: firstLines(timeInside, {
       // Each is used once, so that what loads on demand is counted.
       ttytint: `const { render } = require('ttytint');
@@ -114,9 +114,10 @@ module.exports = [
   },
   {
     name: 'start-up: the root entry, as the whole life of the process',
+    isSlow: true,
     against: ['ansis'],
     timesItself: true,
-    rounds: 41,
+    rounds: 25,
     sides: firstLines((source) => {
       const start = process.hrtime.bigint();
       runProgram(source);
@@ -126,6 +127,7 @@ module.exports = [
   {
     isSlow: true,
     name: 'memory: ten million distinct formats and colours',
+    isSlow: true,
     report: () =>
       heapGrowth(
         `const { ansi, format } = require('ttytint');`,

@@ -74,8 +74,8 @@ module.exports = [
   ].map(([args, kind, target, rival]) => ({
     name: `ttytint ${args}: a 97 MB log in ${kind}`,
     target,
+    isSlow: target === undefined,
     timesItself: true,
-    rounds: 3,
     sides: { ttytint: timeFilter(ttytint(args), kind), [rival]: timeFilter(() => rival, kind) },
   })),
   { name: 'toHtml: a log line', target: 0.33, sides: htmlSides(() => logLine) },

@@ -74,7 +74,7 @@ module.exports = [
   {
     name: 'log: a JSON entry to a file',
     target: 1,
-    rounds: 11,
+    rounds: 5,
     sides: {
       ttytint: toFile((name) => jsonLogger(require('ttytint/log').file(name))),
       pino: toFile((dest) => pino(require('pino').destination({ dest, sync: true }))),

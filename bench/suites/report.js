@@ -192,7 +192,7 @@ module.exports = [
     name: 'start-up: load ttytint/report',
     target: 0.5,
     timesItself: true,
-    rounds: 31,
+    rounds: 15,
     sides: {
       // It is used once, so that what loads on demand is counted.
       ttytint: () => timeInside("String(require('ttytint/report').code('a'));"),

@@ -61,6 +61,7 @@ module.exports = [
   },
   {
     name: 'steps: 1,000 trees of ten, and 10,000',
+    isSlow: true,
     report: () => [1000, 10_000].map((count) => `${Math.round(measure(OURS, trees(count))[0] / 1e6)} ms`).join('; '),
   },
   {

@@ -1,11 +1,12 @@
 /** A tour of the package, which fits any width from 40 columns up. */
 import { setTimeout } from 'node:timers/promises';
-import { indent, rule, table } from '../../lib/blocks/index';
+import { box, indent, rule, sideBySide, table } from '../../lib/blocks/index';
 import { explain } from '../../lib/core/target/levels';
 import { findLive } from '../../lib/core/target/live';
 import { ansi } from '../../lib/core/text/styled';
+import { json } from '../../lib/highlight/index';
 import { markdown } from '../../lib/markdown/markdown';
-import { diagnostic } from '../../lib/report/index';
+import { diagnostic, diff } from '../../lib/report/index';
 import { createTasks } from '../../lib/status/index';
 
 const UPLOAD_STEPS = 20;
@@ -14,6 +15,7 @@ const STEP_MS = 40;
 const NOTES = `> [!TIP]
 > Try this in a **narrow** window, or piped through \`cat\`.
 
+- Maths is drawn too: $\\alpha^2 \\le x_1$
 - \`ttytint demo colors\` has every colour
 - \`ttytint --help\` lists the commands`;
 
@@ -33,12 +35,20 @@ function showTable(): void {
     {
       file: ansi('app.js').color('path'),
       kB: 482,
+      hash: '9f8b6c5d7e2a41c0',
       notes: ansi('over its budget since the last build').color('warning'),
     },
-    { file: ansi('日本語.css').color('path'), kB: 9, notes: 'unchanged' },
+    { file: ansi('日本語.css').color('path'), kB: 9, hash: '5c6d7f9b4e01a3d8', notes: 'unchanged' },
   ];
   heading('tables');
-  console.log(table(files, { border: 'round' }));
+  // A narrow window drops the hashes.
+  console.log(table(files, { border: 'round', columns: ['file', 'kB', { key: 'hash', priority: 1 }, 'notes'] }));
+}
+
+function showPanels(): void {
+  const change = diff('let port = 80;\n', 'const port = 443;\n', { language: 'js' });
+  heading('panels, JSON and diffs');
+  console.log(sideBySide([box(json({ host: 'api', tls: true }), { title: 'json' }), box(change, { title: 'diff' })]));
 }
 
 async function showTasks(): Promise<void> {
@@ -83,6 +93,7 @@ export async function demo(): Promise<void> {
   console.log('%s built %s in %d ms', ansi('✔').color('success'), ansi('dist/app.js').cyan, ansi(412).bold);
   console.error('%s cannot open %s (stderr)', ansi('✖').red, ansi('config.json').red.bold);
   showTable();
+  showPanels();
   await showTasks();
   showDiagnostic();
   heading('Markdown');

@@ -41,12 +41,12 @@ await once(mock, 'listening');
 
 /** With `readline`, the user can type the next question while this one is answered. */
 async function ask(question: string, readline?: Interface): Promise<void> {
-  const status = createStatus({ readline });
+  const status = createStatus({ readline, spinner: true });
   status.update('thinking');
   const url = `http://127.0.0.1:${(mock.address() as AddressInfo).port}/?q=${encodeURIComponent(question)}`;
   const [response] = await once(get(url), 'response');
   status.clear();
-  await pipeline(response, createMarkdownStream({ readline }));
+  await pipeline(response, createMarkdownStream({ readline, prefix: ansi('● ').color('accent'), breaks: true }));
 }
 
 if (process.argv[2] === undefined && process.stdin.isTTY) {

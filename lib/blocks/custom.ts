@@ -30,7 +30,7 @@ export function block(
   options: BlockOptions = {},
 ): Styled {
   checkFunction('draw', draw);
-  const [min, max] = readLimits('', checkKeys('block', options, ['min', 'max']));
+  const { min, max } = readLimits(String, checkKeys('block', options, ['min', 'max']));
   return blockOf((canvas) => {
     const {
       level,

@@ -11,10 +11,13 @@ export function readSpacing(name: string, spacing: Spacing): number[] {
   return both.map((count) => checkCount(name, count));
 }
 
-/** The options `min` and `max` of a width, whose names in an error start with `prefix`. */
-export function readLimits(prefix: string, given: { min?: number; max?: number }): [min: number, max: number] {
-  const min = given.min === undefined ? 0 : checkWidth(`${prefix}min`, given.min);
-  const max = checkWidth(`${prefix}max`, given.max);
-  if (min > max || min === Infinity) throw new RangeError(mismatch(`${prefix}min`, 'finite and at most its max', min));
-  return [min, max];
+/** The options `min` and `max` of a width. `nameOf` gives the name that each has in an error. */
+export function readLimits(
+  nameOf: (option: string) => string,
+  given: { min?: number; max?: number },
+): { min: number; max: number } {
+  const min = given.min === undefined ? 0 : checkWidth(nameOf('min'), given.min);
+  const max = given.max === undefined ? Infinity : checkWidth(nameOf('max'), given.max);
+  if (min > max || min === Infinity) throw new RangeError(mismatch(nameOf('min'), 'finite and at most its max', min));
+  return { min, max };
 }

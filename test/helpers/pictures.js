@@ -4,14 +4,10 @@ const COLUMNS = 64;
 
 /** Runs an example on an emulated terminal, whose clock stands still, so the picture is the same each time. */
 const DRAW = `
-  import { replay } from 'ttytint/replay';
-  import { toSvg } from 'ttytint/svg';
   import { capture, createTerminal } from 'ttytint/testing';
   const terminal = createTerminal({ columns: ${COLUMNS}, rows: 60 });
   await capture(() => import(process.argv[2]), { stdout: terminal, stderr: terminal });
-  terminal.text();
-  const lines = replay(terminal.output, { columns: ${COLUMNS} }).trimEnd();
-  process.stdout.write(toSvg(lines, { columns: ${COLUMNS} }));`;
+  process.stdout.write(terminal.svg());`;
 
 /** The SVG of what an example shows on a terminal. */
 function pictureOf(project, { name, code }) {

@@ -39,7 +39,7 @@ function programProject(t, linked = []) {
     files[`${name}.mts`] = readFileSync(path.join(FOLDER, `${name}.ts`), 'utf8');
     files[`${name}.mjs`] = ts.transpile(files[`${name}.mts`], { target: 'es2022', module: 'esnext' });
   }
-  return new Project(t, files, ['ttytint', '@clack/prompts', ...linked]);
+  return new Project(t, files, ['ttytint', '@clack/prompts', 'commander', ...linked]);
 }
 
 module.exports = { PROGRAMS, programProject };

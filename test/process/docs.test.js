@@ -9,9 +9,11 @@ const { ROOT } = require('../helpers/project');
 const project = exampleProject(t);
 
 t.test('every example runs against the built package, and prints what the manual says', async (t) => {
-  // The HTML ones run in Chromium, and the JSON and bash ones in real installs. A diff's new side is the program.
+  // The HTML ones run in Chromium, the JSX one in Ink, and the bash ones in real installs. A diff's new side is the program.
   const examples = [...EXAMPLES, ...HOVER_EXAMPLES]
-    .filter(({ name, language }) => !['html', 'json', 'bash'].includes(language) && !name.includes('getting-started'))
+    .filter(
+      ({ name, language }) => !['html', 'json', 'bash', 'jsx'].includes(language) && !name.includes('getting-started'),
+    )
     .map((example) =>
       example.language === 'diff' ? { ...example, code: example.code.replace(/^-.*\n|^[+ ]/gm, '') } : example,
     );

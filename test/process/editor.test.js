@@ -18,6 +18,7 @@ const MAIN = {
   'ttytint/blocks': 'table',
   'ttytint/markup': 'markup',
   'ttytint/replay': 'replay',
+  'ttytint/highlight': 'highlight',
   'ttytint/html': 'toHtml',
   'ttytint/theme': 'theme',
   'ttytint/report': 'code',
@@ -172,6 +173,7 @@ t.test("a column's key is completed and types its format, and what compiled agai
     table(rows, { columns: [{ key: 'size', format: (size) => size.toFixed() }, { format: (_, row) => row.file }, { key: '' }] });
     table(rows, { columns: [{ key: 'mixed', format: (value) => value.toFixed() }] });
     table(rows, { columns: [{ key: 'other', format: (value) => value.any }, { key: 'size', format: (value: string) => value }] });
+    table(rows, { columns: [{ key: 'mixed', format: (union/*u*/) => String(union) }] });
     table([['a']], { columns: [{ key: 0, format: (value) => value.any }] });
     const columns: Column[] = [{ key: String(1) }], options: TableOptions = { columns };
     table(rows, { columns }); table(rows, options);`;
@@ -183,6 +185,10 @@ t.test("a column's key is completed and types its format, and what compiled agai
   t.match(
     ts.displayPartsToString(service.getQuickInfoAtPosition(file, text.indexOf('/**/') - 1).displayParts),
     /typed: number$/,
+  );
+  t.match(
+    ts.displayPartsToString(service.getQuickInfoAtPosition(file, text.indexOf('/*u*/') - 1).displayParts),
+    /union: (?:NonNullable<)?string \| number>?$/,
   );
   const offered = service.getCompletionsAtPosition(file, text.indexOf("''") + 1).entries.map(({ name }) => name);
   t.strictSame(offered.sort(), ['file', 'mixed', 'size']);

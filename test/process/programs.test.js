@@ -15,6 +15,9 @@ const RUNS = {
     0,
     /^> How do I .* Reading a file Use .* await readFile.* 1\. Name .* 2\. Use .* │ the text │ ╰[─┴]+╯$/,
   ],
+  'node pods.mjs get': [0, /^NAME STATUS .*x2kqp Running .* CrashLoopBackOff .* cache-0 Pending/],
+  'node pods.mjs get --watch': [0, /^NAME STATUS .* CrashLoopBackOff .* cache-0 Pending .*cache-0 Running/],
+  'node pods.mjs describe worker': [0, /^╭─ worker-5c6d7f9b4-m8zrt .* CrashLoopBackOff .* 10\.244\.2\.9 /],
   'node scaffold.mjs --help': [0, /^Usage: create-shop .* --template DIR the folder/],
   'node lint.mjs src/*.js': [
     1,
@@ -97,4 +100,42 @@ t.test('the linter gives JSON and annotations, and its brand colour reads on whi
   const brand = (theme) =>
     /38;2;([\d;]+)m/.exec(project.piped(`CLITHEME=${theme} node lint.mjs src/cart.js --color=16m`).stdout)[1];
   t.strictSame([brand('dark'), brand('light')], ['255;215;95', '138;116;51']);
+});
+
+t.test('the pods tool and the chat client can be tested as the manual says', async (t) => {
+  project.write(
+    'own.test.mjs',
+    `import assert from 'node:assert/strict';
+    import { test } from 'node:test';
+    import { keys, run } from 'ttytint/testing';
+    import { main } from './pods.mjs';
+
+    test('help is coloured, and breaks no word', async () => {
+      const { stdout, exitCode } = await run(main, { args: ['--help'], stdout: { columns: 60 } });
+      const piped = await run(main, { args: ['--help'] });
+      assert.match(stdout.markup(), /^{bold Usage:}/);
+      assert.deepEqual([exitCode, stdout.text().split(/\\s+/)], [0, piped.stdout.text().split(/\\s+/)]);
+    });
+    test('JSON, and a failure', async () => {
+      assert.equal(JSON.parse((await run(main, { args: ['get', '--json'] })).stdout.output).length, 3);
+      const { stderr, exitCode } = await run(main, { args: ['describe', 'x'] });
+      assert.deepEqual([stderr.text(), exitCode], ['error: no pod is named x', 1]);
+    });
+    test('a conversation', async (t) => {
+      const terminal = (await import('ttytint/testing')).createTerminal();
+      async function interact({ type }) {
+        await terminal.waitFor('> ');
+        type('How?' + keys.enter);
+        await terminal.waitFor('thinking');
+        type('next');
+        await terminal.waitFor(/╯\\n> next$/);
+        type(keys.ctrlC);
+      }
+      const options = { stdout: terminal, stderr: terminal, interact, signal: t.signal };
+      const { exitCode, error } = await run(() => import('./chat.mjs'), options);
+      assert.deepEqual([exitCode, error], [0, undefined]);
+      assert.match(terminal.text(), /^> How\\?\\n● Reading a file\\n/);
+    });`,
+  );
+  t.match(project.piped('node --test own.test.mjs'), { status: 0, stdout: 'pass 3' });
 });

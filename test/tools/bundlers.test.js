@@ -24,6 +24,7 @@ const IMPORTS = {
   'ttytint/log': '{ Logger }',
   'ttytint/status': '{ createStatus }',
   'ttytint/markdown': '{ markdown }',
+  'ttytint/highlight': '{ json }',
   'ttytint/testing': '{ createTerminal }',
   'ttytint/svg': '{ toSvg }',
   'ttytint/printer': '{ printer }',
@@ -42,7 +43,7 @@ const BODY = `
   theme({ tableHead: 'underline' });
   console.log(code('let a;', { language: 'js' }), diff('a b', 'a c'), trace(Object.assign(new Error('e'), { stack: 'Error: e\\n    at f (/srv/a.js:1:1)' })));
   console.log(box(table([{ a: ansi(1).red }])));
-  console.log(markdown('# &copy; www.a.test\\n~~~py\\nif 1'), toSvg(red('a')).length, createTerminal().columns);
+  console.log(json({ a: 1 }), markdown('# &copy; www.a.test $x^2 \\\\le 1$ :tada:\\n~~~py\\nif 1'), toSvg(red('a')).length, createTerminal().columns);
   console.log(toHtml(replay('a\\r' + red('b'))));
   new Logger({ timeformat: false }).info('%s', ansi('h').hex('#f80'));
   createStatus({ stream: process.stdout }).done(printer('cyan')('i'));

@@ -1,5 +1,6 @@
 /** `run` on programs written with the usual packages, under each test runner. The oracle is the same program on a pty. */
 const t = require('tap');
+const { EXAMPLES } = require('../helpers/examples');
 const { Project, installed } = require('../helpers/project');
 const { keys, createTerminal } = require('../../dist/testing.js');
 
@@ -179,3 +180,14 @@ for (const [runner, [command, stdout]] of Object.entries(COMMANDS))
     for (const env of ['', 'NO_COLOR=1', 'FORCE_COLOR=1'])
       t.match(project.piped(`${env} ${command} 2>&1 | cat`), { stdout, status: 0 }, env);
   });
+
+t.test("the manual's recipe for Ink hides the marks that are still open", async (t) => {
+  const recipe = EXAMPLES.find(({ language }) => language === 'jsx').code;
+  const source = `import { render as show, Text, useStdout } from 'ink'; import React from 'react';
+    import { render } from 'ttytint'; import { markdown } from 'ttytint/markdown'; import { run } from 'ttytint/testing';
+    ${recipe}
+    const { stdout } = await run(() => show(<Answer text="- a **bol" />).unmount(), { stdout: {} });
+    console.log(stdout.markup());`;
+  project.write('answer.mjs', require('esbuild').transformSync(source, { loader: 'jsx' }).code);
+  t.equal(project.piped('node answer.mjs').stdout, '• a {bold bol}\n');
+});

@@ -3,9 +3,9 @@ import { lazy } from '../../core/base/cache';
 import { layoutOf, painterOf } from '../../core/block/block';
 import {
   type Align,
-  BLANK,
   type Layout,
   type Line,
+  largest,
   type Minimum,
   minimumOf,
   offsetOf,
@@ -49,10 +49,8 @@ export function frameLayout(
   );
   const wanted = look.borderFor(canvas.target.unicode);
   const around = 2 * horizontal + (wanted ? 2 : 0);
-  const captionWidth = Math.max(
-    ...captions.map((caption) =>
-      Math.max(caption.maximum + around, wanted ? roomForTitle(caption, TITLE_LEAD) + 2 : 0),
-    ),
+  const captionWidth = largest(captions, (caption) =>
+    Math.max(caption.maximum + around, wanted ? roomForTitle(caption, TITLE_LEAD) + 2 : 0),
   );
   const maximum = fixedWidth === Infinity ? Math.max(body.maximum + around, captionWidth) : fixedWidth;
   const [paint, fill] = [painterOf(look.style, canvas), painterOf(look.background, canvas)];
@@ -63,11 +61,11 @@ export function frameLayout(
     caption: Layout | undefined,
     width: number,
     columns: number,
-  ): { edge: string[]; rows: string[] } {
+  ): { edge: string | undefined; rows: string[] } {
     const titled = stroke && caption ? titledStroke(stroke[1], width - 2, caption, TITLE_LEAD, titleAlign) : undefined;
     const isInside = caption && caption.maximum > 0 && !titled?.isTitled;
     return {
-      edge: stroke ? [paint(stroke[0] + (titled ? titled.line.text : stroke[1].repeat(width - 2)) + stroke[3])] : [],
+      edge: stroke && paint(stroke[0] + (titled ? titled.line.text : stroke[1].repeat(width - 2)) + stroke[3]),
       rows: isInside ? placed(caption, caption.draw(Math.max(1, columns)), columns, titleAlign).map(paint) : [],
     };
   }
@@ -83,17 +81,21 @@ export function frameLayout(
     checkArea('box', width * Math.max(height, lines.length + 2 * vertical));
 
     const columns = width - frame - 2 * gap;
-    const [top, bottom] = [
-      edgeOf(border?.top, captions[0], width, columns),
-      edgeOf(border?.bottom, captions[1], width, columns),
-    ];
-    const blanks = (count: number): string[] => placed(body, Array(count).fill(BLANK), columns, align);
+    const top = edgeOf(border?.top, captions[0], width, columns);
+    const bottom = edgeOf(border?.bottom, captions[1], width, columns);
     const spare = Math.max(0, height - frame - top.rows.length - lines.length - 2 * vertical - bottom.rows.length);
-    const [left, right] = border ? [paint(border.sides[0]), paint(border.sides[2])] : ['', ''];
-    const rows = top.rows
-      .concat(blanks(vertical), placed(body, lines, columns, align), blanks(vertical + spare), bottom.rows)
-      .map((row) => left + fill(spaces(gap) + row + spaces(gap)) + right);
-    return top.edge.concat(rows, bottom.edge).map((text) => ({ text, width }));
+    const left = border ? paint(border.sides[0]) : '';
+    const right = border ? paint(border.sides[2]) : '';
+    const drawn: Line[] = top.edge ? [{ text: top.edge, width }] : [];
+    const add = (row: string): unknown =>
+      drawn.push({ text: left + fill(spaces(gap) + row + spaces(gap)) + right, width });
+    for (const row of top.rows) add(row);
+    for (let count = 0; count < vertical; count++) add(spaces(columns));
+    for (const row of placed(body, lines, columns, align)) add(row);
+    for (let count = 0; count < vertical + spare; count++) add(spaces(columns));
+    for (const row of bottom.rows) add(row);
+    if (bottom.edge) drawn.push({ text: bottom.edge, width });
+    return drawn;
   }
 
   return {

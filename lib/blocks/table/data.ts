@@ -88,13 +88,13 @@ function readColumn(
   bodyRows: number,
   isComputed: boolean,
 ): GridColumn {
-  const { key, align, style, format, priority, overflow = 'wrap' } = column;
+  const { key, align, style, format, priority, overflow } = column;
   const nameOf = (option: string): string => `columns[${position}].${option}`;
   if (key !== undefined && typeof key !== 'string' && typeof key !== 'number') {
     throw new TypeError(mismatch(nameOf('key'), 'a string or a number', key));
   }
   if (format !== undefined) checkFunction(nameOf('format'), format);
-  const [min, max] = readLimits(nameOf(''), column);
+  const { min, max } = readLimits(nameOf, column);
   if (priority !== undefined && !Number.isFinite(priority))
     throw new TypeError(mismatch(nameOf('priority'), 'a number', priority));
 
@@ -122,7 +122,7 @@ function readColumn(
     min,
     max,
     key,
-    cut: CUTS[checkChoice(nameOf('overflow'), overflow, OVERFLOWS)],
+    cut: overflow === undefined ? undefined : CUTS[checkChoice(nameOf('overflow'), overflow, OVERFLOWS)],
     staysWhole: overflow === 'keep',
     priority,
     cells,

@@ -83,15 +83,14 @@ export function withColumns(table: LaidTable, shown: readonly number[]): LaidTab
     { length: table.columns.length + 1 },
     (_, index) => shown.filter((kept) => kept < index).length,
   );
-  const rows = table.rows.map((row) =>
-    row
-      .map((cell) => ({
-        ...cell,
-        column: before[cell.column],
-        span: before[cell.column + cell.span] - before[cell.column],
-      }))
-      .filter(({ span }) => span > 0),
-  );
+  const rows = table.rows.map((row) => {
+    const cells: LaidCell[] = [];
+    for (const { layout, column, span: wanted, align, verticalAlign, isFromAbove } of row) {
+      const span = before[column + wanted] - before[column];
+      if (span > 0) cells.push({ layout, column: before[column], span, align, verticalAlign, isFromAbove });
+    }
+    return cells;
+  });
   return { ...table, rows, columns: shown.map((index) => table.columns[index]) };
 }
 

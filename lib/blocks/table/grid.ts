@@ -67,7 +67,7 @@ export function ruleLine(table: LaidTable, widths: readonly number[], above: Row
 /** Adds the lines of one row to `lines`. */
 export function drawRow(lines: Line[], cells: readonly LaidCell[], sizes: Widths, look: RowLook): void {
   const { border, sides, padding } = look;
-  const gap = gapOf(look);
+  const [gap, blanks, inset] = [gapOf(look), padding[0], padding[1]];
   const drawn = new Array<readonly Line[]>(cells.length);
   let height = 1;
   for (let index = 0; index < cells.length; index++) {
@@ -75,7 +75,7 @@ export function drawRow(lines: Line[], cells: readonly LaidCell[], sizes: Widths
     height = Math.max(height, drawn[index].length);
   }
   let rigidWidths: number[] | undefined;
-  for (let line = -padding[0]; line < height + padding[0]; line++) {
+  for (let line = 0; line < height + 2 * blanks; line++) {
     let text = border ? sides[0] : '';
     let width = border ? 1 : 0;
     // Spaces are written only before what shows, so that no line ends in them.
@@ -84,7 +84,8 @@ export function drawRow(lines: Line[], cells: readonly LaidCell[], sizes: Widths
     for (let index = 0; index < cells.length; index++) {
       const { layout, align, verticalAlign = look.verticalAlign } = cells[index];
       const room = widthOf(cells[index], sizes.widths, look);
-      const own = verticalAlign === 'top' ? line : line - linesAbove(drawn[index].length, height, verticalAlign);
+      const own =
+        line - blanks - (verticalAlign === 'top' ? 0 : linesAbove(drawn[index].length, height, verticalAlign));
       const cell = own >= 0 && own < drawn[index].length ? drawn[index][own] : BLANK;
       const before = offsetOf(
         (layout.isRigid && ((rigidWidths ??= [])[index] ??= widest(drawn[index]))) || cell.width,
@@ -93,11 +94,7 @@ export function drawRow(lines: Line[], cells: readonly LaidCell[], sizes: Widths
       );
       const after = room - before - cell.width;
       if (border) {
-        text +=
-          spaces(before + padding[1]) +
-          cell.text +
-          spaces(after + padding[1]) +
-          sides[index < cells.length - 1 ? 1 : 2];
+        text += spaces(before + inset) + cell.text + spaces(after + inset) + sides[index < cells.length - 1 ? 1 : 2];
         width += room + gap;
       } else if (cell.text === '') {
         pendingSpaces += room + gap;

@@ -19,7 +19,7 @@ export interface LaidCell {
   readonly align: Align;
   readonly verticalAlign?: VerticalAlign | undefined;
   /** Whether it is the cell of the row above, which spans this row too. */
-  readonly isFromAbove?: boolean;
+  readonly isFromAbove?: boolean | undefined;
 }
 
 /** What stands between and around the cells of a row. */
@@ -113,6 +113,7 @@ function layRows(grid: Grid, { isMarkdown, headStyle }: TableLook, canvas: Canva
         span,
         align: placement?.align ?? (span > 1 ? 'left' : align),
         verticalAlign: placement?.verticalAlign,
+        isFromAbove: false,
       };
       if (span > 1) hanging.fill(undefined, column, column + span);
       if (placement && placement.rowSpan > 1)

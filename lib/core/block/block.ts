@@ -69,8 +69,8 @@ export function block(layOut: LayOut): Styled {
 }
 
 /** `layout` with other lines than its own. */
-export function redrawn(layout: Layout, draw: Layout['draw']): Layout {
-  return { maximum: layout.maximum, isRigid: layout.isRigid, minimum: () => layout.minimum(), draw };
+export function redrawn(layout: Layout, draw: Layout['draw'], stretch?: Layout['stretch']): Layout {
+  return { maximum: layout.maximum, isRigid: layout.isRigid, minimum: () => layout.minimum(), draw, stretch };
 }
 
 /** The function that draws a border or another text of our own in `style`. */
@@ -91,10 +91,11 @@ export function withStyle(layout: Layout, given: Style, canvas: Canvas): Layout 
   if (style.codes.length === 0) return layout;
   const paint = (lines: readonly Line[]): Line[] => lines.map((line) => styleLine(line, style, canvas));
   const { stretch } = layout;
-  return {
-    ...redrawn(layout, (columns, breaking) => paint(layout.draw(columns, breaking))),
-    stretch: stretch && ((columns, height) => paint(stretch(columns, height))),
-  };
+  return redrawn(
+    layout,
+    (columns, breaking) => paint(layout.draw(columns, breaking)),
+    stretch && ((columns, height) => paint(stretch(columns, height))),
+  );
 }
 
 /**

@@ -1,5 +1,7 @@
 /** How far our highlighting agrees with Shiki's on which characters are a comment, a string or neither. */
-const { readFileSync } = require('node:fs');
+const { readFileSync, readdirSync } = require('node:fs');
+const path = require('node:path');
+const t = require('tap');
 const { scannerFor } = require('../../lib/core/highlight/languages.ts');
 
 const MOST_LINES = 400;
@@ -58,4 +60,30 @@ async function agreementOn(files, language) {
   return { share: result.agreed / result.counted, misses: result.misses };
 }
 
-module.exports = { agreementOn };
+const MOST_FILES = 25;
+/** The languages of which the installed packages have real files. */
+const ENDINGS = {
+  js: /(?<!min)\.js$/,
+  ts: /\.ts$/,
+  json: /\.json$/,
+  python: /\.py$/,
+  css: /(?<!min)\.css$/,
+  html: /\.html$/,
+  markdown: /\.md$/,
+};
+const folder = path.join(__dirname, 'node_modules');
+const all = readdirSync(folder, { recursive: true, withFileTypes: true })
+  .filter((entry) => entry.isFile())
+  .map(({ parentPath, name }) => path.join(parentPath, name))
+  .sort();
+
+for (const [language, ending] of Object.entries(ENDINGS))
+  t.test(language, async (t) => {
+    const files = all.filter((file) => ending.test(file));
+    const step = Math.ceil(files.length / MOST_FILES);
+    const { share, misses } = await agreementOn(
+      files.filter((_, index) => index % step === 0),
+      language,
+    );
+    t.ok(share >= 0.97, `${(100 * share).toFixed(1)}% agree`, { misses: misses.slice(0, 10) });
+  });
