@@ -125,7 +125,6 @@ module.exports = [
     }),
   },
   {
-    isSlow: true,
     name: 'memory: ten million distinct formats and colours',
     isSlow: true,
     report: () =>

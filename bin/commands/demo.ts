@@ -13,9 +13,8 @@ const UPLOAD_STEPS = 20;
 const STEP_MS = 40;
 
 const NOTES = `> [!TIP]
-> Try this in a **narrow** window, or piped through \`cat\`.
+> Try this in a **narrow** window, or piped through \`cat\`. Also, $x^2 \\ge 0$.
 
-- Maths is drawn too: $\\alpha^2 \\le x_1$
 - \`ttytint demo colors\` has every colour
 - \`ttytint --help\` lists the commands`;
 
@@ -48,7 +47,12 @@ function showTable(): void {
 function showPanels(): void {
   const change = diff('let port = 80;\n', 'const port = 443;\n', { language: 'js' });
   heading('panels, JSON and diffs');
-  console.log(sideBySide([box(json({ host: 'api', tls: true }), { title: 'json' }), box(change, { title: 'diff' })]));
+  console.log(
+    sideBySide([
+      box(json({ host: 'api', tls: true }, { indent: 0 }), { title: 'json' }),
+      box(change, { title: 'diff' }),
+    ]),
+  );
 }
 
 async function showTasks(): Promise<void> {

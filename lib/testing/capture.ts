@@ -43,7 +43,7 @@ export async function capture<Result, Options extends CaptureOptions = Record<ne
   checkFunction('work', work);
   const { signal } = checkKeys('capture', options, ['stdout', 'stderr', 'signal']);
   const outputs = outputsFor(options);
-  signal?.throwIfAborted();
+  if (signal?.aborted) throw signal.reason;
   const uninstall = install(outputs, capture);
   // A module that calls `init` when the work first loads it will not call it again.
   const steps: Undo[] = [() => uninstall() && state.layers.length === 0 && patch(false)];

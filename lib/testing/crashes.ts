@@ -23,7 +23,7 @@ export function catchCrashes(hear: (error: unknown, origin: string) => void): Un
       real.on('uncaughtException', () => {});
       handle(error, isRejection);
       restore();
-      hear(error, isRejection ? REJECTION : 'uncaughtException');
+      hear(error, 'uncaughtException');
       return true;
     }),
   ]);

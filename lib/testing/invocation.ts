@@ -2,7 +2,7 @@
 import { state } from '../console/state';
 import type { Variables } from '../core/host/process';
 import { DEFAULT_FLAGS, readFlags } from '../core/target/flags';
-import { decision, setFlags, setMode } from '../core/target/levels';
+import { decision, setFlags } from '../core/target/levels';
 import { errorViews } from '../core/text/error-views';
 import { processes, type Undo, undoing } from './replace';
 
@@ -39,9 +39,10 @@ function setDecision(args: readonly string[]): Undo {
   return () => {
     Object.assign(state, { toStderr, adaptsEverything, overrides, table });
     errorViews.splice(0, Infinity, ...views);
+    // Workers are told what `setFlags` finds, and a flag there would undo the chosen mode.
     decision.chosen = undefined;
-    setFlags(flags);
-    if (chosen) setMode(chosen.mode);
+    setFlags(chosen ?? flags);
+    Object.assign(decision, { flags, chosen });
   };
 }
 

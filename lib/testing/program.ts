@@ -5,7 +5,7 @@ import { streams } from '../core/host/runtime';
 import { type Emulation, emulationOf } from '../core/target/emulation';
 import { currentRequest } from '../core/target/levels';
 import { ISOLATED } from '../core/target/surroundings';
-import { EmulatedTarget } from './emulated-target';
+import type { EmulatedTarget } from './emulated-target';
 import { invoke } from './invocation';
 import { Keyboard } from './keyboard';
 import { Lifetime } from './lifetime';
@@ -28,7 +28,8 @@ interface Launch {
 /** A module that calls `init` as it loads does so only in the first run, and later runs need the patch too. */
 let hasPatchedConsole = false;
 
-const isOurs = (target: Emulation | undefined): target is EmulatedTarget => target instanceof EmulatedTarget;
+/** A terminal of version 0.4.0 cannot follow a run's flags. */
+const isOurs = (target: Emulation | undefined): target is EmulatedTarget => 'enter' in Object(target);
 
 /** Takes over the process when it is made, and gives it back at `restore`. */
 export class Program {

@@ -1,5 +1,13 @@
 import type { CapturedStreams, CaptureOptions } from './capture';
 
+/** What a run was given for its two streams. */
+export interface GivenStreams<Stdout, Stderr> {
+  /** The `stdout` option. */
+  stdout: Stdout;
+  /** The `stderr` option. */
+  stderr: Stderr;
+}
+
 /** What `interact` receives. */
 export interface Interaction<Options extends CaptureOptions = CaptureOptions> extends CapturedStreams<Options> {
   /** Presses the keys of `text` one after another. `keys` has those that are not characters. You need not await it. */
@@ -22,7 +30,7 @@ export interface RunOptions<
   /** The text of a pipe, or `'terminal'` for a keyboard. The default is a keyboard with `interact`, and else an empty pipe. */
   stdin?: string | Uint8Array;
   /** Plays the user, beside the program. If it throws, that ends the run and is its `error`. */
-  interact?(user: Interaction<{ stdout: Stdout; stderr: Stderr }>): unknown;
+  interact?(user: Interaction<GivenStreams<Stdout, Stderr>>): unknown;
 }
 
 /** What `run` resolves with. */

@@ -1,7 +1,7 @@
 import { checkFunction, checkKeys, checkString, isObject, mismatch } from '../core/base/errors';
 import type { CaptureOptions } from './capture';
 import { Program } from './program';
-import type { Interaction, RunOptions, RunResult } from './run-types';
+import type { GivenStreams, Interaction, RunOptions, RunResult } from './run-types';
 import { type Outputs, onAbort, outputsFor } from './stand-ins';
 
 /** The status of a run that the test has ended. */
@@ -45,17 +45,14 @@ async function play(program: Program, outputs: Outputs, interact: (user: Interac
 export async function run<
   Stdout extends CaptureOptions['stdout'] = 'pipe',
   Stderr extends CaptureOptions['stderr'] = 'pipe',
->(
-  main: () => unknown,
-  options: RunOptions<Stdout, Stderr> = {},
-): Promise<RunResult<{ stdout: Stdout; stderr: Stderr }>> {
+>(main: () => unknown, options: RunOptions<Stdout, Stderr> = {}): Promise<RunResult<GivenStreams<Stdout, Stderr>>> {
   checkFunction('main', main);
   const known = ['args', 'env', 'stdin', 'interact', 'stdout', 'stderr', 'signal'];
   const { signal, interact } = checkKeys('run', options as RunOptions, known);
   const launch = checkLaunch(options as RunOptions);
   const outputs = outputsFor(options);
   const resultOf = (exitCode: number, error: unknown) =>
-    ({ ...outputs, exitCode, error }) as RunResult<{ stdout: Stdout; stderr: Stderr }>;
+    ({ ...outputs, exitCode, error }) as RunResult<GivenStreams<Stdout, Stderr>>;
   if (signal?.aborted) return resultOf(EXIT_FAILED, signal.reason);
 
   const program = new Program(outputs, { ...launch, caller: run });

@@ -87,7 +87,7 @@ export function install(streams: Outputs & { stdin?: object }, caller: (...args:
 }
 
 /** Calls `abort` when `signal` aborts. */
-export function onAbort(signal: AbortSignal | undefined, abort: (reason: unknown) => void): Undo {
+export function onAbort(signal: StandInOptions['signal'], abort: (reason: unknown) => void): Undo {
   const listener = (): void => abort(signal?.reason);
   signal?.addEventListener('abort', listener);
   return () => signal?.removeEventListener('abort', listener);

@@ -58,6 +58,18 @@ export interface TestTerminal extends TestStream {
   resize(columns: number, rows?: number): void;
 }
 
+/** The part of an `AbortSignal` that is needed, so that these types need neither Node's nor the DOM's. */
+interface Signal {
+  /** Whether it has aborted. */
+  readonly aborted: boolean;
+  /** Why it has. */
+  readonly reason: unknown;
+  /** Adds a listener. */
+  addEventListener(type: 'abort', listener: () => void): void;
+  /** Removes it. */
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
 /** What `capture` and `run` both take. */
 export interface StandInOptions {
   /** `'pipe'`, which is the default, the options of a terminal, or a terminal from `createTerminal`. */
@@ -65,5 +77,5 @@ export interface StandInOptions {
   /** The same for stderr. Give both the same terminal to see their output together. */
   stderr?: 'pipe' | TerminalOptions | TestTerminal;
   /** Ends the capture at once and restores everything when it aborts, as `t.signal` does when a test times out. */
-  signal?: AbortSignal | undefined;
+  signal?: Signal | undefined;
 }

@@ -7,7 +7,7 @@ import { EMULATION } from '../core/target/emulation';
 import { type SvgOptions, toSvg } from '../svg/index';
 import { ManualClock } from './clock';
 import { informConsoles } from './consoles';
-import { type Abilities, EmulatedTarget } from './emulated-target';
+import { type Abilities, emulatedTarget } from './emulated-target';
 import { markupText, plainText, styledText } from './readers';
 import type { TestStream } from './stream-types';
 import { later, moment, stopTimer } from './turns';
@@ -48,7 +48,7 @@ async function waitFor(read: () => string, expected: string | RegExp, options: {
 
 export function createStream(abilities: Abilities, isTTY: boolean, surface: Surface): TestStream {
   const [clock, decoder] = [new ManualClock(), new ChunkDecoder()];
-  const target = new EmulatedTarget(abilities, clock);
+  const target = emulatedTarget(abilities, clock);
   let output = '';
   const stream = new (streams().Writable)({
     decodeStrings: false,

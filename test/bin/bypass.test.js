@@ -48,3 +48,7 @@ t.test('a long log gives the same page with and without the bypass', async (t) =
     t.strictSame(project.piped(command), { stdout: '', stderr: '', status: 0 }, name);
   }
 });
+
+t.test('a piece with an 8-bit sequence goes through the filter whole', async (t) => {
+  t.equal(project.piped('ttytint strip', { input: 'a\nb\x9b1mc\nd' }).stdout, 'a\nbc\nd');
+});

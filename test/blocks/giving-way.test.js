@@ -1,6 +1,6 @@
 const fc = require('fast-check');
 const t = require('tap');
-const { cell, table } = require('../../lib/blocks/index.ts');
+const { cell, list, table } = require('../../lib/blocks/index.ts');
 const { wrapIndented, wrapPlain } = require('../../lib/core/columns/wrap.ts');
 const { ansi, render } = require('../../lib/index.ts');
 const { holds, textOf } = require('../helpers/property');
@@ -129,4 +129,13 @@ t.test('a bad option is named', async (t) => {
     t.throws(() => table([], { [name]: 'x' }), new RegExp(`^${name} must be`));
   t.throws(() => table([], { columns: [{ priority: 'low' }] }), /columns\[0\]\.priority must be a number/);
   t.throws(() => cell('a', { rowSpan: 0 }), /rowSpan must be/);
+});
+
+t.test('a word in a cell across columns is not broken either', async (t) => {
+  const rows = [['a', 'b'], [cell('internationalisation', { span: 2 })]];
+  t.strictSame(lines(table(rows, { head: ['x', 'y'] }), 12).slice(0, 2), ['x: a', 'y: b']);
+});
+
+t.test('a list whose marker is empty gives it no line of its own', async (t) => {
+  t.strictSame(lines(list(['one', 'two'], { marker: (index) => (index ? '' : '--->') }), 4), ['--->', 'one', 'two']);
 });

@@ -110,3 +110,7 @@ t.test("each of CodeMirror's grammars works as it is", async (t) => {
   t.ok(count > 100);
   t.strictSame(plain, []);
 });
+
+t.test('a capitalised method is a function, and not a type', async (t) => {
+  t.strictSame(await rows(highlight('fmt.Println(a)', { language: 'go' })), ['fmt.<fg=5|Println>(a)']);
+});

@@ -102,3 +102,10 @@ t.test('what cannot be drawn rightly shows as its exact source', async (t) => {
   t.match(plain(R`$$\begin{matrix}aaaaaa&bbbbbb\\c\end{matrix}$$`, 12), /^\$\$\\begin/);
   t.equal(plain('$x^2\x1b$'), 'x²\\x1b');
 });
+
+t.test('formulas with a part missing', async (t) => {
+  t.strictSame(['', '^2 x', 'x {', R`\overline{}x`].map(formula), ['$$\n\n$$', '² x', '$$\nx {\n$$', 'x']);
+  t.strictSame([plain('\\(x{\\)'), plain('a\n```math\n```')], ['\\(x{\\)', 'a']);
+  const partly = (text) => render(markdown(text, { partial: true }), 0);
+  t.strictSame([partly('a\n\n$$\nx^2'), partly('\\[\nx $$ y')], ['a', '\\[\nx $$ y']);
+});

@@ -283,3 +283,15 @@ t.test('with a prefix, kept breaks and a highlighter, it still ends as the whole
   });
   await t.resolves(fc.assert(property, { seed: SEED, numRuns: 100, includeErrorInReport: true }));
 });
+
+t.test('a long line of what may be front matter is not printed as a paragraph', async (t) => {
+  const { createTerminal } = require('../../lib/testing/index.ts');
+  const text = `---\ntitle: ${'some words '.repeat(200)}\n---\n`;
+  const terminal = createTerminal({ level: 0, rows: 200 });
+  const stream = createMarkdownStream({ stream: terminal, frequency: 0 });
+  for (const piece of text.match(/.{1,50}/gs)) stream.write(piece);
+  await new Promise((resolve) => stream.end(resolve));
+  const whole = createTerminal({ level: 0 });
+  whole.write(render(markdown(text), whole));
+  t.equal(terminal.text(), whole.text());
+});

@@ -171,6 +171,7 @@ t.test("a column's key is completed and types its format, and what compiled agai
     const rows = [{ file: 'a', size: 1 as number | undefined, mixed: 1 as number | string }];
     table(rows, { columns: ['file', { key: 'size', format: (typed/**/, row) => typed.toFixed() + row.file }] });
     table(rows, { columns: [{ key: 'size', format: (size) => size.toFixed() }, { format: (_, row) => row.file }, { key: '' }] });
+    // @ts-expect-error: it may be a string
     table(rows, { columns: [{ key: 'mixed', format: (value) => value.toFixed() }] });
     table(rows, { columns: [{ key: 'other', format: (value) => value.any }, { key: 'size', format: (value: string) => value }] });
     table(rows, { columns: [{ key: 'mixed', format: (union/*u*/) => String(union) }] });

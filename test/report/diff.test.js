@@ -362,3 +362,28 @@ t.test('a grapheme is stressed whole, and an inserted line leaves the next its i
   t.strictSame(stressed('\tlet a = 1;\n', '\tlet b;\n\tlet a = 2;\n'), ['1', '2']);
   t.strictSame(signed('\tgo(1);\n', '\tnew\n\tgo(2);\n'), ['-     go(1);', '+     new', '+     go(2);']);
 });
+
+t.test('objects that cannot be read, or that only Node tells apart, still have a diff', async (t) => {
+  const refuse = () => {
+    throw new Error('no');
+  };
+  const [unlisted, secretive] = [{ ownKeys: refuse }, { has: refuse }].map((traps) => new Proxy({}, traps));
+  for (const odd of [unlisted, secretive, new Date(0)]) {
+    const shared = { odd };
+    t.match(String(diff([new Set([odd, 1]), shared, shared], [new Set([odd, 2]), shared, shared])), /- +1.*\+ +2/s);
+  }
+  const [one, other] = [new URL('https://a.test/'), new URL('https://a.test/')];
+  const hidden = (key) => Object.defineProperty(new Error('a'), 'errors', { value: key });
+  t.equal(String(diff(one, other)), 'no differences');
+  t.match(String(diff([NaN, hidden(1)], [NaN, hidden(2)])), /errors|not equal/);
+});
+
+t.test('a difference that only Node sees is not called none', async (t) => {
+  t.intercept(require('node:util'), 'isDeepStrictEqual', { value: () => false });
+  t.match(String(diff({}, {})), 'the values read alike, but are not equal');
+});
+
+t.test('a shared object that is deeper than the limit', async (t) => {
+  const twice = (end) => Array(2).fill(Array.from({ length: 70 }).reduce((next) => ({ next }), end));
+  t.match(String(diff(twice(1), twice(2))), /next.* 1 and 2|differ/s);
+});

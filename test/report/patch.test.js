@@ -149,3 +149,7 @@ t.test('what models and diff -u write loses no line', async (t) => {
   ]);
   t.strictSame([lines(''), lines('no\x1b[2J diff')], [[''], ['no\\x1b[2J diff']]);
 });
+
+t.test("a file's head may be the last thing in the text", async (t) => {
+  t.strictSame(lines('diff --git a/a b/a\nnew file mode 100644'), ['a (new)']);
+});

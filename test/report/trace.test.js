@@ -6,6 +6,7 @@ const { pathToFileURL } = require('node:url');
 const t = require('tap');
 const { default: init } = require('../../lib/index.ts');
 const { showErrors, trace } = require('../../lib/report/index.ts');
+const { run } = require('../../lib/testing/index.ts');
 const { setEnvironment, sink, useConsole, withStandardStreams } = require('../helpers/streams');
 const { exitSince } = require('../helpers/tasks');
 
@@ -392,5 +393,32 @@ t.test('content keeps its colours but cannot hide text, and a path keeps no code
   t.equal(
     drawn(table([['\x1b[31;41ma\x1b[0m \x1b[31;41m \x1b[0m|']])),
     '\x1b[31;41m\x1b[39;49ma\x1b[31m\x1b[41m\x1b[0m \x1b[31;41m \x1b[0m|',
+  );
+});
+
+t.test("a worker's error, which arrives as a copy, is shown too", async (t) => {
+  const copy = Object.assign(Object.create(Error.prototype), { message: 'in a worker', stack: 'Error: in a worker' });
+  const { stderr, exitCode } = await run(() => showErrors() && Promise.reject(copy));
+  t.strictSame([stderr.text(), exitCode], ['Error: in a worker', 1]);
+});
+
+t.test('a quote with no carets is a frame too', async (t) => {
+  t.match(
+    lines(Object.assign(bare('boom'), { stack: '/a.js:7\nlet a = (\n\n\nError: boom' })).join('\n'),
+    '7 │ let a = (',
+  );
+});
+
+t.test('members that are left out are counted together, also where their list was cut', async (t) => {
+  const many = (length) =>
+    withFrames(
+      new AggregateError(
+        Array.from({ length }, () => bare('a')),
+        'all',
+      ),
+    );
+  t.equal(
+    lines(withFrames(new AggregateError([many(9_999), ...Array(5).fill(1)], 'all'))).at(-1),
+    '  (5 more errors left out)',
   );
 });

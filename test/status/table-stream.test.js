@@ -148,3 +148,9 @@ t.test('bad input is named', async (t) => {
   failing.write({ a: 1 });
   await t.rejects(finished(failing), SyntaxError);
 });
+
+t.test('a table with no head takes a longer row, and one with only a head gets its rule', async (t) => {
+  t.strictSame(await streamed(sink(), {}, [['a']], ['b', 'c']), ['a', 'b', 'c']);
+  const whole = table([['pod'], ['api']], { head: true, border: 'ascii' });
+  t.strictSame(await streamed(sink(), { head: true, border: 'ascii' }, [['pod']], ['api']), String(whole).split('\n'));
+});

@@ -49,6 +49,7 @@ const ENDINGS = [
   "process.on('exit', () => { process.exitCode = 12; })",
   "process.on('exit', () => process.exit(13)); process.on('exit', () => console.log('never'))",
   "process.on('exit', () => { throw 1; })",
+  "process.on('exit', () => process.exit())",
   "process.once('beforeExit', (code) => setTimeout(() => console.log('before', code), 2))",
   "await new Promise((resolve) => process.once('beforeExit', resolve)); console.log('woken')",
   "process.on('exit', () => console.log('never')); process.kill(process.pid); await new Promise((resolve) => setTimeout(resolve, 999))",
@@ -249,4 +250,12 @@ t.test('wrong options are refused', async (t) => {
     [{ signal: null }, /signal must be an AbortSignal/],
   ])
     await t.rejects(run(t.fail, options), message);
+});
+
+t.test('a main that waits for the test goes on when it may, also where no script was named', async (t) => {
+  const scriptAndArguments = process.argv.splice(1);
+  t.teardown(() => process.argv.push(...scriptAndArguments));
+  const ready = new Promise((resolve) => setTimeout(resolve, 30));
+  const { stdout } = await run(async () => console.log(await ready.then(() => process.argv.slice(1))), { args: ['a'] });
+  t.equal(stdout.text(), "[ 'program', 'a' ]");
 });

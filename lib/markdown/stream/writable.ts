@@ -5,7 +5,8 @@ import type { TerminalStream } from '../../core/live/terminal-stream';
 import { ChunkDecoder } from '../../core/output/chunk-text';
 import { type Relay, relayTo } from '../../core/output/relay';
 import type { StatusOptions } from '../../status/options';
-import { LOOK_OPTIONS, type LookOptions } from '../draw/page';
+import { LOOK_OPTIONS } from '../draw/page';
+import type { LookOptions } from '../look-types';
 import { MarkdownPrinter } from './printer';
 
 /** The options of `createMarkdownStream`. */

@@ -93,7 +93,7 @@ class PatchReader {
         /^(index|(?:dis)?similarity index|(?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|Binary files|GIT binary) (.*)/.exec(
           this.peek(),
         ) ?? [];
-      if (!key) return;
+      if (!key) break;
       if (key === 'old mode') mode = value;
       else if (key === 'new mode') file.notes.add(`mode ${mode} to ${value}`);
       else if (key.endsWith('file mode')) file.notes.add(key.split(' ')[0]);

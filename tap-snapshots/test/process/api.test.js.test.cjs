@@ -23,7 +23,7 @@ MethodStyles:
 Mode: one of "always" "auto" "never"
 Parser:
   (modes: Modes, option: FlagNames, argv: string[]): Mode
-Spec: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "accent" "added" "addedWord" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "bar" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "border" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "code" "comment" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "error" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "heading" "heading1" "heading2" "hidden" "honeydew" "hotpink" "indianred" "indigo" "info" "inverse" "italic" "ivory" "keyword" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "linkText" "logDebug" "logError" "logGroup" "logInfo" "logLog" "logSuccess" "logTime" "logVerbose" "logWarn" "magenta" "magenta-bright" "magentaBright" "marker" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "muted" "navajowhite" "navy" "none" "normal" "number" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "path" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "prefix1" "prefix2" "prefix3" "prefix4" "purple" "rebeccapurple" "red" "red-bright" "redBright" "removed" "removedWord" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "spinner" "springgreen" "steelblue" "strike" "strikethrough" "string" "success" "tableHead" "tan" "taskDone" "taskFailed" "taskPending" "taskSkipped" "taskStopped" "taskWarned" "teal" "thistle" "title" "tomato" "turquoise" "underline" "underscore" "violet" "warning" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" number readonly (number | CommonWord | (string & {}))[] string & {}
+Spec: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "accent" "added" "addedLine" "addedPart" "addedWord" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "bar" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "border" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "code" "comment" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "error" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "function" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "heading" "heading1" "heading2" "hidden" "honeydew" "hotpink" "indianred" "indigo" "info" "inverse" "italic" "ivory" "keyword" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "linkText" "logDebug" "logError" "logGroup" "logInfo" "logLog" "logSuccess" "logTime" "logVerbose" "logWarn" "magenta" "magenta-bright" "magentaBright" "marker" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "muted" "navajowhite" "navy" "none" "normal" "number" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "path" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "prefix1" "prefix2" "prefix3" "prefix4" "property" "purple" "rebeccapurple" "red" "red-bright" "redBright" "removed" "removedLine" "removedPart" "removedWord" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "spinner" "springgreen" "steelblue" "strike" "strikethrough" "string" "success" "tableHead" "tan" "taskDone" "taskFailed" "taskPending" "taskSkipped" "taskStopped" "taskWarned" "teal" "thistle" "title" "tomato" "turquoise" "type" "underline" "underscore" "violet" "warning" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" number readonly (number | CommonWord | (string & {}))[] string & {}
 StrictSpec:
   toLocaleString: { (locales?: string | string[] | undefined, options?: NumberFormatOptions | undefined): string; (locales?: LocalesArgument, options?: NumberFormatOptions | undefined): string; } | (() => string) | { (): string; (locales: string | string[], options?: (NumberFormatOptions & DateTimeFormatOptions) | undefined): string; }
   toString: ((radix?: number | undefined) => string) | (() => string) | (() => string)
@@ -108,23 +108,30 @@ write: { (stream: Writable, format?: unknown, ...args: unknown[]): Promise<strin
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/blocks 1`] = `
 
 Align: one of "center" "left" "right"
-BorderName: one of "ascii" "line" "none" "round"
+BlockOptions:
+  max? min?: number | undefined
+BorderCharacters:
+  bottom bottomLeft bottomRight left right top topLeft topRight: string
+  bottomJoin? cross? horizontal? leftJoin? rightJoin? topJoin? vertical?: string | undefined
+BorderName: one of "ascii" "bold" "double" "line" "none" "round"
 BoxOptions:
-  align? titleAlign?: Align | undefined
-  border?: BorderName | undefined
-  padding?: number | readonly [vertical: number, horizontal: number] | undefined
-  style?: Spec | undefined
-  title?: unknown
-  width?: number | undefined
+  align? position? titleAlign?: Align | undefined
+  background? style?: Spec | undefined
+  border?: BorderCharacters | BorderName | undefined
+  footer? title?: unknown
+  height?: number | undefined
+  margin? padding?: number | readonly [vertical: number, horizontal: number] | undefined
+  width?: number | "full" | undefined
 CellOptions:
   align?: Align | undefined
-  span?: number | undefined
+  rowSpan? span?: number | undefined
+  verticalAlign?: VerticalAlign | undefined
 Column:
   align?: Align | undefined
   format?: ((value: any, row: Row) => unknown) | undefined
   key?: string | number | undefined
-  max? min?: number | undefined
-  overflow?: "wrap" | "truncate" | undefined
+  max? min? priority?: number | undefined
+  overflow?: Overflow | undefined
   style?: Spec | undefined
   title?: unknown
 ListOptions:
@@ -132,19 +139,26 @@ ListOptions:
 RuleOptions:
   align?: Align | undefined
   style?: Spec | undefined
+SideBySideOptions:
+  gap?: number | undefined
+  ratio?: readonly number[] | undefined
 TableOptions:
-  border?: BorderName | "markdown" | undefined
+  border?: BorderCharacters | BorderName | "markdown" | undefined
   borderStyle? headStyle?: Spec | undefined
   columns?: readonly (string | Column<Row>)[] | undefined
   footer?: Iterable<object> | undefined
   head?: boolean | readonly unknown[] | undefined
+  padding?: number | readonly [vertical: number, horizontal: number] | undefined
+  pipe?: "tsv" | undefined
   rules?: boolean | undefined
+  stack?: "always" | "auto" | "never" | undefined
   title?: unknown
+  verticalAlign?: VerticalAlign | undefined
   width?: number | undefined
 TreeNode:
   children?: Iterable<string | number | Styled | TreeNode> | null | undefined
   label: unknown
-block: (draw: (columns: number, target: Target) => Styled | Iterable<unknown>) => Styled
+block: (draw: (columns: number, target: Target) => Styled | Iterable<unknown>, options?: BlockOptions | undefined) => Styled
 box: (content: unknown, options?: BoxOptions | undefined) => Styled
 cell: (value: unknown, options?: CellOptions | undefined) => Styled
 columns: (items: Iterable<unknown>) => Styled
@@ -152,6 +166,7 @@ indent: (content: unknown, prefix?: string | number | Styled | undefined) => Sty
 list: (items: Iterable<unknown>, options?: ListOptions | undefined) => Styled
 pairs: (entries: object) => Styled
 rule: { (title?: unknown, options?: RuleOptions | undefined): Styled; (title?: unknown): Styled; }
+sideBySide: (blocks: Iterable<unknown>, options?: SideBySideOptions | undefined) => Styled
 table: { <Row extends object>(rows: Iterable<Row>, options?: WithColumns<Row, (keyof Row & string) | KeyedColumn<Row>> | undefined): Styled; <Row extends object>(rows: Iterable<Row>, options?: WithColumns<Row, string | OpenColumn<Row>> | undefined): Styled; }
 tree: (root: TreeNode) => Styled
 `
@@ -208,8 +223,24 @@ GradientOptions:
   hsvSpin?: HueSpin | undefined
   interpolation?: "rgb" | "oklab" | "hsv" | undefined
   loop? reverse?: boolean | undefined
-Stop: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "accent" "added" "addedWord" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "bar" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "border" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "code" "comment" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "error" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "heading" "heading1" "heading2" "hidden" "honeydew" "hotpink" "indianred" "indigo" "info" "inverse" "italic" "ivory" "keyword" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "linkText" "logDebug" "logError" "logGroup" "logInfo" "logLog" "logSuccess" "logTime" "logVerbose" "logWarn" "magenta" "magenta-bright" "magentaBright" "marker" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "muted" "navajowhite" "navy" "none" "normal" "number" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "path" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "prefix1" "prefix2" "prefix3" "prefix4" "purple" "rebeccapurple" "red" "red-bright" "redBright" "removed" "removedWord" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "spinner" "springgreen" "steelblue" "strike" "strikethrough" "string" "success" "tableHead" "tan" "taskDone" "taskFailed" "taskPending" "taskSkipped" "taskStopped" "taskWarned" "teal" "thistle" "title" "tomato" "turquoise" "underline" "underscore" "violet" "warning" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" Channels PlacedColor number readonly number[] string & {}
+Stop: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "accent" "added" "addedLine" "addedPart" "addedWord" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "bar" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "border" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "code" "comment" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "error" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "function" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "heading" "heading1" "heading2" "hidden" "honeydew" "hotpink" "indianred" "indigo" "info" "inverse" "italic" "ivory" "keyword" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "linkText" "logDebug" "logError" "logGroup" "logInfo" "logLog" "logSuccess" "logTime" "logVerbose" "logWarn" "magenta" "magenta-bright" "magentaBright" "marker" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "muted" "navajowhite" "navy" "none" "normal" "number" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "path" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "prefix1" "prefix2" "prefix3" "prefix4" "property" "purple" "rebeccapurple" "red" "red-bright" "redBright" "removed" "removedLine" "removedPart" "removedWord" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "spinner" "springgreen" "steelblue" "strike" "strikethrough" "string" "success" "tableHead" "tan" "taskDone" "taskFailed" "taskPending" "taskSkipped" "taskStopped" "taskWarned" "teal" "thistle" "title" "tomato" "turquoise" "type" "underline" "underscore" "violet" "warning" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" Channels PlacedColor number readonly number[] string & {}
 gradient multilineGradient: GradientMaker
+`
+
+exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/highlight 1`] = `
+
+Grammar:
+  blankLine?: ((state: never, indentUnit: number) => void) | undefined
+  copyState?: ((state: never) => unknown) | undefined
+  startState?: ((indentUnit: number) => unknown) | undefined
+  token: (stream: never, state: never) => string | null
+HighlightOptions:
+  language? path?: string | undefined
+JsonOptions:
+  indent?: string | number | undefined
+highlight: (source: string, options?: HighlightOptions | undefined) => Styled
+json: (value: unknown, options?: JsonOptions | undefined) => Styled
+registerLanguage: (names: string | Iterable<string>, grammar: Grammar) => () => void
 `
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/html 1`] = `
@@ -255,6 +286,8 @@ WrapOptions:
 color modifier: (spec: Spec, ...children: unknown[]) => Fragment
 container: (...children: unknown[]) => Fragment
 fixed: (columns: number, bias: "start" | "end", ...children: unknown[]) => Fragment
+formatBytes: (bytes: number) => string
+formatDuration: (milliseconds: number) => string
 ifElse: (condition: unknown, ifTrue: unknown, ifFalse?: unknown) => Fragment
 pad: (count: number, separator?: string | undefined) => Fragment
 padLeft padRight: <Given extends Text[]>(columns: Columns, ...parts: Given) => Laid<Given>
@@ -324,10 +357,18 @@ file: (pathOrDescriptor: string | number | Address) => LogFile
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/markdown 1`] = `
 
 MarkdownOptions:
+  breaks? partial?: boolean | undefined
+  highlight?: ((source: string, language: string) => string | undefined) | undefined
+  math?: "source" | "unicode" | undefined
+  prefix?: string | Styled | undefined
   width?: number | undefined
 MarkdownStreamOptions:
+  breaks? live? signals?: boolean | undefined
   frequency? width?: number | undefined
-  live? signals?: boolean | undefined
+  highlight?: ((source: string, language: string) => string | undefined) | undefined
+  math?: "source" | "unicode" | undefined
+  prefix?: string | Styled | undefined
+  readline?: Readline | undefined
   stream?: TerminalStream | undefined
 createMarkdownStream: (options?: MarkdownStreamOptions | undefined) => Writable
 markdown: (text: string, options?: MarkdownOptions | undefined) => Styled
@@ -335,7 +376,7 @@ markdown: (text: string, options?: MarkdownOptions | undefined) => Styled
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/markup 1`] = `
 
-Alias: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "accent" "added" "addedWord" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "bar" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "border" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "code" "comment" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "error" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "heading" "heading1" "heading2" "hidden" "honeydew" "hotpink" "indianred" "indigo" "info" "inverse" "italic" "ivory" "keyword" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "linkText" "logDebug" "logError" "logGroup" "logInfo" "logLog" "logSuccess" "logTime" "logVerbose" "logWarn" "magenta" "magenta-bright" "magentaBright" "marker" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "muted" "navajowhite" "navy" "none" "normal" "number" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "path" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "prefix1" "prefix2" "prefix3" "prefix4" "purple" "rebeccapurple" "red" "red-bright" "redBright" "removed" "removedWord" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "spinner" "springgreen" "steelblue" "strike" "strikethrough" "string" "success" "tableHead" "tan" "taskDone" "taskFailed" "taskPending" "taskSkipped" "taskStopped" "taskWarned" "teal" "thistle" "title" "tomato" "turquoise" "underline" "underscore" "violet" "warning" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" Format number readonly (number | CommonWord | (string & {}))[] string & {}
+Alias: one of "Aqua" "Aquamarine1" "Aquamarine3" "Black" "Blue" "Blue1" "Blue3" "BlueViolet" "CadetBlue" "Chartreuse1" "Chartreuse2" "Chartreuse3" "Chartreuse4" "CornflowerBlue" "Cornsilk1" "Cyan" "Cyan1" "Cyan2" "Cyan3" "DarkBlue" "DarkCyan" "DarkGoldenrod" "DarkGreen" "DarkKhaki" "DarkMagenta" "DarkOliveGreen1" "DarkOliveGreen2" "DarkOliveGreen3" "DarkOrange" "DarkOrange3" "DarkRed" "DarkSeaGreen" "DarkSeaGreen1" "DarkSeaGreen2" "DarkSeaGreen3" "DarkSeaGreen4" "DarkSlateGray1" "DarkSlateGray2" "DarkSlateGray3" "DarkTurquoise" "DarkViolet" "DeepPink1" "DeepPink2" "DeepPink3" "DeepPink4" "DeepSkyBlue1" "DeepSkyBlue2" "DeepSkyBlue3" "DeepSkyBlue4" "DodgerBlue1" "DodgerBlue2" "DodgerBlue3" "Fuchsia" "Gold1" "Gold3" "Green" "Green1" "Green3" "Green4" "GreenYellow" "Grey" "Grey0" "Grey100" "Grey11" "Grey15" "Grey19" "Grey23" "Grey27" "Grey3" "Grey30" "Grey35" "Grey37" "Grey39" "Grey42" "Grey46" "Grey50" "Grey53" "Grey54" "Grey58" "Grey62" "Grey63" "Grey66" "Grey69" "Grey7" "Grey70" "Grey74" "Grey78" "Grey82" "Grey84" "Grey85" "Grey89" "Grey93" "Honeydew2" "HotPink" "HotPink2" "HotPink3" "IndianRed" "IndianRed1" "Khaki1" "Khaki3" "LightCoral" "LightCyan1" "LightCyan3" "LightGoldenrod1" "LightGoldenrod2" "LightGoldenrod3" "LightGreen" "LightPink1" "LightPink3" "LightPink4" "LightSalmon1" "LightSalmon3" "LightSeaGreen" "LightSkyBlue1" "LightSkyBlue3" "LightSlateBlue" "LightSlateGrey" "LightSteelBlue" "LightSteelBlue1" "LightSteelBlue3" "LightYellow3" "Lime" "Magenta" "Magenta1" "Magenta2" "Magenta3" "Maroon" "MediumOrchid" "MediumOrchid1" "MediumOrchid3" "MediumPurple" "MediumPurple1" "MediumPurple2" "MediumPurple3" "MediumPurple4" "MediumSpringGreen" "MediumTurquoise" "MediumVioletRed" "MistyRose1" "MistyRose3" "NavajoWhite1" "NavajoWhite3" "Navy" "NavyBlue" "Olive" "Orange1" "Orange3" "Orange4" "OrangeRed1" "Orchid" "Orchid1" "Orchid2" "PaleGreen1" "PaleGreen3" "PaleTurquoise1" "PaleTurquoise4" "PaleVioletRed1" "Pink1" "Pink3" "Plum1" "Plum2" "Plum3" "Plum4" "Purple" "Purple3" "Purple4" "Red" "Red1" "Red3" "RosyBrown" "RoyalBlue1" "Salmon1" "SandyBrown" "SeaGreen1" "SeaGreen2" "SeaGreen3" "Silver" "SkyBlue1" "SkyBlue2" "SkyBlue3" "SlateBlue1" "SlateBlue3" "SpringGreen1" "SpringGreen2" "SpringGreen3" "SpringGreen4" "SteelBlue" "SteelBlue1" "SteelBlue3" "Tan" "Teal" "Thistle1" "Thistle3" "Turquoise2" "Turquoise4" "Violet" "Wheat1" "Wheat4" "White" "Yellow" "Yellow1" "Yellow2" "Yellow3" "Yellow4" "accent" "added" "addedLine" "addedPart" "addedWord" "aliceblue" "antiquewhite" "aqua" "aquamarine" "azure" "bar" "beige" "bg-black" "bg-blue" "bg-cyan" "bg-green" "bg-magenta" "bg-red" "bg-white" "bg-yellow" "bgBlack" "bgBlackBright" "bgBlue" "bgBlueBright" "bgCyan" "bgCyanBright" "bgGray" "bgGreen" "bgGreenBright" "bgGrey" "bgMagenta" "bgMagentaBright" "bgNormal" "bgRed" "bgRedBright" "bgWhite" "bgWhiteBright" "bgYellow" "bgYellowBright" "bisque" "black" "black-bright" "blackBright" "blanchedalmond" "blink" "blink2" "blue" "blue-bright" "blueBright" "blueviolet" "bold" "border" "bright" "brightBlack" "brightBlue" "brightCyan" "brightGreen" "brightMagenta" "brightRed" "brightWhite" "brightYellow" "brown" "burlywood" "cadetblue" "chartreuse" "chocolate" "code" "comment" "conceal" "coral" "cornflowerblue" "cornsilk" "crimson" "crossed" "cyan" "cyan-bright" "cyanBright" "darkblue" "darkcyan" "darkgoldenrod" "darkgray" "darkgreen" "darkgrey" "darkkhaki" "darkmagenta" "darkolivegreen" "darkorange" "darkorchid" "darkred" "darksalmon" "darkseagreen" "darkslateblue" "darkslategray" "darkslategrey" "darkturquoise" "darkviolet" "deeppink" "deepskyblue" "default" "dim" "dimgray" "dimgrey" "dodgerblue" "doubleUnderline" "encircle" "error" "faint" "firebrick" "floralwhite" "forestgreen" "frame" "fuchsia" "function" "gainsboro" "ghostwhite" "gold" "goldenrod" "gray" "gray01" "gray02" "gray03" "gray04" "gray05" "gray06" "gray07" "gray08" "gray09" "gray10" "gray11" "gray12" "gray13" "gray14" "gray15" "gray16" "gray17" "gray18" "gray19" "gray20" "gray21" "gray22" "green" "green-bright" "greenBright" "greenyellow" "grey" "heading" "heading1" "heading2" "hidden" "honeydew" "hotpink" "indianred" "indigo" "info" "inverse" "italic" "ivory" "keyword" "khaki" "lavender" "lavenderblush" "lawngreen" "lemonchiffon" "lightblue" "lightcoral" "lightcyan" "lightgoldenrodyellow" "lightgray" "lightgreen" "lightgrey" "lightpink" "lightsalmon" "lightseagreen" "lightskyblue" "lightslategray" "lightslategrey" "lightsteelblue" "lightyellow" "lime" "limegreen" "linen" "linkText" "logDebug" "logError" "logGroup" "logInfo" "logLog" "logSuccess" "logTime" "logVerbose" "logWarn" "magenta" "magenta-bright" "magentaBright" "marker" "maroon" "mediumaquamarine" "mediumblue" "mediumorchid" "mediumpurple" "mediumseagreen" "mediumslateblue" "mediumspringgreen" "mediumturquoise" "mediumvioletred" "midnightblue" "mintcream" "mistyrose" "moccasin" "muted" "navajowhite" "navy" "none" "normal" "number" "oldlace" "olive" "olivedrab" "orange" "orangered" "orchid" "overline" "palegoldenrod" "palegreen" "paleturquoise" "palevioletred" "papayawhip" "path" "peachpuff" "peru" "pink" "plain" "plum" "powderblue" "prefix1" "prefix2" "prefix3" "prefix4" "property" "purple" "rebeccapurple" "red" "red-bright" "redBright" "removed" "removedLine" "removedPart" "removedWord" "reset" "reverse" "rosybrown" "royalblue" "saddlebrown" "salmon" "sandybrown" "seagreen" "seashell" "sienna" "silver" "skyblue" "slateblue" "slategray" "slategrey" "snow" "spinner" "springgreen" "steelblue" "strike" "strikethrough" "string" "success" "tableHead" "tan" "taskDone" "taskFailed" "taskPending" "taskSkipped" "taskStopped" "taskWarned" "teal" "thistle" "title" "tomato" "turquoise" "type" "underline" "underscore" "violet" "warning" "wheat" "white" "white-bright" "whiteBright" "whitesmoke" "yellow" "yellow-bright" "yellowBright" "yellowgreen" Format number readonly (number | CommonWord | (string & {}))[] string & {}
 Format:
   backgroundColor? color?: string | number | undefined
   bold? italic? underline?: boolean | undefined
@@ -530,6 +571,7 @@ DiagnosticsOptions:
 DiffOptions:
   context?: number | undefined
   labels?: readonly [before: unknown, after: unknown] | undefined
+  language? path?: string | undefined
 Edit:
   column? end? endColumn? endLine? length? line? start?: number | undefined
   text: string
@@ -559,6 +601,7 @@ code: (source: string, options?: CodeOptions | undefined) => Styled
 diagnostic: (given: DiagnosticInput) => Diagnostic
 diagnostics: (list: Iterable<Diagnostic | DiagnosticInput>, options?: DiagnosticsOptions | undefined) => Styled
 diff: (before: unknown, after: unknown, options?: DiffOptions | undefined) => Styled
+patch: (text: string) => Styled
 showErrors: (options?: TraceOptions | undefined) => () => void
 trace: (error: unknown, options?: TraceOptions | undefined) => Styled
 `
@@ -588,13 +631,34 @@ Status:
 StatusOptions:
   frequency? heartbeat? width?: number | undefined
   live? quiet? signals?: boolean | undefined
+  readline?: Readline | undefined
   stream?: TerminalStream | undefined
+StatusRowOptions:
+  frequency? heartbeat? width?: number | undefined
+  live? quiet? signals?: boolean | undefined
+  readline?: Readline | undefined
+  spinner?: string | boolean | readonly string[] | undefined
+  stream?: TerminalStream | undefined
+TableStreamOptions:
+  border?: BorderCharacters | BorderName | "markdown" | undefined
+  borderStyle? headStyle?: Spec | undefined
+  columns?: readonly (string | Column<Row>)[] | undefined
+  footer?: Iterable<object> | undefined
+  head?: boolean | readonly unknown[] | undefined
+  padding?: number | readonly [vertical: number, horizontal: number] | undefined
+  pipe?: "tsv" | undefined
+  rules?: boolean | undefined
+  stack?: "always" | "auto" | "never" | undefined
+  stream?: TerminalStream | undefined
+  title?: unknown
+  verticalAlign?: VerticalAlign | undefined
+  width?: number | undefined
 Task:
   add: (label: unknown, options?: TaskOptions | undefined) => Task
   advance: (amount?: number | undefined) => void
   childEnv: (options?: OutputOptions | undefined) => Record<string, string | undefined>
   children: readonly Task[]
-  done skip update warn: (format?: unknown, ...args: unknown[]) => void
+  done info skip update warn: (format?: unknown, ...args: unknown[]) => void
   duration: number
   fail: (error?: unknown) => void
   follow: (child: Child, options?: OutputOptions | undefined) => Promise<void>
@@ -614,7 +678,7 @@ TaskOptions:
   start?: number | undefined
   total?: number | null | undefined
   unit?: "bytes" | undefined
-TaskState: one of "done" "failed" "pending" "running" "skipped" "stopped" "warned"
+TaskState: one of "done" "failed" "info" "pending" "running" "skipped" "stopped" "warned"
 Tasks:
   add: (label: unknown, options?: TaskOptions | undefined) => Task
   pause: <Result>(work: () => Result, options?: PauseOptions | undefined) => Result
@@ -625,11 +689,13 @@ TasksOptions:
   collapse? live? quiet? signals?: boolean | undefined
   frequency? heartbeat? prefixWidth? width?: number | undefined
   marks?: Marks | undefined
+  readline?: Readline | undefined
   spinner?: string | readonly string[] | undefined
   stream?: TerminalStream | undefined
 childEnv: (stream?: object | undefined) => Record<string, string | undefined>
 createLive: (options?: StatusOptions | undefined) => Live
-createStatus: (options?: StatusOptions | undefined) => Status
+createStatus: (options?: StatusRowOptions | undefined) => Status
+createTableStream: { <Row extends object = never>(options: Omit<TableOptions<Row>, "columns"> & { columns?: readonly ((keyof Row & string) | KeyedColumn<Row>)[] | undefined; } & Destination): Writable; <Row = Record<string, unknown>>(options?: (Omit<TableOptions<Row>, "columns"> & { columns?: readonly (string | OpenColumn<Row>)[] | undefined; } & Destination) | undefined): Writable; }
 createTasks: (options?: TasksOptions | undefined) => Tasks
 `
 
@@ -722,12 +788,30 @@ toSvg: (textOrValue: unknown, options?: SvgOptions | undefined) => string
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/testing 1`] = `
 
 CaptureOptions:
-  stderr? stdout?: StandIn | undefined
+  signal?: any
+  stderr? stdout?: "pipe" | TerminalOptions | TestTerminal | undefined
 Captured:
   result: Result
   stderr: StreamFor<Options["stderr"]>
   stdout: StreamFor<Options["stdout"]>
 CapturedStreams:
+  stderr: StreamFor<Options["stderr"]>
+  stdout: StreamFor<Options["stdout"]>
+Interaction:
+  stderr: StreamFor<Options["stderr"]>
+  stdout: StreamFor<Options["stdout"]>
+  type: (text: string) => Promise<void>
+RunOptions:
+  args?: readonly string[] | undefined
+  env?: Readonly<Record<string, string | undefined>> | undefined
+  interact?: ((user: Interaction<{ stdout: Stdout; stderr: Stderr; }>) => unknown) | undefined
+  signal?: any
+  stderr?: Stderr | undefined
+  stdin?: string | Uint8Array<ArrayBufferLike> | undefined
+  stdout?: Stdout | undefined
+RunResult:
+  error: unknown
+  exitCode: number
   stderr: StreamFor<Options["stderr"]>
   stdout: StreamFor<Options["stdout"]>
 TerminalOptions:
@@ -738,17 +822,25 @@ TerminalOptions:
 TestStream:
   advance: (milliseconds: number) => void
   isTTY: boolean
-  markup text: () => string
+  markup: (options?: { links?: boolean | undefined; } | undefined) => string
   output: string
+  svg: (options?: SvgOptions | undefined) => string
+  text: () => string
+  waitFor: (expected: string | RegExp, options?: { timeout?: number | undefined; } | undefined) => Promise<void>
 TestTerminal:
   advance: (milliseconds: number) => void
   columns rows: number
   isTTY: boolean
-  markup text: () => string
+  markup: (options?: { links?: boolean | undefined; } | undefined) => string
   output: string
   resize: (columns: number, rows?: number | undefined) => void
+  svg: (options?: SvgOptions | undefined) => string
+  text: () => string
+  waitFor: (expected: string | RegExp, options?: { timeout?: number | undefined; } | undefined) => Promise<void>
 capture: <Result, Options extends CaptureOptions = Record<never, never>>(work: (streams: CapturedStreams<Options>) => Result, options?: Options | undefined) => Promise<Captured<Awaited<Result>, Options>>
 createTerminal: (options?: TerminalOptions | undefined) => TestTerminal
+keys: Readonly<{ enter: "\\r"; tab: "\\t"; shiftTab: "\\u001B[Z"; space: " "; backspace: ""; delete: "\\u001B[3~"; escape: "\\u001B"; up: "\\u001B[A"; down: "\\u001B[B"; right: "\\u001B[C"; left: "\\u001B[D"; home: "\\u001B[H"; end: "\\u001B[F"; pageUp: "\\u001B[5~"; pageDown: "\\u001B[6~"; ctrlC: "\\u0003"; ctrlD: "\\u0004"; }>
+run: <Stdout extends CaptureOptions["stdout"] = "pipe", Stderr extends CaptureOptions["stderr"] = "pipe">(main: () => unknown, options?: RunOptions<Stdout, Stderr> | undefined) => Promise<RunResult<{ stdout: Stdout; stderr: Stderr; }>>
 `
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/theme 1`] = `
@@ -756,9 +848,9 @@ exports[`test/process/api.test.js > TAP > the public names and types of every en
 DetectOptions:
   timeout?: number | undefined
 Roles:
-  accent added addedWord bar border code comment error heading heading1 heading2 info keyword linkText logDebug logError logGroup logInfo logLog logSuccess logTime logVerbose logWarn marker muted number path prefix1 prefix2 prefix3 prefix4 removed removedWord spinner string success tableHead taskDone taskFailed taskPending taskSkipped taskStopped taskWarned title warning: true
+  accent added addedLine addedPart addedWord bar border code comment error function heading heading1 heading2 info keyword linkText logDebug logError logGroup logInfo logLog logSuccess logTime logVerbose logWarn marker muted number path prefix1 prefix2 prefix3 prefix4 property removed removedLine removedPart removedWord spinner string success tableHead taskDone taskFailed taskPending taskSkipped taskStopped taskWarned title type warning: true
 Theme:
-  accent? added? addedWord? bar? border? code? comment? error? heading1? heading2? heading? info? keyword? linkText? logDebug? logError? logGroup? logInfo? logLog? logSuccess? logTime? logVerbose? logWarn? marker? muted? number? path? prefix1? prefix2? prefix3? prefix4? removed? removedWord? spinner? string? success? tableHead? taskDone? taskFailed? taskPending? taskSkipped? taskStopped? taskWarned? title? warning?: Spec | ThemePair | undefined
+  accent? added? addedLine? addedPart? addedWord? bar? border? code? comment? error? function? heading1? heading2? heading? info? keyword? linkText? logDebug? logError? logGroup? logInfo? logLog? logSuccess? logTime? logVerbose? logWarn? marker? muted? number? path? prefix1? prefix2? prefix3? prefix4? property? removed? removedLine? removedPart? removedWord? spinner? string? success? tableHead? taskDone? taskFailed? taskPending? taskSkipped? taskStopped? taskWarned? title? type? warning?: Spec | ThemePair | undefined
 ThemePair:
   dark light: Spec
 detectBackground: (options?: DetectOptions | undefined) => Promise<Background | undefined>

@@ -48,6 +48,17 @@ app.js: line 7
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/highlight.md: console.log(json({ name: 'api', ports: [80, 443], tls: null }, { indent: 0 })); 1`] = `
+def area(r): return 3.14 * r ** 2  # roughly
+{"name":"api","ports":[80,443],"tls":null}
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/highlight.md: console.log(render(highlight('main = print 1', { path: 'Main.hs' }))); 1`] = `
+main = print 1
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/migrating.md:   Promise.all(['api', 'web'].map((name) => task.run(name, () => build(name))))); 1`] = `
 ✔ build  <time>
   ✔ api  <time>
@@ -70,10 +81,6 @@ joined: app.js, app.js
 
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/recipes.md: }); 1`] = `
 Name? 
-`
-
-exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/recipes.md: assert.equal(render(wrap(message), { level: 0, columns: 8 }), 'built\\napp.js'); 1`] = `
-
 `
 
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/recipes.md: download.done('for %s', name); 1`] = `
@@ -112,13 +119,6 @@ AssertionError: Expected values to be strictly deep-equal
 
 `
 
-exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md:   task.follow(spawn('sh', ['-c', script], { env: task.childEnv() }), { keep: 'always' })); 1`] = `
-✔ sh  <time>
-  │ first 42
-  │ second
-
-`
-
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md: }); 1`] = `
 ✔ release  <time>
   ✔ test  <time>
@@ -154,6 +154,14 @@ warning
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/blocks/side-by-side.ts: console.log(sideBySide([box('api\\nweb', { title: 'Up' }), box('db', { title: 'Down' })])); 1`] = `
+╭─ Up ─╮  ╭─ Down ─╮
+│ api  │  │ db     │
+│ web  │  │        │
+╰──────╯  ╰────────╯
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/blocks/table/table.ts: console.log(table([{ file: ansi('app.js').cyan, bytes: 5120 }], { border: 'round' })); 1`] = `
 ╭────────┬───────╮
 │ file   │ bytes │
@@ -174,6 +182,22 @@ exports[`test/process/docs.test.js > TAP > every example runs against the built 
 
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/gradient/index.ts: console.log(gradient('#f00', 'orange', [0, 0, 255])('launch')); 1`] = `
 launch
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/highlight/highlight.ts: console.log(highlight('print("hello")', { language: 'python' })); 1`] = `
+print("hello")
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/highlight/json.ts: console.log(json({ name: 'api', ports: [80, 443] })); 1`] = `
+{
+  "name": "api",
+  "ports": [
+    80,
+    443
+  ]
+}
 
 `
 
@@ -247,6 +271,13 @@ app.js:3:7: error: x is unused
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/report/diff/patch.ts: console.log(patch('--- a/app.js\\n+++ b/app.js\\n@@ -7 +7 @@\\n-let port = 80;\\n+let port = 443;\\n')); 1`] = `
+app.js
+7   │ - let port = 80;
+  7 │ + let port = 443;
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/status/live.ts: live.done('api  ready\\nweb  ready'); 1`] = `
 api  ready
 web  ready
@@ -255,6 +286,12 @@ web  ready
 
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/status/status.ts: status.done('read %d files', 12); 1`] = `
 read 12 files
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/status/table/stream.ts: pipeline([{ pod: 'api', status: 'Running' }], createTableStream({ columns: ['pod', { key: 'status', min: 16 }] })); 1`] = `
+pod  status
+api  Running
 
 `
 
@@ -274,6 +311,11 @@ exports[`test/process/docs.test.js > TAP > every example runs against the built 
 
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/testing/capture.ts: capture(() => console.error(ansi('failed').red), { stderr: {} }).then(({ stderr }) => console.log(stderr.markup())); 1`] = `
 {red failed}
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/testing/run.ts: run(main, { args: ['a', 'b'] }).then(({ exitCode }) => console.log(exitCode)); 1`] = `
+2
 
 `
 

@@ -3,9 +3,23 @@ const t = require('tap');
 t.test("Node's modules load with and without getBuiltinModule", async (t) => {
   for (const value of [process.getBuiltinModule, undefined]) {
     t.intercept(process, 'getBuiltinModule', { value });
-    const { fs, util, os, tty, threads, streams, paths, urls, consoles, vm, modules, inspector, v8 } = t.mockRequire(
-      '../../../lib/core/host/runtime.ts',
-    );
+    const {
+      fs,
+      util,
+      os,
+      tty,
+      threads,
+      streams,
+      paths,
+      urls,
+      consoles,
+      vm,
+      modules,
+      inspector,
+      v8,
+      timers,
+      asyncHooks,
+    } = t.mockRequire('../../../lib/core/host/runtime.ts');
     t.ok(
       [
         fs().writeSync,
@@ -20,6 +34,8 @@ t.test("Node's modules load with and without getBuiltinModule", async (t) => {
         inspector().Session,
         paths().join,
         v8().serialize,
+        timers().setImmediate,
+        asyncHooks().createHook,
         urls().fileURLToPath,
       ].every((member) => typeof member === 'function'),
     );

@@ -185,3 +185,15 @@ t.test('an interface that is not on the screen is not drawn, and anything else i
   t.strictSame((await screen()).join(''), 'built');
   t.throws(() => createStatus({ readline: null }), { message: /^readline must be an interface of node:readline/ });
 });
+
+t.test('keys for a later interface whose output is muted leave the rows alone', async (t) => {
+  const { readline, stream, status, type, screen } = useReadline(t);
+  status.update('working');
+  readline.close();
+  const muted = createInterface({ input: readline.input, output: new PassThrough(), terminal: true });
+  type('secret');
+  t.strictSame([await screen(), muted.line], [['working'], 'secret']);
+  muted.close();
+  status.clear();
+  stream.write('\n');
+});
