@@ -4,7 +4,7 @@ import { streams } from '../core/host/runtime';
 import { moment, nextTurn } from './turns';
 
 /** What a terminal sends for the keys that are not characters. Pass them to `type`. */
-export const keys = Object.freeze({
+export const keys = {
   /** Enter, or Return. */
   enter: '\r',
   /** Tab. */
@@ -39,7 +39,7 @@ export const keys = Object.freeze({
   ctrlC: '\x03',
   /** Ctrl-D, which ends the input on an empty line. */
   ctrlD: '\x04',
-});
+};
 
 const CTRL_U = '\x15';
 /** A key's sequence, Alt with a letter, or one character. */

@@ -105,7 +105,7 @@ t.test('what cannot be drawn rightly shows as its exact source', async (t) => {
 
 t.test('formulas with a part missing', async (t) => {
   t.strictSame(['', '^2 x', 'x {', R`\overline{}x`].map(formula), ['$$\n\n$$', '² x', '$$\nx {\n$$', 'x']);
-  t.strictSame([plain('\\(x{\\)'), plain('a\n```math\n```')], ['\\(x{\\)', 'a']);
+  t.strictSame([plain('\\(x{\\)'), plain('a\n```math\n```')], ['\\(x{\\)', 'a\n\n```math\n```']);
   const partly = (text) => render(markdown(text, { partial: true }), 0);
   t.strictSame([partly('a\n\n$$\nx^2'), partly('\\[\nx $$ y')], ['a', '\\[\nx $$ y']);
 });

@@ -25,8 +25,8 @@ t.test('a diff has syntax colours, on a faint background where the screen is kno
   const shown = diff('"""a\nb"""\nif x or 1', '"""a\nb"""\nif x or 2', { language: 'py', context: 1 });
   t.strictSame(marked(shown, { background: 'dark' }), [
     '{green b"""}',
-    '{red.bg.#42161a -}{bg.#42161a  }{blueBright.bg.#42161a if}{bg.#42161a  x }{blueBright.bg.#42161a or}{bg.#42161a  }{redBright.bg.#7d242b 1}',
-    '{green.bg.#12361c +}{bg.#12361c  }{blueBright.bg.#12361c if}{bg.#12361c  x }{blueBright.bg.#12361c or}{bg.#12361c  }{redBright.bg.#1c6332 2}',
+    '{red.bg.#42161a -}{bg.#42161a  }{blueBright.bg.#42161a if}{bg.#42161a  x }{blueBright.bg.#42161a or}{bg.#42161a  }{bg.#7d242b 1}',
+    '{green.bg.#12361c +}{bg.#12361c  }{blueBright.bg.#12361c if}{bg.#12361c  x }{blueBright.bg.#12361c or}{bg.#12361c  }{bg.#1c6332 2}',
   ]);
   for (const options of [{}, { background: 'dark', level: 1 }])
     t.strictSame(marked(shown, options), [

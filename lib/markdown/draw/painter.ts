@@ -11,7 +11,7 @@ import type { Content, Part } from '../parse/part-types';
 import { CodePainter } from './code';
 import { tableLines, textOf } from './content';
 import { marginOf } from './margin';
-import type { LookOptions, Page, Setting } from './page';
+import type { Page, Setting } from './page';
 
 /** A margin that leaves less room than this for text wraps together with it. */
 const NARROWEST_TEXT = 6;

@@ -7,8 +7,9 @@ import type { Canvas } from '../../core/text/canvas';
 import type { Display } from '../../status/display';
 import type { StatusOptions } from '../../status/options';
 import { View } from '../../status/view';
-import { type LookOptions, readLook } from '../draw/page';
+import { readLook } from '../draw/page';
 import { Painter } from '../draw/painter';
+import type { LookOptions } from '../look-types';
 import { checkSize } from '../parse/source';
 import { Feed } from './feed';
 

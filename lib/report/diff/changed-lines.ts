@@ -75,8 +75,9 @@ function drawSide(lines: readonly string[], stretches: readonly Stretch[], look:
       const piece = body.slice(from, to);
       if (from >= blankFrom)
         text += styleText(showBlanks(piece, canvas.target.unicode), isChanged ? look.word : look.line, canvas);
-      else if (isChanged)
-        text += styleText(paintRuns(body, look.runsOf(index), canvas, show, [from, to]), look.word, canvas);
+      // On the stronger background of a changed word, a red number could not be read.
+      else if (isChanged && look.word !== look.line) text += styleText(show(piece), look.word, canvas);
+      else if (isChanged) text += paintLine(paintRuns(body, look.runsOf(index), canvas, show, [from, to]));
       else if (body.length <= LONGEST_WHOLE_LINE)
         text += paintLine(paintRuns(body, look.runsOf(index), canvas, showControls, [from, to]));
       else
