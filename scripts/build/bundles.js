@@ -106,16 +106,17 @@ const extendFirstLine = {
 /** CommonJS has one build for Node and browsers, in which these two pick the form to use. */
 const eitherPlatform = [
   swap(runtime, inRoot('lib/browser/either-runtime.ts')),
-  swap(consoleArguments, inRoot('lib/browser/either-arguments.ts')),
+  // It falls back to Node's form. In a file of its own it would make a cycle, of which Rollup warns.
+  forBrowser(consoleArguments),
 ];
 
 function commonJs(shapes) {
-  const entries = { ...ENTRIES, cli: 'bin/ttytint.ts', 'browser/arguments': consoleArguments.browser, ...FIRST_LINE };
+  const entries = { ...ENTRIES, cli: 'bin/ttytint.ts', ...FIRST_LINE };
   const { input, plugin } = inputs(entries, (name, source) => shapes[name]?.hasDefault && requireFace(source));
   return {
     ...BASE,
     input,
-    external: ['#runtime', '#console-arguments'],
+    external: ['#runtime'],
     plugins: [plugin, ...eitherPlatform, lateFiles, extendFirstLine],
     preserveEntrySignatures: 'strict',
     output: { ...COMMON_JS, chunkFileNames: 'chunks/[name].js', codeSplitting: { groups: CHUNKS } },

@@ -22,19 +22,3 @@ t.test('an older Node and a window of Electron get #runtime', async (t) => {
     t.ok(host === resolved.host && isBrowser && util() === 'util', name);
   }
 });
-
-t.test("only a browser uses the browser's form of the console's arguments", async (t) => {
-  const load = (isBrowser) =>
-    t.mockRequire('../../lib/browser/either-arguments.ts', {
-      '../../lib/core/host/runtime.ts': { ...require('../../lib/core/host/runtime.ts'), isBrowser },
-      '#console-arguments': { prepare: () => ['prepared'], finish: () => ['finished'] },
-    });
-  const results = ({ prepare, finish }) => [prepare(console, 'log', ['a']), finish(console, {}, ['a'])].flat();
-  t.strictSame(
-    [results(load(true)), results(load(false))],
-    [
-      ['prepared', 'finished'],
-      ['a', 'a'],
-    ],
-  );
-});

@@ -7,6 +7,7 @@ import { lineOf, WrappedText } from '../../core/block/wrapped-text';
 import { expandTabs, separateLines } from '../../core/columns/lines';
 import { Passage } from '../../core/columns/passage';
 import { strip } from '../../core/escapes/strip';
+import type { LookOptions } from '../look-types';
 import type { Content, Part } from '../parse/part-types';
 import { CodePainter } from './code';
 import { tableLines, textOf } from './content';
