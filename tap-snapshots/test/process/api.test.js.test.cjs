@@ -788,7 +788,7 @@ toSvg: (textOrValue: unknown, options?: SvgOptions | undefined) => string
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/testing 1`] = `
 
 CaptureOptions:
-  signal?: any
+  signal?: Signal | undefined
   stderr? stdout?: "pipe" | TerminalOptions | TestTerminal | undefined
 Captured:
   result: Result
@@ -804,8 +804,8 @@ Interaction:
 RunOptions:
   args?: readonly string[] | undefined
   env?: Readonly<Record<string, string | undefined>> | undefined
-  interact?: ((user: Interaction<{ stdout: Stdout; stderr: Stderr; }>) => unknown) | undefined
-  signal?: any
+  interact?: ((user: Interaction<GivenStreams<Stdout, Stderr>>) => unknown) | undefined
+  signal?: Signal | undefined
   stderr?: Stderr | undefined
   stdin?: string | Uint8Array<ArrayBufferLike> | undefined
   stdout?: Stdout | undefined
@@ -839,8 +839,8 @@ TestTerminal:
   waitFor: (expected: string | RegExp, options?: { timeout?: number | undefined; } | undefined) => Promise<void>
 capture: <Result, Options extends CaptureOptions = Record<never, never>>(work: (streams: CapturedStreams<Options>) => Result, options?: Options | undefined) => Promise<Captured<Awaited<Result>, Options>>
 createTerminal: (options?: TerminalOptions | undefined) => TestTerminal
-keys: Readonly<{ enter: "\\r"; tab: "\\t"; shiftTab: "\\u001B[Z"; space: " "; backspace: ""; delete: "\\u001B[3~"; escape: "\\u001B"; up: "\\u001B[A"; down: "\\u001B[B"; right: "\\u001B[C"; left: "\\u001B[D"; home: "\\u001B[H"; end: "\\u001B[F"; pageUp: "\\u001B[5~"; pageDown: "\\u001B[6~"; ctrlC: "\\u0003"; ctrlD: "\\u0004"; }>
-run: <Stdout extends CaptureOptions["stdout"] = "pipe", Stderr extends CaptureOptions["stderr"] = "pipe">(main: () => unknown, options?: RunOptions<Stdout, Stderr> | undefined) => Promise<RunResult<{ stdout: Stdout; stderr: Stderr; }>>
+keys: { enter: string; tab: string; shiftTab: string; space: string; backspace: string; delete: string; escape: string; up: string; down: string; right: string; left: string; home: string; end: string; pageUp: string; pageDown: string; ctrlC: string; ctrlD: string; }
+run: <Stdout extends CaptureOptions["stdout"] = "pipe", Stderr extends CaptureOptions["stderr"] = "pipe">(main: () => unknown, options?: RunOptions<Stdout, Stderr> | undefined) => Promise<RunResult<GivenStreams<Stdout, Stderr>>>
 `
 
 exports[`test/process/api.test.js > TAP > the public names and types of every entry > ttytint/theme 1`] = `
