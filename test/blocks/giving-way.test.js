@@ -132,8 +132,8 @@ t.test('a bad option is named', async (t) => {
 });
 
 t.test('a word in a cell across columns is not broken either', async (t) => {
-  const rows = [['a', 'b'], [cell('internationalisation', { span: 2 })]];
-  t.strictSame(lines(table(rows, { head: ['x', 'y'] }), 12).slice(0, 2), ['x: a', 'y: b']);
+  const rows = [['a', 'b'], [cell('Donaudampfschifffahrtskapitän', { span: 2 })]];
+  t.strictSame(lines(table(rows, { head: ['x', 'y'] }), 24).slice(0, 2), ['x: a', 'y: b']);
 });
 
 t.test('a list whose marker is empty gives it no line of its own', async (t) => {

@@ -153,3 +153,11 @@ t.test('what models and diff -u write loses no line', async (t) => {
 t.test("a file's head may be the last thing in the text", async (t) => {
   t.strictSame(lines('diff --git a/a b/a\nnew file mode 100644'), ['a (new)']);
 });
+
+t.test('an empty line is context only while the hunk promises more', async (t) => {
+  const tail = (counts, rest) => lines(`--- a/a\n+++ b/a\n@@ ${counts} @@\n-a\n+b\n\n${rest}`).at(-1);
+  t.strictSame(
+    [tail('-1,9 +1,9', ' c'), tail('-1,9 +1,9', '\nDone.'), tail('-1 +1', 'Done.')],
+    ['3 3 │   c', 'Done.', 'Done.'],
+  );
+});

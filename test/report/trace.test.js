@@ -124,7 +124,10 @@ t.test('it takes anything that can be thrown, and never throws itself', async (t
   );
   const hooked = { [Symbol.for('nodejs.util.inspect.custom')]: thrower.get };
   const tagged = Object.defineProperty(() => {}, 'name', thrower);
-  const keyless = new Proxy(Object.assign(bare('a'), { message: 7 }), { ownKeys: thrower.get });
+  const keyless = new Proxy(
+    Object.defineProperty(Object.assign(new Error(), { message: 7 }), 'stack', { value: 'Error: a' }),
+    { ownKeys: thrower.get },
+  );
   t.match(
     [undefined, '', 'a\x1b[2J', Symbol('s'), proxy, hostile, hooked, tagged, keyless].map((value) =>
       String(trace(value)),
