@@ -30,7 +30,7 @@ export function createPipe(): TestStream {
 
 /**
  * Returns an emulated terminal for a test: a Writable TTY whose screen can be read at any time. It has exactly the
- * abilities that are given, whatever the flags and the environment say.
+ * abilities that are given, whatever the flags and the environment say, except for those of a `run`.
  * @example
  * const { ansi, write } = require('ttytint');
  * const terminal = require('ttytint/testing').createTerminal();
