@@ -401,8 +401,9 @@ t.test('content keeps its colours but cannot hide text, and a path keeps no code
 
 t.test("a worker's error, which arrives as a copy, is shown too", async (t) => {
   const copy = Object.assign(Object.create(Error.prototype), { message: 'in a worker', stack: 'Error: in a worker' });
-  const { stderr, exitCode } = await run(() => showErrors() && Promise.reject(copy));
-  t.strictSame([stderr.text(), exitCode], ['Error: in a worker', 1]);
+  t.equal((await run(() => showErrors() && Promise.reject(copy))).stderr.text(), '', 'a throw is left to Node');
+  const { stderr, exitCode } = await run(() => showErrors() && new (require('node:events'))().emit('error', copy));
+  t.match([stderr.text(), exitCode], [/^Error: in a worker/, 1]);
 });
 
 t.test('a quote with no carets is a frame too', async (t) => {

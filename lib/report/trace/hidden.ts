@@ -28,6 +28,10 @@ export function isFromModuleLoader(stack: unknown): boolean {
   return typeof stack === 'string' && /^SyntaxError: .*\n {4}at .*node:internal\/modules\/esm\//.test(stack);
 }
 
+/** Whether Node has thrown `error` for an `'error'` event that nobody listened to. */
+export const isFromEvent = (error: Error): boolean =>
+  privateSymbol(error, 'kEnhanceStackBeforeInspector') !== undefined;
+
 /** The stack of `error`, with the place of an `'error'` event that nobody listened to, or of a module's syntax error. */
 export function fullStack(error: Error): unknown {
   if (isFromModuleLoader(error.stack)) revealQuote(error);

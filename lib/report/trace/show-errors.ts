@@ -6,7 +6,7 @@ import { isBunOrDeno } from '../../core/target/pipes';
 import { canvasFor } from '../../core/text/canvas';
 import { errorViews } from '../../core/text/error-views';
 import { draw } from '../../core/text/render';
-import { isFromModuleLoader, revealQuote } from './hidden';
+import { isFromEvent, isFromModuleLoader, revealQuote } from './hidden';
 import type { Quote } from './stack';
 import { readTraceOptions, type TraceOptions, traceOf } from './trace';
 
@@ -53,7 +53,7 @@ export function showErrors(options: TraceOptions = {}): () => void {
       process.once('uncaughtException', () => process.exit(EXIT_UNCAUGHT));
     } else if (util().types.isNativeError(error)) {
       process.on('exit', () => replaceNodesReport(error, (thrownAt) => print(error, thrownAt)));
-    } else if (error instanceof Error) {
+    } else if (error instanceof Error && isFromEvent(error)) {
       // A worker's error arrives as such a copy. Only Node can tell where any other value was thrown.
       process.on('exit', () => {
         print(error);
