@@ -4,6 +4,7 @@ import { didYouMean, quote } from '../lib/core/base/errors';
 import { adapt } from '../lib/core/escapes/adapt';
 import { showControls } from '../lib/core/escapes/controls';
 import { strip } from '../lib/core/escapes/strip';
+import { isBrokenPipe } from '../lib/core/output/broken-pipe';
 import type { ReplayOptions } from '../lib/core/player/player';
 import { targetOf } from '../lib/core/target/where';
 import { render } from '../lib/members';
@@ -110,8 +111,8 @@ function replayAll(
 export async function run(argv: readonly string[]): Promise<number> {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader that has seen enough, such as `head`, is no failure.
-    if (error.code !== 'EPIPE') report(`cannot write: ${describe(error)}`);
-    process.exit(error.code === 'EPIPE' ? 0 : EXIT_FAILURE);
+    if (!isBrokenPipe(error)) report(`cannot write: ${describe(error)}`);
+    process.exit(isBrokenPipe(error) ? 0 : EXIT_FAILURE);
   });
   try {
     const line = parseCommandLine(argv);

@@ -42,6 +42,18 @@ t.test('and in Windows pipes, as is the command', async (t) => {
   t.equal(toFile('pipes.js'), `${PLAIN}${PLAIN}b\n`);
 });
 
+t.test('a reader that leaves ends the program quietly', async (t) => {
+  project.write('many.js', `require('ttytint')(); setInterval(() => console.log('x'.repeat(9999)), 1);`);
+  project.write(
+    'head.js',
+    `const child = require('child_process').spawn(process.execPath, ['many.js']);
+    child.stdout.once('data', () => child.stdout.destroy());
+    child.stderr.pipe(process.stdout);
+    child.on('close', (status) => console.log(String(status)));`,
+  );
+  t.equal(toFile('head.js'), '141\n');
+});
+
 t.test(
   'its console has truecolor and its width, and gets whole characters from file(1), in a worker too',
   async (t) => {

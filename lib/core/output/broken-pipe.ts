@@ -17,10 +17,14 @@ interface StandardStream {
   listenerCount(event: string): number;
 }
 
+/** Whether a write failed because the reader has left. On Windows, Node 20 calls that `EOF`. */
+export const isBrokenPipe = (error: unknown): boolean =>
+  ['EPIPE', 'EOF'].includes((error as { code?: string } | undefined)?.code as string);
+
 function wouldCrash(error: unknown): boolean {
   // A domain catches through the capture callback too.
   const isCaught = process.listenerCount('uncaughtException') > 0 || process.hasUncaughtExceptionCaptureCallback?.();
-  return !isCaught && (error as { code?: string } | undefined)?.code === 'EPIPE';
+  return !isCaught && isBrokenPipe(error);
 }
 
 /** Makes a broken pipe end the process quietly, if `target` is stdout or stderr. */

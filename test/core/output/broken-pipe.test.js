@@ -15,6 +15,8 @@ t.test('only an EPIPE that nobody handles ends the process', async (t) => {
   t.strictSame(exit.args(), []);
   out.removeAllListeners('error').emit(errorMonitor, { code: 'EPIPE' });
   t.strictSame(exit.args(), [[141]]);
+  out.emit(errorMonitor, { code: 'EOF' });
+  t.strictSame(exit.args(), [[141]], 'by the name that Node 20 has for it on Windows');
 });
 
 t.test('so does one on a standard stream that we never wrote to', async (t) => {
