@@ -77,7 +77,7 @@ class Appender {
     if (this.fd === undefined) throw new Error('it is closed');
     const text = this.isMidLine ? `\n${entry}` : entry;
     if (this.console) this.console.write(text);
-    else writeWhole(this.fd, text, { onPartial: this.notePartialWrite });
+    else writeWhole(this.fd, text, this.notePartialWrite);
     this.isMidLine = false;
   }
 

@@ -2,9 +2,9 @@ import { mismatch } from '../core/base/errors';
 import { isStandardStream } from '../core/host/internals';
 import { isTerminal, type Stream } from '../core/host/process';
 import { isWritable, type Writable } from '../core/host/writable';
-import { losslessWriter } from '../core/output/backlog';
 import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
 import { held } from '../core/output/held';
+import { losslessWriter } from '../core/output/pipe';
 import { surroundingsOf } from '../core/target/surroundings';
 import { isLogFile } from './file';
 
@@ -48,7 +48,10 @@ export function standardSink(name: string, standard: () => object): Sink {
   let sink = sinkFor(name, stream);
   function current(): Sink {
     const now = standard();
-    if (now !== stream && surroundingsOf(now) !== surroundingsOf(stream)) [stream, sink] = [now, sinkFor(name, now)];
+    if (now !== stream && surroundingsOf(now) !== surroundingsOf(stream)) {
+      stream = now;
+      sink = sinkFor(name, now);
+    }
     return sink;
   }
   return {

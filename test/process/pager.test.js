@@ -6,11 +6,16 @@ const t = require('tap');
 const { Project } = require('../helpers/project');
 
 const PARAGRAPH = 'a paragraph that is long enough to fill a pipe before long, '.repeat(3);
+t.jobs = 3;
+
 const project = new Project(t, { 'big.md': `${PARAGRAPH}\n\n`.repeat(5000) });
 
+const LOGGER = `const log = new (require('ttytint/log').Logger)(); for (let i = 0; i < 5000; i++) log.log(line(i));`;
+
+/** Those that do not wait for the reader, or hold their text until the end. */
 const WRITERS = {
   markdown: `const out = require('ttytint/markdown').createMarkdownStream(); for (let i = 0; i < 5000; i++) out.write(line(i) + '\\n\\n');`,
-  logger: `const log = new (require('ttytint/log').Logger)(); for (let i = 0; i < 5000; i++) log.log(line(i));`,
+  table: `const out = require('ttytint/status').createTableStream(); for (let i = 0; i < 5000; i++) out.write([line(i)]);`,
   tasks: `const task = require('ttytint/status').createTasks({ stream: process.stdout }).add('a');
     const out = task.output({ keep: { when: 'always', first: Infinity } }); for (let i = 0; i < 5000; i++) out.write(line(i) + '\\n');`,
 };
@@ -44,17 +49,57 @@ for (const [name, body] of Object.entries(WRITERS)) {
   });
 }
 
-t.test('a second signal ends the wait, also where the program has a handler', async (t) => {
-  const child = await start(`${WRITERS.logger} process.on('SIGINT', () => process.exit(3));`);
-  const signals = setInterval(() => child.kill('SIGINT'), 50);
-  t.strictSame(await child.ended, [null, 'SIGINT']);
-  clearInterval(signals);
-  const patient = await start(`${WRITERS.logger} process.on('SIGINT', () => process.exit(3));`);
-  patient.kill('SIGINT');
-  t.strictSame(await patient.ended, [3, null]);
+t.test('a signal ends a logger that waits', async (t) => {
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    const child = spawn(process.execPath, ['-e', `const line = (i) => '${PARAGRAPH}'; ${LOGGER}`], {
+      cwd: project.folder,
+    });
+    await once(child.stdout, 'readable');
+    child.kill(signal);
+    t.strictSame(await once(child, 'exit'), [null, signal]);
+  }
 });
 
-t.test('the console does not block once a stream has ended', async (t) => {
+t.test(
+  "the program's handler hears a signal that came during the wait, and a second signal ends the process",
+  async (t) => {
+    const handled = `process.on('SIGINT', () => process.exit(3)); require('fs').writeSync(2, 'ready'); ${LOGGER}`;
+    const [impatient, patient] = await Promise.all([start(handled), start(handled)]);
+    patient.kill('SIGINT');
+    const signals = setInterval(() => impatient.kill('SIGINT'), 50);
+    t.strictSame(await impatient.ended, [null, 'SIGINT']);
+    clearInterval(signals);
+    t.strictSame(await patient.ended, [3, null]);
+  },
+);
+
+t.test("a long entry is whole before stderr's or a child's text in the same pipe", async (t) => {
+  project.write(
+    'long.js',
+    `const log = new (require('ttytint/log').Logger)();
+    log.log('a'.repeat(350_000)); log.error('b'); log.log('c'.repeat(350_000));
+    require('child_process').execSync('echo d', { stdio: 'inherit' });`,
+  );
+  t.match(project.piped('node long.js 2>&1 | { sleep 0.5; tr -s ac; }').stdout, /^\[.*\] a\n\[.*\] b\n\[.*\] c\nd\n$/);
+});
+
+t.test('a loop that logs needs no more memory than one entry', async (t) => {
+  project.write(
+    'loop.js',
+    `const log = new (require('ttytint/log').Logger)(); for (let i = 0; i < 3e5; i++) log.log(i + 'x'.repeat(200));`,
+  );
+  t.equal(project.piped('node --max-old-space-size=32 loop.js | { sleep 0.5; wc -l; }').stdout.trim(), '300000');
+});
+
+t.test('a crash is reported even after a write that Node has left unfinished', async (t) => {
+  project.write(
+    'crash.js',
+    `require('ttytint/report').showErrors(); console.log('a'.repeat(1e6)); throw new Error('lost');`,
+  );
+  t.match(project.piped('node crash.js | { sleep 1; wc -c; }').stderr, /Error: lost/);
+});
+
+t.test('beside a stream, the console does not hold up the event loop for good', async (t) => {
   const child = await start(
     `require('ttytint/markdown').createMarkdownStream().end('a'); console.log('x'.repeat(1e6));`,
   );

@@ -12,11 +12,25 @@ interface Handle {
   getWindowSize?(size: number[]): void;
 }
 
+/** One write that a stream has been given. */
+export interface Entry {
+  readonly chunk: string | Uint8Array;
+  readonly encoding: BufferEncoding;
+}
+
+interface WritableState {
+  readonly sync: boolean;
+  readonly errorEmitted: boolean;
+  readonly emitClose: boolean;
+  readonly buffered?: Entry[];
+  readonly bufferedIndex: number;
+}
+
 interface Internals {
   readonly _isStdio?: boolean;
   readonly _type?: string;
   readonly _handle?: Handle;
-  readonly _writableState?: { readonly sync: boolean; readonly errorEmitted: boolean; readonly emitClose: boolean };
+  readonly _writableState?: WritableState;
   readonly _exiting?: boolean;
   _getActiveHandles?(): object[];
 }
@@ -45,9 +59,14 @@ export const hasEmittedError = (stream: object): boolean => (stream as Internals
 /** `_writableState.emitClose`. Without it, a stream is taken to emit `close`. */
 export const emitsNoClose = (stream: object): boolean => (stream as Internals)._writableState?.emitClose === false;
 
-/** `writableBuffer`: the writes that wait in a Writable. Without it, an exit loses them. */
-export const queueOf = <Entry>(stream: object): Entry[] =>
-  (stream as { writableBuffer?: Entry[] }).writableBuffer ?? [];
+/** `_writableState.buffered`: the writes that wait in a Writable, but for the first `skip`. Without it, an exit loses them. */
+export function queueOf(stream: object, skip: number): Entry[] {
+  const state = (stream as Internals)._writableState;
+  return state?.buffered?.slice(state.bufferedIndex + skip) ?? [];
+}
+
+/** `_handle.writeQueueSize`: whether libuv is in the middle of a write, whose rest only the event loop can send. */
+export const hasUnsentBytes = (stream: object): boolean => Boolean(handleOf(stream)?.writeQueueSize);
 
 /** `process._getActiveHandles`: the open streams and servers. Without it, stdin counts as not open. */
 export const activeHandles = (): object[] => (process as Internals)._getActiveHandles?.() ?? [];

@@ -22,10 +22,10 @@ export type SharedName =
   | 'regions'
   /** Since 0.4.0: the listener for signals, and who holds text back. */
   | 'signals'
-  /** Since 0.5.0: what waits for room in a full stdout or stderr. */
-  | 'backlogs'
   /** Since 0.5.0: the grammars that the program has registered. */
-  | 'languages';
+  | 'languages'
+  /** Since 0.6.0: the pipe behind stdout and stderr, and what waits for room in it. */
+  | 'pipes';
 
 /** The state called `name`. The first copy that asks for it makes it with `create`. */
 export function shared<State>(name: SharedName, create: () => State): State {

@@ -1,10 +1,11 @@
 /** A Writable whose chunks are drawn on another stream, with that stream's backpressure and errors. */
 import type { Writable, WritableOptions } from 'node:stream';
-import { isStandardStream, queueOf } from '../host/internals';
+import { intercept } from '../host/intercept';
+import { type Entry, isStandardStream, queueOf } from '../host/internals';
 import { type Emitter, listenersOf } from '../host/listeners';
 import { streams } from '../host/runtime';
-import type { Entry } from './backlog';
 import { whenDrained } from './drain';
+import { pipeOf } from './pipe';
 
 /** What draws the chunks. A throw becomes the error of the Writable. */
 export interface Consumer {
@@ -61,13 +62,26 @@ export function relayTo(stream: object, options: WritableOptions, consumer: Cons
   });
   // A standard stream has its own way of ending when its reader goes.
   if (!isStandardStream(stream)) errors.add(fail);
-  return {
-    writable,
-    takeWaiting() {
-      const entries = queueOf<Entry>(writable).slice(taken);
-      taken += entries.length;
-      return entries;
-    },
-    guard: (work) => guarded(work, fail),
-  };
+
+  function takeWaiting(): Entry[] {
+    const entries = queueOf(writable, taken);
+    taken += entries.length;
+    return entries;
+  }
+
+  /** Draws the chunks that wait. Their callbacks still wait for the reader. */
+  function catchUp(): void {
+    if (writable.writableLength === 0 || writable.writableCorked > 0 || writable.destroyed) return;
+    for (const { chunk, encoding } of takeWaiting()) consumer.write(chunk, encoding);
+    if (writable.writableEnded) consumer.end();
+  }
+
+  // Others write to a standard pipe too, and their text would overtake a chunk that waited here.
+  for (const method of pipeOf(stream) ? ['write', 'end'] : [])
+    intercept(writable, method, (previous, ...args) => {
+      const result = previous(...args);
+      guarded(catchUp, fail);
+      return result;
+    });
+  return { writable, takeWaiting, guard: (work) => guarded(work, fail) };
 }

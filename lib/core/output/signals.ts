@@ -116,10 +116,16 @@ class SignalWatch implements SignalListeners {
 export function withSignalsFatal(work: () => void): void {
   const listeners = SIGNALS.map((signal) => process.rawListeners(signal) as (() => void)[]);
   for (const signal of SIGNALS) process.removeAllListeners(signal);
-  work();
-  for (const [index, signal] of SIGNALS.entries())
-    for (const listener of listeners[index]) process.on(signal, listener);
+  try {
+    work();
+  } finally {
+    for (const [index, signal] of SIGNALS.entries())
+      for (const listener of listeners[index]) process.on(signal, listener);
+  }
 }
+
+/** Whether anybody listens for one of the signals, which then waits for the event loop. */
+export const hasSignalListener = (): boolean => SIGNALS.some((signal) => process.listenerCount(signal) > 0);
 
 function dieOf(signal: NodeJS.Signals): void {
   // Node's own handler, which a listener replaces, would have done this.

@@ -1,7 +1,9 @@
 import { attempt } from '../../core/base/attempt';
+import { hasUnsentBytes } from '../../core/host/internals';
 import { isWorker } from '../../core/host/process';
 import { util } from '../../core/host/runtime';
-import { losslessWriter } from '../../core/output/backlog';
+import { writeWhole } from '../../core/output/blocking';
+import { losslessWriter } from '../../core/output/pipe';
 import { isBunOrDeno } from '../../core/target/pipes';
 import { canvasFor } from '../../core/text/canvas';
 import { errorViews } from '../../core/text/error-views';
@@ -12,6 +14,12 @@ import { readTraceOptions, type TraceOptions, traceOf } from './trace';
 
 /** The status with which Node ends after an uncaught error. */
 const EXIT_UNCAUGHT = 1;
+
+/** Text is not written after a write that Node has left unfinished, but a crash must be reported even then. */
+function writeReport(report: string): void {
+  if ([process.stdout, process.stderr].some(hasUnsentBytes)) writeWhole(2, `\n${report}`);
+  else losslessWriter(process.stderr)(report);
+}
 
 /**
  * Has `print` run in place of Node's report of `error`.
@@ -41,8 +49,8 @@ function replaceNodesReport(error: Error, print: (thrownAt: Quote | undefined) =
 export function showErrors(options: TraceOptions = {}): () => void {
   const checked = readTraceOptions('showErrors', options);
   const view = (error: unknown): unknown => traceOf(error, checked);
-  const print = (error: unknown, thrownAt?: Quote): unknown =>
-    losslessWriter(process.stderr)(`${draw(traceOf(error, checked, thrownAt), canvasFor(process.stderr))}\n`);
+  const print = (error: unknown, thrownAt?: Quote): void =>
+    writeReport(`${draw(traceOf(error, checked, thrownAt), canvasFor(process.stderr))}\n`);
 
   /** Steps in only when the process is about to end. A worker's error belongs to its parent. */
   function monitor(error: unknown): void {

@@ -1,0 +1,203 @@
+/** A full pipe, with a fake of the system. test/process/pager.test.js and pipe-mixes.test.js have real ones. */
+const { once } = require('node:events');
+const fs = require('node:fs');
+const { Writable } = require('node:stream');
+const { setTimeout: sleep } = require('node:timers/promises');
+const t = require('tap');
+const { whenDrained } = require('../../../lib/core/output/drain.ts');
+const { losslessWriter } = require('../../../lib/core/output/pipe.ts');
+const { relayTo } = require('../../../lib/core/output/relay.ts');
+const { exitSince } = require('../../helpers/tasks');
+
+const AWAITABLE = { isAwaitable: true };
+const failure = (code) => Object.assign(new Error(code), { code });
+const drained = (stream) => new Promise((resolve) => whenDrained(stream, resolve));
+const exit = () => exitSince(process.listeners('exit'));
+
+/** Descriptor 77 takes `room` more bytes. After `refusals` tries in vain, its reader takes everything. */
+function usePipe(t, handle = { writeQueueSize: 0 }) {
+  const pipe = { writes: [], room: 0, refusals: Infinity, text: () => Buffer.concat(pipe.writes).toString() };
+  const { writeSync } = fs;
+  t.capture(fs, 'writeSync', (fd, data, ...rest) => {
+    if (fd !== 77) return writeSync(fd, data, ...rest);
+    if (pipe.error) throw failure(pipe.error);
+    if (pipe.room === 0 && pipe.refusals-- > 0) throw failure('EAGAIN');
+    const taken = Buffer.from(data).subarray(0, pipe.room || Infinity);
+    pipe.room = Math.max(0, pipe.room - taken.length);
+    pipe.writes.push(taken);
+    return taken.length;
+  });
+  pipe.newStream = () => {
+    const write = (_chunk, _encoding, done) => Object.assign(pipe, { finish: done });
+    const stream = new Writable({ decodeStrings: false, autoDestroy: false, write, final: (done) => done() });
+    return Object.assign(stream, { _isStdio: true, _handle: { ...handle }, fd: 77 });
+  };
+  pipe.stream = pipe.newStream();
+  t.teardown(async () => {
+    pipe.refusals = 0;
+    await sleep(50);
+  });
+  return pipe;
+}
+
+/** Makes each look at the clock take half a second. */
+function hurryClock(t) {
+  let now = 0;
+  return t.intercept(Date, 'now', { value: () => (now += 500) });
+}
+
+function dropSignalListeners() {
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(signal);
+}
+
+t.beforeEach(dropSignalListeners);
+
+t.test('a write waits for the reader, whoever makes it', async (t) => {
+  const pipe = Object.assign(usePipe(t), { room: 3, refusals: 9 });
+  hurryClock(t);
+  losslessWriter(pipe.stream)('añ日本語\n');
+  t.equal(pipe.text(), 'añ日本語\n');
+  pipe.refusals = 9;
+  pipe.stream.write(Buffer.from('theirs\n'));
+  pipe.stream.write('21', 'hex');
+  t.equal(pipe.text(), 'añ日本語\ntheirs\n!');
+});
+
+t.test('a long text goes out in whole lines', async (t) => {
+  const pipe = Object.assign(usePipe(t), { refusals: 0 });
+  const [line, long] = [`${'a'.repeat(2999)}\n`, 'b'.repeat(5000)];
+  losslessWriter(pipe.stream)(`${line}${line}${long}\n${long}`);
+  t.strictSame(pipe.writes.map(String), [line, line, `${long}\n`, long]);
+});
+
+t.test('text that can be awaited waits in the backlog, and nothing overtakes it', async (t) => {
+  const pipe = Object.assign(usePipe(t), { room: 2 });
+  const write = losslessWriter(pipe.stream, AWAITABLE);
+  write('first\n');
+  write('second\n');
+  const waiting = drained(pipe.stream);
+  await sleep(10);
+  t.equal(pipe.text(), 'fi');
+  pipe.room = 1;
+  await sleep(50);
+  t.equal(pipe.text(), 'fir');
+  pipe.refusals = 1;
+  pipe.stream.write('theirs\n');
+  t.equal(pipe.text(), 'first\nsecond\ntheirs\n');
+  await waiting;
+});
+
+t.test('the stream ends only when the backlog is out', async (t) => {
+  const pipe = Object.assign(usePipe(t), { refusals: 3 });
+  losslessWriter(pipe.stream, AWAITABLE)('a'.repeat(100_000));
+  await drained(pipe.stream);
+  pipe.refusals = 3;
+  losslessWriter(pipe.stream, AWAITABLE)('b');
+  await once(pipe.stream.end(), 'finish');
+  t.equal(pipe.text().length, 100_001);
+});
+
+t.test('a relay draws a chunk at once, and calls back when the reader has it', async (t) => {
+  const pipe = usePipe(t);
+  const write = losslessWriter(pipe.stream, AWAITABLE);
+  const drawn = [];
+  const consumer = { write: (chunk) => drawn.push(chunk) && write(chunk), end: () => drawn.push('end') };
+  const { writable } = relayTo(pipe.stream, { objectMode: true }, consumer);
+  writable.write('a');
+  writable.write('b');
+  writable.cork();
+  writable.write('c');
+  t.strictSame(drawn, ['a', 'b']);
+  writable.end('d');
+  t.strictSame(drawn, ['a', 'b', 'c', 'd', 'end']);
+  pipe.refusals = 2;
+  await once(writable, 'finish');
+  t.equal(pipe.text(), 'abcd');
+});
+
+t.test('an exit writes the backlog, and what is written later', async (t) => {
+  const pipe = usePipe(t);
+  const write = losslessWriter(pipe.stream, { ...AWAITABLE, hearsSignals: false });
+  write('a');
+  t.equal(process.listenerCount('SIGHUP'), 0);
+  pipe.refusals = 2;
+  exit();
+  t.equal(pipe.text(), 'a');
+  const exiting = t.intercept(process, '_exiting', { value: true });
+  pipe.refusals = 2;
+  write('b');
+  exiting.restore();
+  t.equal(pipe.text(), 'ab');
+});
+
+t.test('nothing is written inside or after a write that Node has not finished', async (t) => {
+  const pipe = Object.assign(usePipe(t), { refusals: 0 });
+  pipe.stream.write('under way');
+  pipe.stream._handle.writeQueueSize = 3;
+  pipe.stream.write('queued ');
+  losslessWriter(pipe.stream)('ours ');
+  pipe.stream.write('theirs');
+  exit();
+  t.equal(pipe.text(), '');
+  pipe.stream._handle.writeQueueSize = 0;
+  pipe.finish();
+  t.equal(pipe.text(), 'queued ours theirs');
+});
+
+t.test('stdout and stderr keep their order in one pipe', async (t) => {
+  const pipe = usePipe(t);
+  const other = pipe.newStream();
+  t.capture(fs, 'fstatSync', () => ({ ino: 5n }));
+  const undo = [t.intercept(process, 'stdout', { value: other }), t.intercept(process, 'stderr', { value: {} })];
+  const write = losslessWriter(pipe.stream, AWAITABLE);
+  for (const { restore } of undo) restore();
+  write('a');
+  pipe.refusals = 1;
+  other.write('b');
+  t.equal(pipe.text(), 'ab');
+});
+
+t.test('with a listener for a signal, a wait ends after two seconds, unless too much is left', async (t) => {
+  const pipe = usePipe(t);
+  const write = losslessWriter(pipe.stream);
+  const handler = () => {};
+  process.on('SIGINT', handler);
+  hurryClock(t);
+  write('a');
+  t.equal(pipe.text(), '');
+  pipe.refusals = 20;
+  write('b'.repeat(5e6));
+  t.equal(pipe.text().length, 5e6 + 1);
+  t.ok(process.listeners('SIGINT').includes(handler));
+});
+
+t.test('after a signal, the process waits for two seconds at most', async (t) => {
+  const pipe = usePipe(t, { writeQueueSize: 0, setBlocking: (isOn) => (pipe.isBlocking = isOn) });
+  const kills = t.capture(process, 'kill');
+  losslessWriter(pipe.stream, AWAITABLE)('a');
+  const clock = hurryClock(t);
+  process.emit('SIGHUP', 'SIGHUP');
+  t.strictSame([Date.now(), pipe.isBlocking, kills().length], [3000, false, 1]);
+  clock.restore();
+});
+
+t.test("a failure is the stream's error, now or later", async (t) => {
+  for (const when of ['now', 'later'])
+    await t.test(when, async (t) => {
+      const pipe = usePipe(t);
+      const write = losslessWriter(pipe.stream, AWAITABLE);
+      if (when === 'later') write('a');
+      pipe.error = 'EPIPE';
+      if (when === 'now') write('a');
+      t.match(await once(pipe.stream, 'error'), [{ code: 'EPIPE' }]);
+    });
+});
+
+t.test("Bun's queue is bypassed, but for reporting a failure", async (t) => {
+  const pipe = Object.assign(usePipe(t, {}), { room: 1, refusals: 2 });
+  const write = losslessWriter(pipe.stream);
+  write('out');
+  pipe.error = 'EPIPE';
+  write('failed');
+  t.strictSame([pipe.text(), pipe.stream.writableLength], ['out', 6]);
+});

@@ -1,0 +1,70 @@
+/** A program that writes numbered lines in the ways that its plan lists, and then ends in the way that it names. */
+const { execSync } = require('node:child_process');
+const { once } = require('node:events');
+const { setImmediate: nextTurn } = require('node:timers/promises');
+const { Logger } = require('ttytint/log');
+const { createMarkdownStream } = require('ttytint/markdown');
+const { createTableStream, createTasks } = require('ttytint/status');
+
+const { first, steps, ending, isMerged } = JSON.parse(process.argv[2]);
+const second = isMerged ? 'stderr' : 'stdout';
+let count = 0;
+let logger;
+
+function log() {
+  logger ??= new Logger({ outputters: { out: process.stdout, err: process[second] } });
+  return logger;
+}
+
+function feed(stream, chunks) {
+  for (const chunk of chunks) stream.write(chunk);
+  return stream.end();
+}
+
+const markdown = (lines) => feed(createMarkdownStream(), [...lines.map((line) => `${line}\n\n`), '']);
+const rows = (lines) => lines.map((line) => [line]);
+
+const WAYS = {
+  console: (lines) => lines.forEach((line) => void console.log(line)),
+  'one console call': (lines) => console[isMerged ? 'error' : 'log'](lines.join('\n')),
+  raw: (lines) => void process.stdout.write(Buffer.from(`${lines.join('\n')}\n`)),
+  logger: (lines) => lines.forEach((line) => void log().info(line)),
+  'one entry': (lines) => void log().error(lines.join('\n')),
+  tasks(lines) {
+    const tasks = createTasks({ stream: process[second] });
+    for (const line of lines) tasks.add(line).done();
+  },
+  markdown: (lines) => void markdown(lines),
+  'awaited markdown': (lines) => once(markdown(lines), 'finish'),
+  table: (lines) => void feed(createTableStream(), rows(lines)),
+  'late rows': async (lines) => {
+    const table = createTableStream();
+    table.write([lines[0]]);
+    await nextTurn();
+    feed(table, rows(lines.slice(1)));
+  },
+};
+
+const ENDINGS = {
+  natural() {},
+  exit: () => process.exit(),
+  crash() {
+    // Node's report is not among the lines.
+    process.on('exit', () => require('node:fs').closeSync(2));
+    throw new Error('crash');
+  },
+  signal: () => process.kill(process.pid) && setTimeout(() => {}, 9000),
+  'signal in execSync': () => execSync(`kill ${process.pid}; sleep 0.1`, { stdio: 'ignore' }),
+};
+
+async function main() {
+  ({ logger: log, stream: createTableStream, none() {} })[first]();
+  for (const { way, length, takesTurn } of steps) {
+    const pending = WAYS[way](Array.from({ length }, () => `n${count++}é${'x'.repeat(60)}.`));
+    if (pending) await pending;
+    if (takesTurn) await nextTurn();
+  }
+  ENDINGS[ending]();
+}
+
+main();
