@@ -27,10 +27,17 @@ export interface Captured<Result, Options extends CaptureOptions = CaptureOption
   result: Result;
 }
 
+/** The source of the runtime's own `process.exit`, and of the guards that Jest and Vitest put in its place. */
+const UNSTUBBED_EXIT =
+  /\breallyExit\(|^function exit\(\) \{\s*\[native code\]|process\.exit (?:unexpectedly )?called with/;
+
+/** Only its source tells, because a test may have put its stub there before this module was loaded. */
+const isExitStubbed = (): boolean => !UNSTUBBED_EXIT.test(Function.prototype.toString.call(process.exit));
+
 /**
  * Runs `work` with `process.stdout`, `process.stderr` and the console leading to streams that the test can read.
- * It restores them when the work ends. It rejects if the work does, if the work calls `process.exit`, or if `signal`
- * aborts. Two captures cannot overlap.
+ * It restores them when the work ends. It rejects if the work does, if the work calls a `process.exit` that the test
+ * has not stubbed, or if `signal` aborts. Two captures cannot overlap.
  * @example
  * const { ansi } = require('ttytint')();
  * const { capture } = require('ttytint/testing');
@@ -61,7 +68,8 @@ export async function capture<Result, Options extends CaptureOptions = Record<ne
       restore();
       reject(reason);
     };
-    steps.push(replace(process, 'exit', exit), onAbort(signal, abort));
+    if (!isExitStubbed()) steps.push(replace(process, 'exit', exit));
+    steps.push(onAbort(signal, abort));
   });
   try {
     const streams = outputs as CapturedStreams<Options>;

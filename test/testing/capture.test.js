@@ -121,6 +121,12 @@ t.test('process.exit rejects, wherever it is called and though it is caught', as
   t.strictSame([globals(), process.exit], before);
 });
 
+t.test("a test's own stub of process.exit is called", async (t) => {
+  const calls = t.capture(process, 'exit');
+  const { result } = await capture(() => process.exit(3) ?? 'went on');
+  t.strictSame([result, calls.args()], ['went on', [[3]]]);
+});
+
 t.test('a signal restores everything at once, and an overlap says where the open capture began', async (t) => {
   const [before, controller] = [globals(), new AbortController()];
   const open = capture(() => new Promise(() => {}), { signal: controller.signal });
