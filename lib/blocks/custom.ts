@@ -27,10 +27,20 @@ export interface BlockOptions {
  */
 export function block(
   draw: (columns: number, target: Target) => Iterable<unknown> | Styled,
-  options: BlockOptions = {},
+  options?: BlockOptions,
+): Styled;
+/** Returns a block that your own function draws. This overload lets `drawFunctions.map(block)` compile. */
+export function block(draw: (columns: number, target: Target) => Iterable<unknown> | Styled): Styled;
+export function block(
+  draw: (columns: number, target: Target) => Iterable<unknown> | Styled,
+  options: BlockOptions | number = {},
 ): Styled {
   checkFunction('draw', draw);
-  const { min, max } = readLimits(String, checkKeys('block', options, ['min', 'max']));
+  // `map` passes an index.
+  const { min, max } = readLimits(
+    String,
+    typeof options === 'number' ? {} : checkKeys('block', options, ['min', 'max']),
+  );
   return blockOf((canvas) => {
     const {
       level,

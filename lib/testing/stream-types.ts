@@ -34,6 +34,8 @@ export interface TestStream extends Writable {
     /** Whether a link shows, as `{link(address) text}`. The default is false. */
     links?: boolean;
   }): string;
+  /** Returns the markup without links. This overload lets the method be passed as a callback. */
+  markup(): string;
   /** Returns a picture of what `text` shows, as `toSvg` draws it. It is as wide as the terminal by default. */
   svg(options?: SvgOptions): string;
   /** Resolves once `text` has the given text or matches the pattern. After the timeout it rejects, and shows the screen. */

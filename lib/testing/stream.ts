@@ -1,6 +1,7 @@
 /** What a test's pipe and its terminal have in common. */
 import type { Writable } from 'node:stream';
 import { checkChoice, checkKeys, mismatch, quote } from '../core/base/errors';
+import { warnOfTypos } from '../core/base/typos';
 import { streams, util } from '../core/host/runtime';
 import { ChunkDecoder } from '../core/output/chunk-text';
 import { EMULATION } from '../core/target/emulation';
@@ -72,7 +73,8 @@ export function createStream(abilities: Abilities, isTTY: boolean, surface: Surf
     isTTY,
     text,
     markup(options: { links?: boolean } = {}) {
-      const { links = false } = checkKeys('markup', options, ['links']);
+      // As a callback it is passed anything, as in `promise.then(stdout.markup)`.
+      const { links = false } = warnOfTypos('markup', options, ['links']) ?? {};
       return markupText(lines(), surface.columns, checkChoice('links', links, [true, false]));
     },
     svg: (options: SvgOptions = {}) =>

@@ -29,3 +29,7 @@ t.test('a block of your own knows its width, nests, and cannot overflow', async 
   t.throws(() => block('a'), { message: /^draw must be/ });
   t.throws(() => String(block(() => {})), { message: /^The lines of a block must be/ });
 });
+
+t.test('block can be passed to map', async (t) => {
+  t.strictSame([() => 'a', () => 'b'].map(block).map(String), ['a', 'b']);
+});

@@ -21,6 +21,7 @@ t.test('markup shows links when it is asked to', async (t) => {
   write(terminal, 'see %s or %s', ansi('the docs').link(address), ansi('b').red.link('https://b.example/'));
   t.equal(terminal.markup(), 'see the docs or {red b}');
   t.equal(terminal.markup({ links: true }), `see {link(${address}) the docs} or {red.link(https://b.example/) b}`);
+  t.strictSame([0, null, { other: 1 }].map(terminal.markup), Array(3).fill(terminal.markup()), 'as a callback');
   t.throws(() => terminal.markup({ links: 1 }), /links must be/);
 });
 
