@@ -67,13 +67,8 @@ const SCANNERS: Readonly<Record<LanguageId, () => LineScanner>> = {
   toml: grammar(() => require('./grammars/toml').toml, DATA_ROLES),
   markdown: grammar(() => require('./grammars/markdown').markdown, DATA_ROLES),
   diff: grammar(() => require('./grammars/diff').diff, { ...DATA_ROLES, meta: 'info' }),
-  // These two grammars have their own use for some kinds of token.
-  yaml: grammar(() => require('./grammars/yaml').yaml, {
-    ...DATA_ROLES,
-    atom: 'property',
-    keyword: 'number',
-    meta: undefined,
-  }),
+  yaml: grammar(() => require('./grammars/yaml').yaml, DATA_ROLES),
+  // This grammar has its own use for some kinds of token.
   css: grammar(() => require('./grammars/css').css, {
     ...DATA_ROLES,
     keyword: 'number',

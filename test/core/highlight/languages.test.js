@@ -25,6 +25,10 @@ const SAMPLES = {
   'htm html': ['<a b="c">', '<<fg=12|a> <fg=12 bold|b>=<fg=2|"c">>'],
   'svg xml': ['<!-- a -->', '<dim|<!-- a -->>'],
   'yml yaml': ['a: true # c', '<fg=12 bold|a>: <fg=9|true> <dim|# c>'],
+  'yaml yml': [
+    '  - a: { b: [1, x 2], "c": no }',
+    '  - <fg=12 bold|a>: { <fg=12 bold|b>: [<fg=9|1>, x 2], <fg=12 bold|"c">: <fg=9|no> }',
+  ],
   toml: ['a = "b"', '<fg=12 bold|a> = <fg=2|"b">'],
   'sql tsql': ['SELECT a -- c', '<fg=12|SELECT> a <dim|-- c>'],
   mysql: ["'a\\'' -- c", "<fg=2|'a\\''> <dim|-- c>"],
