@@ -3,6 +3,7 @@ import { showControls } from '../core/escapes/controls';
 import { PLAIN_SCANNER } from '../core/highlight/grammar-scanner';
 import { checkNamed, scannerFor } from '../core/highlight/languages';
 import { paintRuns } from '../core/highlight/paint';
+import { defuse } from '../core/target/ci';
 import { CANVASES } from '../core/text/canvas';
 import { deferred, type Styled } from '../core/text/styled';
 
@@ -29,6 +30,6 @@ export function highlight(source: string, options: HighlightOptions = {}): Style
     const scanner = level === 0 ? PLAIN_SCANNER : scannerFor(named);
     const draw = (line: string): string =>
       paintRuns(line, scanner.next(line), canvas, showControls(line) === line ? String : showControls);
-    return pieces.map((piece, index) => (index % 2 === 0 ? draw(piece) : piece)).join('');
+    return defuse(pieces.map((piece, index) => (index % 2 === 0 ? draw(piece) : piece)).join(''), canvas.target);
   }, true);
 }

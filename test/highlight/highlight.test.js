@@ -114,3 +114,9 @@ t.test("each of CodeMirror's grammars works as it is", async (t) => {
 t.test('a capitalised method is a function, and not a type', async (t) => {
   t.strictSame(await rows(highlight('fmt.Println(a)', { language: 'go' })), ['fmt.<fg=5|Println>(a)']);
 });
+
+t.test('a command for the CI service is defused', async (t) => {
+  setEnvironment({ GITHUB_ACTIONS: 'true' });
+  for (const level of [0, 1])
+    t.equal(strip(render(highlight('::error::x\n"##[a]"', { language: 'js' }), level)), '\\::error::x\n"##\\[a]"');
+});
