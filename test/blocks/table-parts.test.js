@@ -89,3 +89,9 @@ t.test('a cell goes across columns, and hides nothing', async (t) => {
   );
   t.throws(() => cell('a', { span: 0 }), { message: /^span must be/ });
 });
+
+t.test('cell trusts a string no more than a plain cell does', async (t) => {
+  const text = '\x1b]8;;https://a.example/\x1b\\b\x1b]8;;\x1b\\ \x1b[31mc';
+  const drawn = (value) => render(table([[value]]), { level: 3, links: true });
+  t.equal(drawn(cell(text)), drawn(text));
+});

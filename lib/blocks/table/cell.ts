@@ -1,6 +1,7 @@
 import { checkChoice, checkKeys, mismatch } from '../../core/base/errors';
 import { type Align, checkAlign } from '../../core/block/layout';
 import { PLAIN, type Style } from '../../core/sgr/style';
+import { Parts } from '../../core/text/span';
 import { type Styled, StyledValue } from '../../core/text/styled';
 
 /** Where a cell's lines stand in a row that is taller. */
@@ -59,7 +60,9 @@ export function cell(value: unknown, options: CellOptions = {}): Styled {
       throw new RangeError(mismatch(name, `a whole number from 1 to ${WIDEST_SPAN}`, count));
   const verticalAlign = checkVerticalAlign(options.verticalAlign);
   const placement = { span, rowSpan, verticalAlign, align: align === undefined ? align : checkAlign('align', align) };
-  return new PlacedValue(value ?? '', PLAIN, false, placement) as unknown as Styled;
+  // Text that is directly in a styled value counts as the program's own, and would keep its links.
+  const content = typeof value === 'string' && /[\x1b\x9d]/.test(value) ? new Parts([value]) : (value ?? '');
+  return new PlacedValue(content, PLAIN, false, placement) as unknown as Styled;
 }
 
 /** `rows`, in whose arrays there is an empty cell at each further place that a cell spans. */
