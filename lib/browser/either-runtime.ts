@@ -33,3 +33,4 @@ export const modules = builtIn('modules', 'module');
 export const inspector = builtIn('inspector');
 export const timers = builtIn('timers');
 export const asyncHooks = builtIn('asyncHooks', 'async_hooks');
+export const children = builtIn('children', 'child_process');

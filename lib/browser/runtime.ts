@@ -40,6 +40,7 @@ export const inspector = builtIn('inspector', {});
 export const v8 = builtIn('v8', {});
 export const timers = builtIn('timers', {});
 export const asyncHooks = builtIn('async_hooks', {});
+export const children = builtIn('child_process', {});
 export const os = builtIn('os', { release: String });
 export const tty = builtIn('tty', { isatty: () => false });
 // A web worker has a console of its own, and so decides for itself.

@@ -1,8 +1,10 @@
+import { attempt } from '../core/base/attempt';
 import { checkKeys, mismatch } from '../core/base/errors';
 import { openTerminalInput } from '../core/host/input';
 import { handleOf } from '../core/host/internals';
-import { isBackgroundJob } from '../core/host/job';
+import { fromProc, isBackgroundJob } from '../core/host/job';
 import { environment, isTerminal, stderr, stdout } from '../core/host/process';
+import { children } from '../core/host/runtime';
 import { findBackground } from '../core/target/background';
 import { forgetLevels } from '../core/target/levels';
 import { findLive } from '../core/target/live';
@@ -18,6 +20,16 @@ export interface DetectOptions {
 }
 
 const LONGEST_WAIT_MS = 1000;
+
+/** Whether `ps` says that another job has the terminal. It is for systems with no `/proc`, and takes milliseconds. */
+function isBackgroundJobByPs(): boolean {
+  // Deno would stop to ask the user.
+  if ('Deno' in globalThis || fromProc((files) => files.existsSync('/proc/self/stat'))) return false;
+  const args = ['-o', 'pgid=', '-o', 'tpgid=', '-p', String(process.pid)];
+  const answer = attempt(() => children().execFileSync('/bin/ps', args, { encoding: 'utf8', stdio: 'pipe' })) ?? '';
+  const [group, foregroundGroup] = answer.trim().split(/\s+/);
+  return Number(foregroundGroup) > 0 && group !== foregroundGroup;
+}
 
 /** Whether the question can be asked without harm, and its answer would count. */
 function mayAsk(): boolean {
@@ -37,7 +49,7 @@ export async function detectBackground(options: DetectOptions = {}): Promise<Bac
   const { timeout = LONGEST_WAIT_MS } = checkKeys('detectBackground', options, ['timeout']);
   if (typeof timeout !== 'number' || !(timeout > 0))
     throw new RangeError(mismatch('timeout', 'a number above 0', timeout));
-  if (!backgroundQuery.asked && mayAsk()) {
+  if (!backgroundQuery.asked && mayAsk() && !isBackgroundJobByPs()) {
     backgroundQuery.asked = askForBackground(Math.min(timeout, LONGEST_WAIT_MS)).then((answer) => {
       backgroundQuery.answer = answer;
       forgetLevels();

@@ -2,6 +2,11 @@ const t = require('tap');
 const { Project } = require('../helpers/project');
 
 const project = new Project(t, {
+  'no-proc.js': `const fs = require('fs');
+    for (const name of ['readFileSync', 'existsSync']) {
+      const original = fs[name];
+      fs[name] = (path, ...rest) => original(String(path).startsWith('/proc/') ? '/missing' : path, ...rest);
+    }`,
   'ask.mjs': `import { detectBackground } from 'ttytint/theme';
     console.log(String(await detectBackground({ timeout: 400 })));
     if (process.argv[2]) for await (const keys of process.stdin) { console.log('read', String(keys).trim()); break; }`,
@@ -48,6 +53,7 @@ t.test('nothing asks in a pipe, in the background, or unless it is told to', asy
   for (const command of [
     'node ask.mjs 2>&1 | cat',
     'set -m; node ask.mjs & set +m; wait',
+    'set -m; node -r ./no-proc.js ask.mjs & set +m; wait',
     'ttytint explain; ttytint demo',
   ])
     t.notOk((await answering([WHITE + DA1], command)).isAsked, command);

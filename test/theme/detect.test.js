@@ -50,6 +50,22 @@ t.test('it asks where only stderr is a terminal', async (t) => {
   t.equal(await withStandardStreams(sink(), terminal(), detectBackground), 'light');
 });
 
+t.test('without /proc, ps tells whether the job is in the background', async (t) => {
+  const { existsSync } = fs;
+  t.intercept(fs, 'existsSync', { value: (name) => name !== '/proc/self/stat' && existsSync(name) });
+  for (const [answer, events] of [
+    [' 41  52\n', 0],
+    [' 41  41\n', 3],
+    [undefined, 3],
+  ])
+    await t.test(String(answer).trim(), async (t) => {
+      t.capture(require('node:child_process'), 'execFileSync', () => answer);
+      const { events: seen, detect } = useTerminal(t, [DA1]);
+      await detect();
+      t.equal(seen.length, events);
+    });
+});
+
 t.test('Ctrl-C still interrupts', async (t) => {
   const kills = t.capture(process, 'kill');
   await useTerminal(t, ['\x03']).detect();

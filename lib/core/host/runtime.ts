@@ -31,6 +31,10 @@ export const util = (): typeof import('node:util') =>
 export const fs = (): typeof import('node:fs') =>
   (loadedFs ??= process.getBuiltinModule?.('node:fs') ?? require('node:fs'));
 
+/** `node:child_process`. */
+export const children = (): typeof import('node:child_process') =>
+  process.getBuiltinModule?.('node:child_process') ?? require('node:child_process');
+
 /** `node:os`. */
 export const os = (): typeof import('node:os') => process.getBuiltinModule?.('node:os') ?? require('node:os');
 
