@@ -7,7 +7,8 @@ const CACHE = path.join(__dirname, '../../node_modules/.cache/ttytint-runtimes')
 
 /** With no version, conda gives the newest. */
 const LINUX_PACKAGES = ['nodejs=20', 'nodejs=22', 'nodejs=24', 'nodejs'];
-const WINDOWS_PACKAGE = 'nodejs=22';
+/** The oldest, which has its own name for a broken pipe. */
+const WINDOWS_PACKAGE = 'nodejs=20';
 
 function install(spec, platform, binary, variable) {
   const folder = path.join(CACHE, `${spec.replace('=', '-')}${platform ? `-${platform}` : ''}`);
