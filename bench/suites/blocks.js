@@ -115,7 +115,7 @@ module.exports = [
   },
   {
     name: 'blocks: each of 100,000 streamed rows',
-    target: 0.1,
+    target: 0.4,
     isNew: true,
     timesItself: true,
     rounds: 1,

@@ -1,11 +1,15 @@
+const assert = require('node:assert/strict');
 const { Writable } = require('node:stream');
 const { finished, pipeline } = require('node:stream/promises');
 const { setImmediate } = require('node:timers/promises');
+const fc = require('fast-check');
 const t = require('tap');
 const { cell, table } = require('../../lib/blocks/index.ts');
+const { width } = require('../../lib/layout/index.ts');
 const { render } = require('../../lib/index.ts');
 const { createTableStream, createTasks } = require('../../lib/status/index.ts');
 const { capture, createTerminal } = require('../../lib/testing/index.ts');
+const { SEED } = require('../helpers/property');
 const { setEnvironment, sink, terminal } = require('../helpers/streams');
 const { exitSince } = require('../helpers/tasks');
 const { until } = require('../helpers/until');
@@ -56,13 +60,12 @@ t.test('rows that fit come out as the table does, whenever they are given', asyn
   ]);
   t.strictSame(
     [await streamed(sink(), {}, []), await streamed(sink(), { columns: ['a'], stack: 'always' }, [])],
-    [[], []],
+    [[], ['a']],
   );
   t.strictSame(await streamed(sink(), {}, [[cell('a', { rowSpan: 2 }), 'b'], ['c']], [cell('wider', { span: 2 })]), [
     'a  b',
     '   c',
-    'wide',
-    'r',
+    'wider',
   ]);
 });
 
@@ -153,4 +156,119 @@ t.test('a table with no head takes a longer row, and one with only a head gets i
   t.strictSame(await streamed(sink(), {}, [['a']], ['b', 'c']), ['a', 'b', 'c']);
   const whole = table([['pod'], ['api']], { head: true, border: 'ascii' });
   t.strictSame(await streamed(sink(), { head: true, border: 'ascii' }, [['pod']], ['api']), String(whole).split('\n'));
+});
+
+const texts = fc.constantFrom('', 'a', '✅', '失败', 'two words', 'a/long/path/to/a/file.js', 'x\ny', 7, 1234.5, null);
+const counts = fc.integer({ min: 1, max: 3 });
+const cells = fc.oneof(
+  { arbitrary: texts, weight: 4 },
+  {
+    arbitrary: fc.tuple(texts, counts, counts).map(([text, span, rowSpan]) => cell(text, { span, rowSpan })),
+    weight: 1,
+  },
+);
+const rowLists = fc.array(fc.array(cells, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 5 });
+const looks = fc.record(
+  {
+    border: fc.constantFrom('line', 'ascii', 'markdown'),
+    padding: fc.constantFrom(0, 1),
+    rules: fc.boolean(),
+    head: fc.constantFrom(true, ['h', 'i']),
+    title: fc.constant('T'),
+    pipe: fc.constant('tsv'),
+    columns: fc.constant([{ max: 6 }]),
+  },
+  { requiredKeys: [] },
+);
+const streams = fc.constantFrom(sink, terminal, () => terminal({ columns: 24 }));
+
+t.test('rows of the first tick draw as the table does', async (t) => {
+  const footers = fc.constantFrom([], [['a longer total', 9]]);
+  const isSame = async (rows, look, make, footer) => {
+    const expected = render(table(rows, { ...look, footer }), make());
+    const stream = make();
+    await pipeline(rows, createTableStream({ stream, ...look, footer }));
+    assert.equal(stream.take().slice(0, -1), expected, 'with the end in that tick');
+    if (look.head !== true || rows.length > 1)
+      assert.equal((await streamed(make(), { ...look, footer }, rows)).join('\n'), expected);
+  };
+  await t.resolves(
+    fc.assert(fc.asyncProperty(rowLists, looks, streams, footers, isSame), {
+      seed: SEED,
+      numRuns: 500,
+      includeErrorInReport: true,
+    }),
+  );
+});
+
+t.test('no later row throws, loses a wide character or passes the edge', async (t) => {
+  const isWhole = async (first, later, look) => {
+    const lines = await streamed(terminal(), { ...look, head: false }, first, ...later);
+    const count = (text) => text.split('✅').length;
+    assert.ok(count(lines.join()) >= count([...first, ...later].join()) && !lines.join().includes('?'));
+    assert.ok(lines.every((line) => width(line) <= 80 || look.border === 'markdown'));
+  };
+  await t.resolves(
+    fc.assert(fc.asyncProperty(rowLists, rowLists, looks, isWhole), {
+      seed: SEED,
+      numRuns: 500,
+      includeErrorInReport: true,
+    }),
+  );
+});
+
+t.test('a column of one widens for a wide character, at the cost of the widest', async (t) => {
+  const [, ...later] = await streamed(terminal({ columns: 12 }), {}, [['-', 'abcd efgh']], ['✅', 'abcd efgh']);
+  t.strictSame(later, ['✅  abcd', '    efgh']);
+  t.strictSame((await streamed(terminal(), { border: 'line', padding: 0 }, [['', 'a']], ['b', 'c'])).at(-2), '│b│c│');
+});
+
+t.test('later spans draw once, and in their columns', async (t) => {
+  t.strictSame(await streamed(sink(), {}, [['a', 'b']], ['c', cell('d', { span: 3 })]), ['a  b', 'c  d']);
+  const rows = [['a', 'b'], [cell('c', { rowSpan: 2 }), 'd'], ['e'], ['f', 'g']];
+  const options = { border: 'line', rules: true };
+  for (const cut of [1, 2])
+    t.strictSame(
+      await streamed(sink(), options, rows.slice(0, cut), ...rows.slice(cut)),
+      String(table(rows, options)).split('\n'),
+    );
+});
+
+t.test('a footer that has grown since the first rows stays whole', async (t) => {
+  const stream = sink();
+  const total = ['sum', 0];
+  const rows = createTableStream({ stream, footer: [total] });
+  rows.write(['a', 1]);
+  await setImmediate();
+  total[1] = 12345;
+  await finished(rows.end());
+  t.equal(stream.take(), 'a    1\n──────\nsum  12345\n');
+});
+
+t.test('each late key has a field of its own', async (t) => {
+  const later = [
+    { a: 2, b: 3 },
+    { a: 4, c: 5 },
+  ];
+  t.strictSame(await streamed(sink(), { pipe: 'tsv' }, [{ a: 1 }], ...later), ['a', '1', '2\t3', '4\t\t5']);
+  t.strictSame(await streamed(sink(), {}, [{ a: 1 }], ...later), ['a', '1', '2', 'b: 3', '4', 'c: 5']);
+  t.strictSame(await streamed(sink(), {}, [[1]], { a: 2 }), ['1', '2']);
+  t.strictSame(await streamed(sink(), {}, [{}], { a: 2 }), ['a: 2']);
+});
+
+t.test('a bulk of rows goes out in few writes, in order with other text, and by the end of the tick', async (t) => {
+  for (const _isStdio of [false, true]) {
+    const written = [];
+    const stream = Object.assign(new Writable({ write: (text, _, done) => written.push(text) && done() }), {
+      _isStdio,
+    });
+    const rows = createTableStream({ stream });
+    for (let row = 0; row < 20_000; row++) rows.write(['a']);
+    stream.write('theirs\n');
+    rows.write(['b']);
+    await setImmediate();
+    t.ok(written.join('') === `${'a\n'.repeat(20_000)}theirs\nb\n` && written.length < 200);
+    t.notOk(Object.hasOwn(stream, 'write'));
+    rows.end();
+  }
 });

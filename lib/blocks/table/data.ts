@@ -23,6 +23,9 @@ export interface GridColumn {
   readonly cut: Position | undefined;
   readonly staysWhole: boolean;
   readonly priority: number | undefined;
+  readonly format: Column['format'];
+  /** Whether it has no values of its own, so that `format` makes every cell from the row. */
+  readonly isComputed: boolean;
   readonly cells: readonly unknown[];
   /** For each cell, whether its value was a number. */
   readonly numbers: readonly boolean[];
@@ -39,7 +42,8 @@ export interface Grid {
   readonly groups: readonly (readonly unknown[])[];
 }
 
-type AnyRow = Readonly<Record<string | number, unknown>>;
+/** An array or an object. */
+export type AnyRow = Readonly<Record<string | number, unknown>>;
 
 const OPTIONS = ['key', 'title', 'align', 'style', 'format', 'min', 'max', 'overflow', 'priority'];
 const CUTS: Record<Overflow, Position | undefined> = {
@@ -72,22 +76,18 @@ function cellOf(row: AnyRow, key: string | number | undefined, position: number)
   return key === undefined || (key in Object.prototype && !Object.hasOwn(row, key)) ? undefined : row[key];
 }
 
-function keysOf(rows: readonly AnyRow[], known: readonly string[]): string[] {
-  const keys = new Set(known);
+function keysOf(rows: readonly AnyRow[]): string[] {
+  const keys = new Set<string>();
   for (const row of rows) {
     if (!Array.isArray(row)) for (const key of Object.keys(row)) keys.add(key);
   }
   return [...keys];
 }
 
-function readColumn(
-  column: Column,
-  position: number,
-  title: unknown,
-  rows: readonly AnyRow[],
-  bodyRows: number,
-  isComputed: boolean,
-): GridColumn {
+/** The checked options of one column. Its `align` is missing where its values are to decide. */
+type ColumnSettings = Omit<GridColumn, 'align' | 'cells' | 'numbers'> & { readonly align: Align | undefined };
+
+function readSettings(column: Column, position: number, title: unknown, isComputed: boolean): ColumnSettings {
   const { key, align, style, format, priority, overflow } = column;
   const nameOf = (option: string): string => `columns[${position}].${option}`;
   if (key !== undefined && typeof key !== 'string' && typeof key !== 'number') {
@@ -97,7 +97,28 @@ function readColumn(
   const { min, max } = readLimits(nameOf, column);
   if (priority !== undefined && !Number.isFinite(priority))
     throw new TypeError(mismatch(nameOf('priority'), 'a number', priority));
+  return {
+    title,
+    align: align === undefined ? align : checkAlign(nameOf('align'), align),
+    style: style === undefined ? PLAIN : parseSpec(style),
+    min,
+    max,
+    key,
+    cut: overflow === undefined ? undefined : CUTS[checkChoice(nameOf('overflow'), overflow, OVERFLOWS)],
+    staysWhole: overflow === 'keep',
+    priority,
+    format,
+    isComputed,
+  };
+}
 
+/** A column with the cells that it has in `rows`. Those after the first `bodyRows` are the footer. */
+export function fillColumn(
+  { title, align, style, min, max, key, cut, staysWhole, priority, format, isComputed }: ColumnSettings,
+  position: number,
+  rows: readonly AnyRow[],
+  bodyRows = rows.length,
+): GridColumn {
   const values = rows.map((row) => cellOf(row, key, position));
   // A footer may hold a total, which is formatted, or a word such as "Total" in a column of numbers, which is not.
   const isFormatted = (value: unknown, row: number): boolean => {
@@ -109,26 +130,15 @@ function readColumn(
     ? values.map((value, row) => (isFormatted(value, row) ? format(value, rows[row]) : value))
     : values;
   const numbers = values.map((value, row) => isNumber(value) || (format !== undefined && isNumber(cells[row])));
-  const isNumeric =
-    numbers.includes(true) &&
-    numbers.every(
-      (is, row) =>
-        is || row >= bodyRows || cells[row] instanceof PlacedValue || isEmpty(cells[row]) || isPlaceholder(cells[row]),
-    );
-  return {
-    title,
-    align: align === undefined ? (isNumeric ? 'right' : 'left') : checkAlign(nameOf('align'), align),
-    style: style === undefined ? PLAIN : parseSpec(style),
-    min,
-    max,
-    key,
-    cut: overflow === undefined ? undefined : CUTS[checkChoice(nameOf('overflow'), overflow, OVERFLOWS)],
-    staysWhole: overflow === 'keep',
-    priority,
-    cells,
-    numbers,
-  };
+  const fitsNumbers = (cell: unknown, row: number): boolean =>
+    numbers[row] || row >= bodyRows || cell instanceof PlacedValue || isEmpty(cell) || isPlaceholder(cell);
+  align ??= numbers.includes(true) && cells.every(fitsNumbers) ? 'right' : 'left';
+  return { title, align, style, min, max, key, cut, staysWhole, priority, format, isComputed, cells, numbers };
 }
+
+/** A column with no options and no cells, for a key or a place that the first rows did not have. */
+export const plainColumn = (key: string | undefined, position: number): GridColumn =>
+  fillColumn(readSettings({ key }, position, key, false), position, []);
 
 /** Gives `row` if it is an array or an object, and throws otherwise. */
 export function checkRow(name: string, row: unknown): AnyRow {
@@ -136,23 +146,20 @@ export function checkRow(name: string, row: unknown): AnyRow {
   throw new TypeError(mismatch(name, 'an array or an object', row));
 }
 
-function readRows(name: string, given: Iterable<unknown>): AnyRow[] {
+/** The rows, checked, and with an empty cell at each place that a span covers. */
+export function readRows(name: string, given: Iterable<unknown>): AnyRow[] {
   const rows = checkList(name, given);
   const odd = rows.findIndex((row) => typeof row !== 'object' || row === null || spanOf(row));
   if (odd >= 0) checkRow(`${name}[${odd}]`, rows[odd]);
   return spread(rows as AnyRow[]);
 }
 
-/**
- * Checks the arguments of `table`, and copies its rows, so that later changes to them do not show. `knownKeys` are
- * those of earlier rows, which keep their places.
- */
+/** Checks the arguments of `table`, and copies its rows, so that later changes to them do not show. */
 export function readGrid(
   givenRows: Iterable<unknown>,
   head: boolean | Iterable<unknown> | undefined,
   givenColumns: Iterable<Column | string> = [],
   givenFooter: Iterable<unknown> = [],
-  knownKeys: readonly string[] = [],
 ): Grid {
   const rows = readRows('rows', givenRows);
   const footer = readRows('footer', givenFooter);
@@ -167,7 +174,7 @@ export function readGrid(
   );
 
   const picks = given.some(({ key }) => key !== undefined);
-  const keys = picks ? [] : keysOf(rows, knownKeys);
+  const keys = picks ? [] : keysOf(rows);
   const longestArray = picks ? 0 : largest(rows, (row) => (Array.isArray(row) ? row.length : 0));
   const count = Math.max(
     given.length,
@@ -186,7 +193,8 @@ export function readGrid(
     const isComputed = key === undefined && (picks || position >= longestArray);
     const shownTitle = title ?? titles[position] ?? (typeof key === 'string' && !isSpanned(position) ? key : undefined);
     const column = given[position] ? { ...given[position], key } : { key };
-    columns.push(readColumn(column, position, shownTitle, rows, rows.length - footer.length, isComputed));
+    const settings = readSettings(column, position, shownTitle, isComputed);
+    columns.push(fillColumn(settings, position, rows, rows.length - footer.length));
   }
   return {
     columns,

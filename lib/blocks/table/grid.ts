@@ -32,12 +32,15 @@ function junctionOf(border: Border, stroke: Stroke, up: boolean, down: boolean, 
 }
 
 /** A line across the table, between two rows. A cell that spans both goes on through it. */
-export function strokeLine(table: LaidTable, stroke: Stroke, widths: readonly number[], above: Row, below: Row): Line {
+function strokeLine(table: LaidTable, stroke: Stroke, widths: readonly number[], above: Row, below: Row): Line {
   const { border, columns, padding, paintBorder } = table;
   const isDivided = (row: Row, index: number): boolean =>
     row !== undefined && (row.length === widths.length || row.some(({ column }) => column === index));
-  const [inset, gap] = border ? [padding[1], 1] : [0, gapOf(table)];
-  let [text, run, isAfterStroke] = ['', '', false];
+  const inset = border ? padding[1] : 0;
+  const gap = gapOf(table);
+  let text = '';
+  let run = '';
+  let isAfterStroke = false;
   for (let index = 0; index < widths.length; index++) {
     const through = table.hasRowSpans ? below?.find(({ column, onRule }) => column === index && onRule) : undefined;
     if (!border) run += index === 0 ? '' : (isAfterStroke && !through ? stroke[1] : ' ').repeat(gap);
@@ -53,7 +56,8 @@ export function strokeLine(table: LaidTable, stroke: Stroke, widths: readonly nu
     const room = widthOf(through, widths, table);
     const before = offsetOf(onRule.width, room, align);
     text += paintBorder(run) + spaces(inset + before) + onRule.text + spaces(room - before - onRule.width + inset);
-    [run, index] = ['', index + span - 1];
+    run = '';
+    index += span - 1;
   }
   if (border) run += isAfterStroke ? stroke[3] : border.sides[2];
   return { text: text + paintBorder(run), width: sum(widths) + frameWidthOf(table, widths.length) };
@@ -67,7 +71,8 @@ export function ruleLine(table: LaidTable, widths: readonly number[], above: Row
 /** Adds the lines of one row to `lines`. */
 export function drawRow(lines: Line[], cells: readonly LaidCell[], sizes: Widths, look: RowLook): void {
   const { border, sides, padding } = look;
-  const [gap, blanks, inset] = [gapOf(look), padding[0], padding[1]];
+  const gap = gapOf(look);
+  const [blanks, inset] = padding;
   const drawn = new Array<readonly Line[]>(cells.length);
   let height = 1;
   for (let index = 0; index < cells.length; index++) {
@@ -110,21 +115,38 @@ export function drawRow(lines: Line[], cells: readonly LaidCell[], sizes: Widths
   }
 }
 
-/** The lines of `table`. */
-export function drawGrid(table: LaidTable, sizes: Widths): Line[] {
-  const { border } = table;
-  const { widths } = sizes;
+/** The lines of the rows of `table` from `from` up to `to`, with the rules between them. */
+export function drawRows(table: LaidTable, sizes: Widths, from = 0, to = table.rows.length): Line[] {
   checkArea('table', table.padding[0] + table.padding[1]);
   const rows = table.hasRowSpans ? sliceRowSpans(table, (cell) => cellLines(cell, sizes, table)) : table.rows;
-  const lines: Line[] = border?.top ? [strokeLine(table, border.top, widths, undefined, rows[0])] : [];
+  const lines: Line[] = [];
   let area = 0;
-  for (let row = 0; row < rows.length; row++) {
+  for (let row = from; row < to; row++) {
     const first = lines.length;
+    if (row > from && table.hasRuleAbove(row)) lines.push(ruleLine(table, sizes.widths, rows[row - 1], rows[row]));
     drawRow(lines, rows[row], sizes, table);
-    if (table.hasRuleAbove(row + 1)) lines.push(ruleLine(table, widths, rows[row], rows[row + 1]));
     for (let line = first; line < lines.length; line++) area += lines[line].width;
     checkArea('table', area);
   }
-  if (border?.bottom) lines.push(strokeLine(table, border.bottom, widths, rows.at(-1), undefined));
   return lines;
+}
+
+/** The border above the first row, if there is one. */
+export function topLines(table: LaidTable, widths: readonly number[], first: Row): Line[] {
+  return table.border?.top ? [strokeLine(table, table.border.top, widths, undefined, first)] : [];
+}
+
+/** What closes the table below its last row. A Markdown table needs its delimiter even if it has only a head. */
+export function bottomLines(table: LaidTable, widths: readonly number[], last: Row): Line[] {
+  if (table.border === MARKDOWN && last === table.rows[0]) return [ruleLine(table, widths, last, undefined)];
+  return table.border?.bottom ? [strokeLine(table, table.border.bottom, widths, last, undefined)] : [];
+}
+
+/** The lines of `table`. */
+export function drawGrid(table: LaidTable, sizes: Widths): Line[] {
+  const lines = drawRows(table, sizes);
+  return topLines(table, sizes.widths, table.rows[0]).concat(
+    lines,
+    bottomLines(table, sizes.widths, table.rows.at(-1)),
+  );
 }

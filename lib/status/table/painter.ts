@@ -1,111 +1,115 @@
 /** Draws the rows of a table one after another, in the widths that its first rows have set. */
-import type { Column } from '../../blocks/table/column-types';
 import { type Grid, readGrid } from '../../blocks/table/data';
 import { type Fit, Fitter, withColumns } from '../../blocks/table/fit';
-import { drawRow, ruleLine, strokeLine } from '../../blocks/table/grid';
+import { bottomLines, drawRows, ruleLine, topLines, type Widths } from '../../blocks/table/grid';
 import { fitTable, isTsv, titleLines } from '../../blocks/table/layout';
-import { frameWidthOf, type LaidCell, type LaidTable, measureTable } from '../../blocks/table/measure';
+import { type LaidCell, type LaidTable, measureTable } from '../../blocks/table/measure';
 import { readLook, type TableLook, type TableOptions } from '../../blocks/table/options';
 import { drawRecords } from '../../blocks/table/records';
-import { sum } from '../../blocks/table/sizing';
 import { drawTsv } from '../../blocks/table/tsv';
 import { titleOf } from '../../blocks/title';
-import { BLANK, isPiped, type Line, minimumOf } from '../../core/block/layout';
-import { WrappedText } from '../../core/block/wrapped-text';
+import { BLANK, isPiped, type Line } from '../../core/block/layout';
 import type { Canvas } from '../../core/text/canvas';
+import { LaterRows } from './later-rows';
+import { widen } from './widen';
 
-const NOTHING = new WrappedText([BLANK]);
+const cellWidths = (rows: LaidTable['rows']): string =>
+  rows.flatMap((row) => row.map(({ layout }) => layout.maximum)).join();
 
 /** The lines of a streamed table, from its first rows to its bottom. */
 export class TablePainter {
   private readonly options: TableOptions;
   private readonly look: TableLook;
   private readonly canvas: Canvas;
+  /** The first rows, and the footer, which counts for the widths. */
   private readonly first: Grid;
-  private readonly sample: readonly unknown[];
-  /** The columns for later rows, each with the title and the alignment that the first ones gave it. */
-  private readonly columns: Column[];
-  private readonly keys: string[];
+  private readonly later: LaterRows;
   private readonly table: LaidTable;
   private readonly fitter: Fitter;
   private room = -1;
   private fit: Fit | undefined;
   /** The last row that was drawn in the grid. */
   private above: readonly LaidCell[] | undefined;
+  private isBelowHead = false;
   private hasRecords = false;
+  private hasFooter = false;
 
   constructor(rows: readonly unknown[], options: TableOptions, canvas: Canvas) {
-    [this.options, this.look, this.canvas] = [options, readLook(options), canvas];
-    this.first = readGrid(rows, options.head, options.columns);
-    this.sample = rows.slice(-1);
-    const given = [...(options.columns ?? [])].map((column) => (typeof column === 'string' ? { key: column } : column));
-    this.columns = this.first.columns.map(({ title, align }, index) => ({
-      ...given[index],
-      title,
-      ...(rows.length > 0 && { align }),
-    }));
-    this.keys = this.first.columns.flatMap(({ key }) => (typeof key === 'string' ? key : []));
+    this.options = options;
+    this.look = readLook(options);
+    this.canvas = canvas;
+    this.first = readGrid(rows, options.head, options.columns, options.footer);
+    this.later = new LaterRows(this.first, rows, options);
     this.table = measureTable(this.first, this.look, canvas);
     this.fitter = new Fitter(this.table);
   }
 
-  /** The title, the head and the first rows, on a stream of `columns`. */
-  start(columns: number): Line[] {
-    const { look, canvas, table } = this;
-    if (isTsv(look, canvas)) return drawTsv(this.first, canvas);
+  /** The title, the head and the first rows, on a stream of `columns`. If they are all, the footer follows. */
+  start(columns: number, isAll: boolean): Line[] {
+    const { look, canvas, table, first } = this;
+    const withheld = isAll ? 0 : first.footerRows;
+    this.hasFooter = isAll;
+    if (isTsv(look, canvas)) return drawTsv({ ...first, rowCount: first.rowCount - withheld }, canvas);
     const fit = this.fitIn(columns);
-    const lines = look.title === undefined ? [] : [...titleLines(titleOf(look.title, canvas), look, this.room)];
-    if (table.rows.length === 0) return lines;
-    if (!fit) return lines.concat(this.records(table));
-    for (const [index, row] of fit.table.rows.entries()) this.addRow(lines, row, fit, table.hasRuleAbove(index));
-    return lines;
+    const title = look.title === undefined ? [] : titleLines(titleOf(look.title, canvas), look, this.room);
+    const count = first.columns.length === 0 ? 0 : table.rows.length - withheld;
+    if (count === 0) return [...title];
+    if (!fit) return title.concat(this.records({ ...table, rows: table.rows.slice(0, count) }, isAll));
+    return title.concat(this.grid(fit, fit.table, fit, [0, count], false));
   }
 
-  /** One later row, or with `isFooter` all those of the footer. */
-  next(rows: readonly unknown[], columns: number, isFooter = false): Line[] {
-    const { look, canvas } = this;
-    const grid = this.gridOf(rows, isFooter);
-    if (isTsv(look, canvas)) return drawTsv({ ...grid, hasHead: false }, canvas);
-    const fit = this.fitIn(columns);
-    const { length } = this.columns;
-    // The head is measured again only where its titles show.
-    const titled = (): LaidTable =>
-      measureTable({ ...grid, hasHead: this.first.hasHead || grid.columns.length > length }, look, canvas);
-    if (!fit) return this.records(titled());
-    const lines: Line[] = [];
-    const table = measureTable({ ...grid, hasHead: false }, look, canvas);
-    const isAfterHead = this.above !== undefined && this.above === fit.table.rows[fit.table.headRows - 1];
-    const hasRule = isFooter || (isAfterHead && table.border !== undefined);
-    for (const [index, row] of withColumns(table, fit.shown).rows.slice(table.headRows).entries())
-      this.addRow(lines, row, fit, look.hasRules || (index === 0 && hasRule));
-    // A cell that the first rows had no column for is not lost.
-    const extra = [...grid.columns.keys()].slice(length);
-    return extra.length === 0 ? lines : lines.concat(drawRecords(withColumns(titled(), extra), this.room));
+  /** Later rows. There are several only where a cell spans them. */
+  next(rows: readonly unknown[], columns: number): Line[] {
+    return this.draw(this.later.body(rows), columns, false);
   }
 
   /** The footer and the bottom border. */
   end(columns: number): Line[] {
-    const footer = [...(this.options.footer ?? [])];
-    const lines = footer.length > 0 ? this.next(footer, columns, true) : [];
+    const footer = this.hasFooter ? [] : [...(this.options.footer ?? [])];
+    const lines = footer.length > 0 ? this.draw(this.later.footer(footer), columns, true) : [];
     const { fit, above } = this;
-    const bottom = above && fit?.table.border?.bottom;
-    return bottom ? [...lines, strokeLine(fit.table, bottom, fit.widths, above, undefined)] : lines;
+    return fit && above ? lines.concat(bottomLines(fit.table, fit.widths, above)) : lines;
   }
 
-  private gridOf(rows: readonly unknown[], isFooter: boolean): Grid {
-    if (!isFooter) return readGrid(rows, false, this.columns, [], this.keys);
-    // A footer's cell is formatted only if it is of the type of those above it.
-    const { columns, rowCount, ...grid } = readGrid(this.sample, false, this.columns, rows, this.keys);
-    const below = <Item>(items: readonly Item[]): Item[] => items.slice(-rows.length);
-    return {
-      ...grid,
-      rowCount: rows.length,
-      columns: columns.map((column) => ({ ...column, cells: below(column.cells), numbers: below(column.numbers) })),
-    };
+  private draw(grid: Grid, columns: number, isFooter: boolean): Line[] {
+    const { look, canvas, first } = this;
+    if (isTsv(look, canvas)) return drawTsv(grid, canvas);
+    const fit = this.fitIn(columns);
+    const hasExtra = grid.columns.length > first.columns.length;
+    if (!fit || first.columns.length === 0)
+      return this.records(this.withExtra(grid, 0, first.hasHead || hasExtra), false);
+    const table = withColumns(measureTable(grid, look, canvas), fit.shown);
+    // The footer has counted for the widths, unless the program has changed it since.
+    const isMeasured = isFooter && cellWidths(table.rows) === cellWidths(fit.table.rows.slice(-first.footerRows));
+    const room = isPiped(canvas.target) || look.isMarkdown ? Infinity : this.room;
+    const sizes = isMeasured ? fit : widen(fit, table.rows, room);
+    const hasRule =
+      (this.isBelowHead && table.border !== undefined) || (!look.isMarkdown && (look.hasRules || isFooter));
+    const lines = this.grid(fit, table, sizes, [table.headRows, table.rows.length], hasRule);
+    return hasExtra ? lines.concat(drawRecords(this.withExtra(grid, first.columns.length, true), this.room)) : lines;
   }
 
-  private records(table: LaidTable): Line[] {
-    const lines = table.rows.length > table.headRows ? drawRecords(table, this.room) : [];
+  /** Rows of `table`, below the top border or what was drawn last. */
+  private grid(fit: Fit, table: LaidTable, sizes: Widths, [from, to]: [number, number], hasRule: boolean): Line[] {
+    const { above } = this;
+    const lines = drawRows(table, sizes, from, to);
+    this.above = table.rows[to - 1];
+    this.isBelowHead = to === table.headRows;
+    if (!above) return topLines(fit.table, fit.widths, table.rows[from]).concat(lines);
+    return hasRule ? [ruleLine(fit.table, fit.widths, above, table.rows[from]), ...lines] : lines;
+  }
+
+  /** The cells of `grid` from the column `start` on, for records. Those of columns that came late show only if filled. */
+  private withExtra(grid: Grid, start: number, hasHead: boolean): LaidTable {
+    const table = measureTable({ ...grid, hasHead, groups: this.first.groups }, this.look, this.canvas);
+    const shows = ({ column, layout }: LaidCell): boolean =>
+      column >= start && (column < this.first.columns.length || layout.maximum > 0);
+    const body = table.rows.slice(table.headRows).map((row) => row.filter(shows));
+    return { ...table, rows: [...table.rows.slice(0, table.headRows), ...body.filter((row) => row.length > 0)] };
+  }
+
+  private records(table: LaidTable, showsLoneHead: boolean): Line[] {
+    const lines = showsLoneHead || table.rows.length > table.headRows ? drawRecords(table, this.room) : [];
     const gap = this.hasRecords ? [BLANK] : [];
     this.hasRecords ||= lines.length > 0;
     return gap.concat(lines);
@@ -113,44 +117,8 @@ export class TablePainter {
 
   private fitIn(columns: number): Fit | undefined {
     const room = Math.min(columns, this.look.limit);
-    if (room !== this.room) [this.room, this.fit] = [room, fitTable(this.fitter, this.look, room, this.canvas)];
+    if (room !== this.room) this.fit = fitTable(this.fitter, this.look, room, this.canvas);
+    this.room = room;
     return this.fit;
-  }
-
-  private addRow(lines: Line[], row: readonly LaidCell[], fit: Fit, hasRule: boolean): void {
-    const { table, widths } = fit;
-    const cells = row.map((cell) => (cell.isFromAbove ? { ...cell, layout: NOTHING } : cell));
-    if (this.above && hasRule && !this.look.isMarkdown) lines.push(ruleLine(table, widths, this.above, cells));
-    else if (!this.above && table.border?.top)
-      lines.push(strokeLine(table, table.border.top, widths, undefined, cells));
-    drawRow(lines, cells, this.widthsFor(cells, fit), table);
-    if (!this.above && this.look.isMarkdown) lines.push(ruleLine(table, widths, cells, cells));
-    this.above = row;
-  }
-
-  /**
-   * A cell that is too wide pushes those after it, as far as it has to stay whole. In a pipe that is all of it. On a
-   * terminal it is its longest word, if there is no border to put out of line and the row has room.
-   */
-  private widthsFor(cells: readonly LaidCell[], fit: Fit): Fit {
-    const { table } = fit;
-    const staysWhole = isPiped(this.canvas.target) || this.look.isMarkdown;
-    if (cells.every(({ layout, column }) => layout.maximum <= fit.widths[column])) return fit;
-    const widths = [...fit.widths];
-    let spare = staysWhole ? Infinity : this.room - sum(widths) - frameWidthOf(table, widths.length);
-    for (const { layout, column, span } of cells) {
-      const { max, staysWhole: isKept } = table.columns[column];
-      const { pieces = 0, graphemes } = minimumOf([layout], () => 0);
-      const isLast = column === widths.length - 1 && table.columns[column].align === 'left';
-      const wanted = staysWhole
-        ? layout.maximum
-        : table.border
-          ? 0
-          : Math.min(max, isKept || isLast ? layout.maximum : pieces);
-      const added = span > 1 ? 0 : Math.max(0, Math.min(spare, Math.max(wanted, graphemes) - widths[column]));
-      widths[column] += added;
-      spare -= added;
-    }
-    return { ...fit, widths, natural: widths.map(() => Infinity) };
   }
 }

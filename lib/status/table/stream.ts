@@ -1,10 +1,11 @@
 import type { Writable } from 'node:stream';
+import { PlacedValue } from '../../blocks/table/cell';
 import type { KeyedColumn, OpenColumn } from '../../blocks/table/column-types';
 import { checkRow, readGrid } from '../../blocks/table/data';
 import { readLook, TABLE_OPTIONS, type TableOptions, type WithColumns } from '../../blocks/table/options';
 import { checkKeys, mismatch } from '../../core/base/errors';
-import type { Line } from '../../core/block/layout';
-import { stdout } from '../../core/host/process';
+import { type Line, largest } from '../../core/block/layout';
+import { isTerminal, stdout } from '../../core/host/process';
 import { isWritable } from '../../core/host/writable';
 import type { TerminalStream } from '../../core/live/terminal-stream';
 import { guardAgainstBrokenPipe } from '../../core/output/broken-pipe';
@@ -18,6 +19,7 @@ import { surroundingsOf } from '../../core/target/surroundings';
 import { snapshotOf } from '../../core/target/target';
 import { canvasFor, canvasOf } from '../../core/text/canvas';
 import { sanitize } from '../../core/text/sanitize';
+import { Batch } from './batch';
 import { TablePainter } from './painter';
 
 /** What `createTableStream` takes beside the options of a table. */
@@ -31,6 +33,21 @@ export type TableStreamOptions<Row = unknown> = TableOptions<Row> & Destination;
 
 /** A source that never leaves the event loop a turn would otherwise fill the memory. */
 const MOST_FIRST_ROWS = 1000;
+
+/** How many rows the tallest cell of `row` spans. */
+const rowSpanOf = (row: object): number =>
+  Math.max(
+    1,
+    largest(Array.isArray(row) ? row : Object.values(row), (cell) =>
+      cell instanceof PlacedValue ? cell.placement.rowSpan : 1,
+    ),
+  );
+
+/** A row as it is now. The program may fill the same object again for its next row. */
+function copyOf(row: object): object {
+  if (Array.isArray(row)) return [...row];
+  return Object.getPrototypeOf(row) === Object.prototype ? { ...row } : row;
+}
 
 /**
  * Returns a Writable of rows that prints each as it is given, in a pipe too. The widths come from the headings, the
@@ -57,58 +74,89 @@ export function createTableStream(options: TableStreamOptions = {}): Writable {
   const write = losslessWriter(stream, { isAwaitable: true });
   const { earlyAtExit, signals } = endingOf(surroundingsOf(stream));
   const { target } = canvasFor(stream);
-  const firstRows: unknown[] = [];
+  // On a terminal, live rows are drawn between any two writes.
+  const batch = isTerminal(stream) ? undefined : new Batch(stream, write, watchSignals);
+  /** The first rows, or later ones that wait for the end of a cell that spans them. */
+  const waiting: unknown[] = [];
+  /** How many rows must have come for no cell to be open. */
+  let reach = 0;
   let painter: TablePainter | undefined;
   let nextTick: NodeJS.Immediate | undefined;
+  let isSampled = false;
   let hasEnded = false;
 
-  function print(lines: readonly Line[]): void {
-    const text = defuse(lines.map((line) => `${line.text}\n`).join(''), target);
-    if (held.postpone) held.postpone(() => write(text));
-    else if (text !== '') write(text);
+  function watchSignals(): void {
+    if (!hasEnded) signals.add(holder, waiting.length > 0 || batch?.isHolding === true);
   }
 
-  function start(): TablePainter {
+  function print(lines: readonly Line[]): void {
+    let drawn = '';
+    for (const line of lines) drawn += `${line.text}\n`;
+    const text = defuse(drawn, target);
+    if (text === '') return;
+    if (held.postpone) held.postpone(() => write(text));
+    else if (batch) batch.add(text);
+    else write(text);
+  }
+
+  function printWaiting(): TablePainter {
+    const rows = waiting.splice(0);
+    reach = 0;
     clearImmediate(nextTick);
-    signals.add(holder, false);
-    if (painter) return painter;
-    painter = new TablePainter(firstRows.splice(0), options, canvasOf(snapshotOf(target), sanitize));
-    print(painter.start(target.columns));
+    watchSignals();
+    if (painter) {
+      if (rows.length > 0) print(painter.next(rows, target.columns));
+      return painter;
+    }
+    painter = new TablePainter(rows, options, canvasOf(snapshotOf(target), sanitize));
+    print(painter.start(target.columns, hasEnded));
     return painter;
   }
 
-  function add(row: unknown): void {
-    checkRow('A row', row);
-    if (painter) {
+  function endSample(): void {
+    isSampled = true;
+    if (reach <= waiting.length) printWaiting();
+  }
+
+  function add(given: unknown): void {
+    const row = checkRow('A row', given);
+    reach = Math.max(reach, waiting.length + rowSpanOf(row));
+    if (painter && reach === 1) {
+      reach = 0;
       print(painter.next([row], target.columns));
       return;
     }
-    // The program may fill the same object again for its next row.
-    const copy = Array.isArray(row)
-      ? [...row]
-      : Object.getPrototypeOf(row) === Object.prototype
-        ? { ...(row as object) }
-        : row;
-    if (firstRows.push(copy) === MOST_FIRST_ROWS) start();
+    waiting.push(copyOf(row));
+    watchSignals();
+    if (isSampled || waiting.length === MOST_FIRST_ROWS) endSample();
     if (nextTick) return;
-    nextTick = setImmediate(() => relay.guard(start));
+    nextTick = setImmediate(() => relay.guard(endSample));
     earlyAtExit.add(end);
-    signals.add(holder, true);
   }
 
   function end(): void {
     if (hasEnded) return;
-    hasEnded = true;
     try {
       for (const { chunk } of relay.takeWaiting()) add(chunk);
     } finally {
+      hasEnded = true;
       earlyAtExit.delete(end);
-      print(start().end(target.columns));
       signals.delete(holder);
+      try {
+        print(printWaiting().end(target.columns));
+      } finally {
+        batch?.release();
+      }
     }
   }
 
-  const holder: TextHolder = { flush: (isFatal) => (isFatal ? end() : start()) };
+  function flush(isFatal: boolean): void {
+    if (isFatal) end();
+    else endSample();
+    batch?.release();
+  }
+
+  const holder: TextHolder = { flush };
   const relay = relayTo(stream, { objectMode: true }, { write: add, end });
   return relay.writable;
 }
