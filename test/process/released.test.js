@@ -1,10 +1,11 @@
-/** What versions 0.1.0, 0.3.0 and 0.4.0 gave their users. The files in their folders never change. */
+/** What earlier releases gave their users. scripts/record-release.js writes their folders, which never change. */
 const path = require('node:path');
 const t = require('tap');
 const { exampleProject, runExample, steadyOutput } = require('../helpers/examples');
+const { compileExamples, compileTypeUses } = require('../helpers/released-types');
 const { compile, problemsOf } = require('../helpers/types');
 
-const VERSIONS = ['0.1.0', '0.3.0', '0.4.0'];
+const VERSIONS = ['0.1.0', '0.3.0', '0.4.0', '0.5.0'];
 const NAMES = VERSIONS.flatMap((version) => Object.entries(require(`./${version}/names.json`)));
 const words = (text) => text.split(' ').filter(Boolean);
 
@@ -29,6 +30,21 @@ t.test('so is every type', async (t) => {
   project.write('names.cts', imports);
   t.strictSame(problemsOf(compile(project, ['names.mts', 'names.cts'], { skipLibCheck: true })), []);
 });
+
+/** These types were released in two widths. docs/upgrading.md has the step from the narrow to the wide. */
+const WIDENED = { '0.4.0': /TaskState|BorderName|Task\['state'|Options\['border'|BoxOptions\['width'|\['overflow'/ };
+
+for (const version of VERSIONS.slice(2)) {
+  t.test(`the typed examples of ${version} compile, and so does each use of its types`, async (t) => {
+    const { examples, uses } = require(`./${version}/types.json`);
+    const typed = require(`./${version}/examples.json`).filter(({ name }) => examples.includes(name));
+    t.strictSame(compileExamples(project, typed), []);
+    t.strictSame(
+      compileTypeUses(project, uses).filter((use) => !WIDENED[version]?.test(use)),
+      [],
+    );
+  });
+}
 
 for (const version of VERSIONS) {
   t.test(`every example of the manual of ${version} prints what it did then`, async (t) => {
