@@ -7,7 +7,7 @@ const { Project, ROOT } = require('../helpers/project');
 const { SEED } = require('../helpers/property');
 const { steady } = require('../helpers/screen');
 
-const COMMITS = { '0.2.0': 'f4836b7', '0.3.0': '137ad76', '0.4.0': '8f78bbc' };
+const COMMITS = { '0.2.0': 'f4836b7', '0.3.0': '137ad76', '0.4.0': '8f78bbc', '0.5.0': 'd573ce9' };
 const project = new Project(t, {}, [
   'ttytint',
   'color-name',
@@ -109,4 +109,22 @@ t.test("0.4.0 and today draw on each other's test terminals, whatever the enviro
     `${variables} node -r ${path.join(ROOT, 'test/helpers/typescript.js')} terminals.js`,
   );
   t.equal(stdout, '{green ✔} ::a  {dim 1.0s}\n  ##[b]\n'.repeat(2));
+});
+
+t.test('loggers of two releases share a full pipe, and each line arrives once and in order', async (t) => {
+  const expected = Array.from({ length: 6000 }, (_, index) => `${index} ${'x'.repeat(40)}\n`).join('');
+  for (const version of ['0.4.0', '0.5.0'])
+    for (const order of ['', '.reverse()']) {
+      project.write(
+        'loggers.js',
+        `const loggers = ['./${version}/lib/log/index.ts', 'ttytint/log']${order}.map(require)
+          .map(({ Logger }) => new Logger({ transformer: { format: ({ message }) => message + "\\n" } }));
+        for (let index = 0; index < 6000; index++) loggers[index % 2].info(index + ' ' + 'x'.repeat(40));
+        process.exit(0);`,
+      );
+      const { stdout } = project.piped(
+        `node -r ${path.join(ROOT, 'test/helpers/typescript.js')} loggers.js | (sleep 3; cat)`,
+      );
+      t.ok(stdout === expected, version + order, { length: stdout.length, start: stdout.slice(0, 200) });
+    }
 });
