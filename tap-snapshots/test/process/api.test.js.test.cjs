@@ -158,7 +158,7 @@ TableOptions:
 TreeNode:
   children?: Iterable<string | number | Styled | TreeNode> | null | undefined
   label: unknown
-block: (draw: (columns: number, target: Target) => Styled | Iterable<unknown>, options?: BlockOptions | undefined) => Styled
+block: { (draw: (columns: number, target: Target) => Styled | Iterable<unknown>, options?: BlockOptions | undefined): Styled; (draw: (columns: number, target: Target) => Styled | Iterable<unknown>): Styled; }
 box: (content: unknown, options?: BoxOptions | undefined) => Styled
 cell: (value: unknown, options?: CellOptions | undefined) => Styled
 columns: (items: Iterable<unknown>) => Styled
@@ -822,7 +822,7 @@ TerminalOptions:
 TestStream:
   advance: (milliseconds: number) => void
   isTTY: boolean
-  markup: (options?: { links?: boolean | undefined; } | undefined) => string
+  markup: { (options?: { links?: boolean | undefined; } | undefined): string; (): string; }
   output: string
   svg: (options?: SvgOptions | undefined) => string
   text: () => string
@@ -831,7 +831,7 @@ TestTerminal:
   advance: (milliseconds: number) => void
   columns rows: number
   isTTY: boolean
-  markup: (options?: { links?: boolean | undefined; } | undefined) => string
+  markup: { (options?: { links?: boolean | undefined; } | undefined): string; (): string; }
   output: string
   resize: (columns: number, rows?: number | undefined) => void
   svg: (options?: SvgOptions | undefined) => string
