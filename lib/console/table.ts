@@ -1,5 +1,8 @@
 /** `console.table` for styled data, whose fields it would otherwise list. */
 import { intercept } from '../core/host/intercept';
+import { NO_COLOR } from '../core/sgr/level';
+import { CANVASES } from '../core/text/canvas';
+import { draw } from '../core/text/render';
 import { flatten, isComposite, spanOf } from '../core/text/span';
 import { styled } from '../core/text/styled';
 import type { AnyConsole, ConsoleFunction } from './state';
@@ -8,7 +11,7 @@ import type { AnyConsole, ConsoleFunction } from './state';
 function unwrapped(value: unknown): unknown {
   const span = spanOf(value);
   const content = span ? flatten(span).content : value;
-  return isComposite(content) ? String(value) : content;
+  return isComposite(content) ? draw(value, CANVASES[NO_COLOR]) : content;
 }
 
 /** Calls `table` with the data and its rows unwrapped. The style around the data goes around the whole table. */

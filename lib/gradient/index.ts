@@ -1,5 +1,6 @@
 import { checkChoice } from '../core/base/errors';
 import { warnOfTypos } from '../core/base/typos';
+import { streamForStrings } from '../core/host/auto';
 import { stdout } from '../core/host/process';
 import type { Color } from '../core/sgr/color';
 import { canvasFor } from '../core/text/canvas';
@@ -53,7 +54,7 @@ function maker(stepsOf: Steps): GradientMaker {
     };
     const value = (text: unknown): Styled =>
       deferred((show, level) => (level === 0 ? show(text) : spread(show(text), colorAt, stepsOf, level)));
-    return Object.assign((text: unknown) => draw(value(text), canvasFor(stdout())), { value });
+    return Object.assign((text: unknown) => draw(value(text), canvasFor(streamForStrings(stdout))), { value });
   };
 }
 

@@ -1,6 +1,7 @@
 /** The builders of ansi-fragments, as styled values. */
 import { checkChoice, checkColumns, checkCount, checkFunction } from '../core/base/errors';
 import { fixText } from '../core/columns/cut';
+import { streamForStrings } from '../core/host/auto';
 import { stdout } from '../core/host/process';
 import { type ColorLevel, checkLevel } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
@@ -22,7 +23,7 @@ class FragmentValue extends StyledValue {
   }
 
   build(level?: ColorLevel): string {
-    return draw(this, level === undefined ? canvasFor(stdout()) : CANVASES[checkLevel(level)]);
+    return draw(this, level === undefined ? canvasFor(streamForStrings(stdout)) : CANVASES[checkLevel(level)]);
   }
 }
 

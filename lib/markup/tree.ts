@@ -1,6 +1,7 @@
 import { padText } from '../core/columns/cut';
 import { BACKGROUND_COLOR, namedCode } from '../core/sgr/codes';
 import { PLAIN, type Style } from '../core/sgr/style';
+import { CANVASES, showsColor } from '../core/text/canvas';
 import { deferred, joined, type Styled, styled } from '../core/text/styled';
 
 /** What a tag asks for. */
@@ -29,7 +30,9 @@ export function fill({ look, children }: Element, values: readonly unknown[]): S
     return typeof child === 'number' ? values[child] : fill(child, values);
   });
   const value = look.padLeft || look.padRight ? padded(parts, look) : joined(parts, look.style);
-  return look.isOnlyForColor ? deferred((show, level) => (level > 0 ? show(value) : '')) : value;
+  return look.isOnlyForColor
+    ? deferred((show, level, canvas = CANVASES[level]) => (showsColor(canvas) ? show(value) : ''))
+    : value;
 }
 
 /** The padding is inside a style that colours the background, and outside one that would only underline it. */

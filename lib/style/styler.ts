@@ -1,3 +1,4 @@
+import { streamForStrings } from '../core/host/auto';
 import { type ColorLevel, checkLevel } from '../core/sgr/level';
 import { PLAIN, type Style } from '../core/sgr/style';
 import { decision, forgetLevels, knownLevel } from '../core/target/levels';
@@ -19,7 +20,7 @@ export class LevelSource {
   declare fillTemplate?: (chain: Chain, strings: TemplateStringsArray, values: readonly unknown[]) => string;
 
   get level(): ColorLevel {
-    return this.pinned ?? knownLevel(this.stream());
+    return this.pinned ?? knownLevel(streamForStrings(this.stream));
   }
 
   set level(level: ColorLevel) {

@@ -2,6 +2,7 @@
 import { patch, unpatch } from '../console/patch';
 import { type AnyConsole, state } from '../console/state';
 import { mismatch } from '../core/base/errors';
+import { auto } from '../core/host/auto';
 import { CONSOLE_STREAMS, IS_STANDARD_STREAM } from '../core/host/internals';
 import { consoles, modules } from '../core/host/runtime';
 import { emulationOf } from '../core/target/emulation';
@@ -50,6 +51,14 @@ function consoleFor(outputs: Outputs): Console {
   return standIn;
 }
 
+/** Gives the streams that are now standard an `auto` of their own if it is on. Undoing it also ends one that began since. */
+function carryAuto(): Undo {
+  const outer = auto.current;
+  auto.current = undefined;
+  outer?.renew();
+  return undoing([() => (auto.current = outer), () => auto.current?.stop()]);
+}
+
 /**
  * Installs the streams for a call of `caller`. The global console is replaced too, because that of Jest or Vitest does
  * not write to the streams of the process. Undoing it tells whether the stand-in console was patched.
@@ -77,8 +86,10 @@ export function install(streams: Outputs & { stdin?: object }, caller: (...args:
   ]);
   modules().syncBuiltinESMExports();
   if (state.layers.length > 0) patch(false);
+  const undoAuto = carryAuto();
   forgetLevels();
   return () => {
+    undoAuto();
     const wasPatched = state.layers.some((layer) => layer.target === (standIn as unknown));
     unpatch(standIn as unknown as AnyConsole);
     undo();

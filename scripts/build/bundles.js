@@ -68,7 +68,10 @@ const COMMON_JS = {
  */
 const CHUNKS = [
   // All that `ttytint/style` needs of the core.
-  { name: 'paint', test: /lib.core.(?:text.(?:theme|mark|template)|escapes.(?:strip|lines)|base.(?:typos|text))\.ts/ },
+  {
+    name: 'paint',
+    test: /lib.core.(?:text.(?:theme|mark|template)|escapes.(?:strip|lines)|base.(?:attempt|typos|text)|host.auto)\.ts/,
+  },
   { name: 'first-line', test: /lib.ttytint\.ts/ },
   { name: 'columns', test: /lib.core.columns/ },
   { name: 'block', test: /lib.core.block/ },

@@ -4,6 +4,7 @@
 const SUBPATHS = {
   '.': 'index',
   './register': 'register',
+  './auto': 'auto/index',
   './style': 'style/index',
   './named': 'named/index',
   './inject': 'inject/index',

@@ -9,6 +9,7 @@ const { ENTRIES } = require('../helpers/types');
 const IMPORTS = {
   ttytint: 'init',
   'ttytint/register': '',
+  'ttytint/auto': '',
   'ttytint/style': '{ red, chalkStderr }',
   'ttytint/named': 'named',
   'ttytint/inject': '',

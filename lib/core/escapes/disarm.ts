@@ -1,4 +1,7 @@
+import { auto } from '../host/auto';
+import { TRUECOLOR } from '../sgr/level';
 import { NO_PEN } from '../sgr/pen';
+import { adapt } from './adapt';
 import { showControlsAndSeparators } from './controls';
 import { effectOf } from './effect';
 import { readableIn } from './reveal';
@@ -29,7 +32,8 @@ function isSafeLink(sequence: string): boolean {
  */
 export function disarm(given: string, links: KeptLinks): string {
   if (!MAY_CONTROL.test(given)) return given;
-  const text = given.replace(COMPANIONS, '$1');
+  // With `auto`, the program's own strings have links. They lose them, where a stranger's would be shown.
+  const text = (auto.current && links === 'none' ? adapt(given, TRUECOLOR, false) : given).replace(COMPANIONS, '$1');
   const withC1 = hasC1(text);
   const isTrusted = links === 'all';
   let pen = NO_PEN;

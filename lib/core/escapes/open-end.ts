@@ -1,9 +1,7 @@
 /** For text that arrives in pieces: the sequence that the end of a piece cuts short. */
 import { awaitsMore, findSequence, hasC1, scanSequence } from './scanner';
 
-/** The most of a sequence that is held back: far more than any style or link, and small enough to scan again with each chunk. */
-export const LONGEST_HELD = 16384;
-/** What is kept of a longer sequence: enough of each end for the scanner to carry on inside it. */
+/** What is kept of a sequence that is too long to hold back: enough of each end for the scanner to carry on inside it. */
 export const KEPT_HEAD = 2;
 /** The same, of its end. */
 export const KEPT_TAIL = 2;

@@ -145,3 +145,6 @@ function scanString(text: string, from: number, limit: number, endsAtBell: boole
   }
   return -index;
 }
+
+/** The most of an unfinished sequence to hold back: far more than any style or link, and quick to scan again. */
+export const LONGEST_HELD = 16384;

@@ -48,10 +48,16 @@ export const environment: Environment = {
   release: () => readIfAllowed({ name: 'sys', kind: 'osRelease' }, () => os().release()) ?? '',
 };
 
+/** Whether the runtime is Bun or Deno, whose consoles write around `process.stdout`. */
+export function isBunOrDeno(): boolean {
+  return 'Bun' in globalThis || 'Deno' in globalThis;
+}
+
 /** The program's arguments. */
 export function commandLine(): string[] {
+  const { argv = [] } = host;
   // Under `node -e`, the arguments start where the script's path would be.
-  return host.argv.slice(host.argv[1]?.startsWith('-') ? 1 : 2);
+  return argv.slice(argv[1]?.startsWith('-') ? 1 : 2);
 }
 
 /** `process.stdout`. */

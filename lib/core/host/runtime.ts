@@ -6,7 +6,7 @@
 
 /** What the package reads from `process`. */
 export interface Host {
-  readonly argv: readonly string[];
+  readonly argv?: readonly string[];
   readonly execArgv?: readonly string[];
   readonly env: Readonly<Record<string, string | undefined>>;
   readonly platform: string;

@@ -25,7 +25,9 @@ export type SharedName =
   /** Since 0.5.0: the grammars that the program has registered. */
   | 'languages'
   /** Since 0.6.0: the pipe behind stdout and stderr, and what waits for room in it. */
-  | 'pipes';
+  | 'pipes'
+  /** Since 0.6.0: whether strings carry their styles. */
+  | 'auto';
 
 /** The state called `name`. The first copy that asks for it makes it with `create`. */
 export function shared<State>(name: SharedName, create: () => State): State {

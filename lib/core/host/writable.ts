@@ -8,3 +8,6 @@ export interface Writable {
 export function isWritable(value: unknown): value is Writable {
   return typeof (value as Writable | undefined)?.write === 'function';
 }
+
+/** Whether `encoding` is a name of UTF-8, in which a string that is written is its own text. */
+export const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);

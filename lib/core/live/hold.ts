@@ -2,10 +2,10 @@
 
 import { intercept } from '../host/intercept';
 import { CONSOLE_STREAMS } from '../host/internals';
+import { isBunOrDeno } from '../host/process';
 import type { Writable } from '../host/writable';
 import type { Ending } from '../output/ending';
 import { held } from '../output/held';
-import { isBunOrDeno } from '../target/pipes';
 
 /** The methods by which the consoles of Bun and Deno write. */
 export const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'table', 'dir', 'trace'];

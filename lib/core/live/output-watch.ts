@@ -1,12 +1,15 @@
 /** Sees the program's own output before it reaches the screen that a region is on. */
 
+import { auto } from '../host/auto';
 import { intercept } from '../host/intercept';
-import { isTerminal, type Stream, stderr, stdout } from '../host/process';
+import { isBunOrDeno, isTerminal, type Stream, stderr, stdout } from '../host/process';
 import { fs } from '../host/runtime';
-import { isWritable } from '../host/writable';
-import { isUtf8 } from '../output/chunk-text';
+import { isUtf8, isWritable } from '../host/writable';
 import { isLocalTerminal } from '../target/live';
-import { hasWritten, isBunOrDeno, markWritten, standardPipes } from '../target/pipes';
+import { hasWritten, markWritten, standardPipes } from '../target/pipes';
+import { canvasFor } from '../text/canvas';
+import { isStyled } from '../text/mark';
+import { draw } from '../text/render';
 import { CONSOLE_METHODS } from './hold';
 import type { TerminalStream } from './terminal-stream';
 
@@ -70,6 +73,8 @@ export function watchOutput(screen: TerminalStream, listener: OutputListener): (
   const undo = streamsOn(screen).map((stream) => {
     const isApart = areApart(stream, screen);
     return intercept<WriteArguments>(stream, 'write', (write, ...args) => {
+      // `auto` may have come first, and would then draw the value only after we had let it pass.
+      if (auto.current && isStyled(args[0])) args[0] = draw(args[0], canvasFor(stream));
       const isChunk = typeof args[0] === 'string' || ArrayBuffer.isView(args[0]);
       if (listener.isWriting() || !isChunk || !args[0].length) return write(...args);
       const [chunk, ...rest] = normalized(args);

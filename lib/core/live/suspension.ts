@@ -6,7 +6,7 @@
  */
 
 import { fromProc } from '../host/job';
-import { isBunOrDeno } from '../target/pipes';
+import { isBunOrDeno } from '../host/process';
 
 /** No job is stopped and continued within this time, so a burst of writes asks the system once. */
 const SHORTEST_STOP_MS = 10;

@@ -1,7 +1,5 @@
 /** Reading the chunks of a Writable as text. */
-
-/** Whether `encoding` is a name of UTF-8, in which a string that is written is its own text. */
-export const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
+import { isUtf8 } from '../host/writable';
 
 /** Turns the chunks of one stream into text, keeping a character that is split between two of them. */
 export class ChunkDecoder {

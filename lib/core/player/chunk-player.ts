@@ -1,4 +1,5 @@
-import { findOpenEnd, KEPT_HEAD, KEPT_TAIL, LONGEST_HELD } from '../escapes/open-end';
+import { findOpenEnd, KEPT_HEAD, KEPT_TAIL } from '../escapes/open-end';
+import { LONGEST_HELD } from '../escapes/scanner';
 import { Player } from './player';
 
 const LONGEST_LINE_HELD = 32_768;

@@ -1,6 +1,6 @@
 /** The standard streams that are pipes. Their reader, such as `tee`, may put the text on the screen at any later moment. */
 import { hasTakenWrite, saysItIsPipe } from '../host/internals';
-import { type Stream, stderr, stdout } from '../host/process';
+import { isBunOrDeno, type Stream, stderr, stdout } from '../host/process';
 import { fs } from '../host/runtime';
 
 interface StandardStream extends Stream {
@@ -8,11 +8,6 @@ interface StandardStream extends Stream {
 }
 
 const written = new WeakSet<object>();
-
-/** Whether the runtime is Bun or Deno, whose consoles write around `process.stdout`. */
-export function isBunOrDeno(): boolean {
-  return 'Bun' in globalThis || 'Deno' in globalThis;
-}
 
 function isPipe(stream: StandardStream): boolean {
   const { fd, isTTY } = stream;

@@ -28,6 +28,8 @@ export interface Target {
 export interface DrawingTarget extends Target, Placement {
   /** Links are written, but nothing says that the reader can follow them, so a fallback shows too. */
   readonly guessesLinks?: boolean;
+  /** The styles may be taken out later, so whatever the plain text needs in their place is written too. */
+  readonly mayLoseColor?: boolean;
   /** Missing where no stream is known. */
   readonly isTerminal?: boolean;
   /** The exact colour behind the text, in place of `background`. Version 0.3.0 reads it by this name. */
@@ -92,7 +94,19 @@ export function bareTarget(level: ColorLevel): Target {
 
 /** A plain copy of a target, so that its fields are found once and not at each use. */
 export function snapshotOf(target: DrawingTarget): DrawingTarget {
-  const { level, columns, links, unicode, guessesLinks, background, ground, isTerminal, surroundings, isEmulated } =
-    target;
-  return { level, columns, links, unicode, guessesLinks, background, ground, isTerminal, surroundings, isEmulated };
+  const { level, columns, links, unicode, guessesLinks, mayLoseColor, background, ground } = target;
+  const { isTerminal, surroundings, isEmulated } = target;
+  return {
+    level,
+    columns,
+    links,
+    unicode,
+    guessesLinks,
+    mayLoseColor,
+    background,
+    ground,
+    isTerminal,
+    surroundings,
+    isEmulated,
+  };
 }

@@ -34,6 +34,9 @@ export function canvasFor(stream: object, clean?: Canvas['clean']): Canvas {
 /** The canvas of each level, for where no stream is known. */
 export const CANVASES: readonly Canvas[] = ([0, 1, 2, 3] as const).map((level) => canvasOf(bareTarget(level)));
 
+/** Whether the reader is sure to see styles, so that no plain mark has to stand for them. */
+export const showsColor = ({ level, target }: Canvas): boolean => level > 0 && !target.mayLoseColor;
+
 /** `text` as the canvas lets data appear. */
 export function cleanFor({ clean }: Canvas, text: string, isWrapped?: boolean): string {
   return clean ? clean(text, isWrapped) : text;

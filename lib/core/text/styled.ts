@@ -2,6 +2,7 @@ import { lazy } from '../base/cache';
 import { checkList } from '../base/errors';
 import type { Address } from '../base/text';
 import { warnOfTypos } from '../base/typos';
+import { auto } from '../host/auto';
 import {
   BACKGROUND,
   backgroundName,
@@ -19,9 +20,9 @@ import { type Amount, hexColor, paletteColor, rgbColor } from '../sgr/make-color
 import type { Named } from '../sgr/name-types';
 import { parseSpec, type Spec } from '../sgr/spec';
 import { PLAIN, type Style } from '../sgr/style';
-import { levelWhen } from '../target/levels';
+import { colorDepth, knownLevel, levelWhen } from '../target/levels';
 import { StreamTarget } from '../target/target';
-import { CANVASES, canvasOf } from './canvas';
+import { CANVASES, type Canvas, canvasOf } from './canvas';
 import { type InspectOptions, inspectValue } from './inspection';
 import { DRAW, INSPECT } from './mark';
 import { draw } from './render';
@@ -69,10 +70,22 @@ export interface Styled extends Named<StyleName, Styled> {
   color(spec: Spec): Styled;
   /** Makes it a hyperlink, on terminals that support them. */
   link(url: string | Address, options?: LinkOptions): Styled;
-  /** Returns the plain text. */
+  /** Returns the plain text. With `ttytint/auto`, the text has its codes. */
   toString(): string;
+  /** With `true`, returns the text with its codes, whatever the stream. With `false`, returns the plain text. */
+  valueOf(isColored: boolean): string;
+  /** Returns this value itself, as any object does. */
+  valueOf(): this;
   /** Returns the plain value. */
   toJSON(): unknown;
+}
+
+/** By level, the canvas that gives the plain text with codes added, for a stream that may take them out again. */
+const STRING_CANVASES = CANVASES.map(({ target }) => canvasOf({ ...target, guessesLinks: true, mayLoseColor: true }));
+
+/** The canvas of a value that becomes a string. */
+function stringCanvas(): Canvas {
+  return STRING_CANVASES[auto.current ? knownLevel(auto.current.richerStream()) : NO_COLOR];
 }
 
 /** The chain on top of a span's data. Named styles are added to the prototype below. */
@@ -123,12 +136,16 @@ export class StyledValue extends Span {
   }
 
   override toString(): string {
-    return draw(this, CANVASES[NO_COLOR]);
+    return draw(this, stringCanvas());
+  }
+
+  override valueOf(isColored?: boolean): string | this {
+    return isColored === undefined ? this : this[DRAW](isColored ? colorDepth() : NO_COLOR);
   }
 
   toJSON(key?: string): unknown {
     const { content } = flatten(this);
-    if (typeof content === 'string' || isComposite(content)) return this.toString();
+    if (typeof content === 'string' || isComposite(content)) return this[DRAW](NO_COLOR);
     // JSON.stringify asks only once, so a wrapped date would never be asked.
     const { toJSON } = Object(content);
     return typeof toJSON === 'function' ? toJSON.call(content, key) : content;
@@ -142,16 +159,19 @@ export class StyledValue extends Span {
     const { content, style, isSafe } = flatten(this);
     // Whoever else asks for colours has not told us the stream, and gets what a terminal would.
     const level = options.colors ? (options.ttytintLevel ?? levelWhen(true)) : 0;
+    const isAlone = depth === options.depth;
+    // By itself it stands for its string, as where a logger passes its arguments to `util.format`.
+    const colorless = isAlone && !options.colors ? stringCanvas() : CANVASES[NO_COLOR];
     const canvas =
       level === 0
-        ? CANVASES[NO_COLOR]
+        ? colorless
         : canvasOf(new StreamTarget(options.ttytintStream ?? { isTTY: true, columns: Infinity }, level));
     const isText = typeof content === 'string' || isComposite(content);
     // Text stands bare by itself, as in `console.log`, and takes quotes inside an object.
-    if (isText && depth === options.depth) return draw(this, canvas);
+    if (isText && isAlone) return draw(this, canvas);
     // `stylize` would bring Node's colours back in.
     const { stylize: _, ...settings } = options;
-    const shown = inspectValue(isText ? this.toString() : content, { ...settings, colors: false, depth });
+    const shown = inspectValue(isText ? this[DRAW](NO_COLOR) : content, { ...settings, colors: false, depth });
     return draw(new Span(shown, style, isSafe), canvas);
   }
 }

@@ -7,7 +7,7 @@ import type { Roles } from '../../core/sgr/role-types';
 import { roleStyle } from '../../core/sgr/roles';
 import { PLAIN } from '../../core/sgr/style';
 import { DEFAULT_COLUMNS } from '../../core/target/abilities';
-import type { Canvas } from '../../core/text/canvas';
+import { type Canvas, showsColor } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
 import { styled } from '../../core/text/styled';
 import { formulaAt } from '../parse/formulas';
@@ -30,14 +30,14 @@ const dashOn = ({ target }: Canvas): string => (target.unicode ? '─' : '-');
 function headingText({ text, level, isHtml }: Of<'heading'>, setting: Setting): string {
   const { canvas } = setting;
   const title = styleText(drawInline(text, setting, isHtml), roleStyle(HEADING_ROLES[level - 1] ?? 'heading'), canvas);
-  const hasOwnLook = canvas.level > 0 && level <= HEADING_ROLES.length && text !== '';
+  const hasOwnLook = showsColor(canvas) && level <= HEADING_ROLES.length && text !== '';
   return hasOwnLook ? title : `${muted('#'.repeat(level), canvas)} ${title}`.trimEnd();
 }
 
 /** The line above or below a code block. With no colour it is the fence itself. */
 function edgeText({ kind, fence, info }: Of<'codeStart' | 'codeEnd'>, { canvas, columns }: Setting): string {
   const name = kind === 'codeStart' ? asText(info) : '';
-  if (canvas.level === 0) return fence + name;
+  if (!showsColor(canvas)) return fence + name;
   const dash = dashOn(canvas);
   return muted((name && `${dash}${dash} ${name} `).padEnd(Math.min(columns, EDGE_WIDTH), dash), canvas);
 }

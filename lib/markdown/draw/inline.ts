@@ -3,6 +3,7 @@
 import { checkArea } from '../../core/block/limits';
 import { isPlainLine } from '../../core/block/wrapped-text';
 import { parseSpec } from '../../core/sgr/spec';
+import { showsColor } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
 import { asScript } from '../math/scripts';
 import { parseInline, type Token } from '../parse/parser';
@@ -65,7 +66,7 @@ class InlinePainter {
     const { type, tag, content, markup } = token;
     const { canvas, breaks } = this.setting;
     // With no colour, only its marks tell code or struck text from the rest.
-    const mark = canvas.level === 0 ? markup : '';
+    const mark = showsColor(canvas) ? '' : markup;
     if (type === 'text') this.addText(content);
     else if (type === 'text_special') this.addText(characterOf(token));
     else if (type === 'softbreak' && !breaks) this.gap ??= 'soft';

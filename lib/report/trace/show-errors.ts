@@ -1,10 +1,9 @@
 import { attempt } from '../../core/base/attempt';
 import { hasUnsentBytes } from '../../core/host/internals';
-import { isWorker } from '../../core/host/process';
+import { isBunOrDeno, isWorker } from '../../core/host/process';
 import { util } from '../../core/host/runtime';
 import { writeWhole } from '../../core/output/blocking';
 import { losslessWriter } from '../../core/output/pipe';
-import { isBunOrDeno } from '../../core/target/pipes';
 import { canvasFor } from '../../core/text/canvas';
 import { errorViews } from '../../core/text/error-views';
 import { draw } from '../../core/text/render';

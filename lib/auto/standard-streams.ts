@@ -1,0 +1,62 @@
+/** Turns `auto` on and off for the streams that are stdout and stderr. */
+import { state } from '../console/state';
+import { attempt } from '../core/base/attempt';
+import { adapt } from '../core/escapes/adapt';
+import { type Auto, auto } from '../core/host/auto';
+import { isBunOrDeno, stderr, stdout } from '../core/host/process';
+import { forgetLevels, knownLevel } from '../core/target/levels';
+import { adaptStream } from './stream';
+
+/** Node prints an uncaught error to the descriptor and not to the stream, so its text is lowered beforehand. */
+function lowerUncaught(uncaught: unknown): void {
+  if (process.listenerCount('uncaughtException') > 0) return;
+  const errors = new Set([uncaught]);
+  for (const error of errors as Set<AggregateError>) {
+    attempt(() => {
+      for (const key of ['stack', 'message'] as const) {
+        const lowered = adapt(error[key] as string, knownLevel(stderr()));
+        if (lowered !== error[key]) error[key] = lowered;
+      }
+      for (const inner of [error.cause, ...(error.errors ?? [])]) errors.add(inner);
+    });
+  }
+}
+
+class AdaptedStreams implements Auto {
+  /** The function that lets go of each stream. */
+  private readonly releases = new Map<object, () => void>();
+  readonly renew = adaptStandardStreams;
+
+  constructor() {
+    process.prependListener('uncaughtExceptionMonitor', lowerUncaught);
+  }
+
+  add(stream: object): void {
+    // Somebody who has since put an older `write` back has taken ours away with their own.
+    this.releases.get(stream)?.();
+    this.releases.set(stream, adaptStream(stream));
+  }
+
+  richerStream(): object {
+    const out = stdout();
+    const err = stderr();
+    return knownLevel(err) > knownLevel(out) ? err : out;
+  }
+
+  stop(): void {
+    auto.current = undefined;
+    process.off('uncaughtExceptionMonitor', lowerUncaught);
+    for (const release of this.releases.values()) release();
+    forgetLevels();
+  }
+}
+
+/** Turns `auto` on. If another copy has done so, it stays that copy's. */
+export function adaptStandardStreams(): void {
+  auto.current ??= new AdaptedStreams();
+  auto.current.add(stdout());
+  auto.current.add(stderr());
+  // Their consoles write around the streams.
+  if (isBunOrDeno()) state.adaptsEverything = true;
+  forgetLevels();
+}
