@@ -1,5 +1,7 @@
+import { lazy } from '../core/base/cache';
+import { auto } from '../core/host/auto';
 import { privateSymbol } from '../core/host/internals';
-import type { Stream } from '../core/host/process';
+import { isBunOrDeno, type Stream } from '../core/host/process';
 import { isBrowser } from '../core/host/runtime';
 import { guardAgainstBrokenPipe, guardUntouchedStreams } from '../core/output/broken-pipe';
 import type { ColorLevel } from '../core/sgr/level';
@@ -9,6 +11,7 @@ import { finish, prepare } from './arguments';
 import { countGroup, GROUP_STEPS, indentKey } from './groups';
 import { type Inspector, inspectorFor } from './inspection';
 import { METHODS, type Method } from './methods';
+import { consoleThrough, NATIVE_METHODS } from './redirect';
 import { type AnyConsole, type ConsoleFunction, type Layer, state, streamOf } from './state';
 import { printTable } from './table';
 
@@ -37,25 +40,25 @@ export function patch(force: boolean): void {
   }
 
   for (const method of [...SELF_FORMATTING_METHODS, 'dirxml']) {
-    wrap(target, method, (previous, args) => previous.apply(target, finish(target, streamOf(target, method), args)));
+    wrap(target, method, (previous, args) => {
+      if (method === 'dirxml' && state.toStderr) return log(target, args);
+      return previous.apply(target, finish(target, streamOf(target, method), args));
+    });
   }
 
   if (!indentKey(target) && !isBrowser) {
     for (const [method, step] of Object.entries(GROUP_STEPS)) {
       wrap(target, method, (previous, args) => {
-        previous.apply(target, args);
+        // Bun prints a group's label by itself, where neither `stderr` nor `adapt` would reach it.
+        const printsLabel = step > 0 && args.length > 0 && (state.toStderr || state.adaptsEverything);
+        if (printsLabel) log(target, args);
+        previous.apply(target, printsLabel ? [] : args);
         countGroup(target, step);
       });
     }
   }
 
-  wrap(target, 'table', (previous, args) => printTable(target, previous, args));
-
-  // `dir` turns inspect hooks off, and would show a styled value's fields.
-  wrap(target, 'dir', (previous, args) => {
-    if (!isStyled(args[0])) return previous.apply(target, args);
-    return previous.call(target, args[0], { customInspect: true, ...(args[1] as object) });
-  });
+  patchDirectMethods(target);
 
   // These two make text of their arguments before they call a patched method. Wrapping `trace`
   // itself would put a frame of ours in its stack, so Node's formatting step is wrapped instead.
@@ -66,6 +69,28 @@ export function patch(force: boolean): void {
   wrap(target, privateSymbol(target, 'kFormatForStderr'), (previous, args) =>
     previous.call(target, forStderr(args[0] as unknown[])),
   );
+}
+
+const log = (target: AnyConsole, args: unknown[]): unknown => (target.log as ConsoleFunction)(...args);
+
+/** Patches the methods that do not print through `log`, or not on every runtime. */
+function patchDirectMethods(target: AnyConsole): void {
+  const onStderr = lazy(() => consoleThrough((text) => previousOf(target, 'error')?.call(target, '%s', text)));
+  const routed = (method: string, previous: ConsoleFunction): ConsoleFunction =>
+    state.toStderr && !isBrowser && (method === 'dir' || isBunOrDeno())
+      ? (onStderr()[method] as ConsoleFunction)
+      : previous;
+
+  wrap(target, 'table', (previous, args) => printTable(target, routed('table', previous), args));
+
+  // `dir` turns inspect hooks off, and would show a styled value's fields.
+  wrap(target, 'dir', (previous, args) => {
+    const shown = isStyled(args[0]) ? [args[0], { customInspect: true, ...(args[1] as object) }] : args;
+    return routed('dir', previous).apply(target, shown);
+  });
+
+  for (const method of isBunOrDeno() ? NATIVE_METHODS : [])
+    wrap(target, method, (previous, args) => routed(method, previous).apply(target, args));
 }
 
 /**
@@ -112,8 +137,9 @@ export function unpatch(only?: AnyConsole): void {
   });
 }
 
-/** Restores the console's original functions, and undoes `defaults`, `stderr` and `adapt`. */
+/** Restores the console's original functions, and undoes `defaults`, `stderr`, `adapt` and `ttytint/auto`. */
 export function restore(): void {
+  auto.current?.stop();
   unpatch();
   state.overrides = [];
   state.toStderr = state.adaptsEverything = false;

@@ -246,3 +246,37 @@ t.test('table and dirxml take styled values', async (t) => {
     '\x1b[31m1 of\x1b[39m\n',
   );
 });
+
+t.test('stderr(true) also sends dir and dirxml there, with the colours of stderr', async (t) => {
+  const [out, err] = [sink(), terminal()];
+  useConsole(t, out, err);
+  withStandardStreams(out, err, () => {
+    ttytint().stderr(true);
+    console.dir({ a: { b: 1 }, c: 2 }, { depth: 0 });
+    console.dir(x);
+    console.dirxml(x, 'y');
+  });
+  t.strictSame(
+    [out.take(), err.take()],
+    ['', `{ a: \x1b[36m[Object]\x1b[39m, c: \x1b[33m2\x1b[39m }\n${RED}\n${RED} y\n`],
+  );
+});
+
+t.test('on Bun and Deno, stderr(true) reaches the methods that their consoles print by themselves', async (t) => {
+  useForeignConsole(t);
+  globalThis.Bun = {};
+  t.teardown(() => delete globalThis.Bun);
+  const calls = [];
+  for (const name of ['error', 'count', 'group', 'groupEnd']) console[name] = (...args) => calls.push([name, ...args]);
+  ttytint();
+  console.count('a');
+  ttytint.stderr(true);
+  console.count('b');
+  console.group('label');
+  t.strictSame(calls, [['count', 'a'], ['error', '%s', 'b: 1'], ['error', 'label'], ['group']]);
+});
+
+t.test('valueOf(true) is the coloured string and valueOf(false) the plain one, as in ttycolor', async (t) => {
+  t.strictSame([x.valueOf(true), x.valueOf(false)], [RED, 'x']);
+  t.equal(x.valueOf(), x);
+});

@@ -53,6 +53,27 @@ project.write(
   setTimeout(() => running.forEach((task) => task.done()), 300);`,
 );
 
+project.write(
+  'auto.mjs',
+  `import 'ttytint/auto';
+  import { ansi } from 'ttytint';
+  const text = ansi('x').red + '!';
+  console.log(text);
+  console.group(text);
+  console.groupEnd();
+  process.stdout.write(ansi('y\\n').red);
+  console.error(text);`,
+);
+
+project.write(
+  'to-stderr.cjs',
+  `require('ttytint')().stderr(true);
+  for (const method of ['log', 'dir', 'dirxml', 'table', 'count', 'trace', 'group', 'groupCollapsed']) console[method]('by ' + method);
+  for (const method of ['time', 'timeLog', 'timeEnd']) console[method]('by time');
+  console.table([['by row']]);
+  console.clear();`,
+);
+
 project.write('group.cjs', "require('ttytint')(); console.group(); console.log(require('ttytint/blocks').rule());");
 
 t.test('Deno with no access to the environment neither throws nor asks', async (t) => {
@@ -80,6 +101,10 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       const live = await project.onTerminal(`${runtime} live.cjs --no-color ${reader}`);
       t.match(live.screen.join(), /^one,prompt,held,✔ a {2}\S+,✔ b {2}\S+$/, `live ${reader}`);
     }
+    t.strictSame((await project.onTerminal(`${runtime} auto.mjs >out.log`)).screen, ['<fg=1|x>!']);
+    t.equal(project.read('out.log'), 'x!\nx!\ny\n');
+    const redirected = project.piped(`${runtime} to-stderr.cjs`);
+    t.strictSame([redirected.stdout, redirected.stderr.match(/by \w+/g).length], ['', 11]);
     t.equal(project.piped(`${runtime} app.cjs --color`).stdout, '\x1b[31mx\x1b[39m\n{ n: \x1b[33m1\x1b[39m }\n');
   });
 }
