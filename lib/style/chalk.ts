@@ -13,6 +13,12 @@ export interface Options {
   readonly level?: ColorLevel;
 }
 
+/** The options of `new Ansis`. */
+export interface AnsisOptions {
+  /** The stream whose level the instance follows. The default is stdout. */
+  readonly stream?: object;
+}
+
 /** What a stream can show. */
 export interface ColorSupport {
   /** Its level, from 1 to 3. */
@@ -47,9 +53,9 @@ export interface ChalkExports<Added extends string> {
   readonly Chalk: new (
     options?: Options,
   ) => Styler<Added>;
-  /** ansis's form of `Chalk`, which takes the level itself. */
+  /** ansis's form of `Chalk`, which takes the level itself, or the stream to follow. */
   readonly Ansis: new (
-    level?: ColorLevel,
+    level?: number | AnsisOptions,
   ) => Styler<Added>;
   /** The styler for stderr. */
   readonly chalkStderr: Styler<Added>;
@@ -109,8 +115,10 @@ export function createModule<Added extends string>(members: object): Styler<Adde
     return instance(new LevelSource(stdout, level === undefined ? level : checkLevel(level)));
   }
 
-  function Ansis(level?: ColorLevel): object {
-    return Chalk({ level });
+  function Ansis(given?: ColorLevel | AnsisOptions): object {
+    if (typeof given !== 'object' || given === null) return Chalk({ level: given });
+    const { stream } = warnOfTypos('Ansis', given, ['stream']);
+    return instance(new LevelSource(stream ? () => stream : stdout));
   }
 
   const styler = instance(STDOUT_LEVEL);

@@ -1,22 +1,35 @@
 import { mismatch, quote } from '../core/base/errors';
-import { BACKGROUND, backgroundName, NAMED_COLORS, TEXT } from '../core/sgr/codes';
+import { BACKGROUND, backgroundName, NAMED_COLORS, TEXT, UNKNOWN } from '../core/sgr/codes';
 import { cssColors } from '../core/sgr/color-names';
 import { rgbColor } from '../core/sgr/make-color';
 import { parseSpec, type Spec } from '../core/sgr/spec';
-import type { Style } from '../core/sgr/style';
+import { PLAIN, Style } from '../core/sgr/style';
 import { colorStyle } from './define';
 import { type BareStyler, CHAIN, type Chain, lengthen } from './styler';
+import type { CodePair } from './surface';
 
-/** Built-in names that a program written for 0.1.0 may have taken for itself. */
-const ONCE_FREE = ['plain', 'blink2', 'isSupported'];
+/** Built-in names that a program written for an earlier release may have taken for itself. */
+const ONCE_FREE = ['plain', 'blink2', 'isSupported', 'link'];
 
-/** Three numbers are the channels of one colour, as in the color-name package. */
-function styleOf(spec: Spec): Style {
+function isPair(spec: Spec | CodePair): spec is CodePair {
+  return typeof (spec as CodePair | undefined)?.open === 'string';
+}
+
+/** Both are empty where they were read from a styler at level 0. */
+function pairStyle({ open, close }: CodePair): Style {
+  if (open === '' && close === '') return PLAIN;
+  if (!/^\x1b./.test(close)) throw new TypeError(mismatch('close', 'an escape sequence', close));
+  return new Style([{ open, close, group: UNKNOWN, color: undefined }]);
+}
+
+function styleOf(spec: Spec | CodePair): Style {
+  if (isPair(spec)) return pairStyle(spec);
+  // Three numbers are the channels of one colour, as in the color-name package.
   const isRgb = Array.isArray(spec) && spec.length === 3 && spec.every((word) => typeof word === 'number');
   return isRgb ? colorStyle(rgbColor(spec[0], spec[1], spec[2]), TEXT) : parseSpec(spec);
 }
 
-export function extend({ prototype }: Chain, styles: Readonly<Record<string, Spec>>): void {
+export function extend({ prototype }: Chain, styles: Readonly<Record<string, Spec | CodePair>>): void {
   if (Object(styles) !== styles) throw new TypeError(mismatch('styles', 'an object of names and specs', styles));
   const builtIn = Object.getPrototypeOf(prototype);
   // A table of all the CSS names has `red` too, which stays the terminal's own.

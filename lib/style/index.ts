@@ -14,6 +14,12 @@ export type { Options } from './chalk';
 export type { BackgroundColorName, ColorName, ColorSupport, ForegroundColorName, ModifierName, Styler };
 /** chalk's name for a styler. */
 export type ChalkInstance = Styler;
+/** ansis's name for a styler. */
+export type Ansis = Styler;
+/** ansis's name for the names of text colours and backgrounds. */
+export type AnsiColors = ColorName;
+/** ansis's name for the names of attributes. */
+export type AnsiStyles = ModifierName | 'visible';
 /** What a stream can show, or `false` where colour is off. */
 export type ColorInfo = ColorSupport | false;
 /** An older name of `ModifierName`. */

@@ -1,5 +1,6 @@
 import { strip } from '../core/escapes/strip';
-import { BACKGROUND, type Layer, TEXT } from '../core/sgr/codes';
+import { auto } from '../core/host/auto';
+import { BACKGROUND, type Layer, linkCode, TEXT } from '../core/sgr/codes';
 import type { Color, Rgb } from '../core/sgr/color';
 import { hexColor, paletteColor, rgbColor } from '../core/sgr/make-color';
 import { parseColor, parseSpec, type Spec } from '../core/sgr/spec';
@@ -7,7 +8,7 @@ import { PLAIN, type Style } from '../core/sgr/style';
 import { colorStyle, createMembers, define, stylersBy } from './define';
 import { extend } from './extend';
 import { type BareStyler, CHAIN, lengthen, styleOf } from './styler';
-import { CHAINABLE_NAMES } from './surface';
+import { CHAINABLE_NAMES, type CodePair } from './surface';
 
 /** The prototype of every styler. */
 export const MEMBERS: object = createMembers(CHAINABLE_NAMES);
@@ -42,9 +43,17 @@ define(
     return lengthen(chain, colors.concat(parseSpec(attribute ?? [])))(text);
   },
 );
-define(MEMBERS, 'extend', (chain, styler) => (styles: Record<string, Spec>) => {
+define(MEMBERS, 'extend', (chain, styler) => (styles: Record<string, Spec | CodePair>) => {
   extend(chain, styles);
   return styler;
+});
+
+define(MEMBERS, 'link', (chain, styler) => (url: string, text: unknown = url) => {
+  const { open, close } = linkCode(url, false);
+  const address = text === url ? '' : ` (${url})`;
+  if (chain.source.level === 0) return styler(`${text}${address}`);
+  // With `auto`, a stream may take the link out again, and must not lose the address with it.
+  return styler(`${open}${text}${close}${auto.current ? address : ''}`);
 });
 
 define(MEMBERS, 'isSupported', (chain) => () => chain.source.level > 0);

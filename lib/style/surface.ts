@@ -11,6 +11,14 @@ export const CHAINABLE_NAMES = [...STYLE_NAMES, ...[...NAMED_COLORS.keys(), 'def
 
 export type TinterName = `${ColorName | 'default'}Bg`;
 
+/** A style as its own escape codes. */
+export interface CodePair {
+  /** The codes that start it. */
+  readonly open: string;
+  /** The codes that end it. */
+  readonly close: string;
+}
+
 /** A function from text to a styled string. `Added` are the names that it has beyond the built-in ones. */
 export type Styler<Added extends string = never> = StylerMembers<Added> & {
   readonly [Name in Added]: Styler<Added>;
@@ -57,10 +65,12 @@ export interface StylerMembers<Added extends string> extends BuiltInStyles<Added
     background?: string | number | Rgb | null,
     attribute?: Spec | null,
   ): string;
+  /** Makes `text` a hyperlink to `url`. Where colour is off, it gives `text (url)`. */
+  link(url: string, text?: string): string;
   /** Removes every escape sequence. */
   strip(text: string): string;
   /** Whether colour is on for this styler. */
   isSupported(): boolean;
   /** Adds names to every styler of this instance, and returns this one with them in its type. */
-  extend<Name extends string>(styles: Readonly<Record<Name, Spec>>): Styler<Added | WithBackgrounds<Name>>;
+  extend<Name extends string>(styles: Readonly<Record<Name, Spec | CodePair>>): Styler<Added | WithBackgrounds<Name>>;
 }

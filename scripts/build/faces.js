@@ -22,18 +22,20 @@ function nodeFace(file, { hasDefault, values, members }) {
   return `import entry from '${file}';\n${hasDefault ? 'export default entry;\n' : ''}${named}`;
 }
 
+function typeAlias({ name, comment, parameters }) {
+  const list = (items) => (items.length > 0 ? `<${items.join(', ')}>` : '');
+  const names = parameters.map((text) => text.split(' ')[0]);
+  return `${comment}export type ${name}${list(parameters)} = source.${name}${list(names)};\n`;
+}
+
 function requireTypes(file, { hasDefault, comment, types }) {
   if (!hasDefault) return `export * from '${file}';\n`;
-  const list = (items) => (items.length > 0 ? `<${items.join(', ')}>` : '');
-  const aliases = types.map(({ name, comment, parameters }) => {
-    const names = parameters.map((text) => text.split(' ')[0]);
-    return `${comment}export type ${name}${list(parameters)} = source.${name}${list(names)};\n`;
-  });
+  const aliases = types.map(typeAlias);
   const value = `${comment}declare const entry: typeof source.default;`;
   return `import source = require('${file}');\n${value}\ndeclare namespace entry {\n${aliases.join('')}}\nexport = entry;\n`;
 }
 
-function importTypes(file, { hasDefault, comment, members }) {
+function importTypes(file, { hasDefault, comment, members, types }) {
   if (!hasDefault) return `export * from '${file}';\n`;
   return [
     `import source = require('${file}');`,
@@ -41,6 +43,8 @@ function importTypes(file, { hasDefault, comment, members }) {
     `${comment}declare const entry: typeof source.default;`,
     'export default entry;',
     ...members.map(({ name, comment }) => `${comment}export declare const ${name}: typeof entry.${name};`),
+    // A member hides the type of its name that `export *` would bring.
+    ...types.filter((type) => members.some(({ name }) => name === type.name)).map(typeAlias),
     '',
   ].join('\n');
 }

@@ -161,3 +161,31 @@ t.test("ansis's constructor, and its way to add the CSS names", async (t) => {
 t.test("tinter's plain and blink2", async (t) => {
   t.equal(new style.Ansis(1).plain.blink2('x'), '\x1b[0m\x1b[6mx\x1b[25m\x1b[0m');
 });
+
+t.test("link is ansis's: the address first, and shown after the text where colour is off", async (t) => {
+  const linked = '\x1b]8;;https://a.test\x1b\\docs\x1b]8;;\x1b\\';
+  t.equal(style.link('https://a.test', 'docs'), linked);
+  t.equal(style.red.link('https://a.test', 'docs'), `\x1b[31m${linked}\x1b[39m`);
+  const { link } = new style.Ansis(0);
+  t.strictSame([link('https://a.test', 'docs'), link('https://a.test')], ['docs (https://a.test)', 'https://a.test']);
+  t.equal(new Chalk().extend({ link: 'red' }).link('x'), RED, 'a program may still take the name');
+});
+
+t.test('extend takes a style as its own codes', async (t) => {
+  const styles = { pink: { open: '\x1b[38;5;212m', close: '\x1b[39m' }, none: { open: '', close: '' } };
+  const { pink, none } = new Chalk().extend(styles);
+  t.strictSame(await screenOf(pink(`a${RED}b`) + none('c')), ['<fg=212|a><fg=1|x><fg=212|b>c']);
+  t.equal(new Chalk({ level: 0 }).extend(styles).pink('x'), 'x');
+  t.throws(() => new Chalk().extend({ a: { open: '<' } }), { message: /^close must be an escape sequence/ });
+  t.throws(() => new Chalk().extend({ a: undefined }), TypeError);
+});
+
+t.test('an Ansis can follow a stream', async (t) => {
+  setEnvironment();
+  t.equal(new style.Ansis({ stream: terminal() }).red('x'), RED);
+  t.equal(new style.Ansis({ stream: sink() }).red('x'), 'x');
+  t.equal(
+    withStandardStreams(terminal(), sink(), () => new style.Ansis({}).red('x')),
+    RED,
+  );
+});
