@@ -124,10 +124,8 @@ export class Logger<Output = string> {
     const mask = level && 1 << kindOf(level);
     const [inner, outer] = [color, style].map((coloring) => painterFor(coloring ?? []));
     if (!(this.family.settings.enabled & mask)) return;
-    this.write(
-      mask,
-      deferred((show, at) => outer(inner(show(message), at), at)),
-    );
+    const painted = deferred((show, at) => outer(inner(show(message), at), at));
+    this.send(mask, [painted], color !== undefined && color !== null);
   }
 
   /** Returns a value as text, nested down to `depth`, with `padding` spaces before each line. */

@@ -10,7 +10,7 @@ import { CANVASES, canvasOf } from '../core/text/canvas';
 import { draw, styleText } from '../core/text/render';
 import type { Destination, LogEntry, Transformer } from './entry';
 import { fieldsAsText } from './fields';
-import { GOES_TO_STDERR, type Mask } from './levels';
+import { GOES_TO_STDERR, kindOf, MASK_NAMES, type Mask } from './levels';
 
 /** A spec, or a function from text to a string or styled value. */
 export type Coloring = Spec | ((text: string) => unknown);
@@ -100,15 +100,19 @@ export class TextTransformer implements Transformer {
     const level = this[LEVEL_FOR](
       destination?.level ?? knownLevel(levelNumeric & GOES_TO_STDERR ? stderr() : stdout()),
     );
-    const { TIME, GROUP, [levelText]: paint } = this.painters;
+    const { TIME, GROUP } = this.painters;
+    // A caller may bring a label of its own, which takes the colour of its level.
+    const kind = MASK_NAMES.includes(levelText) ? levelText : (MASK_NAMES[kindOf(levelNumeric)] ?? 'LOG');
+    const paint = this.painters[kind];
 
     let text = '';
     if (timestamp) text += `[${TIME(disarm(timestamp, 'none'), level)}] `;
     if (group) text += `[${GROUP(disarm(group, 'none'), level)}] `;
-    if (levelText !== 'LOG' && destination?.labels !== false) text += `[${paint(levelText, level)}] `;
+    if (levelText !== 'LOG' && destination?.labels !== false)
+      text += `[${paint(kind === levelText ? kind : disarm(String(levelText), 'none'), level)}] `;
     const indent = timestamp || group || destination?.labels !== false ? INDENT : '';
     // The links that are left by now came from styled values.
-    const safe = disarm(message, 'all');
+    const safe = disarm(String(message), 'all');
     text += destination?.isStyled ? safe : paint(safe, level);
     const fields = destination?.fields;
     if (fields) text = text.replace(/\n|$/, (end) => painterFor('muted')(fieldsAsText(fields), level) + end);

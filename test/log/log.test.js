@@ -202,3 +202,17 @@ t.test('formatError reaches every cause and member', async (t) => {
   for (const part of ['first root', 'second root', 'member 119', 'Circular']) t.ok(text.includes(part), part);
   t.notMatch(text, /\[(?:Error|Array)\]/);
 });
+
+t.test("print's colour takes the place of the level's", async (t) => {
+  const [logger, take] = loggerOn(terminal());
+  logger.print('disk full', Mask.ERROR, 'red');
+  t.match((await screenOf(take()))[0], /\] <fg=1\|disk full>$/);
+});
+
+t.test("a text transformer takes a label of the caller's own, and a message that is no string", async (t) => {
+  const entry = { group: null, timestamp: null, levelNumeric: Mask.INFO, levelText: 'NOTE', message: null };
+  const format = (changes, level) => new TextTransformer().format({ ...entry, ...changes }, { level, labels: true });
+  t.equal(format({}, 0), '[NOTE] null\n');
+  t.equal(format({}, 1), format({ levelText: 'INFO' }, 1).replace('INFO', 'NOTE'));
+  t.equal(format({ levelText: 'TIME\x07', levelNumeric: 0 }, 0), '[TIME\\x07] null\n');
+});
