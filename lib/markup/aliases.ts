@@ -1,3 +1,4 @@
+import { attempt } from '../core/base/attempt';
 import { checkChoice, checkCount, mismatch, quote } from '../core/base/errors';
 import { parseSpec, type Spec, unknownStyle } from '../core/sgr/spec';
 import { tagStyle } from '../core/sgr/tags';
@@ -76,6 +77,8 @@ export class Aliases {
   }
 
   private expandText(text: string, path: readonly string[]): Expansion {
+    // An alias that names itself refines the built-in style of that name.
+    if (path.at(-1) === text && attempt(() => parseSpec(text))) return { words: [text] };
     if (path.includes(text)) throw new TypeError(`The aliases form a cycle: ${[...path, text].join(' → ')}`);
     if (this.table.has(text)) return this.expand(this.table.get(text) as Alias, [...path, text]);
     return text.includes('.') ? this.expandAll(text.split('.'), path) : { words: [text] };

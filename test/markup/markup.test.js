@@ -182,3 +182,12 @@ t.test('a style can be turned off, text shown only in colour, and a colour calle
   t.equal(await shown(markup`{fg(96) a}{bg(105).rgb(0.5, 0, 0) b}`), '<fg=96|a><fg=#010000 bg=105|b>');
   t.strictSame([String(markup`a{visible b}`), await shown(markup`a{visible.red b}`)], ['a', 'a<fg=1|b>']);
 });
+
+t.test('an alias can refine the built-in style of its own name', async (t) => {
+  const aliases = { error: { color: 'error', bold: true }, red: 'red.underline' };
+  t.equal(
+    await drawn(createMarkup({ aliases })('{error a}{red b}')),
+    await drawn(markup('{red.bold a}{red.underline b}')),
+  );
+  t.throws(() => createMarkup({ aliases: { own: 'own.bold' } })('{own a}'), { message: /cycle: own → own/ });
+});
