@@ -118,7 +118,7 @@ export const style: StyleCodes = {
 };
 
 /** Returns `content` with the codes of `tags` before it and a reset after it. */
-export function apply(tags: readonly string[], content: string): string {
+export function apply(tags: readonly string[], content = ''): string {
   if (!Array.isArray(tags)) throw new TypeError(mismatch('tags', 'an array', tags));
   const codes = tags.map((tag) => (checkString('A tag', tag).startsWith('/') ? closing(tag.slice(1)) : opening(tag)));
   return codes.join('') + content + sgr(0);

@@ -99,3 +99,7 @@ t.test('apply takes tags and ends with a reset', async (t) => {
   t.throws(() => apply('red', 'x'), TypeError);
   t.throws(() => apply(['rde'], 'x'), { message: /did you mean "red"/ });
 });
+
+t.test('apply with no content gives only the codes', async (t) => {
+  t.equal(apply(['dim']), '\x1b[2m\x1b[0m');
+});
