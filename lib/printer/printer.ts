@@ -1,8 +1,9 @@
-import { METHODS, type Method } from '../console/methods';
+import { type ByMethod, METHODS, type Method } from '../console/methods';
 import { type AnyConsole, streamOf } from '../console/state';
 import { checkChoice, checkFunction } from '../core/base/errors';
 import { adapt } from '../core/escapes/adapt';
 import { strip } from '../core/escapes/strip';
+import { streamForStrings } from '../core/host/auto';
 import { stderr, stdout } from '../core/host/process';
 import { NO_COLOR } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
@@ -17,6 +18,9 @@ import { forgetTwins, keepTwin, twinOf } from './recall';
 
 /** Text that is fixed, or computed from the arguments of each call. */
 export type Affix<Args extends unknown[]> = string | number | Styled | ((...args: Args) => unknown);
+
+/** An object with some of the console's methods. */
+export type ConsoleLike = Partial<ByMethod<(text: string) => unknown>>;
 
 /** A function from values to a string for stdout. Each step gives a new printer. */
 export interface Printer<Args extends unknown[] = unknown[], Result = string> {
@@ -34,7 +38,9 @@ export interface Printer<Args extends unknown[] = unknown[], Result = string> {
   /** Makes the text from the arguments, which are otherwise joined by spaces. */
   format<Next extends unknown[] = Args>(format: (...args: Next) => unknown): Printer<Next, Result>;
   /** Returns a printer that writes with a method of the console, rendered for that method's stream. */
-  attachConsole(method?: Method): Printer<Args, void>;
+  attachConsole(method: Method | undefined, console: ConsoleLike | undefined): Printer<Args, void>;
+  /** Returns a printer that writes with a method of the global console, or passes its string to a function. */
+  attachConsole(method?: Method | ((text: string) => unknown)): Printer<Args, void>;
 }
 
 interface Recipe {
@@ -43,14 +49,16 @@ interface Recipe {
   readonly suffix: Affix<unknown[]>;
   readonly format?: (...args: unknown[]) => unknown;
   readonly method?: Method;
+  /** The console that has the method, if that is not the global one. */
+  readonly console?: ConsoleLike;
 }
 
 /** While a printer is drawn, those that its functions call draw for the same stream. */
 let enclosing: Canvas | undefined;
 
-function canvasOfRecipe({ method }: Recipe): Canvas {
-  if (method) return canvasFor(streamOf(console as unknown as AnyConsole, method));
-  return enclosing ?? canvasFor(stdout());
+function canvasOfRecipe({ method, console: target = console }: Recipe): Canvas {
+  if (method) return canvasFor(streamOf(target as AnyConsole, method));
+  return enclosing ?? canvasFor(streamForStrings(stdout));
 }
 
 /** As the console parts its arguments, unless one side has brought its own space. */
@@ -84,6 +92,15 @@ function stringFor(content: Styled, canvas: Canvas): string {
   return plain;
 }
 
+function attachment(name: unknown, target: unknown): Pick<Recipe, 'method' | 'console'> {
+  if (typeof name === 'function') return { method: 'log', console: { log: name as () => unknown } };
+  const method = checkChoice('method', name as Method, METHODS);
+  // As a callback of `map`, it is given an index.
+  if (Object(target) !== target) return { method, console: undefined };
+  checkFunction(`The console's ${method}`, (target as ConsoleLike)[method]);
+  return { method, console: target as ConsoleLike };
+}
+
 function build(recipe: Recipe): Printer<unknown[], unknown> {
   const { style, method } = recipe;
   const value = (...args: unknown[]): Styled =>
@@ -92,7 +109,7 @@ function build(recipe: Recipe): Printer<unknown[], unknown> {
     const content = value(...(recipe.format ? args : args.map(twinOf)));
     if (!method) return stringFor(content, canvasOfRecipe(recipe));
     forgetTwins();
-    return console[method](draw(content, canvasOfRecipe(recipe)));
+    return (recipe.console ?? console)[method]?.(draw(content, canvasOfRecipe(recipe)));
   };
   Object.defineProperties(print, {
     open: { get: () => styleOn(canvasOfRecipe(recipe), style).open(canvasOfRecipe(recipe).level) },
@@ -103,7 +120,7 @@ function build(recipe: Recipe): Printer<unknown[], unknown> {
     prefix: (prefix: Affix<unknown[]>) => build({ ...recipe, prefix: twinOf(prefix) }),
     suffix: (suffix: Affix<unknown[]>) => build({ ...recipe, suffix: twinOf(suffix) }),
     format: (format: Recipe['format']) => build({ ...recipe, format: checkFunction('format', format) }),
-    attachConsole: (name: Method = 'log') => build({ ...recipe, method: checkChoice('method', name, METHODS) }),
+    attachConsole: (name: unknown = 'log', target?: unknown) => build({ ...recipe, ...attachment(name, target) }),
   }) as Printer<unknown[], unknown>;
 }
 

@@ -173,3 +173,14 @@ t.test('bad options are refused', async (t) => {
   t.throws(() => createLine().paint({ format: 'loud' }), { message: /not "loud"/ });
   t.throws(() => createLine().space(-1), RangeError);
 });
+
+t.test('attachConsole takes a console or a function of its own', async (t) => {
+  const [own, lines] = [terminal(), []];
+  const red = printer('red');
+  red.attachConsole('warn', new console.Console(sink(), own))('x');
+  t.equal(own.take(), '\x1b[31mx\x1b[39m\n');
+  withStandardStreams(sink(), sink(), () => red.attachConsole((text) => lines.push(text))('a', 'b'));
+  t.strictSame(lines, ['a b']);
+  t.throws(() => red.attachConsole('warn', {}), { message: /^The console's warn must be a function/ });
+  t.equal(['log', 'warn'].map(red.attachConsole).length, 2, 'an index is no console');
+});
