@@ -16,6 +16,8 @@ const RUNS_ALL = process.argv.includes('--all');
 const MEASURE_MS = 300;
 /** Beside a slow peer, a side would otherwise be timed only while it is still being compiled. */
 const FEWEST_TURNS = 12;
+/** How much slower than the release a row may be, unless it has a `releaseTarget` of its own. */
+const RELEASE_TARGET = 1.1;
 
 /** The release is a side of each row that it can run, unless a single turn is all that the row has. */
 const hasRelease = (row) => !row.isNew && row.fewestTurns !== 1;
@@ -88,7 +90,7 @@ async function compare(suite, row) {
     duration(ttytint),
     rival ? named(rival) : '',
     rival ? judged(rival, row.target) : '',
-    hasRelease(row) ? judged(RELEASE.version, row.releaseTarget) : '',
+    hasRelease(row) ? judged(RELEASE.version, row.releaseTarget ?? RELEASE_TARGET) : '',
     others.map(named).join(', '),
   ];
 }

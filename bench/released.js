@@ -4,9 +4,9 @@ const { existsSync, mkdirSync, renameSync, rmSync } = require('node:fs');
 const Module = require('node:module');
 const path = require('node:path');
 
-const RELEASE = { version: '0.4.0', commit: '8f78bbc' };
+const RELEASE = { version: '0.5.0', commit: 'd573ce9' };
 const ROOT = path.join(__dirname, '..');
-const NAME = 'ttytint-released';
+const NAME = `ttytint-${RELEASE.version}`;
 const FOLDER = path.join(__dirname, 'node_modules', NAME);
 
 function buildRelease() {

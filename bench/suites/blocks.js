@@ -70,14 +70,12 @@ module.exports = [
   {
     name: 'blocks: a ruled table of 3 rows',
     target: 0.1,
-    releaseTarget: 1.1,
     against: ['cli-table3'],
     sides: tableSides(3),
   },
   {
     name: 'blocks: a ruled table of 1,000 rows',
     target: 0.1,
-    releaseTarget: 1.1,
     against: ['cli-table3'],
     batch: 1,
     sides: tableSides(1000),
@@ -92,7 +90,6 @@ module.exports = [
   {
     name: 'blocks: a box with a title',
     target: 0.1,
-    releaseTarget: 1.1,
     sides: {
       ttytint() {
         const { render } = require('ttytint');
@@ -109,14 +106,12 @@ module.exports = [
   {
     name: 'blocks: 1,000 rows that give way on 80 columns',
     target: 2,
-    isNew: true,
     batch: 1,
     sides: { ttytint: podsIn(80), 'with room': podsIn(240) },
   },
   {
     name: 'blocks: each of 100,000 streamed rows',
     target: 0.4,
-    isNew: true,
     timesItself: true,
     rounds: 1,
     sides: { ttytint: streaming(OUR_STREAM, 'stream.end();'), table: streaming(THEIR_STREAM, '') },

@@ -1,3 +1,5 @@
+const { openSync, writeSync } = require('node:fs');
+const { devNull } = require('node:os');
 const { heapGrowth, inputs, runProgram, stubStdout, timeInside, word } = require('../common');
 
 const file = inputs((index) => `src/${word(index)}-${index}.ts`);
@@ -42,6 +44,31 @@ const FIRST_LINES = {
   'chalk 5': `const { green } = require('chalk').default; console.log('%s', green('ok'));`,
 };
 
+const AUTO_LINES = {
+  ttytint: `require('ttytint/auto'); console.log(require('ttytint').ansi('ok').green + '');`,
+  'the root': FIRST_LINES.ttytint,
+};
+
+/** A side that writes to stdout, which is /dev/null, while stderr counts as a terminal. */
+function toFile(setUp) {
+  return () => {
+    delete process.env.FORCE_COLOR;
+    const fd = openSync(devNull, 'w');
+    process.stdout._write = (chunk, _encoding, done) => done(void writeSync(fd, chunk));
+    process.stderr.isTTY = true;
+    return setUp();
+  };
+}
+
+const toTerminal = (setUp) => toFile(() => Object.assign(process.stdout, { isTTY: true }) && setUp());
+
+const coloredWrite = (call) => process.stdout.write(`\x1b[32m${label(call)}\x1b[39m ${file(call)}\n`);
+const plainWrite = (call) => process.stdout.write(`${label(call)} ${file(call)}\n`);
+const templateLine =
+  ({ green, cyan, yellow }) =>
+  (call) =>
+    console.log(`${green(label(call))} ${cyan(file(call))} in ${yellow(call)} ms`);
+
 const WITH_STYLE = { ...FIRST_LINES, ttytint: FIRST_LINES.ansis.replace('ansis', 'ttytint/style') };
 
 function firstLines(time, sources = FIRST_LINES) {
@@ -53,7 +80,6 @@ module.exports = [
     name: 'console: a line with three styled arguments',
     target: 0.9,
     rounds: 5,
-    releaseTarget: 1.05,
     against: ['picocolors'],
     sides: {
       ttytint: logging(() => withAnsi(require('ttytint')(() => 'always'))),
@@ -78,15 +104,48 @@ module.exports = [
     name: 'console: a call with nothing styled',
     target: 1.05,
     rounds: 5,
-    releaseTarget: 1.05,
     sides: {
       ttytint: logging(() => require('ttytint')() && unstyled),
       native: logging(() => unstyled),
     },
   },
   {
+    name: 'auto: a write with no escape code',
+    isNew: true,
+    target: 1.1,
+    sides: {
+      ttytint: toFile(() => require('ttytint/auto') && plainWrite),
+      'without auto': toFile(() => plainWrite),
+    },
+  },
+  {
+    name: 'auto: a write with codes, to the stream of the higher level',
+    isNew: true,
+    target: 1.1,
+    sides: {
+      ttytint: toTerminal(() => require('ttytint/auto') && coloredWrite),
+      'without auto': toTerminal(() => coloredWrite),
+    },
+  },
+  {
+    name: 'auto: a console line with three styles in a template, to a file',
+    isNew: true,
+    target: 1.3,
+    sides: {
+      ttytint: toFile(() => require('ttytint/auto') && templateLine(require('ttytint/style'))),
+      chalk: toFile(() => templateLine(new (require('chalk').Chalk)({ level: 1 }))),
+    },
+  },
+  {
+    name: 'auto: loading it and a first line',
+    isNew: true,
+    target: 1.1,
+    timesItself: true,
+    rounds: 25,
+    sides: firstLines(timeInside, AUTO_LINES),
+  },
+  {
     name: 'start-up: require, init and a first line',
-    releaseTarget: 0.88,
     against: ['ansis'],
     timesItself: true,
     rounds: 25,
@@ -94,7 +153,6 @@ module.exports = [
   },
   {
     name: 'start-up: ttytint/style and a first line',
-    releaseTarget: 0.78,
     against: ['ansis'],
     timesItself: true,
     rounds: 25,

@@ -54,7 +54,6 @@ const diffing = (make, count) => () => {
 module.exports = Object.entries(GRAPHS).map(([what, [count, make]]) => ({
   name: `diff: ${10 * count} ${what}`,
   target: 15,
-  isNew: true,
   batch: 1,
   rounds: 2,
   sides: { ttytint: diffing(make, 10 * count), 'a tenth of them': diffing(make, count) },

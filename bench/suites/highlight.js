@@ -38,7 +38,7 @@ const SOURCES = {
   python: () => sourceIn(pythonLibrary(), '.py'),
 };
 
-const SLOW = { isNew: true, batch: 1, rounds: 1, fewestTurns: 3 };
+const SLOW = { batch: 1, rounds: 1, fewestTurns: 3 };
 
 module.exports = [
   {

@@ -18,7 +18,7 @@ function row(name, target, ours, peers, work) {
   for (const peer of peers) {
     sides[peer] = async () => work((await import(peer)).default ?? (await import(peer)).wrapAnsi);
   }
-  return { name: `layout: ${name}`, target, releaseTarget: 1.05, against: peers.slice(0, 1), sides };
+  return { name: `layout: ${name}`, target, against: peers.slice(0, 1), sides };
 }
 
 const report = (tag, call) =>

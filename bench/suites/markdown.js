@@ -93,7 +93,6 @@ module.exports = [
   {
     name: 'start-up: load ttytint/markdown and draw a paragraph',
     target: 0.25,
-    releaseTarget: 1.1,
     timesItself: true,
     rounds: 15,
     sides: {
@@ -124,7 +123,6 @@ module.exports = [
     name: `markdown: streaming 200 kB as ${shape}`,
     target: 15,
     batch: 1,
-    isNew: true,
     rounds: 1,
     fewestTurns: 3,
     sides: {

@@ -104,7 +104,6 @@ const DIAGNOSTICS = [
   ].map(([what, side]) => ({
     name: `report: 10,000 ${what}, in a file ten times as long`,
     target: 15,
-    isNew: true,
     rounds: 1,
     fewestTurns: 3,
     sides: { ttytint: side(10_000), '1,000 of them': side(1000) },
@@ -131,7 +130,7 @@ const DIAGNOSTICS = [
       },
     },
   },
-].map((row) => ({ ...row, batch: 1, isNew: true }));
+].map((row) => ({ ...row, batch: 1 }));
 
 module.exports = [
   ...DIAGNOSTICS,

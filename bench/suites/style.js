@@ -22,7 +22,7 @@ const BREAK_LINES = ['chalk', 'ansis', 'colorize'];
 function row(name, work, peers = EVERY_PEER) {
   const side = (library) => async () => work(await LIBRARIES[library](), library);
   const sides = Object.fromEntries(['ttytint', ...peers].map((library) => [library, side(library)]));
-  return { name: `style: ${name}`, target: 1, releaseTarget: 1.05, rounds: 2, against: BREAK_LINES, sides };
+  return { name: `style: ${name}`, target: 1, rounds: 2, against: BREAK_LINES, sides };
 }
 
 function chainOfThree(c, library) {

@@ -38,7 +38,6 @@ module.exports = [
   {
     name: 'testing: a run of a small commander program',
     target: 0.05,
-    isNew: true,
     batch: 1,
     sides: {
       ttytint: () => async (call) =>
@@ -50,7 +49,6 @@ module.exports = [
   {
     name: 'testing: text() after each of 4,000 writes',
     target: 6,
-    isNew: true,
     batch: 1,
     rounds: 1,
     sides: { ttytint: watching(4000), '1,000 writes': watching(1000) },
