@@ -1,5 +1,5 @@
 /**
- * Every private field of Node's that the package reads, each for something that has no public API.
+ * Everything undocumented of Node's that the package relies on, each for something that has no public API.
  * Unless a comment says otherwise, Node 20 and all later versions that we test have it.
  */
 
@@ -82,6 +82,28 @@ export function readlineListener(stream: object, event: 'keypress' | 'resize'): 
   const listeners = (stream as { listeners?(event: string): (() => void)[] }).listeners?.(event);
   return listeners?.findLast(({ name }) => name === `on${event}`);
 }
+
+/**
+ * readline redraws itself when its output is resized. This calls its listener as if that had happened, so that we can
+ * catch what it writes. Without it, the line that the user is typing cannot be kept below the rows.
+ */
+export const fakeResize = (output: object): void => readlineListener(output, 'resize')?.();
+
+/**
+ * readline redraws its line with these writes, each a call of its own: up to the first row if it is below that, to the
+ * first column, erase down, the prompt and line, and back to the cursor. With any others, they count as ordinary output.
+ */
+export const READLINE_WRITES = {
+  /** The first write, whichever of the first two it is. */
+  start: /^\x1b\[(?:\d+A|1G)$/,
+  /** The move up, with the number of rows. */
+  up: /^\x1b\[(\d+)A/,
+  /** The write just before the prompt and line. */
+  eraseDown: '\x1b[0J',
+};
+
+/** The name of the class of a worker's stdout and stderr. Without it, they count as pipes. */
+export const isWorkerStream = (stream: object): boolean => stream.constructor?.name === 'WritableWorkerStdio';
 
 /** The properties in which a console keeps its streams. A browser's has none, and then the process's are meant. */
 export const CONSOLE_STREAMS = { stdout: '_stdout', stderr: '_stderr' } as const;

@@ -1,7 +1,7 @@
 /** What the package reads from the process. No standard stream is touched at import, which would slow start-up. */
 
 import { lazy, memoize } from '../base/cache';
-import { isStandardStream } from './internals';
+import { isStandardStream, isWorkerStream } from './internals';
 import { host, os, threads, tty, v8 } from './runtime';
 
 /** Any stream; these are the properties that tell a terminal. */
@@ -76,7 +76,7 @@ export function isTerminal(stream: Stream): boolean {
   if (isTTY !== undefined) return Boolean(isTTY);
   // A standard stream on a terminal says so itself, but a file stream opened on one does not.
   if (typeof fd === 'number') return !isStandardStream(stream) && tty().isatty(fd);
-  return stream.constructor?.name === 'WritableWorkerStdio' && workerTerminals().has(stream);
+  return isWorkerStream(stream) && workerTerminals().has(stream);
 }
 
 /**

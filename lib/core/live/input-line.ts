@@ -1,14 +1,9 @@
 import { cursor } from '../escapes/cursor-codes';
 import { openTerminalInput } from '../host/input';
 import { intercept } from '../host/intercept';
-import { readlineListener } from '../host/internals';
+import { READLINE_WRITES, readlineListener } from '../host/internals';
 import { ERASE_FROM_HERE, heightOf } from './frame';
 import { hasPromptLibrary, hasReadline, type InputDrawing, type Readline, redrawReadline } from './readline';
-
-/** The first write of readline's redrawing, which goes to the start of its prompt. */
-const REDRAW_START = /^\x1b\[(?:\d+A|1G)$/;
-/** The write that comes just before its prompt and line. */
-const ERASE_DOWN = '\x1b[0J';
 
 /** What an input line needs of its region. */
 export interface InputHost {
@@ -60,7 +55,7 @@ export class InputLine {
 
   /** Whether readline is writing on its line, so that nothing may be drawn. */
   get isBusy(): boolean {
-    return this.hasTurn || (this.turns > 0 && this.lastChunk === ERASE_DOWN);
+    return this.hasTurn || (this.turns > 0 && this.lastChunk === READLINE_WRITES.eraseDown);
   }
 
   private get hasTurn(): boolean {
@@ -139,14 +134,14 @@ export class InputLine {
   claims(chunk: string | Uint8Array): boolean {
     const text = String(chunk);
     // The program has asked a question, or a completion has come.
-    if (!this.hasTurn && this.shown && REDRAW_START.test(text)) {
+    if (!this.hasTurn && this.shown && READLINE_WRITES.start.test(text)) {
       this.startTurn();
       this.hasTyping = false;
       queueMicrotask(() => this.endTurn());
     }
     const { hasTurn } = this;
     // A prompt may have line feeds. Any other has ended the line.
-    if (this.lastChunk === ERASE_DOWN) this.ownsLine ||= this.isNamed;
+    if (this.lastChunk === READLINE_WRITES.eraseDown) this.ownsLine ||= this.isNamed;
     else if (text.includes('\n')) this.ownsLine = false;
     if (hasTurn && !this.ownsLine) this.hasTyping = false;
     this.lastChunk = text;

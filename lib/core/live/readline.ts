@@ -4,7 +4,7 @@ import { mismatch } from '../base/errors';
 import { strip } from '../escapes/strip';
 import { openTerminalInput } from '../host/input';
 import { intercept } from '../host/intercept';
-import { readlineListener } from '../host/internals';
+import { fakeResize, READLINE_WRITES, readlineListener } from '../host/internals';
 
 /** The part of an interface of `node:readline` or `node:readline/promises` that ttytint needs. */
 export interface Readline {
@@ -56,9 +56,9 @@ export function redrawReadline(outputs: readonly object[]): InputDrawing | undef
   if (!output) return undefined;
   let written = '';
   const release = intercept<[text: string]>(output, 'write', (_write, text) => (written += text));
-  readlineListener(output, 'resize')?.();
+  fakeResize(output);
   release();
-  const [up = '', rows = 0] = /^\x1b\[(\d+)A/.exec(written) ?? [];
+  const [up = '', rows = 0] = READLINE_WRITES.up.exec(written) ?? [];
   return { text: written.slice(up.length), rowsAbove: Number(rows) };
 }
 

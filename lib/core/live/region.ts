@@ -10,9 +10,9 @@ import { findLive } from '../target/live';
 import { surroundingsOf } from '../target/surroundings';
 import { CursorTracker } from './cursor-tracker';
 import { Frame, UPDATE_END, UPDATE_START } from './frame';
-import { InputLine } from './input-line';
 import { isProcessTerminal, streamsOn, watchOutput } from './output-watch';
-import { hasPromptLibrary, hasReadline, isReadingTerminal, readlineState } from './readline';
+import { Prompt } from './prompt';
+import { isReadingTerminal } from './readline';
 import { type RowSource, RowSources } from './row-sources';
 import { SuspensionWatch } from './suspension';
 import { type Size, sizeOf, type TerminalStream, writeHarmlessly } from './terminal-stream';
@@ -29,7 +29,7 @@ const regions = shared('regions', () => new WeakMap<object, Region>());
  *     erase the frame │ the program's text │ lasting lines that were waiting │ the new frame
  *
  * It draws only when the terminal is free: the cursor is on a blank line below all output, and no prompt is open.
- * A line of readline's that may move is kept below the rows, as `InputLine` tells.
+ * `Prompt` knows the latter, and keeps readline's line below the rows where it can.
  * Lasting lines and heartbeats wait for the same moment, so they go through here also where no rows are drawn.
  */
 export class Region {
@@ -48,7 +48,7 @@ export class Region {
     isLast: true,
     flush: (isFatal) => (isFatal ? this.keep() : this.writeWaitingLines()),
   };
-  private readonly input = new InputLine({
+  private readonly prompt = new Prompt({
     outputs: () => streamsOn(this.screen),
     isFree: () => this.pauses === 0 && this.cursor.isAtEnd,
     replaceRows: (text) => this.write(this.takeFrameDown() + text),
@@ -60,7 +60,7 @@ export class Region {
       this.draw();
     },
   });
-  private cursor = this.newTracker(false);
+  private cursor = new CursorTracker(false, () => sizeOf(this.screen).rows);
   /** Whether output that we could not see, such as a child's during a pause, may have left text on the cursor's line. */
   private isLineUnknown = false;
   /** Whether any rows have been drawn since the watch began. Before that, earlier output may have left such text too. */
@@ -113,15 +113,15 @@ export class Region {
   print(source: RowSource, lines: string): void {
     this.attend(source);
     this.suspension?.check();
-    if (lines !== '' && this.cursor.isMidLine && this.pauses === 0 && !hasReadline()) this.goToEnd();
+    if (lines !== '' && this.cursor.isMidLine && this.pauses === 0 && !this.prompt.mayOwnLine) this.goToEnd();
     this.waiting += lines;
     this.draw();
   }
 
   /** Writes a heartbeat between two lines of other output. If the last one is still waiting, it ends the open line itself in CI, where silence ends a job. */
   beat(line: string): void {
-    if (this.pauses > 0 || hasPromptLibrary()) return;
-    if (this.heartbeat !== '' && isCi(surroundingsOf(this.screen).env) && !hasReadline()) this.goToEnd();
+    if (this.pauses > 0 || this.prompt.spansLines) return;
+    if (this.heartbeat !== '' && isCi(surroundingsOf(this.screen).env) && !this.prompt.mayOwnLine) this.goToEnd();
     this.heartbeat = line;
     this.draw();
   }
@@ -159,7 +159,7 @@ export class Region {
    */
   private updateFrame(): string | undefined {
     const before = this.frame;
-    if (!before || !this.sources.hasView || this.input.isShown || this.waiting + this.heartbeat !== '')
+    if (!before || !this.sources.hasView || this.prompt.line.isShown || this.waiting + this.heartbeat !== '')
       return undefined;
     const size = sizeOf(this.screen);
     const next = before.fits(size) ? this.nextFrame(size) : undefined;
@@ -172,7 +172,7 @@ export class Region {
 
   /** What goes around a write of the program's, so that it lands above the rows. */
   private surround(chunk: string | Uint8Array): [before: string, after: string] {
-    if (this.input.claims(chunk)) {
+    if (this.prompt.line.claims(chunk)) {
       this.cursor.follow(chunk);
       return ['', ''];
     }
@@ -189,7 +189,8 @@ export class Region {
     const after = this.putFrameUp();
     if (before === '' || !this.suspension?.check()) return [before, after];
     // The process was stopped while the frame was being made, so `before` would now erase the shell's lines.
-    [this.waiting, this.heartbeat] = [waiting, heartbeat];
+    this.waiting = waiting;
+    this.heartbeat = heartbeat;
     return this.replaceFrame(chunk);
   }
 
@@ -198,21 +199,19 @@ export class Region {
     this.suspension?.check();
     const { frame } = this;
     this.frame = undefined;
-    if (!frame && !this.input.isShown) return '';
+    if (!frame && !this.prompt.line.isShown) return '';
     const size = sizeOf(this.screen);
     return this.withoutPen(
-      this.input.hide(size.columns) + (frame?.erasing(size, surroundingsOf(this.screen).env) ?? ''),
+      this.prompt.line.hide(size.columns) + (frame?.erasing(size, surroundingsOf(this.screen).env) ?? ''),
     );
   }
 
   /** Makes the next frame, and gives it after the lines that wait. It gives nothing while the terminal is not free. */
   private putFrameUp(): string {
     const { cursor } = this;
-    const isPrompting = this.input.isBusy || (cursor.isCursorHidden && hasReadline());
-    if (this.isBroken || this.pauses > 0 || !cursor.isAtEnd || isPrompting) return '';
+    if (this.isBroken || this.pauses > 0 || !cursor.isAtEnd || this.prompt.isOpen(cursor)) return '';
     const size = sizeOf(this.screen);
-    if (isProcessTerminal(this.screen)) this.input.watchTerminal();
-    const line = this.input.show(size.columns);
+    const line = this.prompt.show(this.screen);
     this.frame = this.nextFrame(size, line?.height);
     return this.afterWaitingLines(size, (this.frame?.drawing ?? '') + (line?.text ?? ''));
   }
@@ -271,27 +270,17 @@ export class Region {
     this.cursor.follow(wayToEnd);
   }
 
-  private newTracker(isAsking: boolean): CursorTracker {
-    const cursor = new CursorTracker(isAsking, () => sizeOf(this.screen).rows);
-    cursor.isCursorHidden = isAsking && hasPromptLibrary();
-    return cursor;
-  }
-
   /** Starts again after output that we could not see. Any rows on the screen stay there. */
   private readonly loseTrack = (): void => {
     this.frame = undefined;
-    this.input.hide(Infinity);
-    const state =
-      isProcessTerminal(this.screen) && !this.input.isNamed ? readlineState(streamsOn(this.screen)) : 'idle';
-    this.input.hasTyping = state === 'typed';
-    this.cursor = this.newTracker(state === 'asking');
+    this.cursor = this.prompt.findCursor(this.screen);
     this.isLineUnknown = true;
   };
 
   private attend({ screen, hearsSignals, readline, isLive }: RowSource): void {
     this.hearsSignals ||= hearsSignals;
     this.watch(screen);
-    if (readline && !this.input.isNamed && isLive()) this.input.adopt(readline);
+    this.prompt.adopt(readline, isLive);
   }
 
   private watch(screen: TerminalStream): void {
@@ -317,9 +306,7 @@ export class Region {
     // The cursor rests inside a tall view, and has to be moved below it before the shell writes.
     const holdsText = this.waiting !== '' || (this.frame?.isTall === true && this.sources.hasView);
     if (this.hearsSignals) this.ending.signals.add(this.holder, holdsText);
-    // While readline lives, only its output tells whether a prompt is showing, so the watch goes on.
-    if (this.sources.isEmpty && this.waiting === '' && !this.input.isNamed && !this.input.isShown && !hasReadline())
-      this.stopWatching();
+    if (this.sources.isEmpty && this.waiting === '' && !this.prompt.needsWatch) this.stopWatching();
   }
 
   private stopWatching(): void {
@@ -328,7 +315,7 @@ export class Region {
     this.suspension = undefined;
     this.screen.off?.('resize', this.draw);
     this.ending.lateAtExit.delete(this.keep);
-    this.input.end();
+    this.prompt.line.end();
     this.ending.signals.delete(this.holder);
     this.hearsSignals = false;
   }
