@@ -36,6 +36,7 @@ export function findLive(stream: Stream, option?: boolean): Finding<boolean> {
   if (isDumb(TERM)) return off(`TERM=${TERM}`);
   if (isCi(env)) return off(isOn(CI) ? `CI=${CI}` : 'a CI service runs the process');
   if (isAccessible(env)) return off('ACCESSIBLE is set');
+  if (isOn(env.AI_AGENT)) return off('AI_AGENT is set, and an agent would read every frame');
   const stated = emulationOf(stream)?.live;
   if (stated !== undefined) return { value: stated, reason: EMULATED_REASON };
   if (isWorker()) return off('this is a worker thread');
