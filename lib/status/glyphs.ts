@@ -1,8 +1,7 @@
 import { checkKeys, checkList, mismatch } from '../core/base/errors';
 import { padText } from '../core/columns/cut';
 import { textWidth } from '../core/columns/width';
-import type { Environment } from '../core/host/process';
-import { surroundingsOfTarget } from '../core/target/surroundings';
+import { markText, showsMarks } from '../core/target/symbols';
 import type { DrawingTarget } from '../core/target/target';
 
 /** The mark before a task that is not running, by its state. */
@@ -53,28 +52,27 @@ export const SPINNER_STEP_MS = 80;
 export const frameAt = (frames: readonly string[], now: number): string =>
   frames[Math.floor(now / SPINNER_STEP_MS) % frames.length];
 
+const STATES = ['pending', 'done', 'failed', 'stopped', 'skipped', 'warned', 'info'] as const;
+
+const marksIn = (isUnicode: boolean): Required<Marks> =>
+  Object.fromEntries(STATES.map((state) => [state, markText(state, isUnicode)])) as Required<Marks>;
+
 const UNICODE: Glyphs = {
-  marks: { pending: '·', done: '✔', failed: '✖', stopped: '■', skipped: '○', warned: '▲', info: 'ℹ' },
+  marks: marksIn(true),
   spinner: [...'⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'],
   bar: ['█', '░'],
   ellipsis: '…',
   gutter: '│',
 };
 const ASCII: Glyphs = {
-  marks: { pending: '.', done: '+', failed: 'x', stopped: '-', skipped: 'o', warned: '!', info: 'i' },
+  marks: marksIn(false),
   spinner: [...'-\\|/'],
   bar: ['#', '-'],
   ellipsis: '...',
   gutter: '|',
 };
-/** The fonts of the Linux console and of Windows' conhost have lines and blocks, but no braille or marks. */
+/** For a font that has lines and blocks, but no braille or marks. */
 const CONSOLE_FONT: Glyphs = { ...ASCII, bar: UNICODE.bar, gutter: UNICODE.gutter };
-
-/** Every other terminal on Windows names itself, and so does a CI service, whose log is read in a browser. */
-function hasConsoleFont({ env, platform }: Environment): boolean {
-  if (platform !== 'win32') return env.TERM?.startsWith('linux') === true;
-  return !(env.WT_SESSION || env.TERM_PROGRAM || env.TERM || env.ConEmuPID || env.TERMINAL_EMULATOR || env.CI);
-}
 
 function checkGlyphs(name: string, given: string | Iterable<string>): string[] {
   const glyphs = typeof given === 'string' ? [...given] : checkList(name, given);
@@ -113,7 +111,7 @@ export function readGlyphs(options: GlyphOptions): (target: DrawingTarget) => Gl
   }
 
   return (target) => {
-    const base = !target.unicode ? ASCII : hasConsoleFont(surroundingsOfTarget(target)) ? CONSOLE_FONT : UNICODE;
+    const base = showsMarks(target) ? UNICODE : target.unicode ? CONSOLE_FONT : ASCII;
     if (!made.has(base)) made.set(base, customized(base));
     return made.get(base) as Glyphs;
   };
