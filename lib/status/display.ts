@@ -30,6 +30,8 @@ interface Content {
   readonly kind: 'status' | 'tasks' | 'view' | 'tail';
   /** How many rows it has. */
   count(): number;
+  /** How many it has with those that may give way. */
+  size?(): number;
   /** Its first `limit` rows. They are cut to the columns afterwards. */
   rows(limit: number, columns: number): string[];
   /** The work that has run longest, if any runs. */
@@ -110,8 +112,9 @@ export class Display {
       afterFrame: content.afterFrame,
       isLive: () => findLive(stream, live).value,
       count: content.count,
+      size: content.size,
       rows: (limit, columns) => cut((room) => content.rows(limit, room), columns),
-      more: (count, columns) => cut(() => [`${this.look().glyphs.ellipsis} and ${count} more`], columns)[0],
+      more: (count, columns) => cut(() => [this.countRow(count)], columns)[0],
     };
   }
 
@@ -142,6 +145,11 @@ export class Display {
   look(): Look {
     const canvas = this.canvas();
     return { canvas, glyphs: this.glyphsFor(canvas.target) };
+  }
+
+  /** The row that stands for `count` others. */
+  countRow(count: number): string {
+    return `${this.look().glyphs.ellipsis} and ${count} more`;
   }
 
   screenWidth(): number {

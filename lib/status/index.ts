@@ -4,6 +4,6 @@ export { childEnv } from './output/child-env';
 export type { PauseOptions } from './pause';
 export { createStatus, type Status, type StatusRowOptions } from './status';
 export { createTableStream, type TableStreamOptions } from './table/stream';
-export type { TasksOptions } from './tasks/task-set';
+export type { TasksOptions } from './tasks/options';
 export type { KeepOptions, OutputOptions, Task, TaskChanges, TaskOptions, TaskState } from './tasks/task-types';
 export { createTasks, type Tasks } from './tasks/tasks';

@@ -42,7 +42,7 @@ t.test('on a short screen, pending steps give way before running ones', async (t
   const top = tasks.add('top');
   const steps = ['a', 'b', 'c', 'd', 'e'].map((label) => top.add(label, { pending: true }));
   steps[4].start();
-  t.strictSame(steady(screen()), ['* top', '  · a', '  · b', '  * e']);
+  t.strictSame(steady(screen()), ['* top', '  · a', '  * e', '… and 3 more']);
 });
 
 t.test('set takes a count so far, and a duration', async (t) => {

@@ -63,8 +63,8 @@ t.test('a short region drops output, then finished steps, and then counts the re
     [24, 'top old older bad new busy 1 2 3 other'],
     [9, 'top old older bad new busy 3 other'],
     [8, 'top old older bad new busy other'],
-    [7, 'top bad new busy other'],
-    [5, 'top bad busy other'],
+    [7, 'top bad new busy and other'],
+    [5, 'top bad busy and'],
     [4, 'top bad and'],
   ]) {
     Object.assign(stream, { rows }).emit('resize');

@@ -19,6 +19,8 @@ export interface RowSource {
   isLive(): boolean;
   /** How many rows it needs at the least. */
   count(): number;
+  /** How many rows it has in all, where `count` leaves some out. A source of version 0.5.0 does not say. */
+  readonly size?: (() => number) | undefined;
   /** Its rows, `limit` at most and none wider than `columns`. */
   rows(limit: number, columns: number): string[];
   /** The row that stands for `count` more. */
@@ -78,12 +80,14 @@ export class RowSources {
     const shown: string[] = [];
     // The rows that no source needs go to the first that can use them.
     let spare = Math.max(0, height - total);
+    let missing = statuses.length - statusRows.length;
     for (const source of tasksAndViews) {
       const drawn = source.rows(Math.min(source.count() + spare, room - statusRows.length - shown.length), columns);
       spare -= Math.max(0, drawn.length - source.count());
+      if (drawn.length < source.count()) missing += (source.size ?? source.count)() - drawn.length;
       shown.push(...drawn);
     }
     shown.push(...statusRows);
-    return total > height ? [...shown, live[0].more(total - shown.length, columns)] : shown;
+    return total > height ? [...shown, live[0].more(missing, columns)] : shown;
   }
 }

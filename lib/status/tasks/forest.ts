@@ -1,11 +1,25 @@
-import { type Placed, type TaskNode, walk } from './node';
+import { isOpen, type Placed, type Rank, type TaskNode, walk } from './node';
 
 /** A task in a frame, with the rows of output under it. */
 export interface Shown extends Placed {
   output: string[];
 }
 
-const isEssential = (node: TaskNode): boolean => node.state === 'running' || node.holdsFailure;
+/** The tasks of a frame, and how many others its last row has to count. */
+export interface Selection {
+  readonly shown: Shown[];
+  readonly others: number;
+}
+
+function rankOf(node: TaskNode): Rank {
+  const { parent, state } = node;
+  if (state === 'running' || node.holdsFailure) return 'essential';
+  if (state === 'pending') return 'pending';
+  if (!parent || isOpen(parent)) return 'finished';
+  return parent.rank === 'folded' || (parent.folds && parent.wentWell) ? 'folded' : 'inner';
+}
+
+const isUnfolded = ({ children, holdsFailure }: TaskNode): boolean => holdsFailure || children[0]?.rank !== 'folded';
 
 /** Cuts the longest of the outputs at their tops, until all fit in `room` rows. */
 function shareOutput(shown: readonly Shown[], room: number): void {
@@ -16,65 +30,91 @@ function shareOutput(shown: readonly Shown[], room: number): void {
   for (const entry of shown) entry.output = entry.output.slice(Math.max(0, entry.output.length - cap));
 }
 
-/** The trees whose top tasks are running. It counts their rows as they change, so a frame need not visit them all. */
+/** The trees whose top tasks are open. It counts their rows as they change, so a frame need not visit them all. */
 export class Forest {
   readonly roots = new Set<TaskNode>();
-  /** The tasks that run or hold a failure, which are the last to give way; and the others. */
-  private essential = 0;
-  private finished = 0;
-  private pending = 0;
+  private readonly counts: Record<Rank, number> = { essential: 0, pending: 0, finished: 0, inner: 0, folded: 0 };
 
-  /** How many rows it needs at the least. */
+  /** How many rows it has. */
+  get size(): number {
+    const { essential, pending, finished, inner } = this.counts;
+    return essential + pending + finished + inner;
+  }
+
+  /** How many rows it needs at the least: the essential ones, and one that counts the rest. */
   get count(): number {
-    return Math.max(this.essential, Math.min(1, this.roots.size));
+    return Math.min(this.size, this.counts.essential + 1);
   }
 
-  noteAdded(node: TaskNode): void {
+  private setRank(node: TaskNode, rank: Rank | undefined): void {
+    if (node.rank) this.counts[node.rank]--;
+    if (rank) this.counts[rank]++;
+    node.rank = rank;
+  }
+
+  /** Notes a task that has been added, or whose state has changed. */
+  note(node: TaskNode): void {
     if (!node.parent) this.roots.add(node);
-    this.pending++;
-  }
-
-  noteStart(): void {
-    this.pending--;
-    this.essential++;
-  }
-
-  /** Whether a frame with these tasks has every step. */
-  isWhole(shown: readonly Shown[]): boolean {
-    return shown.length === this.essential + this.finished + this.pending;
+    this.setRank(node, rankOf(node));
   }
 
   /** Call it for steps before their parent. */
   noteEnd(node: TaskNode): void {
-    for (let above: TaskNode | undefined = node; above && node.state === 'failed'; above = above.parent)
-      above.holdsFailure = true;
-    if (!node.holdsFailure) {
-      this.essential--;
-      this.finished++;
+    if (node.state === 'failed') this.noteFailures(node);
+    if (!node.parent) {
+      this.remove(node);
+      return;
     }
-    if (!this.roots.delete(node)) return;
-    for (const placed of walk(node)) this[placed.node.holdsFailure ? 'essential' : 'finished']--;
+    const reachesSteps = (task: TaskNode): boolean => task === node || (task.rank === 'folded' && isUnfolded(task));
+    for (const placed of walk(node, reachesSteps)) this.note(placed.node);
   }
 
-  /** What fits in `limit` rows. Output gives way first, then finished steps from the top, then the last pending tasks, and then the last running ones. */
-  select(limit: number): Shown[] {
+  /** Has `node` and the tasks above it know whether they hold a failure. */
+  noteFailures(node: TaskNode | undefined): void {
+    for (let task = node; task; task = task.parent) {
+      const holdsFailure = task.state === 'failed' || task.children.some((step) => step.holdsFailure);
+      if (holdsFailure === task.holdsFailure) return;
+      task.holdsFailure = holdsFailure;
+      this.note(task);
+    }
+  }
+
+  /** Takes a task and its steps out of the rows. */
+  remove(node: TaskNode): void {
+    this.roots.delete(node);
+    for (const placed of walk(node)) this.setRank(placed.node, undefined);
+  }
+
+  /**
+   * What fits in `limit` rows. Output gives way first, then the steps of finished steps, and then finished steps, each
+   * from the top. After those go the last pending tasks, and then the last running ones.
+   */
+  select(limit: number): Selection {
+    const { size, counts } = this;
+    // Below its least, the region counts what is missing.
+    const hasCount = size > limit && limit >= this.count;
+    const room = hasCount ? limit - 1 : limit;
+    const excess = size - room;
+    const toDrop = { inner: excess, finished: excess - counts.inner };
+    let roomForPending = room - counts.essential;
+    const givesWay = ({ rank }: TaskNode): boolean => {
+      if (rank === 'pending') return roomForPending-- <= 0;
+      return rank === 'inner' || rank === 'finished' ? toDrop[rank]-- > 0 : rank === 'folded';
+    };
     const shown: Shown[] = [];
-    let excess = this.essential + this.finished + this.pending - limit;
-    let roomForPending = limit - this.essential;
-    const hasSpareRows = excess < 0;
     for (const root of this.roots) {
-      /** The depth of the finished step that was dropped last, whose own steps go with it. */
+      if (shown.length >= room) break;
+      /** The depth of the task that was dropped last, whose own steps go with it. */
       let droppedAt = Infinity;
-      for (const { node, depth } of walk(root)) {
-        if (shown.length >= limit) return shown;
-        const givesWay = node.state === 'pending' ? roomForPending-- <= 0 : excess > 0 && !isEssential(node);
-        if (depth <= droppedAt) droppedAt = givesWay ? depth : Infinity;
+      for (const { node, depth } of walk(root, isUnfolded)) {
+        if (shown.length >= room) break;
+        const isDropped = givesWay(node);
+        if (depth <= droppedAt) droppedAt = isDropped ? depth : Infinity;
         if (droppedAt === Infinity) shown.push({ node, depth, output: [] });
-        else excess--;
       }
     }
-    if (hasSpareRows) shareOutput(shown, limit - shown.length);
-    return shown;
+    if (excess < 0) shareOutput(shown, limit - shown.length);
+    return { shown, others: hasCount ? size - shown.length : 0 };
   }
 
   /** The top task that has run longest. */

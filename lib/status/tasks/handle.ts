@@ -1,18 +1,24 @@
 /** The program's handle on a task. */
 import { checkFunction, checkKeys } from '../../core/base/errors';
 import { strip } from '../../core/escapes/strip';
+import { isStyled } from '../../core/text/mark';
 import type { Display } from '../display';
 import { checkAmount, readTotal } from '../figures';
 import { followChild } from '../output/follow';
 import { type OutputSettings, readOutputOptions } from '../output/options';
-import { elapsedOf, isOpen, type TaskNode } from './node';
-import { runAs, type Start, starterOf } from './starter';
+import { elapsedOf, errorsOf, isOpen, type TaskNode } from './node';
+import type { TaskSettings } from './options';
+import { runAs, type Started, starterOf } from './starter';
 import type { Task, TaskOptions, TaskState } from './task-types';
 
 /** What a handle needs of its set of tasks. */
 export interface TaskOwner {
   readonly display: Display;
-  add(parent: TaskNode, label: unknown, options?: TaskOptions): ReturnType<Start>;
+  readonly settings: TaskSettings;
+  add(parent: TaskNode, label: unknown, options?: TaskOptions): Started;
+  started(node: TaskNode): Started;
+  fail(node: TaskNode, error: unknown, note: () => string): void;
+  remove(node: TaskNode): void;
   start(node: TaskNode): void;
   end(node: TaskNode, state: TaskState, note: () => string): void;
   openOutput(node: TaskNode, settings: OutputSettings): ReturnType<Task['output']>;
@@ -45,6 +51,8 @@ class Fields {
 }
 
 function messageOf(error: unknown): unknown {
+  const errors = errorsOf(error);
+  if (errors[0] !== error) return errors.map(messageOf).join('\n');
   return (error as Error | undefined)?.message || (error instanceof Error ? error.name : (error ?? ''));
 }
 
@@ -57,7 +65,9 @@ export function handleOf(nodeOf: () => TaskNode, owner: TaskOwner): Task {
       owner.end(nodeOf(), state, () => display.oneLineOf(args));
   const methods: Omit<Task, keyof Fields | 'add' | 'run' | 'track'> = {
     start: ((work?: (task: Task) => unknown) =>
-      work === undefined ? owner.start(nodeOf()) : runAs(nodeOf().task, checkFunction('work', work))) as Task['start'],
+      work === undefined
+        ? owner.start(nodeOf())
+        : runAs(owner.started(nodeOf()), checkFunction('work', work))) as Task['start'],
     advance(amount = 1) {
       const node = nodeOf();
       if (!isOpen(node)) return;
@@ -83,14 +93,13 @@ export function handleOf(nodeOf: () => TaskNode, owner: TaskOwner): Task {
     skip: ending('skipped'),
     warn: ending('warned'),
     info: ending('info'),
-    fail(error) {
-      const node = nodeOf();
-      owner.end(node, 'failed', () => {
-        node.error = error;
-        const isRepeated = node.children.some((step) => step.state === 'failed' && step.error === error);
-        return isRepeated ? '' : display.textOf([messageOf(error)]).trimEnd();
-      });
+    fail(error?: unknown, ...args: unknown[]) {
+      // As a callback of `forEach`, it is also given an index and the array.
+      const isItem = Array.isArray(args[1]) && args[1][args[0] as number] === error;
+      const isFormat = (typeof error === 'string' || isStyled(error)) && !isItem;
+      owner.fail(nodeOf(), error, () => display.textOf(isFormat ? [error, ...args] : [messageOf(error)]).trimEnd());
     },
+    remove: () => owner.remove(nodeOf()),
     output: (options) => owner.openOutput(nodeOf(), readOutputOptions(options)),
     childEnv: (options) => owner.environmentOf(nodeOf(), readOutputOptions(options)),
     async follow(child, options) {

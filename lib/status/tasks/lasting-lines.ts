@@ -1,17 +1,19 @@
 /** What stays of tasks: a tree, with the output that it keeps. */
 
+import { padText } from '../../core/columns/cut';
 import { expandTabs } from '../../core/columns/lines';
 import { textWidth } from '../../core/columns/width';
 import { wrapIndented } from '../../core/columns/wrap';
 import { ciService, defuse } from '../../core/target/ci';
 import { surroundingsOfTarget } from '../../core/target/surroundings';
+import { markText, showsMarks } from '../../core/target/symbols';
 import type { DrawingTarget } from '../../core/target/target';
 import type { Display } from '../display';
 import type { Glyphs } from '../glyphs';
 import { Commands, folded } from '../output/folding';
 import { COMMAND_MARK } from '../output/log';
-import { isOpen, type Placed, type TaskNode, walk } from './node';
-import { drawOutput, endedLine, type Look, markOf, markWidthOf, paint } from './rows';
+import { isOpen, type Placed, pathOf, type TaskNode, walk } from './node';
+import { drawOutput, endedLine, GAP, type Look, lastingFigures, markOf, markWidthOf, paint } from './rows';
 
 /** `lines` wrapped to `columns`, with `first` before the first row and `rest` before the others. Both are `width` wide. */
 export function hanging(
@@ -46,12 +48,23 @@ export function indentOf(depth: number, glyphs: Glyphs, columns: number): number
 /** The columns of the bar before kept output, with its space. */
 export const GUTTER_WIDTH = 2;
 
-function taskLines({ node, depth }: Placed, output: readonly (string | number)[], look: Look, columns: number): string {
+/** The first rows of a task's line. A label that fills its row leaves a word to the next, so that no figure stands alone. */
+function headingRows(node: TaskNode, label: string, look: Look, room: number): string[] {
+  const figures = lastingFigures(node);
+  const roomForLabel = room - GAP - figures.length;
+  if (figures === '' || roomForLabel < 1 || textWidth(label) <= roomForLabel) return [endedLine(node, look, label)];
+  const rows = wrapIndented(label, room);
+  rows.push(...wrapIndented(rows.pop() as string, roomForLabel));
+  return rows.with(-1, endedLine(node, look, rows.at(-1)));
+}
+
+function taskLines({ node, depth }: Placed, label: string, output: readonly (string | number)[], look: Look): string {
   const { glyphs, canvas } = look;
+  const { columns } = canvas.target;
   const width = indentOf(depth, glyphs, columns);
   const indent = ' '.repeat(width);
   const [, ...notes] = node.note.split('\n');
-  const lines = [endedLine(node, look), ...notes.map((note) => expandTabs(note))];
+  const lines = [...headingRows(node, label, look, columns - width), ...notes.map((note) => expandTabs(note))];
   const [heading, ...rows] = hanging(
     lines,
     indent.slice(markWidthOf(glyphs)) + markOf(node, look),
@@ -86,7 +99,6 @@ function taskLines({ node, depth }: Placed, output: readonly (string | number)[]
  */
 export function treeLines(root: TaskNode, display: Display, isEnding: boolean): string {
   const look = display.look();
-  const { columns } = look.canvas.target;
   const outputs = new Map([...walk(root)].map(({ node }) => [node, keptOutput(node, isEnding)]));
   const isQuiet = ({ node, depth }: Placed): boolean =>
     (node.state === 'done' || node.state === 'skipped') && (depth === 0 || outputs.get(node)?.length === 0);
@@ -94,8 +106,26 @@ export function treeLines(root: TaskNode, display: Display, isEnding: boolean): 
   let text = '';
   for (const placed of walk(root, showsSteps)) {
     const { node } = placed;
-    if (!node.isWritten) text += taskLines(placed, outputs.get(node) as string[], look, columns);
+    if (!node.isWritten) text += taskLines(placed, node.label, outputs.get(node) as string[], look);
   }
   for (const node of outputs.keys()) node.isWritten = !isOpen(node);
   return text;
+}
+
+function labelWithParents(node: TaskNode, { canvas }: Look): string {
+  return pathOf(node, ` ${paint(markText('separator', showsMarks(canvas.target)), 'muted', canvas)} `);
+}
+
+/** The line that says that a task has started. */
+export function startLine(node: TaskNode, look: Look): string {
+  const { canvas, glyphs } = look;
+  const width = markWidthOf(glyphs);
+  const mark = padText(paint(markText('pointer', showsMarks(canvas.target)), 'spinner', canvas), width, 'end');
+  return asText(hanging([labelWithParents(node, look)], mark, ' '.repeat(width), width, canvas.target));
+}
+
+/** The lines that stay for a task that has ended, apart from its tree. They name its parents, and count as written. */
+export function loneLines(node: TaskNode, look: Look, isEnding: boolean): string {
+  node.isWritten = true;
+  return taskLines({ node, depth: 0 }, labelWithParents(node, look), keptOutput(node, isEnding), look);
 }

@@ -2,6 +2,12 @@ import type { Clock } from '../../core/host/clock';
 import type { OutputLog } from '../output/log';
 import type { Task, TaskState } from './task-types';
 
+/**
+ * How much a task needs its live row. An essential one runs or holds a failure. An inner one is a step of a finished
+ * step, and a folded one is an inner one that `collapse` hides.
+ */
+export type Rank = 'essential' | 'pending' | 'finished' | 'inner' | 'folded';
+
 /** All that is known of a task. Its texts are drawn already. */
 export interface TaskNode {
   readonly parent: TaskNode | undefined;
@@ -10,7 +16,12 @@ export interface TaskNode {
   readonly task: Task;
   readonly clock: Clock;
   readonly isBytes: boolean;
+  /** Whether its steps are left out of its lasting lines, if they went well. */
   readonly collapses: boolean;
+  /** The same for the live rows. A step inherits it. */
+  readonly folds: boolean;
+  /** A duration below this is not shown. */
+  readonly shortestDuration: number;
   startTime: number;
   /** The duration that the program has set, in place of the measured one. */
   givenDuration: number | undefined;
@@ -29,6 +40,12 @@ export interface TaskNode {
   error: unknown;
   /** Whether it or a step below it has failed. */
   holdsFailure: boolean;
+  /** Whether it and all its steps were done or skipped, and those steps keep no output. */
+  wentWell: boolean;
+  /** Whether its parent's end has ended it. Its work may go on, and may still fail. */
+  isCutShort: boolean;
+  /** Missing while it is not among the live rows. */
+  rank: Rank | undefined;
   log: OutputLog | undefined;
   /** Whether its last line has been written. */
   isWritten: boolean;
@@ -56,9 +73,9 @@ export function* walk(root: TaskNode, descends: (node: TaskNode) => boolean = ()
 }
 
 /** The labels from the top of its tree down to a task, as in `web/build`. */
-export function pathOf(node: TaskNode): string {
+export function pathOf(node: TaskNode, separator = '/'): string {
   let path = node.label;
-  for (let above = node.parent; above; above = above.parent) path = `${above.label}/${path}`;
+  for (let above = node.parent; above; above = above.parent) path = `${above.label}${separator}${path}`;
   return path;
 }
 
@@ -76,3 +93,21 @@ export function elapsedOf({ state, givenDuration, clock, startTime, endTime = cl
 
 /** Whether a task is pending or running. */
 export const isOpen = ({ state }: TaskNode): boolean => state === 'running' || state === 'pending';
+
+/** The `wentWell` of a task that has just ended. */
+export function hasGoneWell({ state, children }: TaskNode): boolean {
+  const isQuiet = ({ wentWell, log }: TaskNode): boolean => wentWell && !(log?.keep === 'always' && log.holdsText);
+  return (state === 'done' || state === 'skipped') && children.every(isQuiet);
+}
+
+/** Whether `node` or a task above it has this very error already, as when all steps wait for one promise. */
+export function isShownAbove(node: TaskNode, error: unknown): boolean {
+  for (let task: TaskNode | undefined = node; task; task = task.parent)
+    if (task.error === error && error !== undefined) return true;
+  return false;
+}
+
+/** The errors that `error` stands for: those of an AggregateError that says nothing itself, as p-map's, or else itself. */
+export function errorsOf(error: unknown): unknown[] {
+  return error instanceof AggregateError && error.message === '' && error.errors.length > 0 ? error.errors : [error];
+}

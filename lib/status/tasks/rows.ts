@@ -23,7 +23,8 @@ export interface Look {
 const WIDEST_BAR = 20;
 /** A detail that would be cut to less says nothing. */
 const NARROWEST_DETAIL = 6;
-const GAP = 2;
+/** The columns between the parts of a row. */
+export const GAP = 2;
 /** The parts of a row in the order in which they give way. The percentage or the count always stays. */
 const PARTS = ['rate', 'sizes', 'timeLeft', 'bar'] as const;
 type Part = (typeof PARTS)[number];
@@ -76,7 +77,8 @@ export function progressOf({ total: given, amount, isBytes }: TaskNode): string 
 function figuresOf(task: TaskNode, now: number, parts: readonly Part[]): { text: string; width: number } {
   const { amount, isBytes } = task;
   const total = barTotal(amount, task.total);
-  const [gained, elapsed] = [amount - task.startAmount, now - task.startTime];
+  const gained = amount - task.startAmount;
+  const elapsed = now - task.startTime;
   let text = progressOf(task).padStart(total === undefined ? 0 : '100%'.length);
   let width = text.length;
   const add = (figure: string, usual: string): void => {
@@ -138,15 +140,19 @@ function runningText(
   return showsDetail ? spaced(text, detail) : figures === '' ? label : text;
 }
 
-/** What follows the mark in a task's lasting line: its label, its time and the first line of its note. */
-export function endedLine(task: TaskNode, { canvas }: Look): string {
-  if (task.state === 'pending') return paint(task.label, 'taskPending', canvas);
-  const figures = spaced(
-    task.state === 'skipped' ? '' : durationOf(elapsedOf(task)),
-    task.isBytes ? bytesOf(task.amount) : '',
-  );
+/** The duration and the size in a task's lasting line. */
+export function lastingFigures(task: TaskNode): string {
+  const elapsed = elapsedOf(task);
+  const hasDuration = task.state !== 'skipped' && task.state !== 'pending' && elapsed >= task.shortestDuration;
+  return spaced(hasDuration ? durationOf(elapsed) : '', task.isBytes ? bytesOf(task.amount) : '');
+}
+
+/** What follows the mark in a task's lasting line: `label`, its figures and the first line of its note. */
+export function endedLine(task: TaskNode, { canvas }: Look, label = task.label): string {
+  if (task.state === 'pending') return paint(label, 'taskPending', canvas);
+  const figures = lastingFigures(task);
   const note = task.state === 'running' ? 'still running' : task.note.split('\n', 1)[0].replaceAll('\t', ' ');
-  return spaced(task.label, paint(figures, 'muted', canvas), note);
+  return spaced(label, paint(figures, 'muted', canvas), note);
 }
 
 /** The rows of a frame. They may reach past `columns`, since they are cut afterwards. */

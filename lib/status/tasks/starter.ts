@@ -1,8 +1,16 @@
 import { checkFunction, mismatch } from '../../core/base/errors';
 import type { Task, TaskOptions, TaskStarter } from './task-types';
 
-/** Starts a task, and gives it with the function that ends it as stopped. */
-export type Start = (label: unknown, options?: TaskOptions) => { task: Task; stop(): void };
+/** A task, with the endings that the program cannot call. */
+export interface Started {
+  readonly task: Task;
+  stop(): void;
+  /** Ends it as done, or as warned if a step has failed. */
+  complete(): void;
+}
+
+/** Starts a task. */
+export type Start = (label: unknown, options?: TaskOptions) => Started;
 
 async function* tracked<Item>(
   start: Start,
@@ -29,12 +37,15 @@ async function* tracked<Item>(
   }
 }
 
-/** Runs `work`, and ends `task` as done or failed by its promise. */
-export async function runAs<Result>(task: Task, work: (task: Task) => Result): Promise<Awaited<Result>> {
+/** Runs `work`, and ends `task` by its promise. */
+export async function runAs<Result>(
+  { task, complete }: Started,
+  work: (task: Task) => Result,
+): Promise<Awaited<Result>> {
   task.start();
   try {
     const result = await work(task);
-    task.done();
+    complete();
     return result;
   } catch (error) {
     task.fail(error);
@@ -48,7 +59,7 @@ export function starterOf(start: Start): TaskStarter {
     add: (label, options) => start(label, options).task,
     async run<Result>(label: unknown, work: (task: Task) => Result, options?: TaskOptions): Promise<Awaited<Result>> {
       checkFunction('work', work);
-      return runAs(start(label, options).task, work);
+      return runAs(start(label, options), work);
     },
     track(items, label, options = {}) {
       if (Symbol.iterator in Object(items) || Symbol.asyncIterator in Object(items))

@@ -1,36 +1,19 @@
 import type { Writable } from 'node:stream';
-import { checkChoice, checkKeys } from '../../core/base/errors';
-import { warnOfTypos } from '../../core/base/typos';
 import { Display } from '../display';
-import { checkAmount, readTotal } from '../figures';
-import type { GlyphOptions } from '../glyphs';
-import type { Activity } from '../heartbeat';
-import { heartbeatLine } from '../heartbeat';
-import { STATUS_OPTIONS, type StatusOptions } from '../options';
-import type { ChildEnv } from '../output/child-env';
-import { environmentFor } from '../output/child-env';
+import { type Activity, heartbeatLine } from '../heartbeat';
+import { type ChildEnv, environmentFor } from '../output/child-env';
 import type { OutputSettings } from '../output/options';
-import { checkPrefixWidth } from '../output/options';
 import { Prefixes } from '../output/prefixes';
 import { createOutput } from '../output/stream';
+import { createNode } from './create-node';
 import { Forest } from './forest';
-import { handleOf } from './handle';
-import { GUTTER_WIDTH, indentOf, treeLines } from './lasting-lines';
-import { depthOf, isOpen, pathOf, type TaskNode, walk } from './node';
+import { GUTTER_WIDTH, indentOf, loneLines, startLine, treeLines } from './lasting-lines';
+import { depthOf, errorsOf, hasGoneWell, isOpen, isShownAbove, pathOf, type TaskNode, walk } from './node';
+import { readTaskSettings, type TaskSettings, type TasksOptions } from './options';
 import { liveRows, progressOf } from './rows';
-import type { Start } from './starter';
+import type { Started } from './starter';
 import type { TaskOptions, TaskState } from './task-types';
 import { Unwritten } from './unwritten';
-
-/** The options of `createTasks`. */
-export interface TasksOptions extends StatusOptions, GlyphOptions {
-  /** Prints only the top line of a task whose steps all went well. */
-  collapse?: boolean;
-  /** The width of the label before output with `prefix: true`. The default is that of the longest label so far. */
-  prefixWidth?: number;
-}
-
-const OPTIONS = [...STATUS_OPTIONS, 'marks', 'spinner', 'bar', 'collapse', 'prefixWidth'];
 
 const activityOf = (node: TaskNode): Activity => ({ label: pathOf(node), progress: progressOf(node) });
 
@@ -38,21 +21,23 @@ const activityOf = (node: TaskNode): Activity => ({ label: pathOf(node), progres
 export class TaskSet {
   readonly display: Display;
   private readonly forest = new Forest();
-  private readonly collapses: boolean;
+  readonly settings: TaskSettings;
   private readonly prefixes: Prefixes;
   private readonly unwritten: Unwritten;
 
   constructor(options: TasksOptions) {
     const { forest } = this;
-    this.prefixes = new Prefixes(checkPrefixWidth(warnOfTypos('createTasks', options, OPTIONS).prefixWidth));
-    this.collapses = checkChoice('collapse', options.collapse ?? false, [true, false]);
+    this.settings = readTaskSettings(options);
+    this.prefixes = new Prefixes(this.settings.prefixWidth);
     this.display = new Display(options, {
       kind: 'tasks',
       count: () => forest.count,
+      size: () => forest.size,
       rows: (limit, columns) => {
-        const shown = forest.select(limit);
-        this.unwritten.noteFrame(shown, forest.isWhole(shown));
-        return liveRows(shown, columns, this.display.look(), this.display.clock.now());
+        const { shown, others } = forest.select(limit);
+        this.unwritten.noteFrame(shown, shown.length === forest.size);
+        const rows = liveRows(shown, columns, this.display.look(), this.display.clock.now());
+        return others > 0 ? [...rows, this.display.countRow(others)] : rows;
       },
       oldest: () => forest.oldest,
       heartbeatLine: (elapsed) => heartbeatLine([...forest.leaves()].map(activityOf), elapsed),
@@ -61,48 +46,34 @@ export class TaskSet {
     this.unwritten = new Unwritten(this.display, this.writeAtSignal);
   }
 
-  add(parent: TaskNode | undefined, label: unknown, options: TaskOptions = {}): ReturnType<Start> {
-    const {
-      total,
-      unit,
-      start = 0,
-      pending = false,
-      collapse = !parent && this.collapses,
-    } = checkKeys('a task', options, ['total', 'unit', 'start', 'collapse', 'pending']);
-    checkChoice('pending', pending, [true, false]);
-    const node: TaskNode = {
-      parent,
-      children: [],
-      task: handleOf(() => node, this),
-      clock: this.display.clock,
-      isBytes: checkChoice('unit', unit, ['bytes', undefined]) === 'bytes',
-      collapses: checkChoice('collapse', collapse, [true, false]),
-      startTime: this.display.clock.now(),
-      startAmount: checkAmount('start', start),
-      givenDuration: undefined,
-      state: 'pending',
-      endTime: undefined,
-      label: this.display.oneLineOf([label]),
-      detail: '',
-      note: '',
-      total: readTotal(total),
-      amount: start,
-      error: undefined,
-      holdsFailure: false,
-      log: undefined,
-      isWritten: false,
-    };
-    const added = { task: node.task, stop: () => this.end(node, 'stopped', () => '') };
+  add(parent: TaskNode | undefined, label: unknown, options: TaskOptions = {}): Started {
+    const node = createNode(this, parent, label, options);
+    const { pending } = options;
     if (parent && !isOpen(parent)) {
+      // It is in no tree, so only its failure can be printed.
       Object.assign(node, { state: pending ? 'skipped' : 'stopped', endTime: node.startTime });
-      return added;
+      node.isCutShort = node.isWritten = true;
+      return this.started(node);
     }
     parent?.children.push(node);
     if (parent || pending) this.watchExit();
-    this.forest.noteAdded(node);
+    this.forest.note(node);
     if (pending) this.display.show();
     else this.start(node);
-    return added;
+    return this.started(node);
+  }
+
+  started(node: TaskNode): Started {
+    return {
+      task: node.task,
+      stop: () => this.end(node, 'stopped', () => ''),
+      complete: () => this.end(node, node.holdsFailure ? 'warned' : 'done', () => ''),
+    };
+  }
+
+  /** Whether each start and end is a line of its own. */
+  private get isVerbose(): boolean {
+    return this.settings.isVerbose && !this.display.isLive;
   }
 
   /** Starts a pending task, and the pending tasks above it. */
@@ -116,12 +87,16 @@ export class TaskSet {
   }
 
   private markStarted(step: TaskNode): void {
+    const { display } = this;
+    let lines = '';
     for (let node: TaskNode | undefined = step; node?.state === 'pending'; node = node.parent) {
-      const started = Object.assign(node, { state: 'running', startTime: this.display.clock.now() });
-      this.forest.noteStart();
+      const started = Object.assign(node, { state: 'running', startTime: display.clock.now() });
+      this.forest.note(started);
       const waitsForSteps = (): boolean => started.children.some(({ state }) => state === 'running');
-      this.display.announcer?.noteStart(started, () => (waitsForSteps() ? undefined : activityOf(started)));
+      display.announcer?.noteStart(started, () => (waitsForSteps() ? undefined : activityOf(started)));
+      if (this.isVerbose) lines = startLine(started, display.look()) + lines;
     }
+    if (lines !== '') display.print(lines);
   }
 
   openOutput(node: TaskNode, settings: OutputSettings): Writable {
@@ -156,25 +131,75 @@ export class TaskSet {
     node.note = note();
     // A step that fails or is done has run, and so has all above it.
     if (state !== 'skipped' && state !== 'stopped') this.markStarted(node);
+    const { display, forest, isVerbose } = this;
     const ended = node.children.length === 0 ? [{ node }] : [...walk(node, isOpen)].reverse();
+    let lines = '';
     for (const { node: step } of ended) {
       if (!isOpen(step)) continue;
       step.log?.flush();
-      step.endTime = this.display.clock.now();
-      if (step.state === 'pending') {
-        this.forest.noteStart();
-        [step.state, step.startTime] = ['skipped', step.endTime];
-      } else {
-        step.state = step === node ? state : 'stopped';
-      }
-      this.forest.noteEnd(step);
+      step.endTime = display.clock.now();
+      step.isCutShort = step !== node;
+      if (step.state === 'pending') step.startTime = step.endTime;
+      step.state = step.state === 'pending' ? 'skipped' : step === node ? state : 'stopped';
+      step.wentWell = hasGoneWell(step);
+      if (isVerbose && step.parent) lines += loneLines(step, display.look(), isExiting);
+      forest.noteEnd(step);
+      this.unwritten.note(step);
+      display.announcer?.noteEnd(step);
+    }
+    this.showChange(node, node.parent ? lines : lines + this.linesOf(node, isExiting));
+  }
+
+  /** Draws the rows after `node` has ended or left, with `lines` above them. */
+  private showChange(node: TaskNode, lines: string): void {
+    if (this.forest.roots.size === 0) this.rest();
+    if (!node.parent) this.display.finish(lines);
+    else if (lines === '') this.display.refresh();
+    else this.display.print(lines);
+    this.watchSignals();
+  }
+
+  /** Ends a task as failed. An error that one of its steps has shown is not repeated. */
+  fail(node: TaskNode, error: unknown, note: () => string): void {
+    if (node.isCutShort) this.failLate(node, error, note);
+    this.end(node, 'failed', () => {
+      node.error = error;
+      const shown = new Set(node.children.filter(({ state }) => state === 'failed').map((step) => step.error));
+      return shown.has(error) || errorsOf(error).every((each) => shown.has(each)) ? '' : note();
+    });
+  }
+
+  /** Shows the failure of work that went on after its parent had ended, as under `Promise.all`. */
+  private failLate(node: TaskNode, error: unknown, note: () => string): void {
+    node.isCutShort = false;
+    if (isShownAbove(node, error)) return;
+    Object.assign(node, { state: 'failed', note: note(), endTime: this.display.clock.now(), error });
+    // The error now passes through the work of the steps above, which need not show it again.
+    for (let above = node.parent; above?.isCutShort; above = above.parent) above.error = error;
+    node.log?.flush();
+    if (node.rank) this.forest.noteFailures(node);
+    if (node.isWritten) this.display.print(loneLines(node, this.display.look(), false));
+    else this.display.refresh();
+    this.unwritten.note(node);
+    this.watchSignals();
+  }
+
+  /** Takes a task and its steps out of their tree, and ends them with no line. */
+  remove(node: TaskNode): void {
+    const { parent } = node;
+    if (!node.rank) return;
+    this.forest.remove(node);
+    parent?.children.splice(parent.children.indexOf(node), 1);
+    this.forest.noteFailures(parent);
+    for (const { node: step } of walk(node)) {
+      step.endTime ??= this.display.clock.now();
+      if (isOpen(step)) step.state = step.state === 'pending' ? 'skipped' : 'stopped';
+      step.isCutShort = false;
+      step.isWritten = true;
       this.unwritten.note(step);
       this.display.announcer?.noteEnd(step);
     }
-    if (this.forest.roots.size === 0) this.rest();
-    if (node.parent) this.display.refresh();
-    else this.display.finish(this.linesOf(node, isExiting));
-    this.watchSignals();
+    this.showChange(node, '');
   }
 
   /** The lasting lines of a tree, which from now on count as written. */

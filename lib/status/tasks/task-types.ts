@@ -14,7 +14,7 @@ export interface TaskOptions {
   start?: number;
   /** With `'bytes'`, the task shows sizes and the transfer rate. */
   unit?: 'bytes';
-  /** Leaves only the task's own line if all its steps went well. */
+  /** Folds the task, and each of its steps, to one line if all its steps went well. */
   collapse?: boolean;
   /** For `add`: shows the task without starting it. If `task.start` is never called, it ends as skipped. */
   pending?: boolean;
@@ -71,7 +71,7 @@ export interface Child {
 export interface TaskStarter {
   /** Starts a task and returns it. The label is shown as it is, and is never read as a format. */
   add(label: unknown, options?: TaskOptions): Task;
-  /** Runs `work` as a task, which is done or failed when the promise settles. Returns that promise's result. */
+  /** Runs `work` as a task, which is done or failed when the promise settles, or warned if only a step has failed. Returns that promise's result. */
   run<Result>(label: unknown, work: (task: Task) => Result, options?: TaskOptions): Promise<Awaited<Result>>;
   /**
    * Yields each item, and counts it as done when the next is asked for. The default total is the `length` or `size`
@@ -84,7 +84,7 @@ export interface TaskStarter {
   ): AsyncGenerator<Awaited<Item>, void>;
 }
 
-/** One piece of work. Ending it stops its running steps, and after that its methods change nothing. */
+/** One piece of work. Ending it stops its running steps, though a later failure of theirs is still printed. */
 export interface Task extends TaskStarter {
   /** Its label, as plain text. */
   readonly label: string;
@@ -106,8 +106,12 @@ export interface Task extends TaskStarter {
   set(changes: TaskChanges): void;
   /** Ends the task as done. Any arguments are formatted as for `console.log`, and added to its line. */
   done(format?: unknown, ...args: unknown[]): void;
+  /** Ends the task as failed. A string is formatted with the other arguments, as for `console.log`. */
+  fail(format: unknown, ...args: unknown[]): void;
   /** Ends the task as failed, and prints every line of the error's message. */
   fail(error?: unknown): void;
+  /** Takes the task and its steps away with no trace, unless their lines have been printed. */
+  remove(): void;
   /** Ends the task as skipped. The arguments give the reason. */
   skip(format?: unknown, ...args: unknown[]): void;
   /** Ends the task as done with a warning. The arguments give the warning. */

@@ -1,6 +1,7 @@
 import type { PauseOptions } from '../pause';
+import type { TasksOptions } from './options';
 import { starterOf } from './starter';
-import { TaskSet, type TasksOptions } from './task-set';
+import { TaskSet } from './task-set';
 import type { TaskStarter } from './task-types';
 
 /** Several tasks at once, each with a row at the end of a terminal. */
