@@ -14,15 +14,21 @@ type WriteArguments = [chunk: unknown, encoding?: unknown, callback?: unknown];
 
 /** What starts a style or a link. */
 const INTRODUCER = /[\x1b\x9b\x9d]/;
-/** What starts a code that a stream with only some colours may lack: a palette or RGB colour, or a link. */
-const RICH_CODE = /[345]8[;:]|(?:\]|\x9d)8;/;
+/** The start of any sequence but a style of one parameter, which every stream with colour shows. */
+const OTHER_THAN_BASIC = /\x1b(?!\[\d*m)|[\x9b\x9d]/;
+const WHOLE_STYLES = /\x1b\[[\d;]*m/g;
 /** The start of a style or a link, at the end of a text. */
 const OPEN_END = /(?:\x1b|(?:\x1b\[|\x9b)[\d:;]*|(?:\x1b\]|\x9d)(?:8(?:;[^\x07\n\r\x18\x1a\x1b\x90-\x9f]*\x1b?)?)?)$/;
 
+/** `text` for `stream`, if it has only the usual styles, each of them whole. That spares most writes the scanner. */
+function quicklyLowered(text: string, stream: object): string | undefined {
+  if (knownLevel(stream) > 0) return OTHER_THAN_BASIC.test(text) ? undefined : text;
+  const plain = text.replace(WHOLE_STYLES, '');
+  return INTRODUCER.test(plain) ? undefined : plain;
+}
+
 function lowered(text: string, stream: object): string {
-  const level = knownLevel(stream);
-  if (level > 0 && !RICH_CODE.test(text)) return text;
-  return adapt(text, level, hasLink(text) && canvasFor(stream).target.links);
+  return adapt(text, knownLevel(stream), hasLink(text) && canvasFor(stream).target.links);
 }
 
 /** Where the sequence starts that the next write may turn into a style or a link. */
@@ -56,6 +62,8 @@ export function adaptStream(stream: object): () => void {
     }
     const text = held + chunk;
     if (!INTRODUCER.test(text)) return text;
+    const quick = held === '' ? quicklyLowered(text, stream) : undefined;
+    if (quick !== undefined) return quick;
     const end = isLast ? text.length : openEndOf(text);
     hold(text.slice(end));
     return lowered(text.slice(0, end), stream);
