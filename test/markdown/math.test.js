@@ -40,11 +40,11 @@ t.test('symbols, scripts, roots, accents and fonts', async (t) => {
     [R`\{a\,b\}\!\quad 5\% f'`, '{a b}   5% f′'],
     [R`\sum_{i=1}^{n} i + \int_0^\infty e^{-x} dx`, '∑ᵢ₌₁ⁿ i + ∫₀^∞ e⁻ˣ dx'],
     [R`\lim_{x \to 0}(x) \sin x\cos(y)`, 'lim_(x→0) (x) sin x cos(y)'],
-    [R`x_{b}y + x^{2^3} + {}^2 + ^3 + 90^\circ`, 'x_b y + x^(2³) +² +³ + 90°'],
+    [R`x_{b}y + x^{2^3} + {}^2 + ^3 + 90^\circ`, 'x_b y + x^(2³) + ² +³ + 90°'],
     [R`\sqrt{x}y + \sqrt[3]{a+b} + \sqrt[n]2 + \sqrt{x}^2`, '√x y + ∛(a+b) + ⁿ√2 + (√x)²'],
     [R`\hat x \overline{AB} \not= \binom{n}{k} \pmod n`, 'x̂ A̅B̅ ≠ C(n, k) (mod n)'],
     [R`\mathbf{A1\alpha+} \mathcal{LA} \mathrm{d} \text{if~a\_b} \operatorname*{tr}A`, '𝐀𝟏𝛂+ ℒ𝒜 d if a_b tr A'],
-    [R`\left( x \right. \Big| \tag{1}`, '( x |   (1)'],
+    [R`\left( x \right. \Big| \tag{1}`, '(x |   (1)'],
   ]);
 });
 
@@ -55,6 +55,39 @@ t.test('a fraction has the brackets that keep its meaning', async (t) => {
     [R`\frac{a}{b} c + 2\frac{1}{2} + {\frac{a}{b}}^2`, '(a/b) c + 2(1/2) + (a/b)²'],
     [R`\frac{\frac{a}{b}}{(c)(d)} + x/\frac{a}{b}`, '(a/b)/((c)(d)) + x/(a/b)'],
   ]);
+});
+
+t.test('brackets follow one rule of precedence, whatever stands beside a fraction', async (t) => {
+  cases(t, formula, [
+    [R`\frac{1}{n}\sum_i y_i`, '(1/n) ∑ᵢ yᵢ'],
+    [R`\frac12\|w\|^2`, '(1/2)‖w‖²'],
+    [R`\frac12\Bigl(a+b\Bigr)`, '(1/2)(a+b)'],
+    [R`\frac12\!x`, '(1/2)x'],
+    [R`\boxed{\frac ab}x + \boxed{a+b}x = \boxed{c}`, '(a/b)x + (a+b)x = c'],
+    [R`\frac34\div\frac12`, '(3/4)÷(1/2)'],
+    [R`{a+\frac12}x, \mathbf{\frac12}x, \frac12!, \sin\frac x2`, 'a+(1/2)x, (𝟏/𝟐)x, (1/2)!, sin (x/2)'],
+    [R`\frac12\langle a\rangle \cdot \overline{\frac ab}`, '(1/2)⟨a⟩ ⋅ (a̅/̅b̅)'],
+    [R`-\frac12 \pm \frac13 < \frac14, \frac15\quad\frac16.`, '-1/2 ± 1/3 < 1/4, 1/5  1/6.'],
+    [R`(\frac ab)^2 \left| \frac ab \right| \{\frac ab\}`, '(a/b)² |a/b| {a/b}'],
+  ]);
+});
+
+t.test('scripts, roots and lines do not run into their neighbours', async (t) => {
+  cases(t, formula, [
+    [R`{x^2}^3 + {x_i}_j + {x_1}^2 + {2x^q} ^2 + {1+\frac ab}^2`, '(x²)³ + (xᵢ)ⱼ + x₁² + (2x^q)² + (1+a/b)²'],
+    [R`2\sqrt[5]{x} + \sqrt[5]{x}^2 + 2{}^{14}C`, '2 ⁵√x + (⁵√x)² + 2 ¹⁴C'],
+    [R`\overline a\overline b = \overline{ab}`, 'a̅ b̅ = a̅b̅'],
+    [R`\lfloor x\rfloor \lVert y \rVert`, '⌊x⌋ ‖y‖'],
+  ]);
+});
+
+t.test('brackets around an array are as tall as it is', async (t) => {
+  const array = (columns) => R`\begin{array}{${columns}} 1 & x \\ 20 & yy \end{array}`;
+  const named = (name) => formula(R`\begin{${name}} 1 & x \\ 20 & yy \end{${name}}`);
+  t.equal(formula(R`\left\{ ${array('ll')} \right.`), named('cases'));
+  t.equal(formula(R`\left[ ${array('cc')} \right]`), named('bmatrix'));
+  t.equal(formula(R`\left\| ${array('cc')} \right\|`), named('Vmatrix'));
+  t.match(formula(R`\left\langle ${array('cc')} \right\rangle`), /^\$\$/);
 });
 
 t.test('matrices and cases have a line for each row', async (t) => {

@@ -1,15 +1,18 @@
 /** The pieces of a formula in one line, and the brackets that keep its meaning there. */
 import { beside, type Measure } from './rows';
-import type { MathSymbol } from './symbols';
+import { isScript } from './scripts';
+import type { SymbolKind } from './symbols';
 
 /** A symbol or a finished part of a formula. */
 export interface Piece {
-  text: string;
+  readonly text: string;
   /**
-   * A `fraction` needs brackets next to any operand. What is `open`, such as `√x` or `x_b`, would seem to take in an
-   * operand that follows it.
+   * A `compound`, such as `a/b`, has an operator of its own that nothing encloses. What is `open`, such as `√x` or
+   * `x_b`, would seem to take in an operand that follows it.
    */
-  kind: MathSymbol['kind'] | 'space' | 'fraction' | 'open';
+  readonly kind: SymbolKind | 'space' | 'compound' | 'open';
+  /** The marks of the scripts that it ends in. */
+  readonly scripts?: string;
 }
 
 /** One letter or number with its marks and scripts, or anything in one pair of brackets. */
@@ -17,6 +20,8 @@ const ATOM = /^(?:(?:\d+\.?\d*|\p{L}|∞)[\p{M}\p{Lm}\p{No}′⁺⁻₊₋!]*|\(
 const PRODUCT = /^[\p{L}\p{M}\p{N}∂′!.]+$/u;
 const ENDS_OPERAND = /[\p{L}\p{M}\p{N})\]/!′]$/u;
 const STARTS_OPERAND = /^[\p{L}\p{N}([√∛∜∂!′/]/u;
+/** The marks that draw a line over or under a letter. */
+const LINES = ['\u0304', '\u0305', '\u0332'];
 
 /** `text` in brackets, unless it is one thing. */
 export const asAtom = (text: string): string => (ATOM.test(text) ? text : `(${text})`);
@@ -24,34 +29,52 @@ export const asAtom = (text: string): string => (ATOM.test(text) ? text : `(${te
 /** As in `(a+b)/2` and `1/(2a)`. */
 export const fractionOf = (top: string, bottom: string): Piece => ({
   text: `${PRODUCT.test(top) ? top : asAtom(top)}/${asAtom(bottom)}`,
-  kind: 'fraction',
+  kind: 'compound',
 });
 
-/** The text of a row of pieces. The spaces of the source stay, and a relation that was a command has one on each side. */
+/** Whether a piece has a lower precedence than division, so that it parts its neighbours. */
+export const isLoose = ({ kind }: Piece): boolean => kind === 'relation' || kind === 'sum' || kind === 'separator';
+
+/**
+ * The one rule for brackets: a compound needs them unless each neighbour has a lower precedence than division, or is
+ * the inner side of a bracket. Whatever else stands beside it multiplies it or applies to it.
+ */
+function isBound(before: Piece | undefined, after: Piece | undefined): boolean {
+  const binds = (neighbour: Piece | undefined, bracket: SymbolKind): boolean =>
+    neighbour !== undefined && !isLoose(neighbour) && neighbour.kind !== bracket;
+  return binds(before, 'opening') || binds(after, 'closing');
+}
+
+/** Whether two pieces would read as something else if they touched. */
+function needsSpace(before: Piece, piece: Piece): boolean {
+  const startsOperand = STARTS_OPERAND.test(piece.text);
+  const [firstLetter] = /^.?\p{M}*/u.exec(piece.text) as string[];
+  return (
+    before.kind === 'relation' ||
+    piece.kind === 'relation' ||
+    (before.kind === 'function' && startsOperand && (piece.text[0] !== '(' || /[_^]/.test(before.text))) ||
+    (before.kind === 'open' && startsOperand) ||
+    ((piece.kind === 'function' || isScript(piece.text[0], '^')) && ENDS_OPERAND.test(before.text)) ||
+    LINES.some((line) => before.text.endsWith(line) && firstLetter.includes(line))
+  );
+}
+
+/** The text of a row of pieces. The spaces of the source stay, except on the inner side of a bracket. */
 export function joinPieces(pieces: readonly Piece[], measure: Measure): string {
-  const parts: string[] = [];
-  let [before, hasSpace]: [Piece | undefined, boolean] = [undefined, false];
-  for (const [index, piece] of pieces.entries()) {
-    const { text, kind } = piece;
-    hasSpace ||= kind === 'space';
-    if (kind === 'space' || text === '') continue;
-    const after = pieces.slice(index + 1, index + 4).find((next) => next.kind !== 'space')?.text ?? '';
-    const startsOperand = STARTS_OPERAND.test(text);
-    const isApart = (one: Piece): boolean => one.kind === 'relation';
-    const needsSpace =
-      before &&
-      (isApart(before) ||
-        isApart(piece) ||
-        (kind === 'operator' && pieces[index + 1]?.kind === 'space') ||
-        (before.kind === 'function' && startsOperand && (text[0] !== '(' || /[_^]/.test(before.text))) ||
-        (kind === 'function' && ENDS_OPERAND.test(before.text)) ||
-        (before.kind === 'open' && startsOperand));
-    if (before && (hasSpace || needsSpace)) parts.push(' ');
-    const isCrowded =
-      kind === 'fraction' &&
-      (STARTS_OPERAND.test(after) || (ENDS_OPERAND.test(before?.text ?? '') && before?.kind !== 'relation'));
-    parts.push(isCrowded ? `(${text})` : text);
-    [before, hasSpace] = [piece, false];
-  }
+  const all = pieces.filter(({ text, kind }) => text !== '' || kind === 'space');
+  const shown = all.flatMap((piece, index) =>
+    piece.kind === 'space'
+      ? []
+      : { ...piece, isAfterSpace: all[index - 1]?.kind === 'space', isBeforeSpace: all[index + 1]?.kind === 'space' },
+  );
+  const parts = shown.flatMap((piece, index) => {
+    const before = shown[index - 1];
+    const text = piece.kind === 'compound' && isBound(before, shown[index + 1]) ? `(${piece.text})` : piece.text;
+    if (!before || before.kind === 'opening' || piece.kind === 'closing') return text;
+    // The space that ends a command such as `\times` is mirrored before it.
+    const isOperator = piece.kind === 'operator' || piece.kind === 'sum';
+    const isSpacedOperator = isOperator && piece.isBeforeSpace && !/^[-+*]$/.test(text);
+    return piece.isAfterSpace || isSpacedOperator || needsSpace(before, piece) ? [' ', text] : text;
+  });
   return beside(parts, measure);
 }

@@ -3,8 +3,8 @@
 /** Gives the columns that a text takes. */
 export type Measure = (text: string) => number;
 
-/** How the cells of an environment are set, with the top, middle and bottom of the bracket at each side. */
-interface Grid {
+/** How the cells of an environment are set, and its bracket at each side. */
+export interface Grid {
   readonly left?: string;
   readonly right?: string;
   /** The alignment of the columns, repeated: `l` or `r`. */
@@ -15,17 +15,29 @@ interface Grid {
 const MATRIX = { aligns: 'r', gap: '  ' };
 const ALIGNED = { aligns: 'rl', gap: ' ' };
 
-/** The environments that can be drawn. The fourth character of a bracket is that for a single row. */
+/** The top, middle and bottom of each bracket that can be tall, and then its form for a single row. */
+export const TALL_BRACKETS: Readonly<Record<string, string>> = {
+  '(': '⎛⎜⎝(',
+  ')': '⎞⎟⎠)',
+  '[': '⎡⎢⎣[',
+  ']': '⎤⎥⎦]',
+  '{': '⎧⎨⎩{',
+  '}': '⎫⎬⎭}',
+  '|': '││││',
+  '‖': '‖‖‖‖',
+};
+
+/** The environments that can be drawn. */
 export const GRIDS: ReadonlyMap<string, Grid> = new Map<string, Grid>([
   ...['matrix', 'smallmatrix', 'array'].map((name) => [name, MATRIX] as const),
   ...['aligned', 'align', 'split', 'eqnarray'].map((name) => [name, ALIGNED] as const),
   ...['equation', 'gather', 'gathered'].map((name) => [name, { aligns: 'l', gap: ' ' }] as const),
-  ['pmatrix', { ...MATRIX, left: '⎛⎜⎝(', right: '⎞⎟⎠)' }],
-  ['bmatrix', { ...MATRIX, left: '⎡⎢⎣[', right: '⎤⎥⎦]' }],
-  ['Bmatrix', { ...MATRIX, left: '⎧⎨⎩{', right: '⎫⎬⎭}' }],
-  ['vmatrix', { ...MATRIX, left: '││││', right: '││││' }],
-  ['Vmatrix', { ...MATRIX, left: '‖‖‖‖', right: '‖‖‖‖' }],
-  ['cases', { aligns: 'l', gap: '  ', left: '⎧⎨⎩{' }],
+  ['pmatrix', { ...MATRIX, left: '(', right: ')' }],
+  ['bmatrix', { ...MATRIX, left: '[', right: ']' }],
+  ['Bmatrix', { ...MATRIX, left: '{', right: '}' }],
+  ['vmatrix', { ...MATRIX, left: '|', right: '|' }],
+  ['Vmatrix', { ...MATRIX, left: '‖', right: '‖' }],
+  ['cases', { aligns: 'l', gap: '  ', left: '{' }],
 ]);
 
 function padded(text: string, width: number, measure: Measure, align = 'l'): string[] {
@@ -67,6 +79,9 @@ export function drawGrid(
   });
   const pieceAt = (row: number): number => (lines.length === 1 ? 3 : row === 0 ? 0 : row < lines.length - 1 ? 1 : 2);
   return lines
-    .map((line, row) => `${left ? `${left[pieceAt(row)]} ` : ''}${line}${right ? ` ${right[pieceAt(row)]}` : ''}`)
+    .map(
+      (line, row) =>
+        `${left ? `${TALL_BRACKETS[left][pieceAt(row)]} ` : ''}${line}${right ? ` ${TALL_BRACKETS[right][pieceAt(row)]}` : ''}`,
+    )
     .join('\n');
 }

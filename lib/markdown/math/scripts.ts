@@ -16,3 +16,7 @@ export function asScript(text: string, mark: ScriptMark): string | undefined {
   const characters = [...text].map((character) => moved[plain.indexOf(character)]);
   return characters.every(Boolean) ? characters.join('') : undefined;
 }
+
+/** Whether `character` is a raised or lowered letter or digit. */
+export const isScript = (character: string, mark: ScriptMark): boolean =>
+  FORMS[mark][1].includes(character) && character !== '′' && character !== '°';

@@ -1,10 +1,16 @@
 /** What TeX's commands stand for. The symbols are KaTeX's, and the tables here have what it defines in other ways. */
 import katex from 'katex/src/symbols.ts';
 
-/** A symbol, and what it is to its neighbours. */
+/**
+ * What a symbol is to its neighbours. A `sum` adds or subtracts, and any other binary one is an `operator`. A
+ * `separator` is punctuation, or a relation that keeps the spaces of the source.
+ */
+export type SymbolKind = 'relation' | 'separator' | 'sum' | 'operator' | 'function' | 'opening' | 'closing' | 'other';
+
+/** A symbol with its kind. */
 export interface MathSymbol {
   readonly text: string;
-  readonly kind: 'relation' | 'operator' | 'function' | 'other';
+  readonly kind: SymbolKind;
 }
 
 const entries = (list: string): [string, string][] =>
@@ -22,22 +28,38 @@ const FUNCTIONS = new Set(
   `arccos arcsin arctan arg argmax argmin cos cosh cot coth csc deg det dim exp gcd hom inf ker lg lim liminf limsup ln log max min Pr
   sec sin sinh sup tan tanh`.split(/\s+/),
 );
-const KINDS: Readonly<Record<string, MathSymbol['kind']>> = {
+const SUMS = '+-−±∓';
+/** The kinds of KaTeX's groups. */
+const KINDS: Readonly<Record<string, SymbolKind>> = {
   rel: 'relation',
+  punct: 'separator',
+  open: 'opening',
+  close: 'closing',
   bin: 'operator',
   'op-token': 'function',
 };
 /** KaTeX draws these from its own fonts, at code points that mean nothing elsewhere. */
 const PRIVATE_USE = /[\ue000-\uf8ff]/;
 
+function kindOf(text: string, group = ''): SymbolKind {
+  // TeX sets a factorial as it does a bracket, but it applies to what stands before it.
+  return SUMS.includes(text) ? 'sum' : text === '!' ? 'other' : (KINDS[group] ?? 'other');
+}
+
+/** A character that stands for itself. */
+export function characterOf(text: string): MathSymbol {
+  const kind = kindOf(text, katex.math[text]?.group);
+  return { text, kind: kind === 'relation' || text === '.' ? 'separator' : kind };
+}
+
 /** The symbol of the command `name`, if it is one. */
 export function symbolOf(name: string): MathSymbol | undefined {
   if (FUNCTIONS.has(name)) return { text: name, kind: 'function' };
   const own = RELATIONS.get(name) ?? OTHERS.get(name);
-  if (own) return { text: own, kind: RELATIONS.has(name) ? 'relation' : 'other' };
   const { replace, group } = katex.math[`\\${name}`] ?? {};
+  if (own) return { text: own, kind: RELATIONS.has(name) ? 'relation' : kindOf(own, group) };
   return replace && group !== 'accent-token' && !PRIVATE_USE.test(replace)
-    ? { text: replace, kind: KINDS[group] ?? 'other' }
+    ? { text: replace, kind: kindOf(replace, group) }
     : undefined;
 }
 
