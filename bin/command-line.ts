@@ -35,6 +35,7 @@ export const SWITCHES: Readonly<Record<string, Switch>> = {
   '--json': { commands: ['explain'] },
   '--ask': { commands: ['explain'] },
   '--breaks': { commands: ['markdown'] },
+  '--strict': { commands: ['markdown'] },
   '--dry-run': { commands: ['swap-chalk'] },
   '--fragment': { commands: ['html'] },
   '--classes': { commands: ['html'] },

@@ -67,7 +67,8 @@ const COMMANDS: Record<string, Command> = {
   },
   async markdown(line) {
     const { markdownFilters } = await import('./commands/markdown.ts');
-    return filterAll(line, markdownFilters(line.switches.has('--breaks'), report), {
+    const options = { breaks: line.switches.has('--breaks'), strict: line.switches.has('--strict') };
+    return filterAll(line, markdownFilters(options, report), {
       makeCodec: textCodec,
       expects: 'Markdown',
     });

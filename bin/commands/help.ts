@@ -20,6 +20,7 @@ const OPTIONS = {
   '--json': 'explain: write JSON',
   '--ask': 'explain: ask the terminal for its background',
   '--breaks': 'markdown: keep single line breaks',
+  '--strict': 'markdown: read as GitHub does, with no guesses',
   '--encoding NAME': 'Read input in an encoding such as gbk',
   '--columns N, --rows N': "replay, html, svg: the recorded terminal's size",
   '--timestamps keep|drop': 'replay, html, svg: for the lines of a CI log',

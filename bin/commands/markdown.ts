@@ -1,3 +1,4 @@
+import type { LookOptions } from '../../lib/markdown/look-types';
 import { MarkdownPrinter } from '../../lib/markdown/stream/printer';
 import { strayGuesser } from '../input/bytes';
 import type { Filter } from '../input/filter';
@@ -10,8 +11,8 @@ const LONGEST_WHOLE = 5_000_000;
  * Gives the filter for each file, which draws on stdout itself since it redraws its last rows. Each file is a text of
  * its own. A regular one is read whole, so that a link's definition at its end is found.
  */
-export function markdownFilters(breaks: boolean, warn: (problem: string) => void): (file: string) => Filter {
-  const printer = new MarkdownPrinter({ stream: process.stdout, breaks });
+export function markdownFilters(options: LookOptions, warn: (problem: string) => void): (file: string) => Filter {
+  const printer = new MarkdownPrinter({ ...options, stream: process.stdout });
   const guess = strayGuesser(warn);
   return (file) => {
     const isWhole = isRegularFile(file);

@@ -32,10 +32,11 @@ export function markdown(text: string, options: MarkdownOptions = {}): Styled {
   const look = readLook(options);
   const isPartial = checkChoice('partial', options.partial ?? false, [true, false]);
   checkSize('The Markdown text', checkString('text', text).length);
-  const document = lazy(() => partsOf(fenceFrontMatter(normalize(text))));
+  const document = lazy(() => partsOf(fenceFrontMatter(normalize(text)), look.guesses));
   return block((canvas, isOutermost = false) => {
     function draw(room: number): Line[] {
-      const [painter, columns] = [new Painter(isOutermost, look), Math.min(room, limit)];
+      const painter = new Painter(isOutermost, look);
+      const columns = Math.min(room, limit);
       if (!isPartial) return painter.draw(document().parts, { canvas, references: document().references, columns });
       const feed = new Feed(painter);
       feed.push(text);

@@ -305,6 +305,10 @@ t.test('the demos and the help fit from 40 columns up, and the tour fits two scr
   }
 });
 
+t.test('markdown --strict makes no guesses', async (t) => {
+  t.equal(project.piped("echo '2*3*4' | ttytint markdown --strict").stdout, '234\n');
+});
+
 t.test('markdown reads a regular file whole, and can keep line breaks', async (t) => {
   project.write('log.md', `[first]\nsecond\n\n${'- a change\n'.repeat(8000)}\n[first]: /address\n`);
   for (const input of ['log.md', '<log.md'])

@@ -16,6 +16,8 @@ const R = String.raw;
 t.test('products, globs, special names and paths keep their marks', async (t) => {
   cases(t, plain, [
     ...['2*3*4', 'a*b + c*d', '(a+b)*(c+d)*e', '2**3**4', 'a**b + c**d', 'α*β*γ'],
+    ...['2**3 + 4**2', 'w*h*d', 'width*height*depth', 'radius**2 + height**2', '2**exp or 3**exp'],
+    ...['__radd__', '__NEXT_DATA__', '__mine__()', 'a.__mine__', '__mine__.a', '__mine__/a', 'a/__mine__'],
     ...['src/**/*.ts and test/**/*.js', '*.js,*.ts', '**/*.js and **/node_modules/**', 'a/*b and c/*d', '/*note*/'],
     ...['__init__.py', 'call __repr__', 'www.example.com/src/__init__.py', '__DEV__', 'src/_a_.py', '_a_.py'],
     ...[R`C:\Users\me\.config\_app`, R`\\server\share\_a\_b`, R`C:\_a`, R`\d+\.\d+`, R`%APPDATA%\.cache\[a]`],
@@ -27,6 +29,10 @@ t.test('real emphasis and escapes work', async (t) => {
     ['*one*, **a**b, __two words__ __Note__', '{italic one}, {bold a}b, {bold two words Note}'],
     ['**src/** **a**/**b** *non*-stop **.env**', '{bold src/ a}/{bold b} {italic non}-stop {bold .env}'],
     [R`\* \[BREAKING\] 1\. C:\\a file\(s\)`, R`* [BREAKING] 1. C:\a file(s)`],
+    ['file**s** un**believ**able *un*done H**e**llo', 'file{bold s} un{bold believ}able {italic un}done H{bold e}llo'],
+    ['*and*/*or*, _and_/_or_', '{italic and}/{italic or}, {italic and}/{italic or}'],
+    ['__important__ and __NOTE__: a', '{bold important} and {bold NOTE}: a'],
+    ['**some call**(a), *area w*h*', '{bold some call}(a), {italic area w*h}'],
     ['含**「重点」**内容', '含{bold 「重点」}内容'],
     ['**注意：**正文 𠮷**(a)**', '{bold 注意：}正文 𠮷{bold (a)}'],
     ['**결과(result)**를', '{bold 결과(result)}를'],
@@ -95,6 +101,10 @@ t.test('footnotes and emoji', async (t) => {
       'a[^1] b[^note]\n\n[^1]: one\ntwo\n[^note]: c\n\n    d\n\n[^2]:\n\ne',
       'a[1] b[note]\n\n[1] one two\n\n[note] c\n\n       d\n\n[2]\n\ne',
     ],
+    [
+      'A[^a] B[^注] C[^fn:1] D [^Note]\n\n[^a]: 1\n[^注]: 2\n[^fn:1]: 3\n[^note]: 4',
+      'A[a] B[注] C[fn:1] D [Note]\n\n[a] 1\n\n[注] 2\n\n[fn:1] 3\n\n[note] 4',
+    ],
     ...['x[^a-z] and [^abc] /[^1]+/', '10:30:45 a::b::c `:tada:` :nosuch: :constructor:'],
     [':tada: :+1::white_check_mark:', '🎉 👍✅'],
   ]);
@@ -115,7 +125,7 @@ t.test('a prefix, kept breaks and a highlighter of your own', async (t) => {
   for (const failing of [() => undefined, () => JSON.parse('{')])
     t.strictSame(code('js', failing), ['{blueBright if}', 'a']);
   t.throws(() => code('js', async () => ''), /result of highlight must be a string/);
-  for (const name of ['prefix', 'breaks', 'math', 'highlight', 'partial'])
+  for (const name of ['prefix', 'breaks', 'math', 'highlight', 'partial', 'strict', 'fences'])
     t.throws(() => markdown('', { [name]: 1 }), new RegExp(`^${name} must be`));
   t.throws(() => markdown('', { prefix: 'a\nb' }), /prefix must be one line/);
 });
@@ -142,5 +152,18 @@ $$
     ['[$x$', '[x'],
     ['$$ x $$ and', 'x and'],
     ...['costs $5 or', '$HOME is set', 'Vec<Str', '`$` a \\$'.replace('\\$', 'b')],
+  ]);
+});
+
+t.test('strict reads as GitHub does', async (t) => {
+  const strictly = (text) =>
+    marked(text, { strict: true })
+      .replace(/\{dim [^}]*\}/g, '')
+      .replace(/ +/g, ' ')
+      .trim();
+  cases(t, strictly, [
+    ['2*3*4 __init__ C:\\.a x[^1] 中\n文', '2{italic 3}4 {bold init} C:.a x[^1] 中 文'],
+    ['$x^2$ <b>a</b> Vec<T> :tada: b[^n]\n\n[^n]: c', 'x² {bold a} Vec<T> 🎉 b[n]\n\n[n] c'],
+    ['a|b\n-|-\n1|2|3\nwords', '{bold a} {bold b} \n\n 1 2 \n words'],
   ]);
 });

@@ -73,3 +73,55 @@ t.test('links obey the rules of trust, and a badge is its text and its link', as
     ['<p><a href="u"><b>a\n\nb\n\n</a>', 'a (u)\n\nb'],
   ]);
 });
+
+const grid = (text) =>
+  plain(text)
+    .replace(/^[╭├╰].*\n?/gm, '')
+    .trimEnd();
+
+t.test('cells span rows and columns, so values stay under their headings', async (t) => {
+  const rows =
+    '<tr><th>os<th>tool<th align=right>time<tr><td rowspan=2>linux<td>a<td>1<tr><td>b<td>2<tr><td colspan=2>all<td>3';
+  cases(t, grid, [
+    [
+      `<table>${rows}</table>`,
+      '│ os    │ tool │ time │\n│ linux │ a    │    1 │\n│       │ b    │    2 │\n│ all          │    3 │',
+    ],
+    ['<table><tr><td rowspan=2>a<td>b<tr><tr><td colspan=x>c<td>d', '│ a │ b │\n│ c │ d │'],
+  ]);
+});
+
+t.test('an element stays open across blank lines, as on GitHub', async (t) => {
+  cases(t, plain, [
+    ['<ol>\n\n<li>a</li>\n\n<li>b</li>\n\n    <li>c</li>\n\n</ol>\n\nd', '1. a\n2. b\n3. c\n\nd'],
+    ['<ul>\n<li>\n\n*a*\n\n```\nb\n```\n\n</li>\n<li>\n\nc</li></ul>\n\nd', '• a\n\n  ```\n  b\n  ```\n• c\n\nd'],
+    ['<blockquote>\n\n# a\n\n- b\n- c\n\n</blockquote>\n\nd', '│ # a\n│\n│ • b\n│ • c\n\nd'],
+    ['<h2 align=center>\n\n*a*\n\n</h2>\n\nb', '## a\n\nb'],
+    ['> <ol>\n>\n> <li>a</blockquote>\n\nb', '│ 1. a\n\nb'],
+  ]);
+  const cell = (code) => `<td>\n\n\`\`\`js\n${code}\n\`\`\`\n\n</td>`;
+  cases(t, grid, [
+    ['<table>\n<tr><th>a</th></tr>\n\n<tr><td>b</td></tr>\n\n    <tr><td>c</td></tr>\n</table>', '│ a │\n│ b │\n│ c │'],
+    [
+      `<table><tr><th>Before</th><th>After</th></tr><tr>\n${cell('if (a)\n  b')}\n${cell('c')}\n</tr></table>`,
+      '│ Before │ After │\n│ ```js  │ ```js │\n│ if (a) │ c     │\n│   b    │ ```   │\n│ ```    │       │',
+    ],
+    ['<table><td>\n\n- a\n\n---\n\n<pre>b\n c</pre></table>', '│ • a │\n│ ─── │\n│ b   │\n│  c  │'],
+  ]);
+  t.equal((await screenOf(render(markdown(`<table>${cell('a')}`), 1)))[0].match(/─/g).length, 8, 'no wide edge');
+  t.match(render(markdown('<table><td>a<td>**b', { partial: true }), 0), '│ a │ b │');
+});
+
+t.test('a pre keeps the addresses of its links and the text of its images', async (t) => {
+  cases(t, plain, [
+    ['<pre><a href="u?a&amp;b">doc</a> <a href="v">v</a> <a href="#x">x</a> <a>y</a></pre>', 'doc (u?a&b) v x y'],
+    [
+      '<pre><img alt="logo" src="l.png"> <img src="m.png"><img> <a href="u"><img alt="CI" src="c"></a></pre>',
+      'logo (l.png) m.png CI (u)',
+    ],
+  ]);
+});
+
+t.test('what only looks like a tag stays', async (t) => {
+  cases(t, plain, ['</a href="foo">', '</div id="a">', 'a <b>c</b d>']);
+});

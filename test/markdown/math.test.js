@@ -19,6 +19,16 @@ t.test('each pair of marks holds a formula', async (t) => {
   ]);
 });
 
+t.test('an inline formula may end in a comma, and be long', async (t) => {
+  const sum = (term) => Array(60).fill(term).join(' + ');
+  cases(t, plain, [
+    [R`so $a_1, \alpha_2,$ and $x,$ or $b_1 =$ c`, 'so a₁, α₂, and x, or b₁ = c'],
+    [`so $${sum(R`\alpha_i`)}$ is`, `so ${sum('αᵢ')} is`],
+    `$${'a,'.repeat(150)}a$`,
+    '$A,$@',
+  ]);
+});
+
 t.test('prices, shell variables and escaped brackets are text', async (t) => {
   cases(t, plain, [
     '$5 to $10',
@@ -140,5 +150,5 @@ t.test('formulas with a part missing', async (t) => {
   t.strictSame(['', '^2 x', 'x {', R`\overline{}x`].map(formula), ['$$\n\n$$', '² x', '$$\nx {\n$$', 'x']);
   t.strictSame([plain('\\(x{\\)'), plain('a\n```math\n```')], ['\\(x{\\)', 'a\n\n```math\n```']);
   const partly = (text) => render(markdown(text, { partial: true }), 0);
-  t.strictSame([partly('a\n\n$$\nx^2'), partly('\\[\nx $$ y')], ['a', '\\[\nx $$ y']);
+  t.strictSame([partly('a\n\n$$\nx^2'), partly('$$\nx $$ y')], ['a', 'x y']);
 });

@@ -15,11 +15,16 @@ function namedIn(info: string): Named {
   return /[./]/.test(word) ? { path: word } : { language: word };
 }
 
+/** The name of a fence's language, or the extension of its path. */
+export function languageOf(info: string): string {
+  const { language, path = '' } = namedIn(info);
+  return language ?? path.replace(/^.*[./]/, '');
+}
+
 /** The runs of each line by the program's highlighter, or undefined where that has none. */
 function foreignRuns({ info, lines }: Code, highlight: NonNullable<Setting['highlight']>): Run[][] | undefined {
-  const { language, path = '' } = namedIn(info);
   const source = new SourceText(lines.map(asText).join('\n'), false);
-  const colored = attempt(() => highlight(source.text, language ?? path.replace(/^.*[./]/, '')));
+  const colored = attempt(() => highlight(source.text, languageOf(info)));
   if (colored === undefined) return undefined;
   const runsAt = foreignHighlighter(source, () => colored);
   return lines.map((_, line) =>

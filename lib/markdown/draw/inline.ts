@@ -1,12 +1,13 @@
 /** The text inside a block: emphasis, code, links, images and formulas. */
 
+import { memoize } from '../../core/base/cache';
 import { checkArea } from '../../core/block/limits';
 import { isPlainLine } from '../../core/block/wrapped-text';
 import { parseSpec } from '../../core/sgr/spec';
 import { showsColor } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
 import { asScript } from '../math/scripts';
-import { parseInline, type Token } from '../parse/parser';
+import { parseInline, type Syntax, type Token } from '../parse/parser';
 import { drawLink, type LinkKind } from './links';
 import { drawFormula } from './math';
 import type { Setting } from './page';
@@ -25,17 +26,23 @@ const STYLES = {
 type Tag = keyof typeof STYLES;
 const TAGS = Object.keys(STYLES) as Tag[];
 
+/** The style of the tags that are `open`, which has a bit for each. */
+const styleOf = memoize((open: number) =>
+  parseSpec(TAGS.filter((_, index) => open & (1 << index)).map((tag) => STYLES[tag])),
+);
+
 /** Text that has no marks and no address, as most cells and headings are, and so needs no parsing. */
 const ONLY_WORDS = /^(?!.*www\.)[a-z\d ,.;/'"()?%+=-]*$/i;
 /** Han, kana and their punctuation. Korean has spaces. */
 const UNSPACED = String.raw`[\u2e80-\u312f\u3190-\u9fff\uf900-\ufaff\uff01-\uff9f\u{20000}-\u{3ffff}]`;
-const [ENDS_UNSPACED, STARTS_UNSPACED] = [new RegExp(`${UNSPACED}$`, 'u'), new RegExp(`^${UNSPACED}`, 'u')];
+const ENDS_UNSPACED = new RegExp(`${UNSPACED}$`, 'u');
+const STARTS_UNSPACED = new RegExp(`^${UNSPACED}`, 'u');
 
 /** The character of an entity. markdown-it gives U+FFFD for a control, which would hide what was written. */
 function characterOf({ content, markup }: Token): string {
   const [, hex, decimal] = /^&#(?:x(\w+)|(\d+));/i.exec(markup) ?? [];
   const code = hex ? Number.parseInt(hex, 16) : Number(decimal);
-  return code < 0xa0 ? String.fromCharCode(code) : content;
+  return code > 0 && code < 0xa0 ? String.fromCharCode(code) : content;
 }
 
 class InlinePainter {
@@ -94,18 +101,22 @@ class InlinePainter {
     this.run += this.last = shown;
   }
 
-  /** Chinese and Japanese have no space where a line of the source ends. */
+  private endsUnspaced(): boolean {
+    return this.setting.guesses.has('cjkBreaks') && ENDS_UNSPACED.test(this.last);
+  }
+
   private closeGap(next: string): void {
     const { gap, last } = this;
     this.gap = undefined;
-    if (!gap || last === '' || (gap === 'soft' && ENDS_UNSPACED.test(last) && STARTS_UNSPACED.test(next))) return;
+    if (!gap || last === '' || (gap === 'soft' && this.endsUnspaced() && STARTS_UNSPACED.test(next))) return;
     if (gap === 'line') this.breakLine();
     else this.run += ' ';
   }
 
   private breakLine(): void {
     this.run = `${this.run.replace(/(?<! ) +$/, '')}\n`;
-    [this.last, this.gap] = ['', undefined];
+    this.last = '';
+    this.gap = undefined;
   }
 
   private addCode(code: string, mark: string): void {
@@ -176,7 +187,8 @@ class InlinePainter {
       return;
     }
     const before = this.scripts.pop() as string;
-    const [text, isAttached] = [this.run, /[^\s]$/.test(before) && this.drawn === ''];
+    const text = this.run;
+    const isAttached = /[^\s]$/.test(before) && this.drawn === '';
     const moved = this.setting.canvas.target.unicode ? asScript(text, mark) : undefined;
     if (isAttached && !/^[[(®™*†]/.test(text)) this.run = moved ?? `${mark}(${text})`;
     this.endRun();
@@ -185,7 +197,7 @@ class InlinePainter {
 
   /** Enters or leaves a tag. */
   private step(tag: Tag, nesting: number, mark = ''): void {
-    if (nesting > 0 && (mark !== '' || !ENDS_UNSPACED.test(this.last))) this.closeGap('');
+    if (nesting > 0 && this.gap && (mark !== '' || !this.endsUnspaced())) this.closeGap('');
     this.endRun();
     this.depths[tag] += nesting;
     this.run = mark;
@@ -194,15 +206,14 @@ class InlinePainter {
   private endRun(): void {
     const { run, depths } = this;
     const { canvas } = this.setting;
-    const words = canvas.level > 0 && run !== '' ? TAGS.filter((tag) => depths[tag] > 0).map((tag) => STYLES[tag]) : [];
-    this.drawn += words.length > 0 ? styleText(run, parseSpec(words.join('.')), canvas) : run;
+    let open = 0;
+    for (let index = 0; index < TAGS.length; index++) if (depths[TAGS[index]] > 0) open |= 1 << index;
+    this.drawn += open === 0 || run === '' ? run : styleText(run, styleOf(open), canvas);
     this.run = '';
   }
 }
 
 /** The inline Markdown of `source` with escape codes. A line feed in it is a hard break. */
-export function drawInline(source: string, setting: Setting, isHtml?: boolean): string {
-  return ONLY_WORDS.test(source)
-    ? source
-    : new InlinePainter(setting).draw(parseInline(source, setting.references, isHtml));
+export function drawInline(source: string, setting: Setting, syntax?: Syntax): string {
+  return ONLY_WORDS.test(source) ? source : new InlinePainter(setting).draw(parseInline(source, setting, syntax));
 }

@@ -1,4 +1,5 @@
 /** Which addresses become links, and which are shown. The text and the address are both untrusted. */
+import { isPlainLine } from '../../core/block/wrapped-text';
 import { strip } from '../../core/escapes/strip';
 import { linkCode } from '../../core/sgr/codes';
 import { roleStyle } from '../../core/sgr/roles';
@@ -16,7 +17,9 @@ const LIKE_ADDRESS = /:\/\/|[\p{L}\p{N}][.。@][\p{L}\p{N}]/u;
 const essenceOf = (address: string): string => address.replace(/^(?:https?:\/\/|mailto:)|\/$/gi, '');
 
 function passesForAddress(text: string): boolean {
-  return LIKE_ADDRESS.test(text.normalize('NFKC').replace(/\p{Default_Ignorable_Code_Point}/gu, ''));
+  return LIKE_ADDRESS.test(
+    isPlainLine(text) ? text : text.normalize('NFKC').replace(/\p{Default_Ignorable_Code_Point}/gu, ''),
+  );
 }
 
 /** How a link was written: `[text](address)`, as its address alone, or as an image. */

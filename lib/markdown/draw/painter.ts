@@ -3,16 +3,19 @@
 import { layoutOf } from '../../core/block/block';
 import { BLANK, type Line, plainLine, prefixed, spaces } from '../../core/block/layout';
 import { checkArea } from '../../core/block/limits';
-import { lineOf, WrappedText } from '../../core/block/wrapped-text';
+import { WrappedText } from '../../core/block/wrapped-text';
 import { expandTabs, separateLines } from '../../core/columns/lines';
 import { Passage } from '../../core/columns/passage';
+import { textWidth } from '../../core/columns/width';
 import { strip } from '../../core/escapes/strip';
-import type { LookOptions } from '../look-types';
-import type { Content, Part } from '../parse/part-types';
+import type { Code, Content, Part } from '../parse/part-types';
 import { CodePainter } from './code';
-import { tableLines, textOf } from './content';
+import { textOf } from './content';
+import { drawerFor, fenceLines } from './fences';
 import { marginOf } from './margin';
-import type { Page, Setting } from './page';
+import { type Look, type Page, readLook, type Setting } from './page';
+import { tableLines } from './table';
+import { asText } from './text';
 
 /** A margin that leaves less room than this for text wraps together with it. */
 const NARROWEST_TEXT = 6;
@@ -38,9 +41,11 @@ export class Painter {
   /** How much of the next paragraph `drawFullRows` has drawn, in characters other than spaces. */
   private drawnAhead = 0;
   private code = new CodePainter();
-  readonly look: LookOptions;
+  /** The last code block that the program has drawn, whose other parts are left out. */
+  private replaced: Code | undefined;
+  readonly look: Look;
 
-  constructor(keepsCodeWhole: boolean, look: LookOptions = {}) {
+  constructor(keepsCodeWhole: boolean, look = readLook({})) {
     this.keepsCodeWhole = keepsCodeWhole;
     this.look = look;
   }
@@ -51,12 +56,19 @@ export class Painter {
     return Object.assign(new Painter(false, this.look), { hasDrawn, drawnAhead, code: this.code.copy() });
   }
 
+  /** Whether a part belongs to a code block that the program's own function needs whole. */
+  waitsForCodeEnd({ content }: Part): boolean {
+    if (content.kind !== 'codeStart' && content.kind !== 'codeLine') return false;
+    return Boolean(drawerFor(content.code, this.look) || (this.look.highlight && content.kind === 'codeLine'));
+  }
+
   draw(parts: readonly Part[], page: Page): Line[] {
     const lines: Line[] = [];
     const setting = { ...page, ...this.look };
     let area = 0;
     for (const part of parts) {
       if (part.content.kind === 'definition' && !page.showsDefinition?.(part.content.label)) continue;
+      if (this.replaced && 'code' in part.content && part.content.code === this.replaced) continue;
       for (const line of this.linesOf(part, setting, (inner) => this.contentLines(part.content, inner))) {
         checkArea('Markdown text', (area += line.width));
         lines.push(line);
@@ -88,8 +100,11 @@ export class Painter {
     const { canvas, columns, prefix } = setting;
     if (content.kind === 'codeStart') this.code = new CodePainter();
     if (containers.length === 0 && !prefix) {
-      if (content.kind === 'codeLine' && this.keepsCodeWhole)
-        return [lineOf(this.code.draw(content.code, content.index, setting))];
+      if (content.kind === 'codeLine' && this.keepsCodeWhole) {
+        const { code, index } = content;
+        // The source is quicker to measure than the text with its codes.
+        return [{ text: this.code.draw(code, index, setting), width: textWidth(asText(code.lines[index])) }];
+      }
       const lines = drawContent(setting);
       return hasGap && this.hasDrawn ? [BLANK, ...lines] : lines;
     }
@@ -108,7 +123,17 @@ export class Painter {
   }
 
   private contentLines(content: Content, setting: Setting): readonly Line[] {
-    if (content.kind === 'table') return tableLines(content, setting);
+    if (content.kind === 'table') {
+      const inCell = { ...setting, columns: Infinity, isInCell: true };
+      return tableLines(content, setting, (parts) =>
+        new Painter(false, { ...this.look, prefix: undefined }).draw(parts, inCell),
+      );
+    }
+    const fence = content.kind === 'codeStart' && fenceLines(content.code, setting);
+    if (fence) {
+      this.replaced = content.code;
+      return fence;
+    }
     if (content.kind !== 'codeLine') return wrapped(restOf(textOf(content, setting), this.drawnAhead), setting.columns);
     return wrapped(expandTabs(this.code.draw(content.code, content.index, setting), CODE_TAB_STOP), setting.columns);
   }

@@ -1,6 +1,8 @@
-/** Where we read blocks otherwise than CommonMark, and the blocks that it lacks. */
+/** The block rules that CommonMark lacks: GitHub's, formulas, and those of our guesses. */
 import createParser, { type MarkdownIt, type StateBlock } from 'markdown-it';
-import { formulaAt } from './formulas';
+import { footnoteRule } from './footnotes';
+import { blockFormulaAt } from './formulas';
+import type { Guesses } from './guesses';
 import { htmlRule } from './html-rule';
 import { type BlockRule, continues, isIndented, LONGEST_HEADING, takeLines, textOf } from './lines';
 import { tableRule } from './table-rule';
@@ -9,10 +11,6 @@ import { tableRule } from './table-rule';
 const DEEPEST_LEVEL = 32;
 const INTERRUPTS = { alt: ['paragraph', 'reference', 'blockquote'] };
 
-/** The start of a formula on lines of its own. */
-const FORMULA_START = /^(?:\$\$|\\\[|\\begin\{([a-zA-Z]+\*?)\})/;
-const FOOTNOTE_START = /^\[\^([^\]\s]{1,40})\]: */;
-const FOOTNOTE_INDENT = 4;
 /** A bullet that is typed as its character. */
 const TYPED_BULLET = /^([ \t>]*)[•◦▪‣](?=[ \t]+\S)/gm;
 
@@ -25,45 +23,21 @@ function builtInRule(name: string): BlockRule {
 
 /** A formula runs to its closing mark, or else to a blank line. */
 const formulaRule: BlockRule = (state, start, endLine, isSilent) => {
-  const text = textOf(state, start).trimEnd();
-  const [opener, environment] = (!isIndented(state, start) && FORMULA_START.exec(text)) || [];
-  if (!opener) return false;
-  const closer = environment ? `\\end{${environment}}` : opener === '$$' ? opener : '\\]';
-  const rest = text.slice(opener.length);
-  const isClosed = rest.includes(closer);
-  const isFormula =
-    environment || rest === '' || (isClosed ? formulaAt(text, 0)?.source === text : /\\[a-z]{2}/.test(rest));
-  if (!isFormula || isSilent) return Boolean(isFormula);
+  const formula = !isIndented(state, start) && blockFormulaAt(textOf(state, start).trimEnd());
+  if (!formula || isSilent) return Boolean(formula);
+  const { closer, isClosed } = formula;
   let end = start + 1;
   for (let hasEnded = isClosed; !hasEnded && continues(state, end, endLine); )
     hasEnded = textOf(state, end++).includes(closer);
   return takeLines(state, 'math', start, end);
 };
 
-/** The definition of a footnote is a container, whose further paragraphs are indented. */
-const footnoteRule: BlockRule = (state, start, endLine, isSilent) => {
-  const [marker, label] = (!isIndented(state, start) && FOOTNOTE_START.exec(textOf(state, start))) || [];
-  if (!marker || isSilent) return Boolean(marker);
-  const token = state.push('footnote_open', '', 1);
-  const { bMarks, tShift, sCount } = state;
-  const before = [bMarks[start], tShift[start], sCount[start]];
-  bMarks[start] += tShift[start] + marker.length;
-  tShift[start] = 0;
-  sCount[start] = state.blkIndent += FOOTNOTE_INDENT;
-  state.md.block.tokenize(state, start, endLine);
-  state.blkIndent -= FOOTNOTE_INDENT;
-  [bMarks[start], tShift[start], sCount[start]] = before;
-  state.line = Math.max(state.line, start + 1);
-  Object.assign(token, { info: label, map: [start, state.line] });
-  state.push('footnote_close', '', -1);
-  return true;
-};
-
 /** A fence of Markdown holds the tagged fences inside it, although they have its own length. */
 const nestingFenceRule: BlockRule = (state, start, endLine) => {
   const [, markup, info] = /^(`{3,}|~{3,}) *((?:markdown|mdx?)\b[^`]*)$/i.exec(textOf(state, start)) ?? [];
   if (!markup) return false;
-  let [end, depth] = [start + 1, 1];
+  let end = start + 1;
+  let depth = 1;
   for (; depth > 0 && end < endLine && (state.isEmpty(end) || state.sCount[end] >= state.blkIndent); end++) {
     const [, fence = '', tag] =
       (!isIndented(state, end) && /^(`+|~+)([^`]*)$/.exec(textOf(state, end).trimEnd())) || [];
@@ -116,23 +90,29 @@ function readTypedBullets({ block }: MarkdownIt): void {
   };
 }
 
-/** Sets up the block rules. */
-export function adjustBlocks(md: MarkdownIt): void {
-  const { ruler } = md.block;
-  const [underlinedHeading, paragraph] = ['lheading', 'paragraph'].map(builtInRule);
-  ruler.at('table', tableRule, { alt: ['paragraph', 'reference'] });
-  ruler.at('html_block', htmlRule, INTERRUPTS);
-  ruler.before('table', 'formula', formulaRule, INTERRUPTS);
-  ruler.before('fence', 'nesting_fence', nestingFenceRule);
-  ruler.before('reference', 'footnote', footnoteRule, INTERRUPTS);
-  ruler.at('lheading', (state, line, ...rest) => {
-    if (!underlinedHeading(state, line, ...rest)) return false;
+/** Takes back an underlined heading that is too long, which leaves a paragraph and a rule. */
+function limitHeadings({ block }: MarkdownIt): void {
+  const underlinedHeading = builtInRule('lheading');
+  block.ruler.at('lheading', (state, ...rest) => {
+    if (!underlinedHeading(state, ...rest)) return false;
     if (state.tokens[state.tokens.length - 2].content.length <= LONGEST_HEADING) return true;
     state.tokens.length -= 3;
     return false;
   });
+}
+
+/** Sets up the block rules. */
+export function adjustBlocks(md: MarkdownIt, guesses: Guesses): void {
+  const { ruler } = md.block;
+  const paragraph = builtInRule('paragraph');
+  ruler.at('table', tableRule(guesses), { alt: ['paragraph', 'reference'] });
+  if (guesses.has('markdownInHtml')) ruler.at('html_block', htmlRule, INTERRUPTS);
+  ruler.before('table', 'formula', formulaRule, INTERRUPTS);
+  if (guesses.has('nestedFences')) ruler.before('fence', 'nesting_fence', nestingFenceRule);
+  ruler.before('reference', 'footnote', footnoteRule, INTERRUPTS);
   // Its own limit on nesting drops the text that is too deep.
   ruler.before('formula', 'too_deep', (state, ...rest) => state.level >= DEEPEST_LEVEL && paragraph(state, ...rest));
-  nestUnderNumbers(md);
-  readTypedBullets(md);
+  if (guesses.has('longHeadings')) limitHeadings(md);
+  if (guesses.has('shallowLists')) nestUnderNumbers(md);
+  if (guesses.has('typedBullets')) readTypedBullets(md);
 }

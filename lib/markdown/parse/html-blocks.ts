@@ -1,19 +1,20 @@
-/** Turns a stretch of HTML into the contents that Markdown has for the same things. */
-import type { Align } from '../../core/block/layout';
+/** Turns HTML into the contents that Markdown has for the same things. */
+import { preText } from './html-pre';
+import { HtmlTable } from './html-table';
 import { attributeOf, BLOCK_TAGS, readTag, TAG, type Tag, withoutComments } from './html-tags';
-import { decodeEntities } from './parser';
-import type { Container, Content } from './part-types';
-
-/** A content, with the list items and quotes of the HTML that it stands in. */
-export interface HtmlPart {
-  readonly content: Content;
-  readonly containers: readonly Container[];
-}
+import type { Outline } from './outline';
+import type { Syntax } from './parser';
+import type { Content } from './part-types';
 
 /** Line breaks at the ends of a block only add space on a web page. */
 const OUTER_BREAKS = /^(?: |<br ?\/?>)+|(?: |<br ?\/?>){1,20}$/gi;
-const DEEPEST = 16;
+const CODE_OR_TAG = new RegExp(`(\`+)[^\`\\n]+\\1|${TAG.source}`, 'gi');
+const DEEPEST = 32;
 const TABLE_TAGS = ['table', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th'];
+/** The elements that change how their text looks. */
+const TITLE = /^(?:h\d|summary|dt)$/;
+/** The elements whose tags, at the end of a line of Markdown, still end or start one. */
+const LASTING = new Set([...TABLE_TAGS, ...'ul ol li blockquote summary dt h1 h2 h3 h4 h5 h6'.split(' ')]);
 
 /** Whether a text has more than white space and tags that show nothing by themselves. */
 export const showsAnything = (html: string): boolean =>
@@ -23,119 +24,145 @@ export const showsAnything = (html: string): boolean =>
     )
     .trim() !== '';
 
-class HtmlReader {
-  readonly parts: HtmlPart[] = [];
-  private containers: readonly Container[] = [];
+/** Reads the HTML in one container of Markdown. An element stays open from one block to the next, as in a browser. */
+export class HtmlReader {
+  private readonly outer: Outline;
+  /** How many containers were open before it began. It closes none of those. */
+  readonly floor: number;
+  private readonly add: (content: Content) => void;
   /** For each open list, the number of its next item, or undefined if it has bullets. */
   private readonly lists: { next: number | undefined; depth: number }[] = [];
-  private text = '';
   /** The tag whose text is being gathered. */
   private holder = '';
-  private table: { rows: string[][]; aligns: Align[]; depth: number; hasHead: boolean } | undefined;
+  private table: HtmlTable | undefined;
+  /** Whether an item has come since the outermost list began. */
+  private hasItem = false;
 
-  read(html: string): void {
+  /** `add` takes each content, for the `outline` of that moment. */
+  constructor(outer: Outline, add: (content: Content) => void) {
+    this.outer = outer;
+    this.floor = outer.containers.length;
+    this.add = add;
+  }
+
+  /** Where content goes now: into the open cell, if there is one. */
+  get outline(): Outline {
+    return this.table?.cell ?? this.outer;
+  }
+
+  /** Whether an element is open that changes how later blocks are read. */
+  get isOpen(): boolean {
+    const { table, lists, holder, outer, floor } = this;
+    return table !== undefined || lists.length > 0 || TITLE.test(holder) || outer.containers.length > floor;
+  }
+
+  /** Whether a paragraph of Markdown has to be read as HTML, because it is a title or has a tag that matters here. */
+  concerns(text: string): boolean {
+    if (!this.isOpen) return false;
+    return (
+      TITLE.test(this.holder) ||
+      [...text.matchAll(CODE_OR_TAG)].some(([found]) => LASTING.has(readTag(found)?.name ?? ''))
+    );
+  }
+
+  read(given: string, syntax: Syntax): void {
+    // Browsers do without the space between two attributes.
+    const html = withoutComments(given).replace(/(="[^"<>]*")(?=[a-z-]+=")/g, '$1 ');
     let copied = 0;
-    for (const { 0: found, index } of html.matchAll(new RegExp(`(\`+)[^\`\\n]+\\1|${TAG.source}`, 'gi'))) {
+    this.hasItem &&= this.isOpen;
+    for (const { 0: found, index } of html.matchAll(CODE_OR_TAG)) {
       const tag = readTag(found);
       if (!tag || !this.isStructure(tag)) continue;
-      this.text += html.slice(copied, index);
+      this.addText(html.slice(copied, index), syntax);
       copied = index + found.length;
-      this.flush();
       this.follow(tag);
     }
-    this.text += html.slice(copied);
-    this.flush();
+    this.addText(html.slice(copied), syntax);
+    if (this.holder === 'pre') this.holder = '';
+  }
+
+  /** Closes all that is open. */
+  end(): void {
     this.endTable();
+    this.outer.closeTo(this.floor);
   }
 
   /** In a `pre` or a cell, other blocks are only lines of its text. */
   private isStructure({ name, isEnd }: Tag): boolean {
     if (this.holder === 'pre') return name === 'pre';
     const { table } = this;
-    if (!table || !/^t[dh]$/.test(this.holder)) return BLOCK_TAGS.has(name);
+    if (!table?.cell) return BLOCK_TAGS.has(name);
     const wasInside = table.depth > 0;
     if (name === 'table') table.depth = Math.max(0, table.depth + (isEnd ? -1 : 1));
-    return !wasInside && table.depth === 0 && TABLE_TAGS.includes(name);
+    return name === 'pre' || (!wasInside && table.depth === 0 && TABLE_TAGS.includes(name));
   }
 
-  private add(content: Content): void {
-    this.parts.push({ content, containers: this.containers });
-  }
-
-  private flush(): void {
-    const { holder, table, text: given } = this;
+  private addText(given: string, syntax: Syntax): void {
+    const { holder } = this;
     const text = given.replace(/\s+/g, ' ').replace(OUTER_BREAKS, '');
-    this.text = '';
-    if (table && /^t[dh]$/.test(holder)) table.rows[table.rows.length - 1].push(text);
-    else if (holder === 'pre') this.addPre(given);
+    if (holder === 'pre') this.add({ kind: 'verbatim', text: preText(given) });
     else if (!showsAnything(text)) return;
-    else if (/^h\d$/.test(holder)) this.add({ kind: 'heading', text, level: Number(holder[1]), isHtml: true });
-    else this.add({ kind: 'paragraph', text: /^(?:summary|dt)$/.test(holder) ? `<b>${text}</b>` : text, isHtml: true });
-  }
-
-  private addPre(html: string): void {
-    const text = html.replace(TAG, (found) => (readTag(found)?.name === 'br' ? '\n' : readTag(found) ? '' : found));
-    this.add({ kind: 'verbatim', text: decodeEntities(text).replace(/^\n/, '').trimEnd() });
+    else if (/^h\d$/.test(holder)) this.add({ kind: 'heading', text, level: Number(holder[1]), syntax });
+    else this.add({ kind: 'paragraph', text: TITLE.test(holder) ? `<b>${text}</b>` : text, syntax });
   }
 
   private follow(tag: Tag): void {
     const { name, isEnd } = tag;
     // A `p` or `div` inside a heading or summary does not end it.
-    if (!/^(?:p|div|center)$/.test(name) || !/^(?:h\d|summary)$/.test(this.holder)) this.holder = isEnd ? '' : name;
+    if (!/^(?:p|div|center)$/.test(name) || !TITLE.test(this.holder)) this.holder = isEnd ? '' : name;
     if (name === 'hr') this.add({ kind: 'rule' });
-    else if (name === 'blockquote')
-      this.containers = isEnd
-        ? this.containers.slice(0, -1)
-        : [...this.containers.slice(0, DEEPEST), { kind: 'quote' }];
+    else if (name === 'blockquote') this.followQuote(isEnd);
     else if (name === 'ul' || name === 'ol') this.followList(tag);
     else if (name === 'li') this.followItem(isEnd);
     else if (name === 'table') this.endTable();
-    else if (!isEnd && /^t[rdh]$/.test(name)) this.followCell(tag);
+    else if (TABLE_TAGS.includes(name)) this.followRows(tag);
+  }
+
+  private followQuote(isEnd: boolean): void {
+    const { outer } = this;
+    const last = outer.containers.findLastIndex(({ kind }) => kind === 'quote');
+    if (isEnd && last >= this.floor) outer.closeTo(last);
+    if (!isEnd && outer.containers.length < DEEPEST) outer.open({ kind: 'quote' });
   }
 
   private followList(tag: Tag): void {
+    const { outer, lists } = this;
     const start = Number.parseInt(attributeOf(tag, 'start') ?? '', 10);
-    if (tag.isEnd) this.containers = this.containers.slice(0, this.lists.pop()?.depth);
+    this.hasItem &&= lists.length > 0;
+    if (tag.isEnd) outer.closeTo(lists.pop()?.depth ?? Infinity);
     else
-      this.lists.push({
+      lists.push({
         next: tag.name === 'ol' ? start || 1 : undefined,
-        depth: Math.min(DEEPEST, this.containers.length),
+        depth: Math.min(DEEPEST, outer.containers.length),
       });
   }
 
   private followItem(isEnd: boolean): void {
     const list = this.lists.at(-1) ?? { next: undefined, depth: 0 };
-    this.containers = this.containers.slice(0, list.depth);
+    this.outer.closeTo(Math.max(this.floor, list.depth));
     if (isEnd) return;
     const number = list.next === undefined ? undefined : list.next++;
-    this.containers = [
-      ...this.containers,
-      { kind: 'item', depth: Math.max(0, this.lists.length - 1), number, delimiter: '.' },
-    ];
+    this.outer.open({
+      kind: 'item',
+      depth: Math.max(0, this.lists.length - 1),
+      number,
+      delimiter: '.',
+      isTight: this.hasItem,
+    });
+    this.hasItem = true;
   }
 
-  private followCell(tag: Tag): void {
-    const table = (this.table ??= { rows: [], aligns: [], depth: 0, hasHead: false });
-    if (tag.name === 'tr' || table.rows.length === 0) table.rows.push([]);
-    if (tag.name === 'tr') return;
-    const { length } = table.rows[table.rows.length - 1];
-    table.hasHead ||= tag.name === 'th' && table.rows.length === 1;
-    table.aligns[length] ??= (/^(?:center|right)$/.exec(attributeOf(tag, 'align') ?? '')?.[0] ?? 'left') as Align;
+  private followRows(tag: Tag): void {
+    if (this.table) this.table.cell = undefined;
+    if (tag.isEnd || tag.name.length > 2) return;
+    this.table ??= new HtmlTable();
+    if (tag.name === 'tr') this.table.startRow();
+    else this.table.startCell(tag);
   }
 
   private endTable(): void {
-    const { table } = this;
+    const content = this.table?.content();
     this.table = undefined;
-    const rows = table?.rows.filter((row) => row.some(showsAnything)) ?? [];
-    if (table && rows.length > 0)
-      this.add({ kind: 'table', rows, aligns: table.aligns, hasHead: table.hasHead, isHtml: true });
+    if (content) this.add(content);
   }
-}
-
-/** The contents of a block of HTML. The text between its tags stays inline Markdown. */
-export function htmlParts(html: string): HtmlPart[] {
-  const reader = new HtmlReader();
-  // Browsers do without the space between two attributes.
-  reader.read(withoutComments(html).replace(/(="[^"<>]*")(?=[a-z-]+=")/g, '$1 '));
-  return reader.parts;
 }

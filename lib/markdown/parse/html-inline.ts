@@ -52,7 +52,8 @@ class TagReader {
   private readonly Token: StateInline['Token'];
 
   constructor(md: MarkdownIt, TokenClass: StateInline['Token']) {
-    [this.md, this.Token] = [md, TokenClass];
+    this.md = md;
+    this.Token = TokenClass;
   }
 
   add(type: string, fields: Partial<Token> = {}): Token {

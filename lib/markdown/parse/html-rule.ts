@@ -1,4 +1,4 @@
-/** Where a block of HTML starts and ends. */
+/** Where a block of HTML starts and ends, if Markdown may stand in it. Otherwise CommonMark's own rule says. */
 import { BLOCK_TAGS, INLINE_TAGS } from './html-tags';
 import { type BlockRule, continues, isIndented, takeLines, textOf } from './lines';
 
@@ -31,7 +31,8 @@ export const htmlRule: BlockRule = (state, start, endLine, isSilent) => {
   if (isLoneUnknown) return takeLines(state, 'verbatim', start, start + 1);
   if (!isBlock && !isLoose) return false;
 
-  let [end, awaited] = [start, ''];
+  let end = start;
+  let awaited = '';
   do {
     const line = textOf(state, end++);
     for (const [mark] of line.matchAll(/<!--|-->|<\/?(?:pre|script|style|textarea)\b/gi)) {
@@ -45,6 +46,11 @@ export const htmlRule: BlockRule = (state, start, endLine, isSilent) => {
       ? continues(state, end, endLine) && (isIndented(state, end) || !MARKDOWN_BLOCK.test(textOf(state, end)))
       : end < endLine && (state.isEmpty(end) || state.sCount[end] >= state.blkIndent)
   );
-  const isRaw = unbroken && (awaited === '-->' || !/^(?:pre)?$/i.test(unbroken[1] ?? ''));
-  return takeLines(state, isRaw ? 'verbatim' : 'html_block', start, end);
+  return takeLines(state, 'html_block', start, end);
 };
+
+/** Whether a block of HTML shows as it is written: a script, a style, a text area, or a comment with no end. */
+export function isRawHtml(html: string): boolean {
+  const [start, name] = UNBROKEN.exec(html.trimStart()) ?? [];
+  return name ? name.toLowerCase() !== 'pre' : start !== undefined && !html.includes('-->');
+}

@@ -28,7 +28,11 @@ const WHOLE_TAG = new RegExp(`^${TAG.source}$`, 'i');
 export function readTag(html: string): Tag | undefined {
   const [, slash, given = '', attributes] = WHOLE_TAG.exec(html) ?? [];
   const name = given.toLowerCase();
-  return BLOCK_TAGS.has(name) || INLINE_TAGS.has(name) ? { name, isEnd: slash !== '', attributes } : undefined;
+  const isEnd = slash !== '';
+  // An end tag has no attributes, so with any it only looks like one.
+  return (BLOCK_TAGS.has(name) || INLINE_TAGS.has(name)) && !(isEnd && attributes)
+    ? { name, isEnd, attributes }
+    : undefined;
 }
 
 /** The value of an attribute as it is written, or undefined. */

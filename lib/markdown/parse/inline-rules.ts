@@ -1,35 +1,22 @@
-/** Where we read a text otherwise than CommonMark, so that no character which its author meant is lost. */
+/** The inline rules that CommonMark lacks: GitHub's, formulas, and those of our guesses. */
 import type { MarkdownIt, StateInline } from 'markdown-it';
 import { attempt } from '../../core/base/attempt';
 import { lazy } from '../../core/base/cache';
 import { BARE_LINK_START, bareLink } from './bare-links';
+import { footnoteAt } from './footnotes';
 import { formulaAt } from './formulas';
+import { type Guesses, literalMarks } from './guesses';
 
 /** Where some rule may start. All before it is plain text. */
 const NEXT_MARK = new RegExp(String.raw`[\n!$&*:<[\\\]_\x60~]|${BARE_LINK_START}`, 'gi');
 
-/** Stars and underscores that are no emphasis. */
-const LITERAL_MARKS = new RegExp(
-  [
-    // Products, as in `2*3` and `(a+b)*(c+d)`.
-    String.raw`(?<=[\p{sc=Latin}\p{sc=Greek}\d)\]])\*(?=[\p{sc=Latin}\p{sc=Greek}\d(])`,
-    // Globs, as in `src/*`, `*.ts`, `src/**/a` and `**/*`.
-    String.raw`(?<=\/)\*(?!\*)|(?<![\p{L}\p{N}*])\*(?=\.[a-z{])|(?<=\/)\*\*(?=[/.]\S)|(?<![\p{L}\p{N}])\*\*\/(?:\*(?!\*)|[^\s*]{1,99}\/\*\*)`,
-    // Python's special names, as in `__init__`, and a name in a path.
-    String.raw`(?<![\p{L}\p{N}_])__(?:[a-z][a-zA-Z\d]*(?:_[a-z\d]+)*|[A-Z][A-Z\d]+(?:_[A-Z\d]+)*)__(?![\p{L}\p{N}_])`,
-    String.raw`(?<=[/\\]|\w\.)_+(?=\w)|(?<=\w)_+(?=[./]\w)`,
-  ].join('|'),
-  'uy',
-);
-const CJK = /[\u1100-\u11ff\u2e80-\ua4cf\uac00-\ud7af\uf900-\ufaff\ufe30-\ufe4f\uff00-\uffef\ud840-\ud8bf]/;
 /** A backslash that escapes nothing, or one after a drive. The other backslashes of that word are then meant too. */
 const PATH_BACKSLASH = /(?<!\\)(?:\\\\)*\\[\p{L}\p{N}]|(?:^|\W)[a-z]:\\(?!\\)|(?:\w|%|~)\\\.[a-z]{2,}\\/iu;
+/** With what it would otherwise escape. */
+const BACKSLASH = /\\(?:\\|_{1,8})/y;
 const WORD_EDGE = /[\s`\u3001\u3002\uff0c]/;
 const LONGEST_WORD = 260;
 const EMOJI_NAMES = /(?<![\p{L}\p{N}:])(?::[a-z\d_+-]{1,50}:)+(?![\p{L}\p{N}:])/uy;
-/** A label that is a number, or a word that follows its text directly and is no range such as `a-z`. */
-const FOOTNOTE =
-  /\[\^(\d{1,4})\](?![(*+{])|(?<=[^\s(/[|^])\[\^(?![a-z\d]-[a-z\d](?:[a-z\d]-|[^a-z]))(\w[\w-]{1,40})\](?![(*+{])/iy;
 
 const emojiTable = lazy((): Readonly<Record<string, string>> => require('../late/emoji').emoji);
 
@@ -59,66 +46,53 @@ function text(state: StateInline, isSilent: boolean): boolean {
 }
 
 function isInPath({ src, pos }: StateInline): boolean {
-  let [start, end] = [pos, pos];
+  let start = pos;
+  let end = pos;
   while (start > Math.max(0, pos - LONGEST_WORD) && !WORD_EDGE.test(src[start - 1])) start--;
   while (end < Math.min(src.length, pos + LONGEST_WORD) && !WORD_EDGE.test(src[end])) end++;
   return PATH_BACKSLASH.test(src.slice(start, end));
 }
 
-/** Tries the rules of ours for the character at hand. */
-function ours(state: StateInline, isSilent: boolean): boolean {
-  const { src, pos } = state;
-  const mark = src[pos];
-  if (mark === '*' || mark === '_') return takeText(state, matchAt(LITERAL_MARKS, state)?.[0].length ?? 0, isSilent);
-  const formula = mark === '$' || mark === '\\' ? formulaAt(src, pos) : undefined;
-  if (formula && pos + formula.source.length <= state.posMax)
-    return takeToken(state, 'math', formula.source, formula.tex, isSilent);
-  if (mark === '\\')
-    return (
-      isInPath(state) &&
-      takeText(
-        state,
-        /^\\(?:\\|_+)?/.exec(src.slice(pos, Math.min(state.posMax, pos + 9)))?.[0].length as number,
-        isSilent,
-      )
-    );
-  // While a link's text is looked for, a footnote would pass for a link inside it.
-  const footnote = mark === '[' && !isSilent && matchAt(FOOTNOTE, state);
-  if (footnote) return takeToken(state, 'footnote', footnote[0], footnote[1] ?? footnote[2], false);
-  const [names] = (mark === ':' && matchAt(EMOJI_NAMES, state)) || [];
-  const emoji = names
+function formula(state: StateInline, isSilent: boolean): boolean {
+  const found = formulaAt(state.src, state.pos);
+  if (!found || state.pos + found.source.length > state.posMax) return false;
+  return takeToken(state, 'math', found.source, found.tex, isSilent);
+}
+
+function backslashInPath(state: StateInline, isSilent: boolean): boolean {
+  return isInPath(state) && takeText(state, matchAt(BACKSLASH, state)?.[0].length ?? 1, isSilent);
+}
+
+function emoji(state: StateInline, isSilent: boolean): boolean {
+  const [names] = matchAt(EMOJI_NAMES, state) ?? [];
+  const found = names
     ?.slice(1, -1)
     .split('::')
     .map((name) => attempt(() => Object.hasOwn(emojiTable(), name) && emojiTable()[name]));
-  return names && emoji?.every(Boolean) ? takeToken(state, 'emoji', names, emoji.join(''), isSilent) : false;
-}
-
-/**
- * Chinese, Japanese and Korean put no space beside their punctuation, so there CommonMark's test for the side of a mark
- * fails. And a mark that opens in the middle of a Latin word is more likely a power, as in `2**3`.
- */
-function adjustFlanking({ inline }: MarkdownIt): void {
-  inline.State = class extends inline.State {
-    override scanDelims(start: number, canSplitWord: boolean): ReturnType<StateInline['scanDelims']> {
-      const scanned = super.scanDelims(start, canSplitWord);
-      if (!canSplitWord) return scanned;
-      const end = start + scanned.length;
-      const [before, after] = [
-        this.src.slice(Math.max(0, start - 2), start) || ' ',
-        end < this.posMax ? this.src[end] : ' ',
-      ];
-      const last = before.at(-1) as string;
-      if (CJK.test(/[\udc00-\udfff]/.test(last) ? before : last) || CJK.test(after))
-        return { ...scanned, can_open: /\S/.test(after), can_close: /\S/.test(last) };
-      return /[a-z\d]/i.test(last) && this.src[start] === '*' ? { ...scanned, can_open: false } : scanned;
-    }
-  };
+  return names && found?.every(Boolean) ? takeToken(state, 'emoji', names, found.join(''), isSilent) : false;
 }
 
 /** Sets up the inline rules. */
-export function adjustInline(md: MarkdownIt): void {
+export function adjustInline(md: MarkdownIt, guesses: Guesses): void {
+  const literal = literalMarks(guesses);
   md.inline.ruler.at('text', text);
   md.inline.ruler.at('linkify', bareLink);
-  md.inline.ruler.before('newline', 'ours', ours);
-  adjustFlanking(md);
+  md.inline.ruler.before('newline', 'ours', (state, isSilent) => {
+    switch (state.src[state.pos]) {
+      case '*':
+      case '_':
+        return takeText(state, matchAt(literal, state)?.[0].length ?? 0, isSilent);
+      case '$':
+        return formula(state, isSilent);
+      case '\\':
+        return formula(state, isSilent) || (guesses.has('backslashes') && backslashInPath(state, isSilent));
+      case '[': {
+        // While a link's text is looked for, a footnote would pass for a link inside it.
+        const footnote = !isSilent && footnoteAt(state, guesses.has('earlyFootnotes'));
+        return footnote ? takeToken(state, 'footnote', footnote.source, footnote.label, false) : false;
+      }
+      default:
+        return emoji(state, isSilent);
+    }
+  });
 }

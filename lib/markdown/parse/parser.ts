@@ -1,43 +1,75 @@
 /** markdown-it, set up to read what GitHub reads and to drop no text. */
 import createParser, { type Env, type MarkdownIt, type Token } from 'markdown-it';
+import { attempt } from '../../core/base/attempt';
 import { lazy } from '../../core/base/cache';
 import { withMailLinks } from './bare-links';
 import { adjustBlocks } from './block-rules';
+import type { Guesses } from './guesses';
 import { readInlineHtml } from './html-inline';
 import { adjustInline } from './inline-rules';
 
 export type { Token };
 
-/** The address of each link reference, by its label in capitals. */
+/** The address of each link reference, by its label in capitals. Footnotes have an entry too, by `footnoteKey`. */
 export type References = NonNullable<Env['references']>;
+
+/** What the reading of a text depends on. */
+export interface Context {
+  readonly references: References;
+  readonly guesses: Guesses;
+}
+
+/** What a text is written in: Markdown, Markdown between the tags of a block of HTML, or only HTML. */
+export type Syntax = 'markdown' | 'mixed' | 'html';
 
 /** The scheme and the host of an address, where that has letters which could pass for others. */
 const FOREIGN_HOST = /^(?:[a-z][\w+.-]*:)?\/\/[^/?#]*[^\0-\x7f][^/?#]*/i;
+/** A mark of emphasis beside a character from the first block of Korean on. */
+const MAY_TOUCH_CJK = /[^\0-\u10ff][*~]|[*~][^\0-\u10ff]/;
 
-const parser = lazy((): MarkdownIt => {
-  const made = createParser({ html: true }).use(adjustBlocks).use(adjustInline);
-  // Drawing decides which addresses become links, and shows the others as text.
-  made.validateLink = () => true;
-  made.normalizeLinkText = (text) => text;
-  const normalize = made.normalizeLink.bind(made);
-  made.normalizeLink = (address) => address.replace(FOREIGN_HOST, normalize);
-  return made;
-});
+/** Drawing decides which addresses become links, and shows the others as text. */
+function keepAddresses(md: MarkdownIt): void {
+  md.validateLink = () => true;
+  md.normalizeLinkText = (text) => text;
+  const normalize = md.normalizeLink.bind(md);
+  md.normalizeLink = (address) => address.replace(FOREIGN_HOST, normalize);
+}
+
+const parsers = new WeakMap<Guesses, MarkdownIt>();
+const readingCjk = new WeakSet<MarkdownIt>();
+
+function parserFor(guesses: Guesses): MarkdownIt {
+  if (!parsers.has(guesses))
+    parsers.set(
+      guesses,
+      createParser({ html: true }).use(keepAddresses).use(adjustBlocks, guesses).use(adjustInline, guesses),
+    );
+  return parsers.get(guesses) as MarkdownIt;
+}
+
+const htmlParser = lazy(() =>
+  createParser('zero', { html: true }).use(keepAddresses).enable(['html_inline', 'entity']),
+);
 
 /** `text` with the character of each entity in it. */
-export const decodeEntities = (text: string): string => text.replace(/&#?\w+;/g, parser().utils.unescapeAll);
+export const decodeEntities = (text: string): string => text.replace(/&#?\w+;/g, htmlParser().utils.unescapeAll);
 
 /** The tokens of the blocks of `source`, whose inline text is left unparsed. Its definitions are added to `references`. */
-export function parseBlocks(source: string, references: References): Token[] {
+export function parseBlocks(source: string, { references, guesses }: Context): Token[] {
   const tokens: Token[] = [];
-  parser().block.parse(source, parser(), { references }, tokens);
+  const md = parserFor(guesses);
+  md.block.parse(source, md, { references }, tokens);
   return tokens;
 }
 
-/** The tokens of the text of one paragraph, heading or cell. `isHtml` tells that it stands between tags. */
-export function parseInline(text: string, references: References, isHtml = false): Token[] {
+/** The tokens of the text of one paragraph, heading or cell. */
+export function parseInline(text: string, { references, guesses }: Context, syntax: Syntax = 'markdown'): Token[] {
   const tokens: Token[] = [];
-  parser().inline.parse(text, parser(), { references }, tokens);
-  const read = readInlineHtml(tokens, isHtml, parser());
+  const md = syntax === 'html' ? htmlParser() : parserFor(guesses);
+  // The plugin changes nothing in other texts, and its tables would slow start-up.
+  if (guesses.has('cjkEmphasis') && !readingCjk.has(md) && MAY_TOUCH_CJK.test(text))
+    attempt(() => readingCjk.add(md.use(require('../late/cjk').cjkFriendly)));
+  md.inline.parse(text, md, { references }, tokens);
+  const read = readInlineHtml(tokens, syntax !== 'markdown', md);
   return text.includes('@') ? withMailLinks(read) : read;
 }

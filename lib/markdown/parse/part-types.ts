@@ -1,9 +1,10 @@
 /**
  * A Markdown text as a flat list of parts. A part is the smallest thing that is drawn at once: a paragraph, a table,
  * or one line of code. How it looks depends only on what comes before it, so a stream can print it as soon as it is
- * finished.
+ * finished. More text only changes the unfinished parts at the end, so a stream knows its place by counting.
  */
 import type { Align } from '../../core/block/layout';
+import type { Syntax } from './parser';
 
 /** The kinds of GitHub's alerts. */
 export type Alert = 'note' | 'tip' | 'important' | 'warning' | 'caution';
@@ -17,6 +18,8 @@ export interface Item {
   readonly delimiter: string;
   /** What a footnote has in place of a number. */
   readonly label?: string;
+  /** Set on an item of HTML that follows another. Blank lines before it are only the layout of the source. */
+  readonly isTight?: boolean;
   isChecked?: boolean;
 }
 
@@ -29,16 +32,29 @@ export interface Quote {
 /** What a part can stand in. */
 export type Container = Item | Quote;
 
-/** All the lines of a code block. */
+/** A code block. */
 export interface Code {
+  readonly fence: string;
   readonly info: string;
   readonly lines: readonly string[];
+  /** Whether its closing fence has come. */
+  readonly isClosed: boolean;
 }
 
-/** What a part shows. A text with inline marks is kept as its source, which `isHtml` if it stood between tags. */
+/** A cell of an HTML table, which may hold any blocks. */
+export interface HtmlCell {
+  readonly parts: readonly Part[];
+  readonly span: number;
+  readonly rowSpan: number;
+}
+
+/** That, or the source of a cell of a Markdown table. */
+export type Cell = HtmlCell | string;
+
+/** What a part shows. A text with inline marks is kept as its source, which is Markdown unless `syntax` says otherwise. */
 export type Content =
-  | { readonly kind: 'paragraph'; readonly text: string; readonly isHtml?: boolean }
-  | { readonly kind: 'heading'; readonly text: string; readonly level: number; readonly isHtml?: boolean }
+  | { readonly kind: 'paragraph'; readonly text: string; readonly syntax?: Syntax }
+  | { readonly kind: 'heading'; readonly text: string; readonly level: number; readonly syntax?: Syntax }
   | { readonly kind: 'verbatim'; readonly text: string }
   /** `tex` is missing unless the source is one whole formula. */
   | { readonly kind: 'math'; readonly source: string; readonly tex: string | undefined }
@@ -46,17 +62,22 @@ export type Content =
   | { readonly kind: 'alert'; readonly alert: Alert }
   | {
       readonly kind: 'table';
-      readonly rows: readonly (readonly string[])[];
+      readonly rows: readonly (readonly Cell[])[];
       readonly aligns: readonly Align[];
       readonly hasHead: boolean;
-      readonly isHtml?: boolean;
     }
-  | { readonly kind: 'codeStart' | 'codeEnd'; readonly fence: string; readonly info: string }
-  /** A stream may forget the lines between `keptLine` and this one. */
-  | { readonly kind: 'codeLine'; readonly code: Code; readonly index: number; readonly keptLine: number }
+  | { readonly kind: 'codeStart' | 'codeEnd'; readonly code: Code }
+  /** It is on `line` of the source. A stream may forget the lines between `keptLine` and that one. */
+  | {
+      readonly kind: 'codeLine';
+      readonly code: Code;
+      readonly index: number;
+      readonly line: number;
+      readonly keptLine: number;
+    }
   | { readonly kind: 'definition'; readonly label: string };
 
-/** A block at the top level, or an item of a list there. Parsing can start again at its line. */
+/** A block at the top level, or an item of a list there, with no HTML element open around it. Parsing can start again at its line. */
 export interface Section {
   readonly line: number;
   /** For an item, the number that it shows. */
@@ -68,8 +89,6 @@ export interface Section {
 /** One part of a text. */
 export interface Part {
   readonly content: Content;
-  /** Its first line in the source. The edges of a code block have none of their own, and lie between two. */
-  readonly position: number;
   /** The line after it. If the source has no such line yet, more text could still change the part. */
   readonly endLine: number;
   /** What it stands in, outermost first. */

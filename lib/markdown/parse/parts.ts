@@ -1,21 +1,30 @@
 /** Turns the tokens of markdown-it into parts. */
-import { htmlParts, showsAnything } from './html-blocks';
-import { parseBlocks, type References, type Token } from './parser';
-import type { Alert, Container, Content, Part, Section } from './part-types';
+import { footnoteKey } from './footnotes';
+import { texOfBlock } from './formulas';
+import type { Guesses } from './guesses';
+import { HtmlReader, showsAnything } from './html-blocks';
+import { isRawHtml } from './html-rule';
+import { Outline } from './outline';
+import { parseBlocks, type References, type Syntax, type Token } from './parser';
+import type { Alert, Code, Container, Content, Part, Section } from './part-types';
 
 /** A parsed text. */
 export interface Document {
   readonly parts: readonly Part[];
   readonly references: References;
+  /** The line of each definition, by its key in `references`. */
+  readonly definitions: ReadonlyMap<string, number>;
   /** The lines of the source, each without its line feed. */
   readonly lines: readonly string[];
+  /** Whether its last block stands in an HTML element that began before it. */
+  readonly endsInHtml: boolean;
 }
 
 const CHECKBOX = /^\[([ xX])\](?:[ \t]+|$)/;
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i;
-/** The distance between two parts of one HTML block. It is a power of two, so that positions add up exactly. */
-const HTML_STEP = 2 ** -24;
 const BLANK_LINE = /^[\s>]*$/;
+/** The tags that people indent, also after a blank line. */
+const INDENTED_HTML = /^\s*<\/?(?:t[rdh]|thead|tbody|tfoot|table|li|[ou]l)[\s>]/i;
 
 /** The numbers of a list's last item: that in the source, and that which it shows. */
 interface Numbering {
@@ -23,25 +32,39 @@ interface Numbering {
   shown?: number;
 }
 
+/** The whole text, or a quote, an item or a footnote of Markdown. The HTML elements in it end with it. */
+interface Scope {
+  readonly opener: Token | undefined;
+  readonly html: HtmlReader;
+}
+
 const linesOf = (token: Token): [start: number, end: number] => token.map as [number, number];
 
 class PartReader {
-  readonly parts: Part[] = [];
+  readonly outline = new Outline();
+  readonly definitions = new Map<string, number>();
+  endsInHtml = false;
   private readonly lines: readonly string[];
-  private containers: readonly Container[] = [];
-  /** The token that opened each container. */
-  private readonly openers: Token[] = [];
+  private readonly htmlSyntax: Syntax;
+  private readonly scopes: Scope[] = [];
   private readonly lists: Numbering[] = [];
-  private continued = 0;
   private section: Section;
   /** The first line of the block or list that is open at the top level. */
   private topLine = 0;
+  /** The lines of the HTML that is being read. Its start is missing once it has given a part. */
+  private htmlLines: { start?: number; end: number } = { end: 0 };
   private readonly resumed: Section | undefined;
 
-  constructor(lines: readonly string[], resumed: Section | undefined) {
+  constructor(lines: readonly string[], guesses: Guesses, resumed: Section | undefined) {
     this.lines = lines;
+    this.htmlSyntax = guesses.has('markdownInHtml') ? 'mixed' : 'html';
     this.resumed = resumed;
     this.section = { number: undefined, hasGap: true, ...resumed, line: 0 };
+    this.startScope(this.outline, undefined);
+  }
+
+  private get scope(): Scope {
+    return this.scopes[this.scopes.length - 1];
   }
 
   read(tokens: readonly Token[]): void {
@@ -50,30 +73,37 @@ class PartReader {
       if (level === 0 && nesting >= 0) this.startTopBlock(token, tokens[index - 1]);
       if (type === 'paragraph_open') this.addParagraph(tokens[index + 1].content, token, tokens[index - 1]);
       else if (type === 'heading_open') this.addHeading(tokens[index + 1].content, token);
-      else if (type === 'math' || (type === 'fence' && token.info.trim() === 'math')) this.addMath(token);
-      else if (type === 'verbatim') this.add({ kind: 'verbatim', text: token.content.trimEnd() }, ...linesOf(token));
-      else if (type === 'footnote_open')
-        this.open({ kind: 'item', depth: 0, number: undefined, delimiter: '', label: token.info }, token);
-      else if (type === 'fence' || type === 'code_block') this.addCode(token);
+      else if (type === 'math')
+        this.add(
+          { kind: 'math', source: token.content.trim(), tex: texOfBlock(token.content.trim()) },
+          ...linesOf(token),
+        );
+      else if (type === 'verbatim' || (type === 'html_block' && isRawHtml(token.content)))
+        this.add({ kind: 'verbatim', text: token.content.trimEnd() }, ...linesOf(token));
+      else if (type === 'footnote_open') this.openFootnote(token);
+      else if (type === 'fence') this.addFence(token);
+      else if (type === 'code_block') this.addIndented(token);
       else if (type === 'table')
         this.add({ kind: 'table', hasHead: true, ...token.meta } as Content, ...linesOf(token));
-      else if (type === 'hr') this.addLine({ kind: 'rule' }, linesOf(token)[0]);
-      else if (type === 'html_block') this.addHtml(token);
+      else if (type === 'hr') this.add({ kind: 'rule' }, linesOf(token)[0], linesOf(token)[0]);
+      else if (type === 'html_block') this.addHtml(token.content, this.htmlSyntax, ...linesOf(token));
       else if (type === 'reference_definition') this.addDefinition(token);
       else if (type === 'blockquote_open') this.open({ kind: 'quote' }, token);
       else if (type === 'list_item_open') this.openItem(token);
-      else if (/^(?:blockquote|list_item|footnote)_close$/.test(type)) this.close();
+      else if (type === 'blockquote_close' || type === 'list_item_close' || type === 'footnote_close') this.close();
       else if (type.endsWith('list_open')) this.lists.push({});
       else if (type.endsWith('list_close')) this.lists.pop();
     }
+    this.endHtml(this.lines.length);
   }
 
   private startTopBlock(token: Token, before: Token | undefined): void {
     const [line] = linesOf(token);
     this.topLine = line;
+    this.endsInHtml = this.scope.html.isOpen;
     // A paragraph directly below a definition can still turn out to be its title, so the two are one section.
     const mayBeTitle = before?.type === 'reference_definition' && linesOf(before)[1] === line;
-    if (line > 0 && !(mayBeTitle && token.type === 'paragraph_open'))
+    if (line > 0 && !this.endsInHtml && !(mayBeTitle && token.type === 'paragraph_open'))
       this.section = { line, number: undefined, hasGap: true };
   }
 
@@ -85,38 +115,52 @@ class PartReader {
     const counted = written !== undefined && written === list.written ? (list.shown as number) + 1 : written;
     const number = line === 0 && token.level === 1 ? (this.resumed?.number ?? counted) : counted;
     Object.assign(list, { written, shown: number });
-    if (token.level === 1 && line > 0) this.section = { line, number, hasGap: this.hasGapAt(line) };
+    if (token.level === 1 && line > 0 && !this.scope.html.isOpen)
+      this.section = { line, number, hasGap: this.hasGapAt(line) };
     this.open({ kind: 'item', depth: this.lists.length - 1, number, delimiter: token.markup }, token);
   }
 
+  private openFootnote(token: Token): void {
+    this.definitions.set(footnoteKey(token.info), linesOf(token)[0]);
+    this.open({ kind: 'item', depth: 0, number: undefined, delimiter: '', label: token.info }, token);
+  }
+
   private open(container: Container, token: Token): void {
-    this.containers = [...this.containers, container];
-    this.openers.push(token);
+    const { outline } = this.scope.html;
+    outline.open(container);
+    this.startScope(outline, token);
+  }
+
+  private startScope(outline: Outline, opener: Token | undefined): void {
+    this.scopes.push({ opener, html: new HtmlReader(outline, this.addFromHtml) });
   }
 
   private close(): void {
+    const { opener, html } = this.scope;
+    const [start, end] = linesOf(opener as Token);
+    this.endHtml(end);
     // An empty container still shows its marker.
-    const [, end] = linesOf(this.openers[this.openers.length - 1]);
-    if (this.continued < this.containers.length) this.add({ kind: 'paragraph', text: '' }, end - 0.5, end);
-    this.containers = this.containers.slice(0, -1);
-    this.openers.pop();
-    this.continued = this.containers.length;
+    if (html.outline.continued < html.floor) this.add({ kind: 'paragraph', text: '' }, start, end);
+    html.outline.closeTo(html.floor - 1);
+    this.scopes.pop();
   }
 
   private addParagraph(text: string, token: Token, before: Token | undefined): void {
     const [start, end] = linesOf(token);
-    const container = before === this.openers.at(-1) ? this.containers.at(-1) : undefined;
+    const { opener, html } = this.scope;
+    const container = before === opener ? html.outline.containers.at(-1) : undefined;
     const [prefix = '', word = ''] = (container && (container.kind === 'item' ? CHECKBOX : ALERT).exec(text)) ?? [];
     const paragraph = { kind: 'paragraph', text: text.slice(prefix.length) } as const;
     if (prefix && container?.kind === 'quote') {
       container.alert = word.toLowerCase() as Alert;
       this.add({ kind: 'alert', alert: container.alert }, start, end);
-      if (paragraph.text !== '') this.add(paragraph, start + 1, end, false);
+      if (paragraph.text !== '') this.add(paragraph, undefined, end);
       return;
     }
     if (prefix && container?.kind === 'item') container.isChecked = word !== ' ';
+    if (html.concerns(text)) this.addHtml(text, 'mixed', start, end);
     // An anchor alone, as in `<a name="top"></a>`, leaves no blank line.
-    if (!text.startsWith('<a ') || showsAnything(text)) this.add(paragraph, start, end);
+    else if (!text.startsWith('<a ') || showsAnything(text)) this.add(paragraph, start, end);
   }
 
   private addHeading(text: string, token: Token): void {
@@ -124,82 +168,92 @@ class PartReader {
     this.add({ kind: 'heading', text, level: Number(token.tag[1]) }, start, end - 1);
   }
 
-  private addMath(token: Token): void {
-    const { type, content, markup } = token;
-    const [, dollars, brackets, environment] =
-      /^(?:\$\$((?:(?!\$\$).)*)\$\$|\\\[((?:(?!\\\]).)*)\\\]|(\\begin.*\\end\{\S+\}))$/s.exec(content.trim()) ?? [];
-    const [start, end] = linesOf(token);
-    const isFence = type === 'fence';
-    const isClosed = isFence && end - start > content.split('\n').length;
-    const source = isFence ? `${markup}math\n${content}${isClosed ? markup : ''}` : content;
-    this.add(
-      {
-        kind: 'math',
-        source: source.trim(),
-        tex: isFence ? (isClosed ? content : undefined) : (dollars ?? brackets ?? environment),
-      },
-      start,
-      end,
-    );
+  private addHtml(source: string, syntax: Syntax, start: number, end: number): void {
+    this.htmlLines = { start, end };
+    this.scope.html.read(source, syntax);
   }
 
-  /** Its parts are finished together, and lie within its first line. */
-  private addHtml(token: Token): void {
-    const [start, end] = linesOf(token);
-    const [outer, parts] = [this.containers, htmlParts(token.content)];
-    for (const [index, { content, containers }] of parts.entries()) {
-      const before = parts[index - 1]?.containers ?? [];
-      const shared = containers.filter((container, depth) => container === before[depth]).length;
-      this.add(content, start, end);
-      const part = this.parts.pop() as Part;
-      this.parts.push({
-        ...part,
-        position: start + index * HTML_STEP,
-        containers: [...outer, ...containers],
-        ...(index > 0 && {
-          continued: outer.length + shared,
-          hasGap: containers.at(-1)?.kind !== 'item' || before.length === 0,
-        }),
-      });
-    }
+  private endHtml(end: number): void {
+    this.htmlLines = { end };
+    this.scope.html.end();
   }
 
-  /** A definition shows nothing, as a rule. So it neither starts a container nor has to. */
+  /** The parts of one block of HTML are finished together. They stand apart, except within an item. */
+  private readonly addFromHtml = (content: Content): void => {
+    const { start, end } = this.htmlLines;
+    const { outline, floor } = this.scope.html;
+    const { containers, continued } = outline;
+    const staysInItem =
+      continued > floor && continued === containers.length && containers[continued - 1].kind === 'item';
+    this.add(content, start, end, !staysInItem);
+    this.htmlLines = { end };
+  };
+
   private addDefinition(token: Token): void {
-    const { continued } = this;
-    this.add({ kind: 'definition', label: token.meta?.label as string }, ...linesOf(token));
-    this.continued = continued;
+    const label = token.meta?.label as string;
+    if (!this.definitions.has(label)) this.definitions.set(label, linesOf(token)[0]);
+    this.add({ kind: 'definition', label }, ...linesOf(token));
   }
 
-  private addCode(token: Token): void {
+  private addFence(token: Token): void {
+    const { markup: fence, content } = token;
     const [start, end] = linesOf(token);
-    const isFenced = token.type === 'fence';
-    const [firstLine, texts] = [start + Number(isFenced), token.content.split('\n').slice(0, -1)];
-    const edge = { fence: token.markup || '```', info: token.info.trim() };
-    this.add({ kind: 'codeStart', ...edge }, start - 0.25, start);
-    const code = { info: edge.info, lines: texts };
-    for (const index of texts.keys()) {
-      // Only all its lines tell how many fences are open inside a fence of Markdown.
-      const keptLine = token.meta?.nests ? firstLine + index : firstLine;
-      this.addLine({ kind: 'codeLine', code, index, keptLine }, firstLine + index, false);
+    const lines = content.split('\n').slice(0, -1);
+    const code = { fence, info: token.info.trim(), lines, isClosed: start + 1 + lines.length < end };
+    if (code.info !== 'math') {
+      this.addCode(code, token, start + 1, code.isClosed ? end - 1 : end);
+      return;
     }
-    // Indented code goes on after blank lines, so only some other text ends it.
-    let endLine = firstLine + texts.length < end ? end - 1 : end;
-    while (!isFenced && BLANK_LINE.test(this.lines[endLine] ?? 'the end')) endLine++;
-    this.add({ kind: 'codeEnd', ...edge }, end - 0.5, endLine, false);
+    const source = `${fence}math\n${content}${code.isClosed ? fence : ''}`.trim();
+    this.add({ kind: 'math', source, tex: code.isClosed ? content : undefined }, start, end);
   }
 
-  /** Adds a part that is finished with its one line. */
-  private addLine(content: Content, line: number, mayHaveGap = true): void {
-    this.add(content, line, line, mayHaveGap);
+  private addIndented(token: Token): void {
+    const { content } = token;
+    const [start, end] = linesOf(token);
+    // It goes on after blank lines, so only some other text ends it.
+    let endLine = end;
+    while (BLANK_LINE.test(this.lines[endLine] ?? 'the end')) endLine++;
+    if (this.htmlSyntax === 'mixed' && this.scope.html.isOpen && INDENTED_HTML.test(content))
+      this.addHtml(content, 'mixed', start, endLine);
+    else
+      this.addCode(
+        { fence: '```', info: '', lines: content.split('\n').slice(0, -1), isClosed: false },
+        token,
+        start,
+        endLine,
+      );
   }
 
-  private add(content: Content, position: number, endLine: number, mayHaveGap = true): void {
-    const { containers, continued, section } = this;
-    const line = continued < containers.length ? linesOf(this.openers[continued])[0] : Math.ceil(position);
-    const hasGap = mayHaveGap && (line === section.line ? section.hasGap : this.hasGapAt(line));
-    this.parts.push({ content, position, endLine, containers, continued, hasGap, section });
-    this.continued = containers.length;
+  private addCode(code: Code, token: Token, firstLine: number, endLine: number): void {
+    const [start] = linesOf(token);
+    this.add({ kind: 'codeStart', code }, start, start);
+    for (const index of code.lines.keys()) {
+      const line = firstLine + index;
+      // Only all its lines tell how many fences are open inside a fence of Markdown.
+      this.add(
+        { kind: 'codeLine', code, index, line, keptLine: token.meta?.nests ? line : firstLine },
+        undefined,
+        line,
+      );
+    }
+    this.add({ kind: 'codeEnd', code }, undefined, endLine);
+  }
+
+  /** Adds a part that starts a block on the line `start`. Without that line, it has a gap only if `isApart`. */
+  private add(content: Content, start: number | undefined, endLine: number, isApart = false): void {
+    const { outline } = this.scope.html;
+    const starting = outline.containers[outline.continued];
+    const isTight = outline !== this.outline || (starting?.kind === 'item' && starting.isTight);
+    outline.add(content, endLine, !isTight && (start === undefined ? isApart : this.hasGapBefore(start)), this.section);
+  }
+
+  private hasGapBefore(start: number): boolean {
+    const { section } = this;
+    const { continued } = this.outline;
+    const starting = this.scopes.find(({ html }) => html.floor > continued);
+    const line = starting ? linesOf(starting.opener as Token)[0] : start;
+    return line === section.line ? section.hasGap : this.hasGapAt(line);
   }
 
   /** Blocks at the top level always stand apart. Inside a list or quote, they do where the source has a blank line. */
@@ -212,10 +266,16 @@ class PartReader {
  * Parses `source`, each of whose lines ends in a line feed. For the rest of a longer text, `resumed` is the section
  * that it starts with, and `known` has the references so far.
  */
-export function partsOf(source: string, resumed?: Section, known: References | null = null): Document {
+export function partsOf(
+  source: string,
+  guesses: Guesses,
+  resumed?: Section,
+  known: References | null = null,
+): Document {
   const references: References = Object.create(known);
   const lines = source.split('\n').slice(0, -1);
-  const reader = new PartReader(lines, resumed);
-  reader.read(parseBlocks(source, references));
-  return { parts: reader.parts, references, lines };
+  const reader = new PartReader(lines, guesses, resumed);
+  reader.read(parseBlocks(source, { references, guesses }));
+  const { outline, definitions, endsInHtml } = reader;
+  return { parts: outline.parts, references, definitions, lines, endsInHtml };
 }

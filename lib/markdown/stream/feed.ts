@@ -36,8 +36,8 @@ export class Feed {
   private isAfterReturn = false;
   /** Whether the tail starts where the text does, and so may be front matter. */
   private isAtStart = true;
-  /** The position in the tail of the last part that was printed. */
-  private printed = -1;
+  /** How many parts of the tail have been printed. */
+  private printed = 0;
   private section: Section | undefined;
   /** The characters that have come since `takeSettledRows`. */
   private growth = 0;
@@ -67,43 +67,67 @@ export class Feed {
     const text = withLineFeeds(this.isAfterReturn ? piece.replace(/^\n/, '') : piece);
     const end = text.lastIndexOf('\n') + 1;
     this.isAfterReturn = piece.endsWith('\r');
-    if (end > 0) [this.lines, this.rest, this.hasNewLines] = [this.lines + this.rest + text.slice(0, end), '', true];
+    if (end > 0) {
+      this.endLine(this.rest + text.slice(0, end));
+      this.hasNewLines = true;
+    }
     this.rest += text.slice(end);
+  }
+
+  private endLine(text: string): void {
+    this.lines += text;
+    this.rest = '';
+  }
+
+  private parse(source: string): Document {
+    return partsOf(
+      this.isAtStart ? fenceFrontMatter(source) : source,
+      this.painter.look.guesses,
+      this.section,
+      this.known,
+    );
   }
 
   /** Draws the parts that have been finished since the last call, and forgets their source. `isEnd` finishes all. */
   take(canvas: () => Canvas, isEnd: boolean): Line[] {
-    if (isEnd) [this.lines, this.rest] = [this.lines + ended(this.rest), ''];
+    if (isEnd) this.endLine(ended(this.rest));
     else if (!this.hasNewLines || (this.isAtStart && mayBecomeFrontMatter(this.lines))) return [];
     if (this.isAtStart) this.lines = fenceFrontMatter(this.lines);
     this.isAtStart = this.hasNewLines = false;
 
-    const document = partsOf(this.lines, this.section, this.known);
-    const waiting = document.parts.filter(({ position }) => position > this.printed);
+    const document = this.parse(this.lines);
+    const waiting = document.parts.slice(this.printed);
     let open = isEnd ? -1 : waiting.findIndex(({ endLine }) => endLine >= document.lines.length);
-    // The program's highlighter gets a code block whole.
-    if (this.painter.look.highlight) while (waiting[open - 1]?.content.kind === 'codeLine') open--;
+    while (open > 0 && this.painter.waitsForCodeEnd(waiting[open - 1])) open--;
     const finished = open < 0 ? waiting : waiting.slice(0, open);
     if (finished.length === 0) return [];
     const drawn = this.drawForGood(finished, canvas(), document.references);
-    this.forget(document, finished[finished.length - 1], waiting[open]);
+    this.printed += finished.length;
+    this.forget(document);
     return drawn;
   }
 
   /** Draws for good the rows of a long unfinished paragraph that cannot change, and the parts before it. */
   takeSettledRows(canvas: Canvas): Line[] {
     this.growth = 0;
-    if (this.isAtStart && mayBecomeFrontMatter(this.lines)) return [];
+    const { guesses } = this.painter.look;
+    // If a heading may have any length, a later line can change all of a paragraph.
+    if (!guesses.has('longHeadings') || (this.isAtStart && mayBecomeFrontMatter(this.lines))) return [];
     const source = this.lines + ended(ONLY_MARKS.test(this.rest) ? '' : this.rest);
-    const { parts, references } = partsOf(this.isAtStart ? fenceFrontMatter(source) : source, this.section, this.known);
-    const before = parts.filter(({ position }) => position > this.printed);
+    const { parts, references, endsInHtml } = this.parse(source);
+    const before = parts.slice(this.printed);
     const last = before.pop();
     // What follows a definition may yet be its title.
-    if (last?.content.kind !== 'paragraph' || last.content.isHtml || parts.at(-2)?.content.kind === 'definition')
+    if (
+      last?.content.kind !== 'paragraph' ||
+      last.content.syntax ||
+      endsInHtml ||
+      parts.at(-2)?.content.kind === 'definition'
+    )
       return [];
-    const text = settledStart(last.content.text, references);
+    const text = settledStart(last.content.text, { references, guesses });
     if (text === '') return [];
-    this.printed = before.at(-1)?.position ?? this.printed;
+    this.printed += before.length;
     return this.drawForGood(before, canvas, references).concat(
       this.painter.drawFullRows({ ...last, content: { kind: 'paragraph', text } }, pageOf(canvas, references)),
     );
@@ -114,15 +138,10 @@ export class Feed {
     const rest = ONLY_MARKS.test(this.rest) ? '' : this.rest.replace(/[\ud800-\udbff]$/, '');
     const source = this.lines + ended(rest);
     const whole = this.isAtStart && mayBecomeFrontMatter(this.lines) ? `${source}${source.slice(0, 3)}\n` : source;
-    const { parts, references, lines } = partsOf(
-      this.isAtStart ? fenceFrontMatter(whole) : whole,
-      this.section,
-      this.known,
-    );
-    const waiting = parts.filter(
-      ({ position, content, endLine }) =>
-        position > this.printed && !(content.kind === 'codeEnd' && endLine >= lines.length),
-    );
+    const { parts, references, lines } = this.parse(whole);
+    const waiting = parts
+      .slice(this.printed)
+      .filter(({ content, endLine }) => !(content.kind === 'codeEnd' && endLine >= lines.length));
     if (waiting.length > 0) waiting.push(...asFinished(waiting.pop() as Part));
     return this.painter.forPreview().draw(waiting, { canvas, references, columns });
   }
@@ -143,18 +162,18 @@ export class Feed {
     return new Proxy(references, { get });
   }
 
-  /** Drops the source that is no longer needed, now that all up to `last` has been printed. */
-  private forget({ parts, references, lines }: Document, last: Part, next: Part | undefined): void {
-    const { section } = next ?? last;
-    for (const { content, position } of parts)
-      if (content.kind === 'definition' && position < section.line)
-        this.known[content.label] = references[content.label];
+  /** Drops the source that is no longer needed, now that the first `printed` parts have been printed. */
+  private forget({ parts, references, definitions, lines }: Document): void {
+    const { content } = parts[this.printed - 1];
+    const { section } = parts[this.printed] ?? parts[this.printed - 1];
+    for (const [key, line] of definitions) if (line < section.line) this.known[key] = references[key];
     const kept = [...lines];
-    // The first line of an open code block keeps it open, and the last tells whether a blank line comes before the next part.
-    const dropped = last.content.kind === 'codeLine' ? Math.max(0, last.position - last.content.keptLine - 1) : 0;
-    kept.splice(last.position - dropped, dropped);
+    if (content.kind === 'codeLine') {
+      // The first line of an open code block keeps it open, and the last tells whether a blank line comes before the next part.
+      this.printed -= kept.splice(content.keptLine + 1, content.line - content.keptLine - 1).length;
+    }
+    this.printed -= parts.findIndex((part) => part.section === section);
     this.lines = `${kept.slice(section.line).join('\n')}\n`;
-    this.printed = last.position - dropped - section.line;
     this.section = section;
   }
 }

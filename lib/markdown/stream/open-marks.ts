@@ -1,6 +1,6 @@
 /** Makes unfinished Markdown look as it most likely will when it is finished, so that its marks do not flash. */
 
-import { formulaAt, isProse } from '../parse/formulas';
+import { maskFormulas, withoutOpenFormula } from '../parse/formulas';
 import { BLOCK_TAGS, INLINE_TAGS, readTag, TAG } from '../parse/html-tags';
 
 /** A line that so far has only the marks which start a block, and could still become any of several. */
@@ -13,9 +13,6 @@ const OPEN_LINK = /(?<![\\\w])!?\[([^[\]]*)(?:\](?:\([^()]*|\[[^[\]]*)?)?$/;
 /** The start of an autolink or a comment, or of a tag with its name so far. */
 const OPEN_TAG = /<(?:(?:https?|mailto):[^\s<>]*|!-?|!--[^>]*|\/?([a-z\d]*)(\s[^<>]{0,999}|\/)?)$/;
 const TAG_NAMES = [...INLINE_TAGS, ...BLOCK_TAGS, 'https', 'mailto'];
-/** A longer text after an open mark shows, since it may be no formula after all. */
-const LONGEST_HIDDEN = 400;
-const FORMULA_MARK = /(`+).*?(?:\1|$)|\\[^([]|(\$\$?|\\[([])/gs;
 const WORD = /[\p{L}\p{N}]/u;
 
 /** Follows a run of emphasis marks, which closes the last of `open` or opens another. */
@@ -27,22 +24,6 @@ function follow(run: string, before: string, after: string, open: string[]): voi
     left--;
   }
   if (left === run.length && /\S/.test(after)) open.push(...run.slice(0, 3));
-}
-
-/** `text` without a formula that has begun at its end, and the index after its last whole one. */
-function withoutOpenFormula(text: string): { text: string; proseStart: number } {
-  let proseStart = 0;
-  FORMULA_MARK.lastIndex = 0;
-  for (let match = FORMULA_MARK.exec(text); match; match = FORMULA_MARK.exec(text)) {
-    const { 2: mark, index } = match;
-    const formula = mark && formulaAt(text, index);
-    if (formula) FORMULA_MARK.lastIndex = proseStart = index + formula.source.length;
-    if (!mark || formula || text.length - index > LONGEST_HIDDEN) continue;
-    const tex = text.slice(index + mark.length).replace(/[$\\]$/, '');
-    const isPrice = mark === '$' && (/^[\d\s]/.test(tex) || /\w/.test(text[index - 1] ?? '')) && !/[\\^]/.test(tex);
-    if (!isPrice && !isProse(tex) && !/\$|\\[)\]]/.test(tex)) return { text: text.slice(0, index), proseStart };
-  }
-  return { text, proseStart };
 }
 
 /** `text` without a tag that has begun at its end, and with the end tags that it still lacks. */
@@ -67,15 +48,13 @@ function withClosedTags(given: string): { text: string; ends: string } {
 
 /** The inline Markdown of `given`, with its open code, emphasis, link and tags ended, and without an open formula. */
 export function closeOpenMarks(given: string): string {
-  const { text, proseStart } = withoutOpenFormula(given);
-  // Stars inside a formula are no marks.
-  const masked =
-    proseStart === 0
-      ? text
-      : text.slice(0, proseStart).replace(/\$[^$]*\$|\\\(.*?\\\)/gs, (formula) => 'x'.repeat(formula.length)) +
-        text.slice(proseStart);
+  const text = withoutOpenFormula(given);
+  const masked = maskFormulas(text);
+  // All up to the end of the last formula stays as it is.
+  let kept = text.length;
+  while (kept > 0 && masked[kept - 1] === text[kept - 1]) kept--;
   const closed = closeMarks(masked);
-  return closed.startsWith(masked.slice(0, proseStart)) ? text.slice(0, proseStart) + closed.slice(proseStart) : text;
+  return closed.startsWith(masked.slice(0, kept)) ? text.slice(0, kept) + closed.slice(kept) : text;
 }
 
 function closeMarks(text: string): string {

@@ -1,0 +1,36 @@
+import { cell } from '../../blocks/table/cell';
+import { table } from '../../blocks/table/table';
+import { layoutOf } from '../../core/block/block';
+import type { Line } from '../../core/block/layout';
+import { hasLink } from '../../core/escapes/links';
+import { PLAIN } from '../../core/sgr/style';
+import { styled } from '../../core/text/styled';
+import type { Cell, Content, Part } from '../parse/part-types';
+import { drawInline } from './inline';
+import type { Setting } from './page';
+
+/** A table keeps the links only of a styled value, and is quickest with a plain string. */
+const valueFor = (text: string): unknown => (hasLink(text) ? styled(text, PLAIN) : text);
+
+/** The lines of a table, with `drawParts` for the blocks in a cell. A row that is longer than the head adds columns. */
+export function tableLines(
+  { rows, aligns, hasHead }: Content & { readonly kind: 'table' },
+  setting: Setting,
+  drawParts: (parts: readonly Part[]) => readonly Line[],
+): readonly Line[] {
+  function drawCell(given: Cell): unknown {
+    if (typeof given === 'string') return valueFor(drawInline(given, setting));
+    const { parts, span, rowSpan } = given;
+    const value = valueFor(
+      drawParts(parts)
+        .map(({ text }) => text)
+        .join('\n'),
+    );
+    return span * rowSpan === 1 ? value : cell(value, { span, rowSpan });
+  }
+  const columns = Array.from(aligns, (align) => ({ align }));
+  const cells = rows.map((row) => row.map(drawCell));
+  return layoutOf(table(cells, { head: hasHead, columns, border: 'round', borderStyle: 'muted' }), setting.canvas).draw(
+    setting.columns,
+  );
+}

@@ -1,0 +1,1 @@
+export { default as cjkFriendly } from 'markdown-it-cjk-friendly';

@@ -1,0 +1,107 @@
+/** Every place where we read a text otherwise than CommonMark and GitHub do. `strict` turns them all off. */
+
+interface Guess {
+  /** A text that it changes. */
+  readonly example: string;
+  readonly reason: string;
+  /** For a guess about emphasis: the stars or underscores that are text, as patterns that match from the first. */
+  readonly literal?: readonly string[];
+}
+
+const { raw } = String;
+
+// These are ranges, because each Unicode property in a pattern adds to the time of the first paragraph.
+/** Latin and Greek. */
+const LETTER = raw`a-zA-Z\u00c0-\u024f\u0370-\u03ff`;
+/** The letters of any common script, and digits. */
+const ALPHANUMERIC = raw`a-zA-Z\d\u00c0-\u1fff\u3040-\ud7ff`;
+const OPERAND_END = raw`[${LETTER}\d)\]]`;
+const OPERAND_START = raw`[${LETTER}\d(]`;
+/** A star at an edge of the word shows that emphasis is meant, as in `*un*done` and `file**s**`. */
+const NO_OPENER = raw`(?<!(?<!${OPERAND_END}|\*)\*\S{0,80})`;
+const NO_CLOSER = raw`(?!\S{0,80}\*(?!${OPERAND_START}|\*))`;
+/** A number or a name of one letter. */
+const SHORT = raw`(?:\d+|[${LETTER}])`;
+
+/** The special names of Python, whose operators also have forms that start with `r` or `i`. */
+const PYTHON_OPERATORS = 'add sub mul matmul truediv floordiv div mod divmod pow lshift rshift and xor or';
+const PYTHON_NAMES = `abs abstractmethods aenter aexit aiter all anext annotate annotations args author await base bases bool buffer
+  build_class builtins bytes cached call cause ceil class class_getitem closure cmp code complex contains context copy
+  dataclass_fields debug deepcopy defaults del delattr delete delitem dict dir doc enter eq exit file float floor format fspath
+  func future ge get getattr getattribute getitem getnewargs getstate globals gt hash import index init init_subclass
+  instancecheck int invert iter kwdefaults le len length_hint loader lt main match_args metaclass missing module mro name ne neg
+  new next nonzero notes origin package path pos post_init prepare pycache pypackages qualname reduce reduce_ex repr reversed
+  round self set set_name setattr setitem setstate signature sizeof slots spec str subclasscheck subclasses subclasshook
+  tablename traceback trunc unicode version weakref wrapped`;
+const JAVASCRIPT_NAMES = `proto defineGetter defineSetter lookupGetter lookupSetter tests mocks snapshots fixtures generated coverage
+  DEV PROD TEST DEBUG BROWSER SSR VERSION PURE KEY INLINE NOINLINE`;
+const anyOf = (names: string): string => `(?:${names.replace(/\s+/g, '|')})`;
+/** Bundlers and frameworks define any number of constants such as `__NEXT_DATA__`. */
+const DEFINED_NAME = raw`(?:[ri]?${anyOf(PYTHON_OPERATORS)}|${anyOf(PYTHON_NAMES)}|${anyOf(JAVASCRIPT_NAMES)}|[A-Z\d]+(?:_[A-Z\d]+)+)`;
+
+/** The guesses by their names, in the order of the manual. */
+export const GUESSES = {
+  arithmetic: {
+    example: '2*3*4',
+    reason: 'Stars between operands are products and powers.',
+    literal: [
+      raw`(?<=${OPERAND_END})\*(?=${OPERAND_START})(?<=${NO_OPENER}\*)${NO_CLOSER}`,
+      raw`(?<=(?<![${ALPHANUMERIC}*])${SHORT})\*(?=${SHORT}(?![${LETTER}]))`,
+      raw`(?:(?<=${OPERAND_END})\*\*(?=${SHORT}(?![${LETTER}]|\*\*[${LETTER}]{2}))|(?<=\d)\*\*(?=[a-z]))(?<=${NO_OPENER}\*\*)${NO_CLOSER}`,
+    ],
+  },
+  globs: {
+    example: 'a/*.js,b/*.ts',
+    reason: 'Stars beside a slash or before an extension are wildcards.',
+    literal: [
+      raw`(?<=\/)(?<![${ALPHANUMERIC}]\*+\/)\*(?!\*)`,
+      raw`(?<![${ALPHANUMERIC}*])\*(?=\.[a-z{])`,
+      raw`(?<=\/)\*\*(?=[/.]\S)`,
+      raw`(?<![${ALPHANUMERIC}])\*\*\/(?:\*(?!\*)|[^\s*]{1,99}\/\*\*)`,
+    ],
+  },
+  codeNames: {
+    example: '__init__',
+    reason:
+      'Underscores belong to a name that Python or JavaScript tools define, or that is in a path, a call or a member.',
+    literal: [
+      raw`(?<![${ALPHANUMERIC}_])__(?:${DEFINED_NAME}__(?![${ALPHANUMERIC}_])|\w{1,80}__(?=\(|[/\\](?!_)))`,
+      raw`(?<=(?<!_)[/\\]|\w\.)_+(?=\w)`,
+      raw`(?<=\w)_+(?=\.\w|\/[^\W_])`,
+    ],
+  },
+  backslashes: { example: raw`C:\Users\me\.config`, reason: 'The backslashes of a path are no escapes.' },
+  cjkEmphasis: {
+    example: '**注意：**正文',
+    reason: 'Chinese, Japanese and Korean have no space beside their punctuation.',
+  },
+  cjkBreaks: { example: '中\n文', reason: 'Chinese and Japanese have no space where a line ends.' },
+  earlyFootnotes: { example: 'text[^1]', reason: 'A stream prints a footnote mark before its definition has come.' },
+  wholeCells: { example: 'a|b\n-|-\n`c|d`|e|f', reason: 'A bar in code or a cell too many would lose text.' },
+  tableEnd: { example: 'a|b\n-|-\nA sentence.', reason: 'A sentence directly below a table is no row.' },
+  nestedFences: {
+    example: '```markdown\n```js\na\n```\n```',
+    reason: 'A fence of Markdown holds the tagged fences in it.',
+  },
+  typedBullets: { example: '• a\n  ◦ b', reason: 'Lines that start with a bullet are a list.' },
+  shallowLists: { example: '1. a\n  - b', reason: 'A list that is indented by two spaces nests under a number.' },
+  longHeadings: {
+    example: `${'word '.repeat(41)}\n---`,
+    reason: 'A long paragraph is no heading and no first cell, so a stream can print it before its end.',
+  },
+  markdownInHtml: { example: '<div>\n**a**\n</div>', reason: 'Markdown between tags needs no blank lines around it.' },
+} satisfies Record<string, Guess>;
+
+/** The guesses that are on. */
+export type Guesses = ReadonlySet<keyof typeof GUESSES>;
+
+/** The default. */
+export const ALL_GUESSES = new Set(Object.keys(GUESSES)) as Guesses;
+/** For `strict`. */
+export const NO_GUESSES: Guesses = new Set();
+
+/** The pattern of the stars and underscores that are text, where the search for it starts. */
+export function literalMarks(guesses: Guesses): RegExp {
+  const patterns = [...guesses].flatMap((name) => (GUESSES[name] as Guess).literal ?? []);
+  return new RegExp(patterns.join('|'), 'y');
+}
