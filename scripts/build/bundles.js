@@ -45,6 +45,15 @@ function inputs(entries, faceOf) {
   };
 }
 
+/**
+ * markdown-it is published with its class fields lowered to calls of a helper, which take a tenth of the time of
+ * drawing a document. This makes assignments of them again.
+ */
+const plainFields = {
+  name: 'plain-fields',
+  renderChunk: (code) => code.replace(/\b_defineProperty\(this, "(\w+)", (.*)\);$/gm, 'this.$1 = $2;'),
+};
+
 const BASE = {
   cwd: ROOT,
   platform: 'node',
@@ -120,7 +129,7 @@ function commonJs(shapes) {
     ...BASE,
     input,
     external: ['#runtime'],
-    plugins: [plugin, ...eitherPlatform, lateFiles, extendFirstLine],
+    plugins: [plugin, ...eitherPlatform, lateFiles, extendFirstLine, plainFields],
     preserveEntrySignatures: 'strict',
     output: { ...COMMON_JS, chunkFileNames: 'chunks/[name].js', codeSplitting: { groups: CHUNKS } },
   };
@@ -137,7 +146,7 @@ function esModules(shapes) {
   return {
     ...BASE,
     input,
-    plugins: [plugin, ...Object.keys(PLATFORM_MODULES).map(byCondition)],
+    plugins: [plugin, plainFields, ...Object.keys(PLATFORM_MODULES).map(byCondition)],
     output: {
       dir: 'dist/module',
       format: 'esm',
