@@ -16,7 +16,7 @@ const RUNS_ALL = process.argv.includes('--all');
 const MEASURE_MS = 300;
 /** Beside a slow peer, a side would otherwise be timed only while it is still being compiled. */
 const FEWEST_TURNS = 12;
-/** How much slower than the release a row may be, unless it has a `releaseTarget` of its own. */
+/** How much slower than the release a row may be, unless it has a `releaseTarget` of its own, where 0 is none. */
 const RELEASE_TARGET = 1.1;
 
 /** The release is a side of each row that it can run, unless a single turn is all that the row has. */

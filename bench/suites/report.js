@@ -136,7 +136,8 @@ module.exports = [
   ...DIAGNOSTICS,
   {
     name: 'report: a highlighted frame at the end of a 2,000-line file',
-    target: 0.25,
+    target: 0.15,
+    releaseTarget: 0,
     batch: 1,
     sides: {
       ttytint: drawing(

@@ -34,7 +34,8 @@ export const CODE_ROLES: TokenRoles = {
 const LONGEST_LINE = 1000;
 /** A grammar may change its state several times before it reads on. This is CodeMirror's own limit. */
 const MOST_STALLS = 10;
-const [TAB_SIZE, INDENT_UNIT] = [4, 2];
+const TAB_SIZE = 4;
+const INDENT_UNIT = 2;
 
 const support = lazy((): typeof import('./grammars/stream') => require('./grammars/stream'));
 /** As in `string.special` and `variable-2 callee`. */

@@ -1,15 +1,15 @@
 /** The colours of source code. */
 
+import { attempt } from '../base/attempt';
 import { lazy } from '../base/cache';
 import { checkString } from '../base/errors';
 import { Passage } from '../columns/passage';
 import { LINK } from '../sgr/codes';
 import { NO_PEN, withoutGroups } from '../sgr/pen';
 import { Style } from '../sgr/style';
-import { isRegistered, isScript, type Named, scannerFor } from './languages';
-import type { Highlighter, Run } from './run-types';
-import { scriptHighlighter } from './script';
-import type { SourceText } from './source-text';
+import { languageName, type Named, scannerFor } from './languages';
+import type { Highlighter, LineScanner, Run } from './run-types';
+import { SourceText } from './source-text';
 
 /** For a function that returns escape codes. Only its styles are taken, and only for lines whose text it has left alone. */
 export function foreignHighlighter(source: SourceText, highlight: (source: string) => string): Highlighter {
@@ -34,15 +34,41 @@ export function foreignHighlighter(source: SourceText, highlight: (source: strin
   };
 }
 
-/** For a language that is scanned from its first line on, as far as it shows. */
-function lineHighlighter(source: SourceText, named: Named): Highlighter {
+/** A highlighter of the program's. With undefined, the built-in one is used. */
+export type Highlight = (source: string, language: string) => string | undefined;
+
+/** The runs of each of `lines` by the program's highlighter, or undefined where that throws or has none. */
+export function foreignRuns(lines: readonly string[], named: Named, highlight: Highlight): Run[][] | undefined {
+  const source = new SourceText(lines.join('\n'), false);
+  const colored = attempt(() => highlight(source.text, languageName(named)));
+  if (colored === undefined) return undefined;
+  const runsAt = foreignHighlighter(source, () => colored);
+  return lines.map((_, line) =>
+    runsAt(source.startOf(line), source.endOf(line)).map(({ end, style }) => ({
+      end: end - source.startOf(line),
+      style,
+    })),
+  );
+}
+
+/** Gives the runs of a line by its index. Their offsets count from its start. */
+export type RunsOf = (line: number) => readonly Run[];
+
+/** Scans a source from its first line on and only as far as asked, so that a line inside a comment or string is right. */
+export function scannedLines(textOf: (line: number) => string, named: Named): RunsOf {
   const scanner = lazy(() => scannerFor(named));
-  const lines: (readonly Run[])[] = [];
-  return (start) => {
-    const wanted = source.lineAt(start);
-    for (let line = lines.length; line <= wanted; line++)
-      lines.push(scanner().next(source.text.slice(source.startOf(line), source.endOf(line))));
-    return lines[wanted].map(({ end, style }) => ({ end: source.startOf(wanted) + end, style }));
+  /** For each line its runs, or else a scanner that stands before it. */
+  const known: (readonly Run[] | LineScanner)[] = [];
+  return (wanted) => {
+    while (known.length <= wanted) {
+      const text = textOf(known.length);
+      const { skip } = scanner();
+      const isSkipped = skip && known.length < wanted;
+      known.push(isSkipped ? scanner().copy() : scanner().next(text));
+      if (isSkipped) skip(text);
+    }
+    const entry = known[wanted];
+    return 'next' in entry ? (known[wanted] = entry.next(textOf(wanted))) : entry;
   };
 }
 
@@ -52,7 +78,9 @@ export function highlighterFor(
   options: Named & { highlight?: ((source: string) => string) | undefined },
 ): Highlighter {
   if (options.highlight) return foreignHighlighter(source, options.highlight);
-  const isSkimmed =
-    (isScript(options) || /(?:^|\.)json$/i.test(options.language ?? options.path ?? '')) && !isRegistered(options);
-  return isSkimmed ? scriptHighlighter(source) : lineHighlighter(source, options);
+  const runsOf = scannedLines((line) => source.text.slice(source.startOf(line), source.endOf(line)), options);
+  return (start) => {
+    const line = source.lineAt(start);
+    return runsOf(line).map(({ end, style }) => ({ end: source.startOf(line) + end, style }));
+  };
 }

@@ -29,10 +29,13 @@ const grammar =
     grammarScanner(load(), roles);
 const SHELL_ROLES = { ...DATA_ROLES, def: 'property', builtin: 'function' } as const;
 const MARKUP_ROLES = { ...DATA_ROLES, attribute: 'property' } as const;
+/** Their grammar has its own use for some kinds of token. */
+const STYLESHEET_ROLES = { ...DATA_ROLES, keyword: 'number', def: 'keyword', qualifier: 'type' } as const;
 
 const SCANNERS: Readonly<Record<LanguageId, () => LineScanner>> = {
-  script: scriptScanner,
-  json: scriptScanner,
+  javascript: () => scriptScanner(true),
+  typescript: () => scriptScanner(false),
+  json: () => scriptScanner(false),
   shellSession: () => sessionScanner(SCANNERS.shell, /^(?:\(\S+\) )?(?:\[[^\]]+\] ?|[\w.-]+@[\w.-]+\S* ?)?[$#%❯] /),
   pythonSession: () => sessionScanner(SCANNERS.python, /^(?:>>>|\.\.\.)(?: |$)/),
   python: grammar(() => require('./grammars/python').python, { ...CODE_ROLES, property: 'name' }),
@@ -68,50 +71,52 @@ const SCANNERS: Readonly<Record<LanguageId, () => LineScanner>> = {
   markdown: grammar(() => require('./grammars/markdown').markdown, DATA_ROLES),
   diff: grammar(() => require('./grammars/diff').diff, { ...DATA_ROLES, meta: 'info' }),
   yaml: grammar(() => require('./grammars/yaml').yaml, DATA_ROLES),
-  // This grammar has its own use for some kinds of token.
-  css: grammar(() => require('./grammars/css').css, {
-    ...DATA_ROLES,
-    keyword: 'number',
-    def: 'keyword',
-    qualifier: 'type',
-  }),
+  css: grammar(() => require('./grammars/css').css, STYLESHEET_ROLES),
+  scss: grammar(() => require('./grammars/css').sCSS, STYLESHEET_ROLES),
+  less: grammar(() => require('./grammars/css').less, STYLESHEET_ROLES),
 };
 
-const SCRIPT_NAME = /^(?:[cm]?[jt]sx?|javascript|typescript)$/i;
+/** TSX counts as JavaScript, because what differs for the scanner is whether `<` may start an element. */
+const JAVASCRIPT_NAME = /^(?:[cm]?jsx?|tsx|javascript)$/;
+const TYPESCRIPT_NAME = /^(?:[cm]?ts|typescript)$/;
+/** The two names that usually have variants, as in `Dockerfile.dev` and `.env.local`. */
+const VARIANT = /^(dockerfile|\.env)\..*/s;
 
 const names = lazy((): typeof import('./grammars/names') => require('./grammars/names'));
 
-/** The words that may name a source's language, best first: the one given, or else its file's name, ending and start. */
+/** The name of a source's language as it was given, or else the ending of its path. */
+export const languageName = ({ language, path = '' }: Named): string => language ?? path.replace(/^.*[./\\]/s, '');
+
+/** The words that may name a source's language, best first: the one given, or else its file's name and ending. */
 function keysOf({ language, path = '' }: Named): string[] {
   if (language !== undefined) return [language.toLowerCase()];
   const file = path.toLowerCase().replace(/^.*[\\/]/s, '');
-  return [file, /\.([^.]+)$/.exec(file)?.[1] ?? '', file.replace(/(?<=.)\..*/s, '')];
+  return [file, /\.([^.]+)$/.exec(file)?.[1] ?? ''];
 }
 
-/** Whether a source is JavaScript or TypeScript by one of their usual names, which needs nothing loaded. */
-export const isScript = (source: Named): boolean =>
-  SCRIPT_NAME.test(keysOf(source)[source.language === undefined ? 1 : 0]);
+/** JavaScript or TypeScript, if a source has one of their usual names. That needs nothing loaded. */
+function scriptLanguage(source: Named): LanguageId | undefined {
+  const name = keysOf(source).at(-1) as string;
+  return JAVASCRIPT_NAME.test(name) ? 'javascript' : TYPESCRIPT_NAME.test(name) ? 'typescript' : undefined;
+}
 
-function builtInLanguage([word, ending, start]: readonly string[]): LanguageId | undefined {
+/** Whether a source is JavaScript or TypeScript by one of their usual names. */
+export const isScript = (source: Named): boolean => scriptLanguage(source) !== undefined;
+
+function builtInLanguage([word, ending]: readonly string[]): LanguageId | undefined {
   const { byName, byEnding, byFileName } = names();
   if (ending === undefined) return byName.get(word) ?? byEnding.get(word) ?? byFileName.get(word);
-  return byFileName.get(word) ?? byEnding.get(ending) ?? byName.get(ending) ?? byFileName.get(start);
-}
-
-/** Whether the program has registered a grammar for a source. */
-export const isRegistered = (source: Named): boolean => registeredFor(source) !== undefined;
-
-function registeredFor(source: Named): Grammar | undefined {
-  const keys = keysOf(source);
-  return registeredGrammar(keys.slice(0, 2));
+  return (
+    byFileName.get(word) ?? byEnding.get(ending) ?? byName.get(ending) ?? byFileName.get(word.replace(VARIANT, '$1'))
+  );
 }
 
 /** The scanner for a source. It is plain for an unknown language, and where the grammar cannot be loaded or started. */
 export function scannerFor(source: Named): LineScanner {
   const scanner = attempt(() => {
-    const registered = registeredFor(source);
+    const registered = registeredGrammar(keysOf(source));
     if (registered) return grammarScanner(registered, CODE_ROLES);
-    const language = isScript(source) ? 'script' : builtInLanguage(keysOf(source));
+    const language = scriptLanguage(source) ?? builtInLanguage(keysOf(source));
     return language && SCANNERS[language]();
   });
   return scanner || PLAIN_SCANNER;

@@ -13,6 +13,8 @@ export type Highlighter = (start: number, end: number) => readonly Run[];
 export interface LineScanner {
   /** The runs of the next line, which has no line break. Their offsets count from its start. */
   next(line: string): readonly Run[];
+  /** Moves past a line without making its runs. Only a scanner that is quick to copy has it. */
+  skip?(line: string): void;
   /** A scanner at the same place, which can try a line without moving this one. */
   copy(): LineScanner;
 }

@@ -1,12 +1,12 @@
-/** The colours of JavaScript, TypeScript and JSON. */
+/** The colours of JavaScript, TypeScript, JSX and JSON. */
 
-import jsTokens, { type Token } from 'js-tokens';
+import jsTokens from 'js-tokens';
 import type { Roles } from '../sgr/role-types';
 import { roleStyle } from '../sgr/roles';
 import { PLAIN } from '../sgr/style';
 import { roleOfName } from './identifiers';
-import type { Highlighter, LineScanner, Run } from './run-types';
-import { lastUpTo, type SourceText } from './source-text';
+import type { LineScanner, Run } from './run-types';
+import { OpenConstructs, type ScriptToken } from './script-context';
 
 const KEYWORDS = new Set(
   `abstract as async await break case catch class const continue debugger declare default delete do else enum export extends
@@ -15,9 +15,14 @@ const KEYWORDS = new Set(
 );
 const CONSTANTS = new Set(['true', 'false', 'null', 'undefined']);
 
-/** A comment, a string, a template or a regular expression: the tokens in which other characters mean nothing. */
-const LITERAL =
-  /\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|"[^"\\\n]*(?:\\[\s\S][^"\\\n]*)*"?|'[^'\\\n]*(?:\\[\s\S][^'\\\n]*)*'?|`[^`\\]*(?:\\[\s\S][^`\\]*)*`?|\/(?<=[=(,:] ?\/)(?:\\.|\[[^\]\n]{0,99}\]|[^/\\\n[]){1,999}\//g;
+/**
+ * A `<` where js-tokens might see a tag, though it starts none: an operator, or type parameters as in `<T,>`,
+ * `<T extends U>` and `<T>(x: T)`.
+ */
+const NO_TAG = /<(?:<|(?![\p{L}_$>/])|(?=(?:const )?[\w$]+\s*(?:,|extends\s|=))|(?=([A-Z]\w*)>\((?!.{0,999}<\/\1>)))/gu;
+
+/** A line with none of these leaves nothing open. */
+const MAY_OPEN = /[`<]|\/\*|\\$/;
 
 const TYPES = new Set(['any', 'bigint', 'boolean', 'never', 'number', 'object', 'string', 'symbol', 'unknown']);
 /** Matches between a key and its colon. */
@@ -25,7 +30,7 @@ const KEY_END = /\?? *:/y;
 
 /** The role of the token from `start` to `end` of `text`. `before` is the last token that is no space. */
 function roleOf(
-  { type, value }: Token,
+  { type, value }: ScriptToken,
   before: string,
   text: string,
   start: number,
@@ -33,6 +38,8 @@ function roleOf(
 ): keyof Roles | undefined {
   if (type === 'WhiteSpace' || type === 'Punctuator') return undefined;
   if (type.endsWith('Comment')) return 'comment';
+  if (type === 'JSXIdentifier') return roleInTag(value, before);
+  if (type === 'JSXText') return undefined;
   KEY_END.lastIndex = end;
   const isKey = (before === '' || before === '{' || before === ',') && value !== 'default' && KEY_END.test(text);
   if (isKey && (type === 'StringLiteral' || type === 'IdentifierName')) return 'property';
@@ -46,55 +53,45 @@ function roleOf(
       : roleOfName(text, start, end);
 }
 
-/** The characters with which a literal starts. */
-const openerOf = (literal: string): string => (/^\/[/*]|^./.exec(literal) as string[])[0];
-
-/** The runs of `text`, which lies at the offset `start`, inside the literal that `opener` has opened. */
-function runsOf(opener: string, text: string, start: number): Run[] {
-  const whole = opener + text;
-  const runs: Run[] = [];
-  let reached = 0;
-  let before = '';
-  for (const token of jsTokens(whole)) {
-    const role = roleOf(token, before, whole, reached, (reached += token.value.length));
-    const style = role ? roleStyle(role) : PLAIN;
-    if (token.type !== 'WhiteSpace') before = token.value;
-    if (runs.at(-1)?.style === style) runs.pop();
-    runs.push({ end: start - opener.length + reached, style });
-  }
-  return runs;
+/** As in HTML, but that a component is a type. */
+function roleInTag(name: string, before: string): keyof Roles {
+  if (before !== '<' && before !== '/' && before !== '.') return 'property';
+  return /^[A-Z]/.test(name) ? 'type' : 'keyword';
 }
 
-/** Only what shows is split into tokens; the text before is skimmed for literals. */
-export function scriptHighlighter({ text }: SourceText): Highlighter {
-  const literal = new RegExp(LITERAL);
-  /** Where each literal starts and ends, as far as the text has been skimmed. */
-  const [starts, ends] = [[-1], [-1]];
-
-  /** The characters that opened the literal which `offset` is inside, if it is in one. */
-  function openerAt(offset: number): string {
-    while (ends[ends.length - 1] <= offset) {
-      const match = literal.exec(text);
-      starts.push(match ? match.index : Infinity);
-      ends.push(match ? literal.lastIndex : Infinity);
-    }
-    const index = lastUpTo(starts, offset - 1);
-    return ends[index] > offset ? openerOf(text.slice(starts[index], starts[index] + 2)) : '';
+/** Reads `line` after `context`, gives each token to `take`, and returns the context of the next line. */
+function read(context: string, line: string, jsx: boolean, take?: (token: ScriptToken) => void): string {
+  const code = jsx && line.includes('<') ? line.replace(NO_TAG, (mark) => '|'.repeat(mark.length)) : line;
+  const open = new OpenConstructs();
+  for (const token of jsTokens(`${context}${code}\n`, { jsx })) {
+    open.follow(token);
+    take?.(token);
   }
-
-  return (start, end) => runsOf(openerAt(start), text.slice(start, end), start);
+  return open.context;
 }
 
-/** Scans a script line by line. `opener` is that of the comment or template which the last line left open. */
-export function scriptScanner(opener = ''): LineScanner {
+/** Scans a script line by line. With `jsx`, an expression may be an element. */
+export function scriptScanner(jsx: boolean, context = ''): LineScanner {
   return {
     next(line) {
-      const runs = runsOf(opener, line, 0);
-      // Only a literal that is still open takes in the line break and the character after it.
-      const last = `${opener}${line}\n.`.match(LITERAL)?.at(-1);
-      opener = last?.endsWith('\n.') ? openerOf(last) : '';
+      const runs: Run[] = [];
+      let reached = -context.length;
+      let before = '';
+      context = read(context, line, jsx, (token) => {
+        const start = reached;
+        reached += token.value.length;
+        if (reached <= 0 || start >= line.length) return;
+        const role = roleOf(token, before, line, start, reached);
+        const style = role ? roleStyle(role) : PLAIN;
+        if (token.type !== 'WhiteSpace') before = token.value;
+        if (runs.at(-1)?.style === style) runs.pop();
+        runs.push({ end: Math.min(reached, line.length), style });
+      });
       return runs;
     },
-    copy: () => scriptScanner(opener),
+    skip(line) {
+      if (context !== '' || MAY_OPEN.test(line)) context = read(context, line, jsx);
+    },
+    copy: () => scriptScanner(jsx, context),
   };
 }

@@ -1,10 +1,8 @@
 /** The colours of code blocks. */
-import { attempt } from '../../core/base/attempt';
-import { foreignHighlighter } from '../../core/highlight/highlight';
-import { type Named, scannerFor } from '../../core/highlight/languages';
+import { foreignRuns } from '../../core/highlight/highlight';
+import { languageName, type Named, scannerFor } from '../../core/highlight/languages';
 import { paintRuns } from '../../core/highlight/paint';
 import type { LineScanner, Run } from '../../core/highlight/run-types';
-import { SourceText } from '../../core/highlight/source-text';
 import type { Code } from '../parse/part-types';
 import type { Setting } from './page';
 import { asText } from './text';
@@ -15,25 +13,8 @@ function namedIn(info: string): Named {
   return /[./]/.test(word) ? { path: word } : { language: word };
 }
 
-/** The name of a fence's language, or the extension of its path. */
-export function languageOf(info: string): string {
-  const { language, path = '' } = namedIn(info);
-  return language ?? path.replace(/^.*[./]/, '');
-}
-
-/** The runs of each line by the program's highlighter, or undefined where that has none. */
-function foreignRuns({ info, lines }: Code, highlight: NonNullable<Setting['highlight']>): Run[][] | undefined {
-  const source = new SourceText(lines.map(asText).join('\n'), false);
-  const colored = attempt(() => highlight(source.text, languageOf(info)));
-  if (colored === undefined) return undefined;
-  const runsAt = foreignHighlighter(source, () => colored);
-  return lines.map((_, line) =>
-    runsAt(source.startOf(line), source.endOf(line)).map(({ end, style }) => ({
-      end: end - source.startOf(line),
-      style,
-    })),
-  );
-}
+/** The name of a fence's language, or the ending of its path. */
+export const languageOf = (info: string): string => languageName(namedIn(info));
 
 /** Highlights the lines of one code block, in order. */
 export class CodePainter {
@@ -48,7 +29,8 @@ export class CodePainter {
   draw(code: Code, index: number, { canvas, highlight }: Setting): string {
     const text = asText(code.lines[index]);
     if (canvas.level === 0) return text;
-    if (highlight && this.foreign?.code !== code) this.foreign = { code, runs: foreignRuns(code, highlight) };
+    if (highlight && this.foreign?.code !== code)
+      this.foreign = { code, runs: foreignRuns(code.lines.map(asText), namedIn(code.info), highlight) };
     const runs = this.foreign?.runs?.[index] ?? (this.scanner ??= scannerFor(namedIn(code.info))).next(text);
     return paintRuns(text, runs, canvas, String);
   }

@@ -82,6 +82,8 @@ t.test('valid code does not turn the rest of a block into a string', async (t) =
     ['ruby', "a = <<~B\n  it's\n  B\nc = d ? /'/ : %w(')"],
     ['rust', `fn a<'b>(c = r#"\\"#, '"')`],
     ['php', "$a = <<<B\nit's\n  B;\n?> it's <?php"],
+    ['sql', "SELECT $$it's$$, $a$ ' $$ $a$"],
+    ...['rust', 'kotlin', 'dart', 'scala', 'swift'].map((language) => [language, '/* a /* b */ " */']),
     ['make', "a:\n\t@echo it's"],
     ['hcl', `a = "\${b("c")}"`],
     ['powershell', "$a = @'\nit's\n'@"],
@@ -127,4 +129,67 @@ t.test('a scanner and its copy go on alike, and apart', async (t) => {
     scanner.next(first);
     t.strictSame(scanner.copy().next(next), scanner.next(next), language);
   }
+});
+
+t.test('a file name counts only as a whole', async (t) => {
+  for (const path of ['Login.vue', 'Profile.svelte'])
+    t.equal(marked('<a> # b', { path }), '<{blueBright a}> # b', path);
+  for (const path of ['profile.scss', 'login.less']) t.equal(marked('// a', { path }), '{dim // a}', path);
+  for (const path of ['go.mod', 'login.txt']) t.equal(marked('<a> # b', { path }), '<a> # b', path);
+});
+
+t.test('JSX has tags, attributes and text, also over several lines', async (t) => {
+  const source = [
+    'const a = <ui.List on={`x${<b/>}`} title="it',
+    'is">',
+    "  <p>Don't go to https://a.test or src/*</p>",
+    '  {items.map((item) => { return <Item',
+    '    {...item} /> })} if',
+    '</ui.List',
+    '>;',
+    'if',
+  ].join('\n');
+  const expected = [
+    '{blueBright const} a = <{blueBright ui}.{cyan List} {blueBright.bold on}={{green `x${}<{blueBright b}/>{green }`}} {blueBright.bold title}={green "it}',
+    '{green is"}>',
+    "  <{blueBright p}>Don't go to https://a.test or src/*</{blueBright p}>",
+    '  {items.{magenta map}((item) => { {blueBright return} <{cyan Item}',
+    '    {...item} /> })} if',
+    '</{blueBright ui}.{cyan List}',
+    '>;',
+    '{blueBright if}',
+  ];
+  for (const language of ['jsx', 'tsx', 'js', 'javascriptreact'])
+    t.strictSame(
+      marked(source, { language })
+        .replace(/\\([{}])/g, '$1')
+        .split('\n'),
+      expected,
+      language,
+    );
+});
+
+t.test('a script goes on rightly after what only looks like a tag or a literal', async (t) => {
+  for (const [language, source] of [
+    ...['const f = <T,>(a: T) => a', 'f = <const T extends A>(a) => a', 'type F = <T>(a: T) => T', 'a = b\n  < c'].map(
+      (text) => ['tsx', text],
+    ),
+    ...['a! < b', '1 <<b', 'x = <B>(text)</B>', 'if (!/[`$]/.test(line)) {}', '"a\\\nb"', '`${a}\n`', '/*\n`*/'].map(
+      (text) => ['js', text],
+    ),
+    ['ts', 'const a = <any>b'],
+  ]) {
+    t.match(marked(`${source}\nif`, { language }), /\n\{blueBright if\}$/, source);
+    const frame = code(`${source}\nif`, { language, context: 0, marks: [{ line: source.split('\n').length + 1 }] });
+    t.match(await screenOf(render(frame, 1)), [/<fg=12\|if>/], source);
+  }
+});
+
+t.test('a frame can go back to a line that it has skipped', async (t) => {
+  const at = (line) => screenOf(render(code('/*\nif\n*/\nif', { language: 'js', context: 0, marks: [{ line }] }), 1));
+  t.match([await at(4), await at(2)], [[/<fg=12\|if>/], [/<dim[^>]*if>/]]);
+});
+
+t.test("a switch's default is a keyword, where any other name before a colon is a key", async (t) => {
+  t.equal(marked('default:\nother:', { language: 'js' }), '{blueBright default}:\n{blueBright.bold other}:');
 });

@@ -1,7 +1,7 @@
-import * as kept from '@codemirror/legacy-modes/mode/clike';
-import { BACKSLASH, quoted, SLASH_COMMENTS, withRules } from './rules';
+import * as base from '@codemirror/legacy-modes/mode/clike';
+import { BACKSLASH, NESTING_COMMENTS, quoted, SLASH_COMMENTS, withRules } from './rules';
 
-export const { c, cpp, java } = kept;
+export const { c, cpp, java } = base;
 
 const DOLLAR_BRACE = /\$\{/;
 const CHARACTER = [/'(?:\\u?\w{4}|\\?.)'/, 'string'] as const;
@@ -16,39 +16,39 @@ export const csharp = withRules(
     quoted("'"),
     [/(?<=^\s*)#\w+.*/, 'meta'],
   ],
-  kept.csharp,
+  base.csharp,
 );
 
 export const kotlin = withRules(
   [
-    ...SLASH_COMMENTS,
+    ...NESTING_COMMENTS,
     { start: /"""/, end: /"{3,}/, embed: DOLLAR_BRACE },
     quoted('"', DOLLAR_BRACE),
     quoted("'"),
     [/`.*?`/, 'variable'],
   ],
-  kept.kotlin,
+  base.kotlin,
 );
 
 export const scala = withRules(
   [
-    ...SLASH_COMMENTS,
+    ...NESTING_COMMENTS,
     { start: /"""/, end: /"{3,}/ },
     { ...quoted('"', DOLLAR_BRACE), start: /[sf]"/ },
     quoted('"'),
     CHARACTER,
     [/'/, null],
   ],
-  kept.scala,
+  base.scala,
 );
 
 export const dart = withRules(
   [
-    ...SLASH_COMMENTS,
+    ...NESTING_COMMENTS,
     { start: /r('{3}|"{3}|['"])/, end: '$1' },
     { start: /('{3}|"{3})/, end: '$1', skip: BACKSLASH, embed: DOLLAR_BRACE },
     quoted('"', DOLLAR_BRACE),
     quoted("'", DOLLAR_BRACE),
   ],
-  kept.dart,
+  base.dart,
 );

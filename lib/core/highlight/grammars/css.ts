@@ -1,1 +1,1 @@
-export { css } from '@codemirror/legacy-modes/mode/css';
+export { css, less, sCSS } from '@codemirror/legacy-modes/mode/css';

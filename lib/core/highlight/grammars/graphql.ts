@@ -1,6 +1,6 @@
 import { quoted, withRules, words } from './rules';
 
-/** No grammar is kept for GraphQL. */
+/** CodeMirror has no stream grammar for GraphQL. */
 export const graphql = withRules([
   [/#.*/, 'comment'],
   // A string at the start of a line describes what follows it.

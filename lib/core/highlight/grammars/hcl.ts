@@ -1,6 +1,6 @@
 import { quoted, SLASH_COMMENTS, withRules, words } from './rules';
 
-/** No grammar is kept for HCL. */
+/** CodeMirror has no stream grammar for HCL. */
 export const hcl = withRules([
   ...SLASH_COMMENTS,
   [/#.*/, 'comment'],

@@ -8,7 +8,7 @@ const COMMON: readonly Rule[] = [
 ];
 const CONSTANT: Rule = [/(?<=[=:] *)(?:[\d.]+|true|false)$/, 'number'];
 
-/** The kept grammar knows no quotes. */
+/** CodeMirror's grammar knows no quotes. */
 export const ini = withRules([...COMMON, [/"[^"]*"|(?<!\w)'[^']*'/, 'string'], CONSTANT]);
 export const dotenv = withRules([
   ...COMMON,

@@ -1,6 +1,6 @@
 import { withRules } from './rules';
 
-/** No grammar is kept for Markdown. */
+/** CodeMirror has no stream grammar for Markdown. */
 export const markdown = withRules([
   { start: /<!--/, end: /-->/, kind: 'comment' },
   { start: /^\s*(`{3,}(?!.*`)|~{3,}).*/, end: '^\\s*$1[`~]*\\s*$', kind: 'monospace' },

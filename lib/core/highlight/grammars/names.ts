@@ -21,6 +21,7 @@ import {
   'JSON with Comments' as JSONC,
   JSON as Json,
   Kotlin,
+  Less,
   Lua,
   Makefile,
   Markdown,
@@ -34,16 +35,19 @@ import {
   R,
   Ruby,
   Rust,
+  SCSS,
   Scala,
   Shell,
   ShellSession,
   SQL,
   SVG,
+  Svelte,
   Swift,
   TOML,
   TSQL,
   TSX,
   TypeScript,
+  Vue,
   XML,
   YAML,
 } from 'linguist-languages';
@@ -58,7 +62,8 @@ interface Entry {
 
 /** Each language of ours with its entries, and any usual names that Linguist lacks. The first to claim a name has it. */
 const ENTRIES = {
-  script: [JavaScript, TypeScript, TSX, 'javascriptreact'],
+  javascript: [JavaScript, TSX, 'javascriptreact'],
+  typescript: [TypeScript],
   json: [Json, JSONC, JSON5],
   python: [Python],
   shell: [Shell, 'shellscript'],
@@ -78,7 +83,9 @@ const ENTRIES = {
   r: [R],
   powershell: [PowerShell],
   css: [CSS],
-  html: [HTML],
+  scss: [SCSS],
+  less: [Less],
+  html: [HTML, Vue, Svelte],
   yaml: [YAML],
   toml: [TOML],
   mysql: ['mysql', 'mariadb'],
@@ -113,4 +120,6 @@ function indexBy(keysOf: (entry: Entry) => readonly string[] | undefined): Map<s
 /** All three are in lower case, and an ending has no dot. */
 export const byName = indexBy(({ name, aliases = [], interpreters = [] }) => [name, ...aliases, ...interpreters]);
 export const byEnding = indexBy(({ extensions }) => extensions?.map((ending) => ending.slice(1)));
+// Linguist also gives XML this ending, which is far more often that of `go.mod`.
+byEnding.delete('mod');
 export const byFileName = indexBy(({ filenames }) => filenames);

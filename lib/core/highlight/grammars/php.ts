@@ -1,6 +1,6 @@
 import { BACKSLASH, SLASH_COMMENTS, withRules, words } from './rules';
 
-/** No grammar is kept for PHP. The HTML around it stays plain. */
+/** CodeMirror has no stream grammar for PHP. The HTML around it stays plain. */
 export const php = withRules([
   { start: /\?>|^(?=\s*<[!a-z])/i, end: /<\?(?:php|=)?/, kind: 'text' },
   [/<\?php/, 'meta'],

@@ -1,4 +1,4 @@
-import { protobuf as kept } from '@codemirror/legacy-modes/mode/protobuf';
+import { protobuf as base } from '@codemirror/legacy-modes/mode/protobuf';
 import { quoted, SLASH_COMMENTS, withRules, words } from './rules';
 
 export const protobuf = withRules(
@@ -9,5 +9,5 @@ export const protobuf = withRules(
     words('keyword', 'oneof map stream extend edition'),
     words('atom', 'true false'),
   ],
-  kept,
+  base,
 );

@@ -1,4 +1,4 @@
-import { r as kept } from '@codemirror/legacy-modes/mode/r';
+import { r as base } from '@codemirror/legacy-modes/mode/r';
 import { BACKSLASH, withRules } from './rules';
 
 export const r = withRules(
@@ -6,5 +6,5 @@ export const r = withRules(
     { start: /[rR]"(-*)\(/, end: '\\)$1"' },
     { start: /(['"])/, end: '$1', skip: BACKSLASH },
   ],
-  kept,
+  base,
 );

@@ -1,4 +1,4 @@
-import { ruby as kept } from '@codemirror/legacy-modes/mode/ruby';
+import { ruby as base } from '@codemirror/legacy-modes/mode/ruby';
 import { BACKSLASH, withRules } from './rules';
 
 export const ruby = withRules(
@@ -20,5 +20,5 @@ export const ruby = withRules(
     { start: /(?<=[=(] *)\/(?=$|\S)/, end: /\/[a-z]*/, skip: BACKSLASH },
     [/[%/]|<<|\?(?=\s)/, null],
   ],
-  kept,
+  base,
 );

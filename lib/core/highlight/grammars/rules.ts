@@ -1,6 +1,6 @@
 /**
- * Rules that are tried before a grammar. They give a language its strings and comments where the kept grammar gets
- * those wrong, and make a small grammar where none is kept. No file of this folder imports any of ours outside it.
+ * Rules that are tried before a grammar. They give a language its strings and comments where CodeMirror's grammar gets
+ * those wrong, and make a small grammar where we use none of CodeMirror's. No file of this folder imports any of ours outside it.
  */
 import type { StreamParser, StringStream } from '@codemirror/streamparser' with { 'resolution-mode': 'import' };
 
@@ -20,11 +20,13 @@ export interface Literal {
   readonly skip?: RegExp;
   /** What starts code inside it. It ends in the bracket whose partner ends the code. */
   readonly embed?: RegExp;
+  /** It can hold others of its kind, each with its own end. */
+  readonly nests?: boolean;
   /** It is a here-document, which starts on the next line. */
   readonly isBelow?: boolean;
 }
 
-/** A literal that is open. The groups of its pattern are what is skipped, and what starts code. */
+/** A literal that is open. The groups of its pattern are what is skipped, what starts code, and what starts another inside it. */
 interface Open {
   readonly kind: string;
   readonly pattern: RegExp;
@@ -48,22 +50,28 @@ export const quoted = (quote: string, embed?: RegExp): Literal => ({
   embed,
 });
 
-export const SLASH_COMMENTS: readonly Rule[] = [[/\/\/.*/, 'comment'], { start: /\/\*/, end: /\*\//, kind: 'comment' }];
+const LINE_COMMENT: Rule = [/\/\/.*/, 'comment'];
+export const BLOCK_COMMENT: Literal = { start: /\/\*/, end: /\*\//, kind: 'comment' };
+export const SLASH_COMMENTS: readonly Rule[] = [LINE_COMMENT, BLOCK_COMMENT];
+export const NESTING_COMMENTS: readonly Rule[] = [LINE_COMMENT, { ...BLOCK_COMMENT, nests: true }];
 
 /** The rule for some whole words. */
 export const words = (kind: string, list: string): Rule => [new RegExp(`\\b(?:${list.replace(/\s+/g, '|')})\\b`), kind];
 
-function opened({ end, kind = 'string', skip, embed }: Literal, [, group = '']: RegExpExecArray): Open {
+function opened({ start, end, kind = 'string', skip, embed, nests }: Literal, [, group = '']: RegExpExecArray): Open {
   const ending = typeof end === 'string' ? end.replace('$1', () => group.replace(/\W/g, '\\$&')) : end.source;
-  return { kind, pattern: new RegExp(`(${skip?.source ?? '(?!)'})|(${embed?.source ?? '(?!)'})|${ending}`, 'g') };
+  const groups = [skip, embed, nests ? start : undefined].map((part) => `(${part?.source ?? '(?!)'})`);
+  return { kind, pattern: new RegExp([...groups, ending].join('|'), 'g') };
 }
 
-function readLiteral(stream: StringStream, open: State['open'], { kind, pattern }: Open): string {
+function readLiteral(stream: StringStream, open: State['open'], literal: Open): string {
+  const { kind, pattern } = literal;
   pattern.lastIndex = stream.pos;
   let found = pattern.exec(stream.string);
   while (found?.[1]) found = pattern.exec(stream.string);
   stream.pos = found ? pattern.lastIndex : stream.string.length;
   if (found?.[2]) open.push(found[2].at(-1) as '(' | '{');
+  else if (found?.[3]) open.push(literal);
   else if (found) open.pop();
   return kind;
 }

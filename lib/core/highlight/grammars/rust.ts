@@ -1,14 +1,14 @@
-import { rust as kept } from '@codemirror/legacy-modes/mode/rust';
-import { BACKSLASH, SLASH_COMMENTS, withRules } from './rules';
+import { rust as base } from '@codemirror/legacy-modes/mode/rust';
+import { BACKSLASH, NESTING_COMMENTS, withRules } from './rules';
 
 export const rust = withRules(
   [
-    ...SLASH_COMMENTS,
+    ...NESTING_COMMENTS,
     { start: /[bc]?r(#*)"/, end: '"$1' },
     { start: /[bc]?"/, end: /"/, skip: BACKSLASH },
     [/b?'(?:\\.[^']*|[^\\])'/u, 'string'],
     [/'\w+|#!?(?=\[)/, 'meta'],
     [/\w+!(?=\s*[([{])/, 'function'],
   ],
-  kept,
+  base,
 );

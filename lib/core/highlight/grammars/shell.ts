@@ -1,5 +1,5 @@
 /** The shell, and the languages whose lines are mostly its commands. */
-import { shell as kept } from '@codemirror/legacy-modes/mode/shell';
+import { shell as base } from '@codemirror/legacy-modes/mode/shell';
 import { BACKSLASH, type Rule, withRules } from './rules';
 
 const word = (list: string): Rule => [new RegExp(`(?<![\\w./-])(?:${list})(?![\\w./-])`), 'keyword'];
@@ -17,7 +17,7 @@ const rulesOf = (lineEnd: string): Rule[] => [
   word('case|select|local|return|readonly|declare|break|continue'),
 ];
 
-export const shell = withRules(rulesOf(''), kept);
+export const shell = withRules(rulesOf(''), base);
 
 const LINE_RULES = rulesOf('|(?<!\\\\)$');
 
@@ -29,10 +29,10 @@ export const dockerfile = withRules(
     ],
     ...LINE_RULES,
   ],
-  kept,
+  base,
 );
 
-/** No grammar is kept for make. Its recipes are the shell's. */
+/** CodeMirror has no stream grammar for make. Its recipes are the shell's. */
 export const makefile = withRules(
   [
     [/(?<=^ *)(?:-?include|ifn?(?:eq|def)|else|endif|define|endef|(?:un)?export|override)\b/, 'keyword'],
@@ -41,5 +41,5 @@ export const makefile = withRules(
     [/(?<!^\t.*)['"]/, null],
     ...LINE_RULES,
   ],
-  kept,
+  base,
 );

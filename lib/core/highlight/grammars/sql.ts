@@ -1,7 +1,7 @@
 import { msSQL, mySQL, sqlite } from '@codemirror/legacy-modes/mode/sql';
-import { type Rule, withRules } from './rules';
+import { BLOCK_COMMENT, type Rule, withRules } from './rules';
 
-const COMMENTS: readonly Rule[] = [[/--.*/, 'comment'], { start: /\/\*/, end: /\*\//, kind: 'comment' }];
+const COMMENTS: readonly Rule[] = [[/--.*/, 'comment'], BLOCK_COMMENT];
 const NAMES: Rule = [/"[^"]*"?|`[^`]*`?/, 'string'];
 /** A backslash escapes a quote only in some dialects, so it is taken to do that only before a letter, as in `'it\'s'`. */
 const STANDARD: readonly Rule[] = [
@@ -11,6 +11,15 @@ const STANDARD: readonly Rule[] = [
   NAMES,
 ];
 
-export const sql = withRules(STANDARD, sqlite);
+/** Dollar quotes hold a string, except around the body of a function, which is code. */
+const DOLLAR_QUOTES: readonly Rule[] = [
+  [
+    /(?=\$)(?:(?<=(?:\b(?:as|do|end|delimiter)|;)\s*)\$\w*\$|\$\w*\$(?=\s*(?:;|language\b))|(?<=^\s*)\$\w*\$\s*$)/i,
+    null,
+  ],
+  { start: /(\$(?:[a-z_]\w*)?\$)/i, end: '$1' },
+];
+
+export const sql = withRules([...STANDARD, ...DOLLAR_QUOTES], sqlite);
 export const tsql = withRules(STANDARD, msSQL);
 export const mysql = withRules([...COMMENTS, { start: /'/, end: /'/, skip: /\\.|''/ }, NAMES], mySQL);

@@ -1,15 +1,16 @@
-import { swift as kept } from '@codemirror/legacy-modes/mode/swift';
-import { quoted, SLASH_COMMENTS, withRules } from './rules';
+import { swift as base } from '@codemirror/legacy-modes/mode/swift';
+import { NESTING_COMMENTS, quoted, withRules } from './rules';
 
-const [ESCAPE, EMBED] = [/\\[^(]/, /\\\(/];
+const ESCAPE = /\\[^(]/;
+const EMBED = /\\\(/;
 
 export const swift = withRules(
   [
-    ...SLASH_COMMENTS,
+    ...NESTING_COMMENTS,
     { start: /(#+)"""/, end: '"""$1' },
     { start: /(#+)"/, end: '"$1|$' },
     { start: /"""/, end: /"""/, skip: ESCAPE, embed: EMBED },
     { ...quoted('"', EMBED), skip: ESCAPE },
   ],
-  kept,
+  base,
 );

@@ -1,6 +1,6 @@
 import { BACKSLASH, quoted, withRules } from './rules';
 
-/** The kept grammar reads an escape in every string, and takes keys only at the start of a line. */
+/** CodeMirror's grammar reads an escape in every string, and takes keys only at the start of a line. */
 export const toml = withRules([
   [/#.*/, 'comment'],
   [/^\[.*?\]+/, 'type'],
