@@ -387,3 +387,18 @@ t.test('a shared object that is deeper than the limit', async (t) => {
   const twice = (end) => Array(2).fill(Array.from({ length: 70 }).reduce((next) => ({ next }), end));
   t.match(String(diff(twice(1), twice(2))), /next.* 1 and 2|differ/s);
 });
+
+t.test('the members of large Sets are paired by their order, and not each with each', async (t) => {
+  let reads = 0;
+  const member = (id) => ({
+    get inner() {
+      reads++;
+      return { id, at: new Date(id) };
+    },
+  });
+  const ids = Array.from({ length: 300 }, (_, id) => id);
+  const shown = (others) => render(diff({ all: new Set(ids.map(member)) }, { all: new Set(others.map(member)) }), 0);
+  t.equal(shown(ids.toReversed()), 'no differences');
+  t.match(shown(ids.toReversed().with(150, 1000)), /\+ +id: 1000/);
+  t.ok(reads < 30 * 2 * ids.length, `${reads} reads`);
+});

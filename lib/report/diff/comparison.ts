@@ -41,8 +41,9 @@ function compareValues(before: unknown, after: unknown): Comparison {
   const graphs = [before, after].map((value) => new ObjectGraph(value));
   const areTrees = graphs.every(({ isTree }) => isTree);
   const walk = lazy(() => new PairWalk(before, after, areTrees));
-  // Node follows every path, which in a graph can take for ever, so there it is asked only if the walk is unsure.
-  if (areTrees ? areEqual(before, after) : !walk().differs && (walk().isExact || areEqual(before, after)))
+  // Node follows every path and tries every pair of members. Where that is slow, it is asked only if the walk is unsure.
+  const isQuickForNode = areTrees && !graphs.some(({ hasLargeCollection }) => hasLargeCollection);
+  if (isQuickForNode ? areEqual(before, after) : !walk().differs && (walk().isExact || areEqual(before, after)))
     return NO_DIFFERENCES;
   const repeats = findRepeats(graphs);
   const writers = graphs.map((graph, side) => new ValueWriter(graph, repeats[side]));

@@ -3,7 +3,7 @@ import { attempt } from '../../core/base/attempt';
 import { isObject } from '../../core/base/errors';
 import { util } from '../../core/host/runtime';
 import { DEEPEST, MOST_OBJECTS } from './object-graph';
-import { hasOwnText, isCollection, leafText, type Member, pathText, type Shape, type Step, shapeOf } from './shape';
+import { hasOwnText, leafText, type Member, pathText, type Shape, type Step, shapeOf } from './shape';
 
 const MOST_NOTES = 10;
 /** Where items have moved, every object of one side could meet every object of the other. */
@@ -61,9 +61,11 @@ export class PairWalk {
       this.compareLeaves(pair);
       return;
     }
-    // The entries of a collection may match in another order than ours, which in a tree Node finds quickly.
-    if (!this.isNewPair(before, after) || (this.areTrees && isCollection(before) && areEqual(before, after))) return;
-    const [old, fresh] = [shapeOf(before), shapeOf(after)];
+    if (!this.isNewPair(before, after)) return;
+    const old = shapeOf(before);
+    const fresh = shapeOf(after);
+    // Members that sort alike may match in another order than ours, which in a tree Node finds.
+    if (this.areTrees && old?.hasTies && areEqual(before, after)) return;
     if (!old || !fresh) {
       this.compareLeaves(pair);
       return;

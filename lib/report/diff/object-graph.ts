@@ -1,11 +1,12 @@
 /** The objects that a value reaches, each read once, however many paths lead to it. */
 import { isObject } from '../../core/base/errors';
-import { hasOwnText, type Shape, type Step, shapeOf } from './shape';
+import { hasOwnText, isCollection, type Shape, type Step, shapeOf } from './shape';
 
 /** Objects that are further from the outermost one are not read. */
 export const DEEPEST = 64;
 /** A getter can make new objects without end. */
 export const MOST_OBJECTS = 1_000_000;
+const LARGE_COLLECTION = 32;
 
 /** One object. */
 export interface GraphNode {
@@ -26,6 +27,8 @@ export class ObjectGraph {
   readonly root: unknown;
   /** Whether one path leads to each object. */
   isTree = true;
+  /** Whether it has a large Set or Map, whose members Node would compare each with each. */
+  hasLargeCollection = false;
 
   constructor(root: unknown) {
     this.root = root;
@@ -47,6 +50,7 @@ export class ObjectGraph {
       this.isTree = false;
     } else if (depth < DEEPEST && this.nodes.size < MOST_OBJECTS) {
       const shape = hasOwnText(value) ? undefined : shapeOf(value);
+      this.hasLargeCollection ||= shape !== undefined && isCollection(value) && value.size > LARGE_COLLECTION;
       this.nodes.set(value, { value, shape, home, depth, isRepeated: false });
     }
   }

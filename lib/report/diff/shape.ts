@@ -24,9 +24,12 @@ export interface Shape {
   readonly members: readonly Member[];
   /** Whether it is plain data, of which different values never have the same text. */
   readonly isPlain: boolean;
+  /** Whether it is a collection whose members may match those of an equal one in another order. */
+  readonly hasTies?: boolean;
 }
 
 const BYTES_PER_LINE = 16;
+const VALUES_IN_SORT_KEY = 64;
 /** `inspect` follows every path through objects that share their members, so it may not go deep. */
 const INSPECTION = { sorted: true, compact: false, depth: 6, maxArrayLength: null, maxStringLength: null };
 
@@ -78,22 +81,35 @@ function propertiesOf(value: object, skipped = 0): Member[] {
   return [...names, ...symbols].map((key) => ({ key, kind: 'property', value: Reflect.get(value, key) }));
 }
 
-/** What an object is sorted by: its properties that are no objects. */
-function sortKeyOf(value: unknown): string {
-  if (!isObject(value)) return leafText(value);
-  const properties = attempt(() => propertiesOf(value)) ?? [];
-  return properties
-    .map((member) => keyText(member.key) + (isObject(member.value) ? '' : leafText(member.value)))
-    .join();
+/** What a member of a collection is sorted by: its first values, nearest first. Equal members have the same. */
+function sortKeyOf(root: unknown): string {
+  const values = [root];
+  let key = '';
+  // The loop also takes the values that it adds.
+  for (const value of values) {
+    if (!isObject(value)) key += `${leafText(value)},`;
+    else if (value instanceof Date || value instanceof RegExp) key += `${attempt(() => String(value.valueOf()))},`;
+    else if (values.length < VALUES_IN_SORT_KEY) {
+      for (const member of attempt(() => propertiesOf(value)) ?? []) {
+        key += keyText(member.key);
+        values.push(member.value);
+      }
+    }
+  }
+  return key;
 }
 
-/** The entries of a Map or Set in an order that seldom depends on how it was filled. */
-function entriesOf(collection: Map<unknown, unknown> | Set<unknown>): Member[] {
-  return Array.from(collection.entries(), ([key, value]) => ({ key, value, order: sortKeyOf(key) }))
-    .sort((first, second) => (first.order < second.order ? -1 : Number(first.order > second.order)))
-    .map(({ key, value }, index) =>
+/** The entries of a Map or Set, in an order that depends on how it was filled only where it `hasTies`. */
+function entriesOf(collection: Map<unknown, unknown> | Set<unknown>): { entries: Member[]; hasTies: boolean } {
+  const sorted = Array.from(collection.entries(), ([key, value]) => ({ key, value, order: sortKeyOf(key) })).sort(
+    (first, second) => (first.order < second.order ? -1 : Number(first.order > second.order)),
+  );
+  return {
+    entries: sorted.map(({ key, value }, index) =>
       collection instanceof Map ? { key, kind: 'entry', value } : { key: index, kind: 'item', value },
-    );
+    ),
+    hasTies: sorted.some(({ order }, index) => order === sorted[index - 1]?.order),
+  };
 }
 
 /** Whether the members of `value` have no order. */
@@ -119,7 +135,10 @@ function readShape(value: object): Shape | undefined {
     const head = name === 'Array' && isDense ? '' : `${name}(${value.length}) `;
     return shaped(head, items.concat(propertiesOf(value, items.length)), '[]');
   }
-  if (isCollection(value)) return shaped(`${name}(${value.size}) `, entriesOf(value).concat(propertiesOf(value)));
+  if (isCollection(value)) {
+    const { entries, hasTies } = entriesOf(value);
+    return { ...shaped(`${name}(${value.size}) `, entries.concat(propertiesOf(value))), hasTies };
+  }
   const isInstance = Object.prototype.toString.call(value) === '[object Object]';
   return isInstance ? shaped(name === 'Object' ? '' : `${name} `, propertiesOf(value)) : undefined;
 }
