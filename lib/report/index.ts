@@ -6,7 +6,7 @@ export type { DiagnosticData, DiagnosticInput, Edit, Fix, Related, Severity } fr
 export { type Diagnostic, diagnostic } from './diagnostic/diagnostic';
 export { type DiagnosticsOptions, diagnostics } from './diagnostic/diagnostics';
 export { type DiffOptions, diff } from './diff/diff';
-export { patch } from './diff/patch';
+export { type PatchOptions, patch } from './diff/patch';
 export { showErrors } from './trace/show-errors';
 export type { StackFrame } from './trace/stack';
 export { type TraceOptions, trace } from './trace/trace';

@@ -142,12 +142,17 @@ function drawGroup(
 /** Whether a line is removed, added, or on both sides. */
 export type Sign = '-' | '+' | ' ';
 
-/** A drawn line after its sign, in as many rows of `columns` as it needs. */
-export function signedLines(sign: Sign, text: string, columns: number, canvas: Canvas): Line[] {
+/** What the marks of a line amount to. In a merge it has one for each parent. */
+export const signOf = (marks: string): Sign => (marks.includes('-') ? '-' : marks.includes('+') ? '+' : ' ');
+
+/** A drawn line after its marks, in as many rows of `columns` as it needs. */
+export function signedLines(marks: string, text: string, columns: number, canvas: Canvas): Line[] {
   const line = lineOf(expandTabs(text, TAB_STOP));
-  const room = Math.max(1, columns - 2);
+  const sign = signOf(marks);
+  const width = marks.length + 1;
+  const room = Math.max(1, columns - width);
   const rows =
     line.width <= room ? [line] : wrapText(line.text, room, { hard: true, trim: false }).split('\n').map(lineOf);
-  const painted = sign === ' ' ? sign : styleText(sign, roleStyle(sign === '-' ? 'removed' : 'added'), canvas);
-  return rows.map((row, index) => prefixed({ text: index === 0 ? `${painted} ` : '  ', width: 2 }, row));
+  const painted = sign === ' ' ? marks : styleText(marks, roleStyle(sign === '-' ? 'removed' : 'added'), canvas);
+  return rows.map((row, index) => prefixed({ text: index === 0 ? `${painted} ` : ' '.repeat(width), width }, row));
 }

@@ -1,20 +1,16 @@
 import { checkCount, checkKeys, mismatch } from '../../core/base/errors';
-import { checkNamed } from '../../core/highlight/languages';
 import { ansi, type Styled } from '../../core/text/styled';
 import { counted, inRole, linesOf, report } from '../layout';
 import { type Comparison, compare } from './comparison';
 import { Rows } from './rows';
+import { checkSyntax, SYNTAX_OPTIONS, type SyntaxOptions } from './syntax';
 
 /** The options of `diff`. */
-export interface DiffOptions {
+export interface DiffOptions extends SyntaxOptions {
   /** The unchanged lines that show before and after each change. The default is 3. */
   context?: number;
   /** The names of the two sides, which show above the lines, as in `['expected', 'actual']`. */
   labels?: readonly [before: unknown, after: unknown];
-  /** The language in which both texts are highlighted, by its name or file ending. */
-  language?: string | undefined;
-  /** The file, whose name or ending tells the language if `language` is not given. */
-  path?: string | undefined;
 }
 
 /** Adds each change with its context. The unchanged lines between are folded. */
@@ -49,15 +45,15 @@ function addRows(rows: Rows, { sides, changes }: Comparison, context: number): v
  * equal by the rules of `util.isDeepStrictEqual`.
  */
 export function diff(before: unknown, after: unknown, options: DiffOptions = {}): Styled {
-  const { context, labels } = checkKeys('diff', options, ['context', 'labels', 'language', 'path']);
+  const { context, labels } = checkKeys('diff', options, ['context', 'labels', ...SYNTAX_OPTIONS]);
   if (context !== undefined && context !== Infinity) checkCount('context', context);
   if (labels !== undefined && !(Array.isArray(labels) && labels.length === 2))
     throw new TypeError(mismatch('labels', 'a list of two', labels));
-  return diffOf(compare(before, after), { context, labels, ...checkNamed(options) });
+  return diffOf(compare(before, after), { context, labels, ...checkSyntax(options) });
 }
 
 /** The block for a comparison that has been made. */
-export function diffOf(comparison: Comparison, { context = 3, labels, language, path }: DiffOptions): Styled {
+export function diffOf(comparison: Comparison, { context = 3, labels, ...syntax }: DiffOptions): Styled {
   const { sides, changes, notes } = comparison;
   const digits = String(Math.max(sides[0].length, sides[1].length)).length;
   const headings = labels ? [ansi`- ${labels[0]}`.color('removed'), ansi`+ ${labels[1]}`.color('added')] : [];
@@ -65,7 +61,10 @@ export function diffOf(comparison: Comparison, { context = 3, labels, language, 
   return report((columns, canvas) => {
     const noted = notes.flatMap((note) => linesOf(ansi`${note}`.color('warning'), columns, canvas));
     if (changes.length === 0) return notes.length > 0 ? noted : [inRole('no differences', 'muted', canvas)];
-    const rows = new Rows(canvas, (language ?? path) === undefined ? undefined : { language, path });
+    const rows = new Rows(
+      canvas,
+      (syntax.language ?? syntax.path ?? syntax.highlight) === undefined ? undefined : syntax,
+    );
     addRows(rows, comparison, context);
     return headings.flatMap((heading) => linesOf(heading, columns, canvas)).concat(rows.draw(digits, columns), noted);
   });

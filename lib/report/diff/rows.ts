@@ -2,17 +2,17 @@
 import { styleLine } from '../../core/block/block';
 import { type Line, prefixed } from '../../core/block/layout';
 import { strip } from '../../core/escapes/strip';
-import type { Named } from '../../core/highlight/languages';
+import type { RunsOf } from '../../core/highlight/highlight';
 import { roleStyle } from '../../core/sgr/roles';
 import type { Canvas } from '../../core/text/canvas';
 import { glyphsOn, inRole, linesOf } from '../layout';
-import { drawChange, drawUnchanged, type Sign, signedLines } from './changed-lines';
+import { drawChange, drawUnchanged, signedLines, signOf } from './changed-lines';
 import type { Change } from './changes';
 import { firstDifference } from './invisible';
-import { allowsTint, type RunsOf, runsIn } from './syntax';
+import { allowsTint, runsIn, type SyntaxOptions } from './syntax';
 
-/** One row before it is wrapped: its line numbers from 1, where 0 is none, its sign and its drawn text. */
-type Row = readonly [before: number, after: number, sign: Sign, text: string];
+/** One row before it is wrapped: its line numbers from 1, where 0 is none, its marks and its drawn text. */
+type Row = readonly [before: number, after: number, marks: string, text: string];
 
 /** With less room than this for text, the line numbers give way. */
 const NARROWEST_TEXT = 12;
@@ -23,24 +23,25 @@ export class Rows {
   /** A string is a remark on lines that are left out. */
   private readonly rows: (Row | string)[] = [];
   private readonly canvas: Canvas;
-  private readonly named: Named | undefined;
+  private readonly syntax: SyntaxOptions | undefined;
   private readonly isTinted: boolean;
   private sides: readonly (readonly string[])[] = [];
   private firstNumbers: readonly (number | undefined)[] = [];
   private runs: readonly RunsOf[] = [];
 
-  /** With `named`, the lines have syntax colours. */
-  constructor(canvas: Canvas, named: Named | undefined) {
+  /** With `syntax`, the lines have syntax colours. */
+  constructor(canvas: Canvas, syntax: SyntaxOptions | undefined) {
     this.canvas = canvas;
-    this.named = canvas.level > 0 ? named : undefined;
-    this.isTinted = named !== undefined && allowsTint(canvas);
+    this.syntax = canvas.level > 0 ? syntax : undefined;
+    this.isTinted = syntax !== undefined && allowsTint(canvas);
   }
 
   /** Sets the lines that the next rows come from, each with its line break, and the number of each side's first. */
   useSides(sides: readonly (readonly string[])[], firstNumbers: readonly (number | undefined)[]): void {
-    const { named } = this;
-    [this.sides, this.firstNumbers] = [sides, firstNumbers];
-    this.runs = named ? sides.map((lines) => runsIn(lines, named)) : [];
+    const { syntax } = this;
+    this.sides = sides;
+    this.firstNumbers = firstNumbers;
+    this.runs = syntax ? sides.map((lines) => runsIn(lines, syntax)) : [];
   }
 
   /** Adds a line that both sides have, by its index in each. */
@@ -71,6 +72,22 @@ export class Rows {
       this.addRemark(firstDifference(old, fresh));
   }
 
+  /** Adds a line of a merge, by its `index` in the first side. It has no one counterpart, so no words are marked. */
+  addMerged(index: number, marks: string, numbers: readonly [before: number, after: number]): void {
+    const line = this.sides[0][index];
+    const runs = this.runs[0]?.(index);
+    const sign = signOf(marks);
+    const [drawn] =
+      sign === ' '
+        ? [drawUnchanged(line, this.canvas, runs)]
+        : drawChange(
+            sign === '-' ? [[line], []] : [[], [line]],
+            this.canvas,
+            this.isTinted && runs ? () => runs : undefined,
+          ).flat();
+    this.rows.push([...numbers, marks, drawn]);
+  }
+
   /** Adds the row that stands for lines which are left out. */
   addFold(text: string): void {
     this.rows.push(text);
@@ -98,8 +115,9 @@ export class Rows {
         const text = row === '' ? gutter || fold : `${gutter}${gutter && ' '}  ${row}`;
         return linesOf(text, columns, canvas).map((line) => styleLine(line, roleStyle('muted'), canvas));
       }
-      const [before, after, sign, text] = row;
-      return signedLines(sign, text, columns - rest.width, canvas).map((line, index) => {
+      const [before, after, marks, text] = row;
+      const sign = signOf(marks);
+      return signedLines(marks, text, columns - rest.width, canvas).map((line, index) => {
         const tinted = this.isTinted && sign !== ' ' ? styleLine(line, roleStyle(TINTS[sign]), canvas) : line;
         return prefixed(index === 0 ? gutterOf(before, after, bar) : rest, tinted);
       });
