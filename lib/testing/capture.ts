@@ -49,9 +49,9 @@ export async function capture<Result, Options extends CaptureOptions = Record<ne
 ): Promise<Captured<Awaited<Result>, Options>> {
   checkFunction('work', work);
   const { signal } = checkKeys('capture', options, ['stdout', 'stderr', 'signal']);
-  const outputs = outputsFor(options);
+  const outputs = outputsFor('capture', options);
   if (signal?.aborted) throw signal.reason;
-  const uninstall = install(outputs, capture);
+  const uninstall = install(outputs, 'capture', capture);
   // A module that calls `init` when the work first loads it will not call it again.
   const steps: Undo[] = [() => uninstall() && state.layers.length === 0 && patch(false)];
   const restore = undoing(steps);

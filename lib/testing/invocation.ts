@@ -1,5 +1,6 @@
 /** The arguments and variables of a run, and the colour decision that follows from them. */
 import { state } from '../console/state';
+import { attempt } from '../core/base/attempt';
 import type { Variables } from '../core/host/process';
 import { DEFAULT_FLAGS, readFlags } from '../core/target/flags';
 import { decision, setFlags } from '../core/target/levels';
@@ -15,30 +16,43 @@ function assign(env: NodeJS.ProcessEnv, wanted: Variables): void {
   for (const [name, value] of Object.entries(wanted)) if (value !== undefined && env[name] !== value) env[name] = value;
 }
 
-function setVariables({ env }: NodeJS.Process, given: Variables): Undo {
+function setVariables(owner: NodeJS.Process, given: Variables): Undo {
+  const { env } = owner;
   const before = { ...env };
   const dropped = Object.fromEntries(COLOR_VARIABLES.map((name) => [name, undefined]));
   // readline does not edit its line on a dumb terminal, and the test's terminal is not one.
   assign(env, { ...before, ...dropped, ...(env.TERM === 'dumb' && { TERM: 'xterm' }), ...given });
-  return () => assign(env, before);
+  return () => assign((owner.env = env), before);
 }
 
 function setArguments(args: readonly string[]): Undo {
-  const { argv, env } = process;
+  const { argv } = process;
   const before = argv.splice(0, Infinity, argv[0], argv[1] ?? 'program', ...args);
-  return () => Object.assign(process, { argv, env }).argv.splice(0, Infinity, ...before);
+  return () => (process.argv = argv).splice(0, Infinity, ...before);
+}
+
+function keepDirectory(): Undo {
+  const directory = process.cwd();
+  // The program may have removed the folder that it went to, and a worker thread cannot change its own.
+  return () => attempt(() => process.chdir(directory));
+}
+
+/** What `stderr`, `defaults` and `showErrors` have set. */
+function keepConsoleSettings(): Undo {
+  const { toStderr, adaptsEverything, overrides, table } = state;
+  const views = [...errorViews];
+  state.overrides = [...overrides];
+  return () => {
+    Object.assign(state, { toStderr, adaptsEverything, overrides, table });
+    errorViews.splice(0, Infinity, ...views);
+  };
 }
 
 function setDecision(args: readonly string[]): Undo {
   const { flags, chosen } = decision;
-  const { toStderr, adaptsEverything, overrides, table } = state;
-  const views = [...errorViews];
-  state.overrides = [...overrides];
   decision.chosen = undefined;
   setFlags(readFlags(args, DEFAULT_FLAGS));
   return () => {
-    Object.assign(state, { toStderr, adaptsEverything, overrides, table });
-    errorViews.splice(0, Infinity, ...views);
     // Workers are told what `setFlags` finds, and a flag there would undo the chosen mode.
     decision.chosen = undefined;
     setFlags(chosen ?? flags);
@@ -52,7 +66,7 @@ function setDecision(args: readonly string[]): Undo {
  */
 export function invoke(args: readonly string[], given: Variables): { env: Variables; undo: Undo } {
   const variables = processes().map((owner) => setVariables(owner, given));
-  const undo = undoing([setDecision(args), ...variables, setArguments(args)]);
+  const undo = undoing([keepDirectory(), keepConsoleSettings(), setDecision(args), ...variables, setArguments(args)]);
   const inherited = { ...process.env };
   const get = (_: object, name: string): string | undefined =>
     name in given || process.env[name] !== inherited[name] ? process.env[name] : undefined;

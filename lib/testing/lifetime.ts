@@ -2,20 +2,23 @@
 import { attempt } from '../core/base/attempt';
 import { intercept } from '../core/host/intercept';
 import type { Emitter } from '../core/host/listeners';
+import { EXIT_UNCAUGHT } from '../core/host/process';
 import { os } from '../core/host/runtime';
 import { catchCrashes } from './crashes';
 import { replace, type Undo, undoing } from './replace';
 
 type Listener = (...args: unknown[]) => unknown;
 
-const EXIT_UNCAUGHT = 1;
 /** Node's status when a listener for uncaught errors throws. */
 const EXIT_HANDLER_FAILED = 7;
 /** A shell reports this plus the number of the signal that ended a process. */
 const EXIT_SIGNALLED = 128;
 
+/** Node goes on after these when nothing listens. It cannot be stopped from inside a test, so those for that are here too. */
+const HARMLESS_SIGNAL = /^SIG(?:WINCH|CONT|PIPE|CHLD|URG|XFSZ|USR1|STOP|TSTP|TTIN|TTOU)$/;
+
 const emitter: NodeJS.EventEmitter = process;
-const listenersOf = (event: string | symbol): Listener[] => emitter.rawListeners(event) as Listener[];
+const rawListeners = (event: string | symbol): Listener[] => emitter.rawListeners(event) as Listener[];
 
 /** Stands in for `process.exit`, `process.kill` and Node's handling of uncaught errors, until `undo` is called. */
 export class Lifetime {
@@ -41,12 +44,12 @@ export class Lifetime {
       () => (process.exitCode = exitCode),
       catchCrashes((error, origin) => this.crash(error, origin)),
       () => this.removeListeners(),
-      replace(process, 'exit', (...code: [number?]) => this.exit(code)),
+      replace(process, 'exit', this.exit),
       intercept<[pid: number, signal?: string | number]>(process, 'kill', (kill, pid, signal = 'SIGTERM') =>
         pid === process.pid && signal !== 0 ? this.signal(signal) : kill(pid, signal),
       ),
     ]);
-    this.runnersListeners = new Map(emitter.eventNames().map((event) => [event, listenersOf(event)]));
+    this.runnersListeners = new Map(emitter.eventNames().map((event) => [event, rawListeners(event)]));
     const adding = (method: 'on' | 'prependListener') => (event: string, listener: (argument: unknown) => void) => {
       this.ownListeners.add(listener);
       emitter[method](event, listener);
@@ -58,8 +61,24 @@ export class Lifetime {
     return this.exitCode !== undefined;
   }
 
+  private get requestedCode(): number {
+    return Number(process.exitCode ?? 0);
+  }
+
+  /** The part of that code which a parent process gets. */
+  private get status(): number {
+    return this.requestedCode & 0xff;
+  }
+
+  /** Tells the program that it has nothing left to do, and returns whether it listens for that. */
+  emitBeforeExit(): boolean {
+    let hasListeners = false;
+    this.guard(() => (hasListeners = this.emit('beforeExit', this.requestedCode)));
+    return hasListeners;
+  }
+
   /** Calls the listeners that the program has added for `event`, and tells whether it has any. */
-  emit(event: string, ...args: unknown[]): boolean {
+  private emit(event: string, ...args: unknown[]): boolean {
     const listeners = this.addedListeners(event);
     for (const listener of listeners) listener.apply(process, args);
     return listeners.length > 0;
@@ -79,13 +98,13 @@ export class Lifetime {
     if (this.isExiting) return;
     this.isExiting = true;
     try {
-      this.emit('exit', Number(process.exitCode ?? 0));
+      this.emit('exit', this.requestedCode);
     } catch (error) {
       this.fail(error);
     }
     // Node reads the stack of an uncaught error at this point, and `showErrors` waits for that.
     attempt(() => Object(this.error).stack);
-    this.end(Number(process.exitCode ?? 0) & 0xff);
+    this.end(this.status);
   }
 
   /** Handles an uncaught error. */
@@ -106,12 +125,20 @@ export class Lifetime {
     }
   }
 
+  /** Handles a promise that nothing waits for, as that of `main`. */
+  reject(reason: unknown, promise: unknown): void {
+    if (!this.hasEnded)
+      this.guard(() => this.emit('unhandledRejection', reason, promise) || this.crash(reason, 'unhandledRejection'));
+  }
+
   /** Gives the program a signal, which ends it unless it listens. */
   signal(given: string | number): true {
     const numbers: [string, number][] = Object.entries(os().constants.signals);
     const known = numbers.find((pair) => pair.includes(given));
     if (!known) throw new TypeError(`Unknown signal: ${given}`);
-    this.guard(() => this.emit(known[0], ...known) || this.kill(EXIT_SIGNALLED + known[1]));
+    this.guard(
+      () => this.emit(known[0], ...known) || HARMLESS_SIGNAL.test(known[0]) || this.kill(EXIT_SIGNALLED + known[1]),
+    );
     return true;
   }
 
@@ -123,13 +150,14 @@ export class Lifetime {
     this.end(exitCode);
   }
 
-  private exit(code: [number?]): never {
-    if (code[0] !== undefined && !this.hasEnded) process.exitCode = code[0];
+  private readonly exit = (...args: [code?: number]): never => {
+    // As in Node, an argument that is undefined clears an earlier code.
+    if (args.length > 0 && !this.hasEnded) process.exitCode = args[0];
     this.finish();
     // An exit listener has called it.
-    this.end(Number(process.exitCode ?? 0) & 0xff);
+    this.end(this.status);
     throw this.stop;
-  }
+  };
 
   private fail(error: unknown): void {
     if (error === this.stop) return;
@@ -147,7 +175,7 @@ export class Lifetime {
 
   private addedListeners(event: string | symbol): Listener[] {
     const others = [...(this.runnersListeners.get(event) ?? [])];
-    return listenersOf(event).filter((listener) => {
+    return rawListeners(event).filter((listener) => {
       const index = others.indexOf(listener);
       if (index >= 0) others.splice(index, 1);
       return index < 0;

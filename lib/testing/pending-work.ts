@@ -1,51 +1,139 @@
-import { asyncHooks } from '../core/host/runtime';
+/** What would keep a program's process alive. All that Node starts counts, and only the exceptions are named. */
+import { intercept } from '../core/host/intercept';
+import {
+  activeHandles,
+  handleIn,
+  handleOf,
+  isStandardStream,
+  POOL_METHODS,
+  type Resource,
+} from '../core/host/internals';
+import { asyncHooks, util } from '../core/host/runtime';
+import { noteLeftOver, type Owner, type Watcher, watchWork } from './owners';
+import { realProcess, type Undo } from './replace';
 import { stopTimer } from './turns';
 
-/**
- * What keeps a process alive until it is done: timers, file requests, children and connections. A listening server is
- * left out, since it would never let the run end.
- */
-const AWAITED = /^(?:Timeout|Immediate|FSREQ\w+|PROCESSWRAP|TCPWRAP|GETADDRINFOREQWRAP)$/;
+/** These wait for the world outside, and would never let a run end. */
+const LISTENERS = /^(?:\w+SERVERWRAP|FSEVENTWRAP|STATWATCHER)$/;
+/** These last, and do their work through others: open files, parsers, and layers on top of a socket. */
+const PASSIVE =
+  /^(?:(?:FILE|DIR)HANDLE$|HTTP|TLSWRAP|JS|QUIC|STREAMPIPE|DNSCHANNEL|BLOBREADER|HEAPSNAPSHOT|ELDHISTOGRAM|LOCKS|TickObject|Microtask)/;
 
-interface Resource {
-  hasRef?(): boolean;
+interface Work {
+  readonly type: string;
+  readonly resource: Resource;
+  readonly isOwn: boolean;
+  /** Whether the run waits for it. Other work can only still settle a `main` that has not ended. */
+  readonly isAwaited: boolean;
+  /** For work that ends with a callback: whether that is still to come. */
+  isUnderWay: boolean;
 }
 
-/** The work that a program has started and that has not finished. The test's own does not count. */
-export class PendingWork {
-  private readonly resources = new Map<number, [type: string, resource: Resource]>();
-  private readonly inProgram = new (asyncHooks().AsyncLocalStorage)<boolean>();
-  private readonly hook = asyncHooks().createHook({
-    init: (id, type, _trigger, resource: Resource) => {
-      if (this.inProgram.getStore() && AWAITED.test(type)) this.resources.set(id, [type, resource]);
-    },
-    destroy: (id) => this.resources.delete(id),
-  });
+function isAlive({ resource, isUnderWay }: Pick<Work, 'resource' | 'isUnderWay'>): boolean {
+  const handle = handleIn(resource);
+  if (!handle.hasRef) return isUnderWay;
+  // A stream that nobody reads keeps no process alive.
+  return handle.hasRef() === true && (!handle.readStart || handle.reading === true);
+}
 
-  constructor() {
-    this.hook.enable();
+/** The handles that keep the process alive now, but for its standard streams. */
+const referencedHandles = (): Resource[] =>
+  activeHandles(realProcess()).flatMap((owner) => (isStandardStream(owner) ? [] : (handleOf(owner) ?? owner)));
+
+/** The work that has been started during a run and has not finished. */
+export class PendingWork implements Watcher {
+  readonly owner: Owner;
+  readonly hearChange: () => void;
+  private readonly works = new Map<number, Work>();
+  /** Every resource that began during the run, by its handle. */
+  private readonly begun = new WeakSet<object>();
+  private readonly ownConnections: Resource[] = [];
+  private readonly ownPromises = new Set<number>();
+  /** The handles that were in use before the run, and how much each had sent. */
+  private readonly earlier = new Map(referencedHandles().map((handle) => [handle, handle.bytesWritten]));
+  private readonly stopWatching: Undo;
+
+  constructor(owner: Owner, onChange: () => void) {
+    this.owner = owner;
+    this.hearChange = onChange;
+    this.stopWatching = watchWork(this);
   }
 
-  get isIdle(): boolean {
-    return [...this.resources.values()].every(([, resource]) => resource.hasRef && !resource.hasRef());
-  }
-
-  /** Calls a part of the program. */
-  track<Result>(work: () => Result): Result {
-    return this.inProgram.run(true, work);
-  }
-
-  /** Stops the timers, and stops waiting for children and connections, as an exit would. */
-  stopTimers(): void {
-    for (const [id, [type, resource]] of this.resources) {
-      if (type === 'Timeout') stopTimer(resource as NodeJS.Timeout);
-      if (resource.hasRef && type !== 'Immediate') this.resources.delete(id);
+  hearStart(id: number, type: string, resource: Resource, trigger: number, isOwn: boolean): void {
+    const { AsyncResource, asyncWrapProviders, executionAsyncId } = asyncHooks();
+    if (type === 'PROMISE') {
+      const followsAnother = trigger !== executionAsyncId() && !this.ownPromises.has(trigger);
+      if (isOwn) this.ownPromises.add(id);
+      if (isOwn && followsAnother) this.works.set(id, { type, resource, isOwn, isAwaited: false, isUnderWay: true });
+      return;
     }
+    this.begun.add(handleIn(resource));
+    if (isOwn && handleIn(resource).readStart) this.ownConnections.push(resource);
+    if (PASSIVE.test(type) || resource instanceof AsyncResource) return;
+    // An add-on does not say whether its resource is a job or lasts.
+    const isNodes = type in asyncWrapProviders || 'hasRef' in resource;
+    const work = { type, resource, isOwn, isAwaited: isOwn && isNodes && !LISTENERS.test(type), isUnderWay: true };
+    this.works.set(id, work);
+    if (isNodes && !resource.hasRef) this.followPoolWork(work);
+  }
+
+  /** zlib and crypto make the same object for a call that is synchronous, which never calls back. */
+  private followPoolWork(work: Work): void {
+    const method = POOL_METHODS.find((name) => name in work.resource);
+    if (!method) return;
+    work.isUnderWay = false;
+    intercept(work.resource, method, (call, ...args) => {
+      const result = call(...args);
+      work.isUnderWay = result === undefined || util().types.isPromise(result);
+      return result;
+    });
+  }
+
+  hearCallback(id: number): void {
+    const work = this.works.get(id);
+    if (work) work.isUnderWay = false;
+  }
+
+  hearEnd(id: number): void {
+    const work = this.works.get(id);
+    this.works.delete(id);
+    if (work && isAlive(work)) this.hearChange();
+  }
+
+  /** Whether Node would find nothing to wait for. */
+  get isIdle(): boolean {
+    for (const work of this.works.values()) if (work.isAwaited && isAlive(work)) return false;
+    // A pool keeps its connections and workers unreferenced until someone needs one.
+    return !referencedHandles().some(
+      (resource) =>
+        !this.earlier.has(resource) && !this.begun.has(resource) && isAlive({ resource, isUnderWay: false }),
+    );
+  }
+
+  /** Whether anything else could wake the program: a server, an add-on, or a promise, work or connection of the test's. */
+  get mayWake(): boolean {
+    return (
+      [...this.works.values()].some(isAlive) ||
+      [...this.earlier].some(([handle, sent]) => handle.reading === true && handle.bytesWritten !== sent)
+    );
+  }
+
+  /** Whether a request of the program's has yet to call back. */
+  get hasRequests(): boolean {
+    return [...this.works.values()].some(
+      (work) => work.isAwaited && (!handleIn(work.resource).hasRef || work.type === 'Immediate') && isAlive(work),
+    );
+  }
+
+  /** Stops the program's timers, as an exit would. */
+  stopTimers(): void {
+    for (const { type, resource, isOwn } of this.works.values())
+      if (isOwn && type === 'Timeout') stopTimer(resource as NodeJS.Timeout);
   }
 
   end(): void {
     this.stopTimers();
-    this.hook.disable();
-    this.inProgram.disable();
+    this.stopWatching();
+    for (const connection of this.ownConnections) noteLeftOver(connection);
   }
 }

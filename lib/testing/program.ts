@@ -1,6 +1,7 @@
 /** A program that runs inside a test, from its start to its end. */
 import { patch } from '../console/patch';
-import type { Variables } from '../core/host/process';
+import { intercept } from '../core/host/intercept';
+import { isBunOrDeno, type Variables } from '../core/host/process';
 import { streams } from '../core/host/runtime';
 import { type Emulation, emulationOf } from '../core/target/emulation';
 import { currentRequest } from '../core/target/levels';
@@ -8,14 +9,19 @@ import { ISOLATED } from '../core/target/surroundings';
 import type { EmulatedTarget } from './emulated-target';
 import { invoke } from './invocation';
 import { Keyboard } from './keyboard';
+import { LateCode } from './late-code';
 import { Lifetime } from './lifetime';
+import { runAs } from './owners';
 import { PendingWork } from './pending-work';
-import { type Undo, undoing } from './replace';
+import { realProcess, type Undo, undoing } from './replace';
 import { install, type Outputs } from './stand-ins';
 import { later, moment, nextTurn, stopTimer } from './turns';
 
 /** How many turns the code of a program that has exited gets to run out, before the real streams are back. */
 const MOST_LAST_TURNS = 100;
+
+/** How long a `main` that waits for nothing known may still be settled by a timer that the test set earlier. */
+const LONGEST_SILENCE_MS = 1000;
 
 /** How a program is started. */
 interface Launch {
@@ -38,26 +44,27 @@ export class Program {
   readonly restore: Undo;
   /** Whether the test may still type. */
   hasUser = false;
-  private readonly work = new PendingWork();
+  private readonly code = new LateCode();
+  private readonly work = new PendingWork(this.code, () => this.wake(false));
   private isInMain = true;
-  private wake = (): void => {};
+  private wake = (_isQuiet: boolean): void => {};
 
   constructor(outputs: Outputs, { args, env: given, stdin, caller }: Launch) {
     const { work } = this;
     const screen = [outputs.stdout, outputs.stderr].find(({ isTTY }) => isTTY);
     const targets = [outputs.stdout, outputs.stderr].map(emulationOf).filter(isOurs);
     const wiring = { echo: (text: string) => screen?.write(text), interrupt: () => this.lifetime.signal('SIGINT') };
-    const call = (action: () => void): void => work.track(() => this.lifetime.guard(action));
+    const call = (action: () => void): void => this.asProgram(() => this.lifetime.guard(action));
     this.keyboard = stdin === 'terminal' ? new Keyboard({ ...wiring, call }) : undefined;
     const input = this.keyboard?.stream ?? streams().Readable.from([Buffer.from(stdin)], { objectMode: false });
-    const uninstall = install({ ...outputs, stdin: input }, caller);
+    const uninstall = install({ ...outputs, stdin: input }, 'run', caller);
     if (hasPatchedConsole) patch(false);
     const { env, undo } = invoke(args, given);
     this.lifetime = new Lifetime(() => {
       for (const target of targets) target.isClosed = true;
       this.keyboard?.unplug();
       work.stopTimers();
-      this.wake();
+      this.wake(false);
     });
     const surroundings = { ...ISOLATED, env, request: currentRequest, events: this.lifetime.events };
     this.restore = undoing([
@@ -65,30 +72,59 @@ export class Program {
       undo,
       this.lifetime.undo,
       ...targets.map((target) => target.enter(surroundings)),
+      // The test runner would take this event for the end of all tests.
+      intercept<[event: string]>(realProcess(), 'emit', (emit, ...args) =>
+        args[0] === 'beforeExit' ? this.wake(true) : emit(...args),
+      ),
       () => work.end(),
+      () => (this.code.hasEnded = true),
     ]);
   }
 
   /** Calls `main`, and resolves when the program has ended. */
   async run(main: () => unknown): Promise<void> {
     const { lifetime, work } = this;
-    work
-      .track(async () => main())
-      .catch((error: unknown) => work.track(() => lifetime.crash(error, 'uncaughtException')))
-      .finally(() => {
-        this.isInMain = false;
-        this.wake();
-      });
-    for (await nextTurn(); !lifetime.hasEnded; ) {
-      if (this.isIdle) await this.beforeExit();
-      if (this.isIdle && !this.isInMain) work.track(() => lifetime.finish());
-      else if (!lifetime.hasEnded) await this.change();
+    this.start(main);
+    for (await nextTurn(); !lifetime.hasEnded; await nextTurn()) {
+      const hasWoken = this.isIdle && this.asProgram(() => lifetime.emitBeforeExit());
+      if (hasWoken) await nextTurn();
+      if (lifetime.hasEnded) break;
+      if (this.isIdle && !this.isInMain) this.finish();
+      else if (await this.staysQuiet()) this.finish();
     }
     // Its code goes on where `process.exit` has thrown, and may write or exit again.
-    for (let turn = 0; turn === 0 || (!work.isIdle && turn < MOST_LAST_TURNS); turn++) {
-      await (turn === 0 ? nextTurn() : moment());
+    for (let turn = 0; work.hasRequests && turn < MOST_LAST_TURNS; turn++) {
+      await moment();
       work.stopTimers();
     }
+  }
+
+  /** Says that the test will type no more. */
+  dismissUser(): void {
+    this.hasUser = false;
+    this.wake(false);
+  }
+
+  private asProgram<Result>(action: () => Result): Result {
+    return runAs(this.code, action);
+  }
+
+  private start(main: () => unknown): void {
+    const { lifetime } = this;
+    let result: unknown;
+    this.asProgram(() => lifetime.guard(() => (result = main())));
+    // As the program's own, so that a promise of the test's is seen to be waited for.
+    this.asProgram(async () => await result)
+      .catch((reason: unknown) => this.asProgram(() => lifetime.reject(reason, result)))
+      .finally(() => {
+        this.isInMain = false;
+        this.wake(false);
+      });
+  }
+
+  private finish(): void {
+    this.code.wasIdle = true;
+    this.asProgram(() => this.lifetime.finish());
   }
 
   /** Whether Node would now find nothing to wait for. Once `main` has ended, a keyboard counts only with a user at it. */
@@ -96,20 +132,16 @@ export class Program {
     return this.work.isIdle && !(this.keyboard?.isRead && (this.hasUser || this.isInMain));
   }
 
-  private async beforeExit(): Promise<void> {
-    const { lifetime } = this;
-    let hasListeners = false;
-    this.work.track(() => lifetime.guard(() => (hasListeners = lifetime.emit('beforeExit', process.exitCode ?? 0))));
-    if (hasListeners) await nextTurn();
-  }
-
-  /** Resolves when it is time to look again. A `main` that never ends must not keep the test's process alive. */
-  private async change(): Promise<void> {
-    await new Promise<void>((resolve) => {
-      const timer = later(1, resolve);
-      if (this.isInMain && this.work.isIdle && !this.hasUser) timer.unref();
-      this.wake = () => resolve(stopTimer(timer));
-    });
-    await nextTurn();
+  /**
+   * Resolves with false when something has happened, and with true if nothing is left that could settle `main`. Node
+   * says so by `beforeExit`, unless a test runner keeps the process alive. Then a time of silence has to tell.
+   */
+  private async staysQuiet(): Promise<boolean> {
+    // The async hooks of Bun and Deno do not show what a program waits for.
+    const isStuck = this.isIdle && !this.hasUser && !this.work.mayWake && !isBunOrDeno();
+    const timer = isStuck ? later(LONGEST_SILENCE_MS, () => this.wake(true)).unref() : undefined;
+    const isQuiet = await new Promise<boolean>((resolve) => (this.wake = resolve));
+    stopTimer(timer);
+    return isQuiet;
   }
 }

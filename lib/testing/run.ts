@@ -29,7 +29,7 @@ async function play(program: Program, outputs: Outputs, interact: (user: Interac
     await interact({ ...outputs, type });
     await keyboard?.typed;
   } finally {
-    program.hasUser = false;
+    program.dismissUser();
   }
 }
 
@@ -50,7 +50,7 @@ export async function run<
   const known = ['args', 'env', 'stdin', 'interact', 'stdout', 'stderr', 'signal'];
   const { signal, interact } = checkKeys('run', options as RunOptions, known);
   const launch = checkLaunch(options as RunOptions);
-  const outputs = outputsFor(options);
+  const outputs = outputsFor('run', options);
   const resultOf = (exitCode: number, error: unknown) =>
     ({ ...outputs, exitCode, error }) as RunResult<GivenStreams<Stdout, Stderr>>;
   if (signal?.aborted) return resultOf(EXIT_FAILED, signal.reason);

@@ -7,6 +7,7 @@ import { CONSOLE_STREAMS, IS_STANDARD_STREAM } from '../core/host/internals';
 import { consoles, modules } from '../core/host/runtime';
 import { emulationOf } from '../core/target/emulation';
 import { forgetLevels } from '../core/target/levels';
+import { pipeToChildren } from './children';
 import { processes, replace, type Undo, undoing } from './replace';
 import type { StandInOptions, TestStream, TestTerminal } from './stream-types';
 import { createPipe, createTerminal } from './terminal';
@@ -17,9 +18,16 @@ export interface Outputs {
   stderr: TestStream;
 }
 
+/** What takes the place of the standard streams. */
+interface Streams {
+  readonly stdout: object;
+  readonly stderr: object;
+  readonly stdin?: object;
+}
+
 /**
  * It is on `globalThis` during a capture, so that another copy of the package sees it too. Its value is an error whose
- * stack tells where the capture began, or `true` if version 0.4.0 set it.
+ * message and stack tell which function was called where, or `true` if version 0.4.0 set it.
  */
 const OPEN_CAPTURE = Symbol.for('ttytint.isCapturing');
 
@@ -29,24 +37,24 @@ function streamFor(name: string, given: StandInOptions['stdout'] = 'pipe'): Test
   return emulationOf(given) ? (given as TestTerminal) : createTerminal(given);
 }
 
-/** The streams that `options` ask for. It throws if they are wrong, or if a capture is open. */
-export function outputsFor(options: StandInOptions): Outputs {
+/** The streams that `options` ask of the function `name`. It throws if they are wrong, or if a run or capture is open. */
+export function outputsFor(name: string, options: StandInOptions): Outputs {
   const { signal } = options;
   if (signal !== undefined && typeof signal?.addEventListener !== 'function')
     throw new TypeError(mismatch('signal', 'an AbortSignal', signal));
   if (OPEN_CAPTURE in globalThis) {
-    const { stack } = Object(Reflect.get(globalThis, OPEN_CAPTURE));
+    const { message, stack } = Object(Reflect.get(globalThis, OPEN_CAPTURE));
     const place = /\n\s*(at .*)/.exec(stack)?.[1];
     throw new Error(
-      `capture cannot overlap with another capture; await the first one${place ? `, which began ${place}` : ''}`,
+      `${name} cannot overlap with another ${message || 'capture'}; await the first one${place ? `, which began ${place}` : ''}`,
     );
   }
   return { stdout: streamFor('stdout', options.stdout), stderr: streamFor('stderr', options.stderr) };
 }
 
 /** A console with every member of the global one. */
-function consoleFor(outputs: Outputs): Console {
-  const standIn = new (consoles().Console)({ ...outputs, ignoreErrors: false });
+function consoleFor({ stdout, stderr }: Streams): Console {
+  const standIn = new (consoles().Console)({ ...({ stdout, stderr } as Outputs), ignoreErrors: false });
   for (const [name, member] of Object.entries(consoles())) if (!(name in standIn)) Reflect.set(standIn, name, member);
   return standIn;
 }
@@ -60,21 +68,15 @@ function carryAuto(): Undo {
 }
 
 /**
- * Installs the streams for a call of `caller`. The global console is replaced too, because that of Jest or Vitest does
- * not write to the streams of the process. Undoing it tells whether the stand-in console was patched.
+ * Puts `streams` in the place of those of the process. The global console is replaced too, because that of Jest or
+ * Vitest does not write to the streams of the process.
  */
-export function install(streams: Outputs & { stdin?: object }, caller: (...args: never[]) => unknown): () => boolean {
+export function replaceStreams(streams: Streams): Undo {
   const { stdout, stderr } = streams;
-  const [standIn, began] = [consoleFor({ stdout, stderr }), new Error()];
-  Error.captureStackTrace(began, caller);
-  const onProcess = (owner: object): Undo[] =>
-    Object.entries(streams).map(([name, stream]) => replace(owner, name, stream));
   const undo = undoing([
     // For `import { stdout } from 'node:process'`.
     modules().syncBuiltinESMExports,
-    forgetLevels,
-    replace(globalThis, OPEN_CAPTURE, began),
-    ...processes().flatMap(onProcess),
+    ...processes().flatMap((owner) => Object.entries(streams).map(([name, stream]) => replace(owner, name, stream))),
     // Piping into a standard stream does not end it.
     ...[stdout, stderr].map((stream) => replace(stream, IS_STANDARD_STREAM, true)),
     // These reach a method that was taken off the console earlier.
@@ -82,16 +84,31 @@ export function install(streams: Outputs & { stdin?: object }, caller: (...args:
       replace(original, CONSOLE_STREAMS.stdout, stdout),
       replace(original, CONSOLE_STREAMS.stderr, stderr),
     ]),
-    replace(globalThis, 'console', standIn),
+    replace(globalThis, 'console', consoleFor(streams)),
   ]);
   modules().syncBuiltinESMExports();
+  return undo;
+}
+
+/** Installs the streams for a call of `caller`, which is called `name`. Undoing it tells whether their console was patched. */
+export function install(streams: Streams, name: string, caller: (...args: never[]) => unknown): () => boolean {
+  const began = new Error(name);
+  Error.captureStackTrace(began, caller);
+  const undo = undoing([
+    forgetLevels,
+    modules().syncBuiltinESMExports,
+    replace(globalThis, OPEN_CAPTURE, began),
+    pipeToChildren(),
+    replaceStreams(streams),
+  ]);
+  const standIn = console as unknown as AnyConsole;
   if (state.layers.length > 0) patch(false);
   const undoAuto = carryAuto();
   forgetLevels();
   return () => {
     undoAuto();
-    const wasPatched = state.layers.some((layer) => layer.target === (standIn as unknown));
-    unpatch(standIn as unknown as AnyConsole);
+    const wasPatched = state.layers.some((layer) => layer.target === standIn);
+    unpatch(standIn);
     undo();
     return wasPatched;
   };

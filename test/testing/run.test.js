@@ -1,5 +1,7 @@
 const { spawn } = require('node:child_process');
+const { once } = require('node:events');
 const fs = require('node:fs');
+const net = require('node:net');
 const readline = require('node:readline/promises');
 const { text } = require('node:stream/consumers');
 const util = require('node:util');
@@ -8,6 +10,7 @@ const library = require('../../lib/index.ts');
 const { showErrors } = require('../../lib/report/index.ts');
 const { createTasks } = require('../../lib/status/index.ts');
 const { capture, createTerminal, keys, run } = require('../../lib/testing/index.ts');
+const { comparison } = require('../helpers/kinds-of-work');
 const { Project } = require('../helpers/project');
 const { setEnvironment } = require('../helpers/streams');
 
@@ -54,6 +57,8 @@ const ENDINGS = [
   "await new Promise((resolve) => process.once('beforeExit', resolve)); console.log('woken')",
   "process.on('exit', () => console.log('never')); process.kill(process.pid); await new Promise((resolve) => setTimeout(resolve, 999))",
   "process.on('SIGINT', (name) => { console.log(name); process.exit(14); }); setTimeout(() => {}, 999); process.kill(process.pid, 2)",
+  'process.exitCode = 3; process.exit(undefined)',
+  "for (const name of ['SIGWINCH', 'SIGCONT', 'SIGPIPE']) process.kill(process.pid, name); await new Promise(setImmediate); console.log('alive')",
   "console.log(process.kill(process.pid, 0)); process.kill(process.pid, 'SIGNONE')",
 ];
 
@@ -258,4 +263,94 @@ t.test('a main that waits for the test goes on when it may, also where no script
   const ready = new Promise((resolve) => setTimeout(resolve, 30));
   const { stdout } = await run(async () => console.log(await ready.then(() => process.argv.slice(1))), { args: ['a'] });
   t.equal(stdout.text(), "[ 'program', 'a' ]");
+});
+
+t.test('a run waits for every kind of work that a real process waits for', async (t) => {
+  const [hook, testing] = ['../helpers/typescript.js', '../../lib/testing/index.ts'].map((file) =>
+    require.resolve(file),
+  );
+  const project = new Project(t, { 'compare.js': comparison(testing, 2) });
+  const coverage = `NODE_V8_COVERAGE='${process.env.NODE_V8_COVERAGE ?? ''}'`;
+  t.strictSame(project.piped(`${coverage} node -r ${hook} compare.js`), { stdout: '[]\n', stderr: '', status: 0 });
+});
+
+t.test('a main that nothing can settle ends, also where something else keeps the process alive', async (t) => {
+  const timer = setInterval(() => {}, 1e6);
+  t.teardown(() => clearInterval(timer));
+  t.match(await run(() => forever((process.exitCode = 4))), { exitCode: 4, error: undefined });
+});
+
+t.test('but not while its own server, or a connection of the test, may still do so', async (t) => {
+  const server = net.createServer((socket) =>
+    socket.on('data', () => setTimeout(() => socket.end('answer'), 1100).unref()),
+  );
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  t.teardown(() => server.close());
+  const socket = net.connect(server.address().port, '127.0.0.1').resume();
+  await once(socket, 'connect');
+  const ask = async () => console.log(`${await once(socket.write('question') && socket, 'data')}`);
+  t.equal((await run(ask)).stdout.text(), 'answer');
+  let own;
+  t.equal(
+    (await run(() => void (own = net.createServer().listen(0, '127.0.0.1')))).exitCode,
+    0,
+    'a server alone is not waited for',
+  );
+  own.close();
+});
+
+/** Runs `main`, which starts `deed` with a promise that resolves after the run. Returns what then reached the process. */
+async function afterTheEnd(t, deed, main = () => {}) {
+  const warn = t.capture(process, 'emitWarning', () => {});
+  const write = t.capture(process.stdout, 'write', () => true);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await run(() => main(deed(released)));
+  release();
+  await new Promise((resolve) => setTimeout(resolve, 60));
+  for (const { restore } of [warn, write]) restore();
+  return { warnings: warn.args().flat(), writes: write.args().flat(), exitCode: process.exitCode };
+}
+
+t.test('code of a run that has ended reaches neither the streams nor the exit, and the miss is named', async (t) => {
+  for (const [deed, words] of [
+    [() => console.log('late'), 'write to stdout'],
+    [() => process.stderr.write('late'), 'write to stderr'],
+    [() => process.exit(9), 'call process.exit'],
+    [() => process.kill(process.pid, 0) && process.kill(process.pid), 'call process.exit'],
+    [() => (process.exitCode = 9), 'set process.exitCode'],
+    [() => JSON.parse('{'), 'throw SyntaxError'],
+  ]) {
+    const inPromise = (released) => void released.then(deed);
+    const inTimer = (released) => void released.then(() => setTimeout(deed));
+    for (const [start, cause] of [
+      [inPromise, /outside the program/],
+      [inTimer, /its Timeout/],
+    ]) {
+      const { warnings, ...reached } = await afterTheEnd(t, start);
+      t.strictSame([warnings.length, reached], [1, { writes: [], exitCode: undefined }], words);
+      t.match(warnings[0], new RegExp(`tried to ${words}.*${cause.source}`));
+    }
+    t.strictSame(await afterTheEnd(t, inTimer, () => process.exit()), {
+      warnings: [],
+      writes: [],
+      exitCode: undefined,
+    });
+  }
+});
+
+t.test('nor does it reach a later run', async (t) => {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await run(() => released.then(() => process.exit(console.log('first') ?? 9)) && process.exit());
+  const second = await run(() => setTimeout(() => console.log('second'), 20) && release());
+  t.strictSame([second.stdout.text(), second.exitCode], ['second', 0]);
+});
+
+t.test('the folder is restored, and an overlap names the run', async (t) => {
+  const folder = process.cwd();
+  const first = run(() => process.chdir('/'));
+  await t.rejects(run(t.fail), { message: /^run cannot overlap with another run; await/ });
+  await first;
+  t.equal(process.cwd(), folder);
 });

@@ -69,7 +69,24 @@ export function queueOf(stream: object, skip: number): Entry[] {
 export const hasUnsentBytes = (stream: object): boolean => Boolean(handleOf(stream)?.writeQueueSize);
 
 /** `process._getActiveHandles`: the open streams and servers. Without it, stdin counts as not open. */
-export const activeHandles = (): object[] => (process as Internals)._getActiveHandles?.() ?? [];
+export const activeHandles = (owner: object = process): object[] => (owner as Internals)._getActiveHandles?.() ?? [];
+
+/** What an async hook is given. A handle has `hasRef`, and one of a stream has the other members too. */
+export interface Resource {
+  hasRef?(): boolean | undefined;
+  readonly readStart?: unknown;
+  readonly reading?: boolean;
+  readonly bytesWritten?: number;
+}
+
+/** The handle that a resource is. An HTTP agent wraps that of a socket which it uses again. */
+export const handleIn = (resource: object): Resource => (resource as { handle?: Resource }).handle ?? resource;
+
+/** The methods by which a handle of zlib and a job of crypto start work in the thread pool. Without them, a run waits for each until it is collected. */
+export const POOL_METHODS = ['write', 'run'];
+
+/** The method of a `ChildProcess` that starts it. Without it, a child cannot be given the streams of a run. */
+export const CHILD_SPAWN = 'spawn';
 
 /** `process._exiting`: whether the `exit` event has begun. Without it, a full pipe loses what is written from then on. */
 export const isExiting = (): boolean => (process as Internals)._exiting === true;

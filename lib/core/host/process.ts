@@ -10,6 +10,9 @@ export interface Stream {
   readonly fd?: unknown;
 }
 
+/** The status with which Node ends after an uncaught error. */
+export const EXIT_UNCAUGHT = 1;
+
 /** Environment variables. */
 export type Variables = Readonly<Record<string, string | undefined>>;
 

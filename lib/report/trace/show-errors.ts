@@ -1,6 +1,6 @@
 import { attempt } from '../../core/base/attempt';
 import { hasUnsentBytes } from '../../core/host/internals';
-import { isBunOrDeno, isWorker } from '../../core/host/process';
+import { EXIT_UNCAUGHT, isBunOrDeno, isWorker } from '../../core/host/process';
 import { util } from '../../core/host/runtime';
 import { writeWhole } from '../../core/output/blocking';
 import { losslessWriter } from '../../core/output/pipe';
@@ -10,9 +10,6 @@ import { draw } from '../../core/text/render';
 import { isFromEvent, isFromModuleLoader, revealQuote } from './hidden';
 import type { Quote } from './stack';
 import { readTraceOptions, type TraceOptions, traceOf } from './trace';
-
-/** The status with which Node ends after an uncaught error. */
-const EXIT_UNCAUGHT = 1;
 
 /** Text is not written after a write that Node has left unfinished, but a crash must be reported even then. */
 function writeReport(report: string): void {
