@@ -1,17 +1,18 @@
 /** Puts ttytint's package in the place of chalk, for the project in the working folder and all its dependencies. */
 import { createHash } from 'node:crypto';
-import { accessSync, constants, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { version } from '../../package.json';
+import { bytesOf, checkWritable, encodedFor, type Replacement, replaceAll, textOf } from '../swap/files';
 import { withoutChalk } from '../swap/lock-file';
-import { overrideInManifest, overrideInPnpmSettings } from '../swap/overrides';
-import { LOCK_FILES, type Manager, managerOf, PNPM_SETTINGS, parseObject, textOf } from '../swap/project';
+import { overrideInManifest } from '../swap/overrides';
+import { overrideInSettings, placesFor } from '../swap/pnpm';
+import { LOCK_FILES, type Manager, managerOf, PNPM_SETTINGS, parseObject } from '../swap/project';
 
 const TARBALL = `ttytint-chalk-${version}.tgz`;
+const SPEC = `file:${TARBALL}`;
 
-/** What a file is to hold, and what that change does. */
-interface Change {
-  readonly file: string;
-  readonly content: string | Buffer;
+/** A replacement, and what it does. */
+interface Change extends Replacement {
   readonly purpose: string;
 }
 
@@ -21,24 +22,22 @@ function plan(): { manager: Manager; changes: Change[] } {
   if (text === undefined) throw new Error('there is no package.json here; run this in the root of your project');
   const manifest = parseObject('package.json', text);
   const manager = managerOf(manifest);
-  const [tarball, spec] = [readFileSync(require.resolve('#chalk')), `file:${TARBALL}`];
-  const changes: Change[] = [
-    { file: TARBALL, content: tarball, purpose: 'the package that stands in for chalk' },
-    { file: 'package.json', content: overrideInManifest(text, manifest, manager, spec), purpose: 'chalk leads to it' },
-  ];
-  if (manager === 'pnpm') {
-    const content = overrideInPnpmSettings(textOf(PNPM_SETTINGS) ?? '', spec);
-    changes.push({ file: PNPM_SETTINGS, content, purpose: 'the override of chalk' });
-  }
+  const tarball = readFileSync(require.resolve('#chalk'));
+  const changes: Change[] = [{ file: TARBALL, content: tarball, purpose: 'the package that stands in for chalk' }];
+  const edit = (file: string, edited: string, purpose: string): unknown =>
+    changes.push({ file, content: encodedFor(file, edited), purpose });
+
+  const settings = textOf(PNPM_SETTINGS);
+  const { inManifest = false, inSettings = false } = manager === 'pnpm' ? placesFor(manifest, settings) : {};
+  edit('package.json', overrideInManifest(text, manifest, manager, SPEC, inManifest), 'chalk leads to it');
+  if (inSettings) edit(PNPM_SETTINGS, overrideInSettings(settings ?? '', SPEC), 'the override of chalk');
   const integrity = `sha512-${createHash('sha512').update(tarball).digest('base64')}`;
   for (const file of manager === 'npm' ? LOCK_FILES.npm : []) {
     const lock = textOf(file);
     if (lock !== undefined && parseObject(file, lock))
-      changes.push({ file, content: withoutChalk(lock, integrity), purpose: "without chalk's entries" });
+      edit(file, withoutChalk(lock, integrity), "without chalk's entries");
   }
-  const isNew = ({ file, content }: Change): boolean =>
-    !existsSync(file) || !readFileSync(file).equals(Buffer.from(content));
-  return { manager, changes: changes.filter(isNew) };
+  return { manager, changes: changes.filter(({ file, content }) => !bytesOf(file)?.equals(content)) };
 }
 
 /** Makes the swap, and gives the report. It throws an error whose message is for the user. */
@@ -46,8 +45,8 @@ export function swapChalk(isDryRun: boolean): string {
   const { manager, changes } = plan();
   const install = `${manager} install`;
   if (changes.length === 0) return `chalk is already swapped. If it is not installed yet, run: ${install}\n`;
-  for (const { file } of changes) accessSync(existsSync(file) ? file : '.', constants.W_OK);
-  if (!isDryRun) for (const { file, content } of changes) writeFileSync(file, content);
+  checkWritable(changes);
+  if (!isDryRun) replaceAll(changes);
   const lines = changes.map(({ file, purpose }) => `${isDryRun ? 'Would write' : 'Wrote'} ${file}: ${purpose}\n`);
   return `${lines.join('')}${isDryRun ? 'Nothing was changed. After the swap, run' : 'Commit these files, and run'}: ${install}\n`;
 }

@@ -46,7 +46,8 @@ const spaceBefore = (text: string, index: number): string => text.slice(text.sli
 /** `text` with `value` at `path`. Objects that are missing on the way are added, laid out as the text is. */
 export function withValue(text: string, path: readonly string[], value: string): string {
   const root = outline(text);
-  let [node, depth] = [root, 0];
+  let node = root;
+  let depth = 0;
   for (let child = childOf(node, path[0]); child; child = childOf(node, path[++depth])) node = child;
   if (depth === path.length) return splice(text, node.start, node.end, JSON.stringify(value));
 

@@ -1,67 +1,62 @@
-/** Where each package manager is told to put another package in chalk's place. */
+/** Where package.json tells each package manager to put another package in chalk's place. */
+import { existsSync } from 'node:fs';
 import { isObject } from '../../lib/core/base/errors';
 import { withValue } from './json-text';
-import { type JsonObject, type Manager, PNPM_SETTINGS } from './project';
+import type { JsonObject, Manager } from './project';
 
 /** chalk in any manager's selectors, as in `chalk@4`, `ora>chalk` and `ora/chalk`, but not `@scope/chalk`. */
 const NAMES_CHALK = /(?:^|>|(?<!(?:^|[/>])@[^/]*)\/)chalk(?:@|$)/;
 /** The package of this or of an earlier version. */
 const IS_OURS = /^file:(?:.*[\\/])?ttytint-chalk-[^\\/]*\.tgz$/;
+/** A range or a tag of chalk itself, and not a fork, a folder or a repository. */
+const IS_PUBLISHED_CHALK = /^(?:npm:chalk@)?[^:/]*$/;
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
 
-function refuse(file: string, place: string, value: unknown): never {
-  throw new Error(`${file} already overrides chalk (${place}: ${JSON.stringify(value)}); remove that first`);
-}
-
-/** Throws if `overrides`, or an object in it, has an override of chalk that is not ours. */
-function checkOverrides(place: string, overrides: unknown, ownSpec: unknown): void {
+/** Throws if `overrides`, or an object in it, has an override of chalk that is not ours. `$chalk` stands for `ownSpec`. */
+export function checkOverrides(file: string, place: string, overrides: unknown, ownSpec?: unknown): void {
   for (const [key, value] of isObject(overrides) ? Object.entries(overrides) : []) {
-    if (!NAMES_CHALK.test(key)) checkOverrides(`${place}.${key}`, value, ownSpec);
+    if (!NAMES_CHALK.test(key)) checkOverrides(file, `${place}.${key}`, value, ownSpec);
     else if (!IS_OURS.test(String(value === '$chalk' ? ownSpec : value)))
-      refuse('package.json', `${place}.${key}`, value);
+      throw new Error(`${file} already overrides chalk (${place}.${key}: ${JSON.stringify(value)}); remove that first`);
   }
 }
 
-/** The text of package.json with chalk leading to `spec`. */
-export function overrideInManifest(text: string, manifest: JsonObject, manager: Manager, spec: string): string {
+/** Throws if the swap would replace a fork, or change what the users of a published package install. */
+function checkDependencies(manifest: JsonObject, fields: readonly string[]): void {
+  for (const field of fields) {
+    const spec = String(Object(manifest[field]).chalk);
+    if (!IS_OURS.test(spec) && !IS_PUBLISHED_CHALK.test(spec))
+      throw new Error(`${field}.chalk in package.json is "${spec}" and not chalk itself; remove that first`);
+  }
+  const published = fields.find((field) => field !== 'devDependencies') ?? ['npm-shrinkwrap.json'].find(existsSync);
+  if (published && !manifest.private)
+    throw new Error(
+      `this package can be published, and its users could not install the chalk in its ${published}; import ttytint/style in its own code instead, or set "private": true if it is never published`,
+    );
+}
+
+/** The text of package.json with chalk leading to `spec`. With `hasPnpmField`, pnpm reads its override from there. */
+export function overrideInManifest(
+  text: string,
+  manifest: JsonObject,
+  manager: Manager,
+  spec: string,
+  hasPnpmField: boolean,
+): string {
   const chalkIn = (field: string): unknown => Object(manifest[field]).chalk;
-  const fields = DEPENDENCY_FIELDS.filter(chalkIn);
+  const fields = DEPENDENCY_FIELDS.filter((field) => chalkIn(field) !== undefined);
   const { overrides, resolutions, pnpm } = manifest;
   for (const [place, given] of Object.entries({ overrides, resolutions, 'pnpm.overrides': Object(pnpm).overrides }))
-    checkOverrides(place, given, chalkIn(fields[0]));
+    checkOverrides('package.json', place, given, chalkIn(fields[0]));
+  checkDependencies(manifest, fields);
 
   // npm finds a relative path from any depth only through a dependency of the project's own.
   if (manager === 'npm' && fields.length === 0) fields.push('devDependencies');
   const paths = fields.map((field) => [field, 'chalk']);
-  if (manager === 'bun') paths.push(['overrides', 'chalk']);
+  // Bun reads `resolutions` only while there are no `overrides`.
+  if (manager === 'bun') paths.push([resolutions && !overrides ? 'resolutions' : 'overrides', 'chalk']);
   if (manager === 'yarn' || chalkIn('resolutions')) paths.push(['resolutions', 'chalk']);
-  // pnpm 10 reads no overrides from its settings file once there are any here, and later versions read only that file.
-  if (Object(pnpm).overrides && manager === 'pnpm') paths.push(['pnpm', 'overrides', 'chalk']);
+  if (hasPnpmField) paths.push(['pnpm', 'overrides', 'chalk']);
   const edited = paths.reduce((result, path) => withValue(result, path, spec), text);
   return manager === 'npm' ? withValue(edited, ['overrides', 'chalk'], '$chalk') : edited;
-}
-
-/** The block of overrides in YAML: its first line, and the indented, blank and comment lines after it. */
-const YAML_BLOCK = /^["']?overrides["']?[ \t]*:(.*)\r?\n?((?:(?:[ \t#].*|)\r?\n|[ \t].*$)*)/m;
-const YAML_ENTRY = /^([ \t]+)(["']?)([^#\s].*?)\2[ \t]*:[ \t]+(["']?)(.*?)\4(?:[ \t]+#.*)?$/gm;
-
-/** The text of pnpm's settings with chalk leading to `spec`. */
-export function overrideInPnpmSettings(text: string, spec: string): string {
-  const lineEnd = text.includes('\r\n') ? '\r\n' : '\n';
-  const ended = text === '' || text.endsWith('\n') ? text : text + lineEnd;
-  const block = YAML_BLOCK.exec(ended);
-  const indent = /^[ \t]+(?=\S)/m.exec(block?.[2] || ended)?.[0] ?? '  ';
-  const entry = `${indent}chalk: ${spec}${lineEnd}`;
-  if (!block) return `${ended}overrides:${lineEnd}${entry}`;
-  if (!/^\s*(?:#|$)/.test(block[1]))
-    throw new Error(`write the overrides in ${PNPM_SETTINGS} one on each line, so that chalk's can be added`);
-  let hasEntry = false;
-  const entries = block[2].replace(YAML_ENTRY, (line, _indent, _quote, key: string, _valueQuote, value: string) => {
-    if (!NAMES_CHALK.test(key)) return line;
-    if (!IS_OURS.test(value)) refuse(PNPM_SETTINGS, `overrides.${key}`, value);
-    hasEntry ||= key === 'chalk';
-    return line.replace(value, spec);
-  });
-  const end = block.index + block[0].length;
-  return ended.slice(0, end - block[2].length) + (hasEntry ? '' : entry) + entries + ended.slice(end);
 }

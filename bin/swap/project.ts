@@ -1,7 +1,8 @@
 /** The files of the user's project, and the package manager that it uses. */
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { isObject } from '../../lib/core/base/errors';
+import { textOf } from './files';
 
 /** The lock files of each package manager. */
 export const LOCK_FILES = {
@@ -16,9 +17,6 @@ export type JsonObject = Record<string, unknown>;
 
 export const PNPM_SETTINGS = 'pnpm-workspace.yaml';
 const MANAGERS = Object.keys(LOCK_FILES) as Manager[];
-
-/** The text of a file, or undefined if there is none. */
-export const textOf = (file: string): string | undefined => (existsSync(file) ? readFileSync(file, 'utf8') : undefined);
 
 /** The object in the text of a JSON file. */
 export function parseObject(file: string, text: string): JsonObject {

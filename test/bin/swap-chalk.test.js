@@ -17,7 +17,9 @@ function swap(t, files, { folder = '.', agent = '' } = {}) {
       fs.readdirSync('.').flatMap((name) => (/\./.test(name) ? [[name, fs.readFileSync(name, 'latin1')]] : [])),
     );
   process.chdir(project.path(folder));
-  process.env.npm_config_user_agent = agent;
+  // With no PATH, no pnpm of the machine's is found.
+  const { PATH } = process.env;
+  Object.assign(process.env, { npm_config_user_agent: agent, PATH: '' });
   const before = read();
   try {
     t.match(swapChalk(true), /Would write .*Nothing was changed/s);
@@ -30,12 +32,19 @@ function swap(t, files, { folder = '.', agent = '' } = {}) {
     t.strictSame(read(), before, 'a refusal changes nothing');
     return { error: error.message };
   } finally {
+    process.env.PATH = PATH;
     process.chdir(ROOT);
   }
 }
 
 t.test('both files keep their layout, whatever it is', async (t) => {
-  const manifest = { name: 'é', files: [{ a: ['}'] }], dependencies: { chalk: '^5', ms: '2' }, devDependencies: {} };
+  const manifest = {
+    name: 'é',
+    private: true,
+    files: [{ a: ['}'] }],
+    dependencies: { chalk: '^5', ms: '2' },
+    devDependencies: {},
+  };
   const swapped = { ...manifest, dependencies: { chalk: SPEC, ms: '2' }, overrides: { chalk: '$chalk' } };
   const kept = {
     '': {},
@@ -82,7 +91,7 @@ t.test('the entry of this very package stays, and an earlier version is replaced
   const lock = json({ packages: { 'node_modules/chalk': { integrity } } });
   const earlier = 'file:ttytint-chalk-0.4.0.tgz';
   const manifestWith = (chalk) =>
-    json({ dependencies: { chalk }, overrides: { chalk: '$chalk' }, resolutions: { chalk } });
+    json({ private: true, dependencies: { chalk }, overrides: { chalk: '$chalk' }, resolutions: { chalk } });
   const files = { 'package.json': manifestWith(earlier), 'npm-shrinkwrap.json': lock };
   t.hasStrict(swap(t, files), { ...files, 'package.json': manifestWith(SPEC) });
   t.equal(swap(t, { 'package.json': '{}', 'package-lock.json': '{}' })['package-lock.json'], '{}');
@@ -92,7 +101,26 @@ t.test('the override is that of the manager in use', async (t) => {
   for (const [files, agent, manager, manifest] of [
     [{ 'yarn.lock': '' }, 'npm/12', 'yarn', { resolutions: { chalk: SPEC } }],
     [{ 'bun.lock': '' }, '', 'bun', { overrides: { chalk: SPEC } }],
+    [
+      { 'bun.lock': '', 'package.json': '{"resolutions":{"a":"1"}}' },
+      '',
+      'bun',
+      { resolutions: { a: '1', chalk: SPEC } },
+    ],
     [{}, 'pnpm/12', 'pnpm', {}],
+    [{}, 'pnpm/10.4.1', 'pnpm', { pnpm: { overrides: { chalk: SPEC } } }],
+    [
+      { 'package.json': '{"resolutions":{}}' },
+      'pnpm/10.9.0',
+      'pnpm',
+      { resolutions: {}, pnpm: { overrides: { chalk: SPEC } } },
+    ],
+    [
+      { 'pnpm-lock.yaml': '', 'pnpm-workspace.yaml': 'packages: [a]' },
+      '',
+      'pnpm',
+      { pnpm: { overrides: { chalk: SPEC } } },
+    ],
     [{}, '', 'npm', { devDependencies: { chalk: SPEC }, overrides: { chalk: '$chalk' } }],
     [
       { 'package.json': '{"packageManager":"pnpm@10","pnpm":{"overrides":{}}}', 'yarn.lock': '' },
@@ -112,6 +140,10 @@ const withPnpm = (settings) => ({ 'package.json': '{}', 'pnpm-lock.yaml': '', 'p
 t.test("pnpm's settings keep all else", async (t) => {
   for (const [before, after] of [
     ['', `overrides:\n  chalk: ${SPEC}\n`],
+    ['\xef\xbb\xbfoverrides:\n  a: 1\n', `\xef\xbb\xbfoverrides:\n  chalk: ${SPEC}\n  a: 1\n`],
+    ['overrides:\n # why\n    a: 1', `overrides:\n # why\n    chalk: ${SPEC}\n    a: 1\n`],
+    ['overrides: # none\nb: Jos\xe9\n', `overrides: # none\n  chalk: ${SPEC}\nb: Jos\xe9\n`],
+    ['overrides: { ms: 2 }\n', `overrides: { chalk: '${SPEC}', ms: 2 }\n`],
     ['packages:\r\n    - a', `packages:\r\n    - a\r\noverrides:\r\n    chalk: ${SPEC}\r\n`],
     [
       "overrides: # why\n   'a@1': '2'\nx:\n  chalk: 1\n",
@@ -122,7 +154,7 @@ t.test("pnpm's settings keep all else", async (t) => {
       `overrides:\r\n  "chalk": "${SPEC}" # ours\r\n`,
     ],
   ])
-    t.equal(swap(t, withPnpm(before))['pnpm-workspace.yaml'], after);
+    t.equal(swap(t, withPnpm(Buffer.from(before, 'latin1')))['pnpm-workspace.yaml'], after);
 });
 
 t.test('it refuses what it cannot do safely, and says why', async (t) => {
@@ -140,10 +172,60 @@ t.test('it refuses what it cannot do safely, and says why', async (t) => {
     [withManifest({ resolutions: { '@a/b/chalk': '4' } }), /resolutions.@a\/b\/chalk/],
     [withManifest({ pnpm: { overrides: { 'ora>chalk': '4' } } }), /pnpm.overrides.ora>chalk/],
     [withPnpm('overrides:\n  ms: 2\n\n  chalk: npm:other@1\n'), /pnpm-workspace.yaml already overrides chalk/],
-    [withPnpm('overrides: { ms: 2 }'), /one on each line/],
+    [withPnpm('{ a: 1 }'), /cannot edit pnpm-workspace.yaml safely/],
+    [withPnpm('a: ['), /pnpm-workspace.yaml is not valid YAML/],
+    [{ 'package.json': '{}', 'pnpm-lock.yaml': '' }, /name it as "packageManager"/],
+    [withManifest({ dependencies: { chalk: '^5' } }), /can be published.* its dependencies;.*"private": true/],
+    [{ 'package.json': '{}', 'npm-shrinkwrap.json': '{}' }, /can be published.* its npm-shrinkwrap.json/],
+    [withManifest({ private: true, dependencies: { chalk: 'npm:my-fork@1' } }), /is "npm:my-fork@1" and not chalk/],
+    [withManifest({ devDependencies: { chalk: 'me/chalk' } }), /and not chalk itself/],
   ])
     t.match(swap(t, files, { folder }).error, error);
   t.ok(swap(t, withManifest({ overrides: { '@a/chalk': '1', 'b>@a/chalk': '1', 'chalk-template': '1' } })).report);
+});
+
+t.test('bytes that are not UTF-8 stay', async (t) => {
+  t.match(
+    swap(t, { 'package.json': Buffer.from('{"author":"José"}', 'latin1') })['package.json'],
+    /^{"author":"José",/,
+  );
+});
+
+t.test('for pnpm 9 on the PATH it makes no settings file', async (t) => {
+  const project = new Project(t, {
+    'package.json': '{}',
+    'pnpm-lock.yaml': '',
+    'node_modules/.bin/pnpm': '#!/bin/sh\necho 9.15.9',
+  });
+  t.equal(project.useCommandSources().piped('chmod +x node_modules/.bin/pnpm; ttytint swap-chalk').status, 0);
+  t.match([project.read('package.json'), fs.existsSync(project.path('pnpm-workspace.yaml'))], [/"pnpm"/, false]);
+});
+
+t.test('modes and links are kept', async (t) => {
+  const project = new Project(t, { 'real.json': '{}', 'lock.json': '{"packages":{"node_modules/chalk":{}}}' });
+  project
+    .useCommandSources()
+    .piped('chmod 640 real.json; ln -s real.json package.json; ln lock.json package-lock.json; ttytint swap-chalk');
+  t.equal(fs.readlinkSync(project.path('package.json')), 'real.json');
+  t.match([project.read('real.json'), fs.statSync(project.path('real.json')).mode & 0o777], [SPEC, 0o640]);
+  t.equal(project.read('lock.json'), '{"packages":{}}');
+});
+
+t.test('if one file cannot be written or moved in, none has changed', async (t) => {
+  for (const [method, failing] of [
+    ['writeFileSync', /lock.*tmp$/],
+    ['renameSync', /lock.*tmp$/],
+  ]) {
+    const original = fs[method];
+    const { restore } = t.intercept(fs, method, {
+      value(file, ...rest) {
+        original(...(failing.test(file) ? ['/dev/full/no', ...rest] : [file, ...rest]));
+      },
+    });
+    const files = { 'package.json': '{}', 'package-lock.json': '{"packages":{"node_modules/chalk":{}}}' };
+    t.match(swap(t, files).error, /nothing was changed$/);
+    restore();
+  }
 });
 
 t.test('the command', async (t) => {

@@ -14,6 +14,7 @@ const MANAGERS = {
   'npm 10': { command: 'npm', node: nodes[0] },
   'npm 11': { command: 'npm', node: nodes.at(-2) },
   'npm 12': { command: 'npm', file: tool('npm/bin/npm-cli.js') },
+  'pnpm 9': { command: 'pnpm', file: tool('pnpm9/bin/pnpm.cjs') },
   'pnpm 10': { command: 'pnpm', file: tool('pnpm10/bin/pnpm.cjs') },
   'pnpm 12': { command: 'pnpm', file: tool('pnpm/pnpm') },
   'Yarn 1': { command: 'yarn', file: tool('yarn/bin/yarn.js') },

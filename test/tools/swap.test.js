@@ -33,3 +33,14 @@ for (const [name, { command }] of Object.entries(MANAGERS))
       );
       t.equal(await shell('node check.js'), expected, 'from the lock file');
     });
+
+for (const name of ['pnpm 9', 'pnpm 10', 'Bun'])
+  t.test(`${name} keeps the user's resolutions`, async (t) => {
+    const project = new Project(t, { 'check.js': CHECK }, []);
+    const shell = shellWith(name, project);
+    const manifest = { private: true, dependencies: { 'log-symbols': '^4', ms: '^2' }, resolutions: { ms: '2.1.1' } };
+    project.write('package.json', JSON.stringify(manifest));
+    await shell(`${MANAGERS[name].command} install`);
+    await shell(/run: (.*)/.exec(await shell(SWAP))[1]);
+    t.equal(await shell('node check.js'), 'ttytint-chalk 2.1.1\n');
+  });
