@@ -2,7 +2,7 @@ import { backgroundName, type StyleName } from '../core/sgr/codes';
 import { type CssName, cssColors, type XtermName, xtermColors } from '../core/sgr/color-names';
 import type { WithBackgrounds } from '../core/sgr/name-types';
 import { parseSpec } from '../core/sgr/spec';
-import { createModule } from '../style/chalk';
+import { type ChalkExports, createModule } from '../style/chalk';
 import { defineNames } from '../style/define';
 import { MEMBERS } from '../style/members';
 import type { Styler as StylerWith, TinterName } from '../style/surface';
@@ -28,6 +28,6 @@ export type Styler = StylerWith<Name>;
  * const named = require('ttytint/named');
  * console.log(named.rebeccapurple.bgOrange('CSS'), named.DeepSkyBlue2('xterm'));
  */
-const named = createModule<Name>(members);
+const named: Styler & ChalkExports<Name> = createModule<Name>(members);
 
 export default named;

@@ -1,6 +1,7 @@
 /** The configurations for Rolldown. */
-const { readdirSync } = require('node:fs');
+const { readdirSync, readFileSync } = require('node:fs');
 const path = require('node:path');
+const { minifySync } = require('rolldown/utils');
 const { ENTRIES, PLATFORM_MODULES } = require('./entries');
 const { importFace, requireFace } = require('./faces');
 const { ROOT } = require('./types');
@@ -54,6 +55,31 @@ const plainFields = {
   renderChunk: (code) => code.replace(/\b_defineProperty\(this, "(\w+)", (.*)\);$/gm, 'this.$1 = $2;'),
 };
 
+/**
+ * Minifies each file that is mostly other packages' code or data. Our own code stays readable, because
+ * Node shows the line that an uncaught error comes from.
+ */
+const minifyForeign = {
+  name: 'minify-foreign',
+  generateBundle({ format }, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      const foreign = Object.entries(chunk.modules).filter(([id]) => id.includes('node_modules'));
+      if (2 * foreign.reduce((sum, [, { renderedLength }]) => sum + renderedLength, 0) < chunk.code.length) continue;
+      const { code } = minifySync(chunk.fileName, chunk.code, { module: format === 'es', mangle: { toplevel: true } });
+      chunk.code = `${postBanner}\n${code}`;
+    }
+  },
+};
+
+/** Rolldown keeps the import of a module whose constants it has inlined. Bundlers warn of that, since none has side effects. */
+const noBareImports = {
+  name: 'no-bare-imports',
+  renderChunk: (code) => code.replace(/^import "\.[^"]*";\n/gm, ''),
+};
+
+/** CodeMirror makes every dialect of a file by calling these, and we use only a few. */
+const treeshake = { manualPureFunctions: ['sql', 'set', 'clike', 'words', 'mkCSS', 'keySet'] };
+
 const BASE = {
   cwd: ROOT,
   platform: 'node',
@@ -87,6 +113,8 @@ const CHUNKS = [
   { name: 'player', test: /lib.core.player/ },
   { name: 'output', test: /lib.core.output/ },
   { name: 'live', test: /lib.core.live/ },
+  { name: 'diff', test: /node_modules.diff./ },
+  { name: 'markdown-it', test: /node_modules.markdown-it.dist/ },
 ].map((chunk, index, { length }) => ({ ...chunk, priority: length - index }));
 
 /** Each file of these folders is one of its own in the package, and is required when it is first needed. */
@@ -102,17 +130,14 @@ const lateFiles = {
     /^\.+\/(?:grammars|late)\//.test(id) ? { id: `#late/${path.basename(id)}`, external: true } : null,
 };
 
-/**
- * The chunks of a first line are also inputs, because Rolldown gives any other chunk a getter for each export, and
- * those slow start-up. This plugin lets these inputs export more than their sources do: all that other chunks import.
- */
-const FIRST_LINE = { 'chunks/paint': 'lib/core/text/theme.ts', 'chunks/first-line': 'lib/ttytint.ts' };
-const extendFirstLine = {
-  name: 'extend-first-line',
-  buildStart() {
-    for (const source of Object.values(FIRST_LINE))
-      this.emitFile({ type: 'chunk', id: inRoot(source), preserveSignature: 'allow-extension' });
-  },
+/** Rolldown gives a chunk a getter for each export, which slows start-up and each use. No export of ours ever changes. */
+const plainExports = {
+  name: 'plain-exports',
+  renderChunk: (code) =>
+    code.replace(
+      /^Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s+enumerable: true,\s+get: function ?\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm,
+      'exports.$1 = $2;',
+    ),
 };
 
 /** CommonJS has one build for Node and browsers, in which these two pick the form to use. */
@@ -123,40 +148,72 @@ const eitherPlatform = [
 ];
 
 function commonJs(shapes) {
-  const entries = { ...ENTRIES, cli: 'bin/ttytint.ts', ...FIRST_LINE };
+  const entries = { ...ENTRIES, cli: 'bin/ttytint.ts' };
   const { input, plugin } = inputs(entries, (name, source) => shapes[name]?.hasDefault && requireFace(source));
   return {
     ...BASE,
     input,
     external: ['#runtime'],
-    plugins: [plugin, ...eitherPlatform, lateFiles, extendFirstLine, plainFields],
+    // Its build for Node is CommonJS, of which nothing could be left out.
+    resolve: { alias: { yaml: inRoot('node_modules/yaml/browser/index.js') } },
+    plugins: [plugin, ...eitherPlatform, lateFiles, plainExports, plainFields, minifyForeign],
     preserveEntrySignatures: 'strict',
     output: { ...COMMON_JS, chunkFileNames: 'chunks/[name].js', codeSplitting: { groups: CHUNKS } },
   };
 }
 
-/** One file for each module, so that a bundler can leave out whole files. */
+/** The modules that the entries take their exports from. */
+function exportingModules() {
+  return Object.values(ENTRIES).flatMap((entry) =>
+    [...readFileSync(inRoot(entry), 'utf8').matchAll(/^(?:import|export) (?!type )[^;]*? from '(\.[^']*)';/gm)].map(
+      ([, specifier]) => path.posix.join(entry, '..', `${specifier}.ts`),
+    ),
+  );
+}
+
+/** Every program takes some of these, and the smallest take only a few. */
+function smallBundleModules() {
+  return ['core/base', 'core/escapes', 'core/sgr', 'core/target', 'console'].flatMap((folder) =>
+    readdirSync(inRoot(`lib/${folder}`)).flatMap((file) => (file.endsWith('-types.ts') ? [] : `lib/${folder}/${file}`)),
+  );
+}
+
+/** The file of a bundled package. npm packs no folder named node_modules. */
+function packageFile(id) {
+  const [, name] = /.*node_modules.(?:@[^\\/]+.)?([^\\/]+)/.exec(id) ?? [];
+  return name ? `data-${name}` : null;
+}
+
+/**
+ * A bundler can leave out whole files more surely than parts of one. So each module that gives an entry an export is an
+ * input too, and two modules share a file only if the same inputs lead to them.
+ */
 function esModules(shapes) {
   const { input, plugin } = inputs(
     ENTRIES,
     (name, source) => shapes[name].members.length > 0 && importFace(source, shapes[name]),
   );
-  for (const file of Object.values(PLATFORM_MODULES).flatMap(Object.values))
+  const inner = [...exportingModules(), ...smallBundleModules()].filter(
+    (file) => !Object.values(ENTRIES).includes(file),
+  );
+  for (const file of [...Object.values(PLATFORM_MODULES).flatMap(Object.values), ...inner])
     input[file.slice('lib/'.length, -'.ts'.length)] = inRoot(file);
   return {
     ...BASE,
     input,
-    plugins: [plugin, plainFields, ...Object.keys(PLATFORM_MODULES).map(byCondition)],
+    preserveEntrySignatures: 'allow-extension',
+    treeshake,
+    plugins: [plugin, plainFields, noBareImports, minifyForeign, ...Object.keys(PLATFORM_MODULES).map(byCondition)],
     output: {
       dir: 'dist/module',
       format: 'esm',
       polyfillRequire: false,
       // Editors take the doc comments from the declarations.
       comments: { jsdoc: false },
-      preserveModules: true,
-      preserveModulesRoot: 'lib',
-      // npm packs no folder named node_modules.
-      entryFileNames: ({ name }) => `${name.replace('node_modules', 'data')}.mjs`,
+      minifyInternalExports: false,
+      entryFileNames: '[name].mjs',
+      chunkFileNames: 'shared/[name].mjs',
+      codeSplitting: { groups: [{ name: packageFile, includeDependenciesRecursively: false }] },
     },
   };
 }
@@ -165,14 +222,20 @@ function bundles(shapes) {
   return [
     commonJs(shapes),
     { ...BASE, input: { 'chunks/runtime': runtime.node, 'browser/runtime': runtime.browser }, output: COMMON_JS },
-    { ...BASE, input: lateInputs, output: { ...COMMON_JS, chunkFileNames: 'late/shared-[name].js' } },
+    {
+      ...BASE,
+      input: lateInputs,
+      treeshake,
+      plugins: [minifyForeign],
+      output: { ...COMMON_JS, chunkFileNames: 'late/shared-[name].js' },
+    },
     esModules(shapes),
     {
       ...BASE,
       platform: 'browser',
       input: 'lib/browser/global.ts',
       plugins: [runtime, consoleArguments].map(forBrowser),
-      output: { file: 'dist/browser/ttytint.global.js', format: 'iife', postBanner, comments: false },
+      output: { file: 'dist/browser/ttytint.global.js', format: 'iife', postBanner, comments: false, minify: true },
     },
   ];
 }

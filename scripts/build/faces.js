@@ -10,8 +10,13 @@ function requireFace(source) {
 
 /** `import` in a bundler. A member that nobody imports is dropped, since reading it is marked pure. */
 function importFace(source, { members }) {
-  const picked = members.map(({ name }) => `export const ${name} = /* @__PURE__ */ Reflect.get(entry, '${name}');`);
-  return [`import entry from '${source}';`, 'export default entry;', ...picked].join('\n');
+  const picked = members.map(({ name }) => `export const ${name} = /* @__PURE__ */ get('${name}');`);
+  return [
+    `import entry from '${source}';`,
+    'export default entry;',
+    'const get = (name) => entry[name];',
+    ...picked,
+  ].join('\n');
 }
 
 /** `import` in Node, which leads to the CommonJS file so that both share one instance. */
@@ -42,7 +47,9 @@ function importTypes(file, { hasDefault, comment, members, types }) {
     `export * from '${file}';`,
     `${comment}declare const entry: typeof source.default;`,
     'export default entry;',
-    ...members.map(({ name, comment }) => `${comment}export declare const ${name}: typeof entry.${name};`),
+    ...(members.length > 0
+      ? [`export declare const { ${members.map(({ name }) => name).join(', ')} }: typeof entry;`]
+      : []),
     // A member hides the type of its name that `export *` would bring.
     ...types.filter((type) => members.some(({ name }) => name === type.name)).map(typeAlias),
     '',

@@ -51,7 +51,7 @@ function spellOutNameDocs(declarations, source, checker) {
   const members = checker
     .getTypeAtLocation(alias)
     .getProperties()
-    .map(({ name }) => `    /** ${describeName(name)}. */\n    ${name}: unknown;\n`);
+    .map(({ name }) => `/** ${describeName(name)}. */\n${name}: 0;\n`);
   return declarations.replace(/^\/\*\*.*\ntype NameDocs = \{[^}]*\};/m, `interface NameDocs {\n${members.join('')}}`);
 }
 

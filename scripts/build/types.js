@@ -1,3 +1,4 @@
+const { reachableDeclarations } = require('./declarations');
 const { describeName, spellOutNameDocs } = require('./name-docs');
 const { writeFileSync, mkdirSync } = require('node:fs');
 const path = require('node:path');
@@ -25,27 +26,16 @@ function emitTypes(entries, outdir) {
   const { diagnostics } = program.emit(undefined, (file, text, _mark, _onError, [source]) => {
     emitted.set(path.resolve(file), spellOutNameDocs(withOptionalNodeTypes(spellOutCssNames(text)), source, checker));
   });
-  writeReachable(
-    emitted,
-    Object.values(entries).map((id) => path.join(outdir, id.replace(/^lib(.*)\.ts$/, '$1.d.ts'))),
-  );
+  const roots = Object.values(entries).map((id) => path.join(outdir, id.replace(/^lib(.*)\.ts$/, '$1.d.ts')));
+  for (const [file, text] of reachableDeclarations(emitted, roots)) {
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 
   return Object.fromEntries(
     Object.keys(entries).map((name, index) => [name, shapeOf(checker, program.getSourceFile(files[index]))]),
   );
-}
-
-/** Writes the declarations of `entries` and all that they import. Nobody could reach the others. */
-function writeReachable(emitted, entries) {
-  const reached = new Set(entries);
-  for (const file of reached) {
-    const text = emitted.get(file);
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, text);
-    for (const { fileName } of ts.preProcessFile(text).importedFiles)
-      if (fileName.startsWith('.')) reached.add(path.join(file, '..', `${fileName}.d.ts`));
-  }
 }
 
 /** A user who has no types for Node gets `any` for its streams, and no error. */
@@ -65,7 +55,7 @@ function shapeOf(checker, file) {
   const commentOf = (symbol) => {
     const tags = symbol.getJsDocTags(checker).map(({ name, text }) => `\n@${name}\n${ts.displayPartsToString(text)}`);
     const text = ts.displayPartsToString(symbol.getDocumentationComment(checker)) + tags.join('');
-    return text && `/**\n${text.replace(/^/gm, ' * ')}\n */\n`;
+    return text.includes('\n') ? `/**\n${text.replace(/^/gm, ' * ')}\n */\n` : text && `/** ${text} */\n`;
   };
   const describe = (symbol) => ({
     name: symbol.name,
