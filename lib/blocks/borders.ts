@@ -16,6 +16,12 @@ export interface Border {
 /** The style of a border. Where the terminal has no Unicode, each is drawn as `'ascii'`. */
 export type BorderName = 'none' | 'line' | 'round' | 'double' | 'bold' | 'ascii';
 
+/** `Options` with boxen's name for the border `'line'` too. `BorderName` lacks it, since programs may list all its names. */
+export type WithSingle<Options extends { border?: unknown }> = Omit<Options, 'border'> & {
+  /** The style of the border, or its characters. `'single'` is another name for `'line'`. */
+  border?: Options['border'] | 'single';
+};
+
 /** A border of your own. Each character takes one column. A box needs only the first eight. */
 export interface BorderCharacters {
   /** The top left corner. */
@@ -90,7 +96,8 @@ function readCharacters(given: BorderCharacters): BorderFor {
 }
 
 /** Checks the option `border`. `others` are the further names that its error lists. */
-export function readBorder(given: BorderName | BorderCharacters, others: readonly string[] = []): BorderFor {
+export function readBorder(given: BorderName | 'single' | BorderCharacters, others: readonly string[] = []): BorderFor {
+  if (given === 'single') return readBorder('line');
   if (isObject(given)) return readCharacters(given);
   if (!NAMES.includes(given)) checkChoice('border', given, [...NAMES, ...others]);
   return (unicode) => BORDERS[unicode || given === 'none' ? given : 'ascii'];

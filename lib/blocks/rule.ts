@@ -10,8 +10,12 @@ import { roomForTitle, titledStroke, titleOf } from './title';
 /** The options of `rule`. */
 export interface RuleOptions {
   /** The style of the line and the title. The default is the role `border`. */
+  borderStyle?: Spec;
+  /** An older name of `borderStyle`. */
   style?: Spec;
   /** The alignment of the title. The default is `'left'`. */
+  titleAlign?: Align;
+  /** An older name of `titleAlign`. */
   align?: Align;
 }
 
@@ -26,10 +30,12 @@ export function rule(title?: unknown, options?: RuleOptions): Styled;
 export function rule(title?: unknown): Styled;
 export function rule(title?: unknown, options: RuleOptions | number = {}): Styled {
   // `map` passes an index.
-  const { style: spec, align = 'left' } =
-    typeof options === 'number' ? {} : checkKeys('rule', options, ['style', 'align']);
-  const style = styleOrRole(spec, 'border');
-  checkAlign('align', align);
+  const given =
+    typeof options === 'number' ? {} : checkKeys('rule', options, ['borderStyle', 'titleAlign', 'style', 'align']);
+  const style = styleOrRole(given.borderStyle ?? given.style, 'border');
+  const align = given.titleAlign
+    ? checkAlign('titleAlign', given.titleAlign)
+    : checkAlign('align', given.align ?? 'left');
   return block((canvas) => {
     const heading = titleOf(title, canvas);
     return {

@@ -29,10 +29,12 @@ export interface InitOptions extends FlagNames {
 /** Flag names and settings, a parser of your own, or `false` to parse no flags. */
 export type InitOption = InitOptions | Parser | boolean | null;
 
+const OPTIONS = ['always', 'never', 'adapt'];
+
 /** The built-in parser, in the shape that a custom one has. */
 export const parser = Object.assign(
   (_modes?: Modes | null, option?: FlagNames | null, argv?: readonly string[]): Mode =>
-    readFlags(argv ?? [], option ?? DEFAULT_FLAGS).mode,
+    readFlags(argv ?? [], warnOfTypos('parser', option, OPTIONS) ?? DEFAULT_FLAGS).mode,
   {
     /** The three modes. */
     modes: MODES,
@@ -46,7 +48,7 @@ export function initialize(option?: InitOption, parse?: Parser | null, force?: b
   if (typeof option === 'string' || typeof option === 'number') {
     throw new TypeError(mismatch('option', 'an object, a parser function or false', option));
   }
-  const options = typeof option === 'object' && option ? warnOfTypos('init', option, ['always', 'never', 'adapt']) : {};
+  const options = typeof option === 'object' && option ? warnOfTypos('init', option, OPTIONS) : {};
   const custom = typeof option === 'function' ? option : parse;
   const read = (): void =>
     setFlags(option === false && !custom ? { mode: 'auto' } : readRequest(flagNames(options), custom));
@@ -83,6 +85,7 @@ export function defaults(
   const revert = override(styles);
   try {
     if (force || state.layers.length === 0) initialize(option, parse, force);
+    else warnOfTypos('init', option, OPTIONS);
   } catch (error) {
     revert();
     throw error;

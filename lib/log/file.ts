@@ -35,7 +35,8 @@ function anchored(path: string | Address): string {
 }
 
 function isSameFile(fd: number, path: string): boolean {
-  const [open, named] = [fs().fstatSync(fd), fs().statSync(path, { throwIfNoEntry: false })];
+  const open = fs().fstatSync(fd);
+  const named = fs().statSync(path, { throwIfNoEntry: false });
   return open.ino === named?.ino && open.dev === named.dev;
 }
 

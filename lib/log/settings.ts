@@ -8,7 +8,7 @@ import { type Outputter, type Sink, sinkFor, standardSink } from './sink';
 import { TextTransformer } from './text';
 import { createClock, type TimeFormat } from './time';
 
-const OPTIONS = ['group', 'logLevel', 'outputters', 'also', 'timeformat', 'transformer', 'labels'];
+const OPTIONS = ['group', 'level', 'logLevel', 'outputters', 'also', 'timeformat', 'transformer', 'labels'];
 const DEFAULT_TIME_FORMAT = 'YYYY-MM-DD HH:mm:ss.SSSZZ';
 
 /** A further destination for a logger's entries. */
@@ -17,6 +17,8 @@ export interface Place {
   // biome-ignore lint/suspicious/noExplicitAny: a function takes whatever the transformer of its place gives
   to: Outputter<any>;
   /** The level for this destination. The default is the logger's. */
+  level?: number | LevelName;
+  /** An older name of `level`. */
   logLevel?: number | LevelName;
   /** The format for this destination. The default is the logger's. */
   transformer?: Transformer<unknown>;
@@ -27,6 +29,8 @@ export interface LoggerOptions<Output = string> {
   /** A name for every entry. */
   group?: string | null;
   /** The name of a level, or a mask. The default is `'info'`. */
+  level?: number | LevelName;
+  /** An older name of `level`, which wins if both are given. */
   logLevel?: number | LevelName;
   /** ERROR and WARN go to `err`, and the rest to `out`. */
   outputters?: {
@@ -73,9 +77,14 @@ function checkTransformer(name: string, transformer: Transformer<unknown>): Tran
 
 function routeOf(given: unknown, index: number): Route {
   const name = `also[${index}]`;
-  const { to, logLevel, transformer } = isWritable(given)
+  const {
+    to,
+    level,
+    logLevel = level,
+    transformer,
+  } = isWritable(given)
     ? ({ to: given } as Place)
-    : checkKeys(name, given as Place, ['to', 'logLevel', 'transformer']);
+    : checkKeys(name, given as Place, ['to', 'level', 'logLevel', 'transformer']);
   const sink = sinkFor(`${name}.to`, to);
   return {
     out: sink,
@@ -89,7 +98,7 @@ function routeOf(given: unknown, index: number): Route {
 export function settle<Output>(options: LoggerOptions<Output>, before?: Settings): Settings {
   const { labels = before?.labels ?? true, timeformat, outputters, also } = warnOfTypos('a logger', options, OPTIONS);
   warnOfTypos('outputters', outputters, ['out', 'err']);
-  const mask = readLevel(options.logLevel ?? before?.mask ?? LogLevel.INFO);
+  const mask = readLevel(options.logLevel ?? options.level ?? before?.mask ?? LogLevel.INFO);
   const transformer = checkTransformer(
     'transformer',
     options.transformer ?? before?.transformer ?? new TextTransformer(),

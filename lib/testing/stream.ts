@@ -48,7 +48,8 @@ async function waitFor(read: () => string, expected: string | RegExp, options: {
 }
 
 export function createStream(abilities: Abilities, isTTY: boolean, surface: Surface): TestStream {
-  const [clock, decoder] = [new ManualClock(), new ChunkDecoder()];
+  const clock = new ManualClock();
+  const decoder = new ChunkDecoder();
   const target = emulatedTarget(abilities, clock);
   let output = '';
   const stream = new (streams().Writable)({

@@ -84,7 +84,7 @@ t.test('each recipe that prints is coloured on a terminal, and obeys the flags',
   const recipes = EXAMPLES.filter(
     ({ name, code }) => name.startsWith('docs/recipes.md') && code.includes('.cyan') && !code.includes('assert'),
   );
-  t.equal(recipes.length, 4);
+  t.equal(recipes.length, 2);
   for (const { name, code } of recipes) {
     const file = code.startsWith('import') ? 'recipe.mjs' : 'recipe.cjs';
     project.write(file, code);

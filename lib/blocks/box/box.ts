@@ -14,6 +14,7 @@ import {
 import { checkArea } from '../../core/block/limits';
 import type { Canvas } from '../../core/text/canvas';
 import type { Styled } from '../../core/text/styled';
+import type { WithSingle } from '../borders';
 import { frameLayout } from './frame';
 import { type BoxLook, type BoxOptions, readBoxOptions } from './options';
 
@@ -29,7 +30,8 @@ function placedLayout(frame: ReturnType<typeof frameLayout>, look: BoxLook, canv
     const inside = room - 2 * margin;
     const lines = isStretched && room < Infinity ? frame.stretch(inside, height - 2 * vertical) : frame.draw(inside);
     const offset = usesWidth && room < Infinity ? offsetOf(widest(lines), inside, look.position) : 0;
-    const [indent, blanks] = [plainLine(spaces(margin + offset)), Array<Line>(vertical).fill(BLANK)];
+    const indent = plainLine(spaces(margin + offset));
+    const blanks = Array<Line>(vertical).fill(BLANK);
     return blanks.concat(
       lines.map((line) => prefixed(indent, line)),
       blanks,
@@ -49,7 +51,7 @@ function placedLayout(frame: ReturnType<typeof frameLayout>, look: BoxLook, canv
  * Returns a block with a border around `content`, which wraps to fit. On a very narrow terminal, the margin, the
  * padding and then the border are left out.
  */
-export function box(content: unknown, options: BoxOptions = {}): Styled {
+export function box(content: unknown, options: WithSingle<BoxOptions> = {}): Styled {
   const look = readBoxOptions(options);
   const isPlaced = look.isFull || look.position !== 'left' || look.margin[0] + look.margin[1] > 0;
   return block((canvas) => {

@@ -3,7 +3,7 @@ import { type Align, checkAlign, checkWidth } from '../../core/block/layout';
 import { BACKGROUND, colorCode } from '../../core/sgr/codes';
 import { parseSpec, type Spec } from '../../core/sgr/spec';
 import { PLAIN, Style } from '../../core/sgr/style';
-import { type BorderCharacters, type BorderName, readBorder } from '../borders';
+import { type BorderCharacters, type BorderName, readBorder, type WithSingle } from '../borders';
 import { readSpacing } from '../spacing';
 import { styleOrRole } from '../style-option';
 
@@ -26,6 +26,8 @@ export interface BoxOptions {
   /** Where the box stands on the terminal. The default is `'left'`. */
   position?: Align;
   /** The style of the border and the title. The default is the role `border`. */
+  borderStyle?: Spec;
+  /** An older name of `borderStyle`. */
   style?: Spec;
   /** The colour behind the content and its padding, such as `'blue'` or `'#223'`. */
   background?: Spec;
@@ -47,6 +49,7 @@ const OPTIONS = [
   'margin',
   'align',
   'position',
+  'borderStyle',
   'style',
   'background',
   'width',
@@ -61,7 +64,7 @@ function backgroundOf(spec: Spec): Style {
 }
 
 /** Checks the options, and fills in their defaults. */
-export function readBoxOptions(options: BoxOptions) {
+export function readBoxOptions(options: WithSingle<BoxOptions>) {
   const {
     title,
     footer,
@@ -78,7 +81,7 @@ export function readBoxOptions(options: BoxOptions) {
     borderFor: readBorder(border),
     padding: readSpacing('padding', padding),
     margin: readSpacing('margin', margin),
-    style: styleOrRole(options.style ?? undefined, 'border'),
+    style: styleOrRole(options.borderStyle ?? options.style ?? undefined, 'border'),
     background: background === undefined ? PLAIN : backgroundOf(background),
     isFull: width === 'full',
     fixedWidth: width === 'full' ? Infinity : checkWidth('width', width),

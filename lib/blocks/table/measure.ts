@@ -145,7 +145,6 @@ export function measureTable(grid: Grid, look: TableLook, canvas: Canvas): LaidT
     paintBorder,
     hasRuleAbove(index) {
       if (look.isMarkdown) return index === 1;
-      if (index >= rows.length) return false;
       return look.hasRules || (index <= headRows ? border !== undefined : index === rows.length - grid.footerRows);
     },
   };

@@ -2,7 +2,7 @@ import { checkChoice, checkCount } from '../../core/base/errors';
 import { checkWidth } from '../../core/block/layout';
 import type { Spec } from '../../core/sgr/spec';
 import type { Style } from '../../core/sgr/style';
-import { type Border, type BorderCharacters, type BorderName, MARKDOWN, readBorder } from '../borders';
+import { type Border, type BorderCharacters, type BorderName, MARKDOWN, readBorder, type WithSingle } from '../borders';
 import { readSpacing } from '../spacing';
 import { styleOrRole } from '../style-option';
 import { checkVerticalAlign, type VerticalAlign } from './cell';
@@ -47,8 +47,11 @@ export interface TableOptions<Row = unknown> {
   borderStyle?: Spec;
 }
 
+/** The options as a function takes them. */
+export type GivenOptions<Row = unknown> = WithSingle<TableOptions<Row>>;
+
 /** `TableOptions` with columns of one kind. */
-export type WithColumns<Row, Given> = Omit<TableOptions<Row>, 'columns'> & {
+export type WithColumns<Row, Given> = Omit<GivenOptions<Row>, 'columns'> & {
   /** The columns in order, each as its options or just its key. */
   columns?: readonly Given[];
 };
@@ -87,7 +90,7 @@ export interface TableLook {
 }
 
 /** Checks the options of a table that are not its data. */
-export function readLook(options: Omit<TableOptions, 'columns'>): TableLook {
+export function readLook(options: Omit<GivenOptions, 'columns'>): TableLook {
   const { border = 'none', padding = 1 } = options;
   const isMarkdown = border === 'markdown';
   const spacing = Array.isArray(padding)

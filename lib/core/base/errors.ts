@@ -42,8 +42,12 @@ export function checkKeys<Options extends object>(name: string, options: Options
   }
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown === undefined) return options;
-  const hint = didYouMean(unknown, known) || `; the options are ${known.join(', ')}`;
-  throw new TypeError(`Unknown option ${quote(unknown)} of ${name}${hint}`);
+  throw new TypeError(`Unknown option ${quote(unknown)} of ${name}${optionHint(unknown, known)}`);
+}
+
+/** The end of a message about an unknown option: the one that was likely meant, or else all of them. */
+export function optionHint(unknown: string, known: readonly string[]): string {
+  return didYouMean(unknown, known) || `; the options are ${known.join(', ')}`;
 }
 
 /** The end of a message about an unknown word, as in `; did you mean "red"?`. It is empty if no candidate is close. */

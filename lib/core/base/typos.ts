@@ -1,19 +1,18 @@
-import { nearMiss } from './spelling';
+import { optionHint, quote } from './errors';
 
 const seen = new Set<string>();
 
 /**
- * Warns once of each key of `options` that is a near miss of a `known` one. It is for the functions that have always
- * accepted unknown options, and so cannot start to throw.
+ * Warns once of each key of `options` that is not `known`. It is for the functions that have always accepted unknown
+ * options, and so cannot start to throw. As a callback such a function is passed anything, so only an object counts.
  */
 export function warnOfTypos<Options>(name: string, options: Options, known: readonly string[]): Options {
-  if (typeof options !== 'object') return options;
+  if (typeof options !== 'object' || Array.isArray(options)) return options;
   for (const key in options) {
     if (known.includes(key) || seen.has(name + key)) continue;
     seen.add(name + key);
-    const meant = nearMiss(key, known);
     const warn = globalThis.process?.emitWarning ?? console.warn;
-    if (meant) warn(`ttytint: unknown option "${key}" of ${name}; did you mean "${meant}"?`);
+    warn(`ttytint: unknown option ${quote(key)} of ${name}${optionHint(key, known)}`);
   }
   return options;
 }

@@ -1,32 +1,31 @@
 /**
  * The state that every entry and every installed copy of the package sees, on `globalThis` under `Symbol.for` keys.
  * Another version may have made it, so a field or method, once released, keeps its name and its meaning.
- * docs/architecture.md has the fields of each.
  */
 
 /** What is shared. */
 export type SharedName =
-  /** Since 0.1.0: the colour flags, the mode, and the levels that follow from them. */
+  /** Since 0.1.0: the colour `flags`, the `chosen` mode, the cached `levels`, their `epoch`, and `hasToldWorkers`. */
   | 'decision'
-  /** Since 0.1.0: the layers of the console's patch, and its default styles. */
+  /** Since 0.1.0: the patch's `layers`, `toStderr`, `adaptsEverything`, and the default styles in `overrides` and `table`. */
   | 'console'
-  /** Since 0.2.0: where output goes while a prompt has the terminal. */
+  /** Since 0.2.0: `postpone`, which takes writes while a prompt has the terminal. */
   | 'held'
-  /** Since 0.3.0: the program's themes. */
+  /** Since 0.3.0: the `tables` of the themes in force, and the `names` of all roles that they ever had. */
   | 'themes'
-  /** Since 0.3.0: the question for the terminal's background, and its answer. */
+  /** Since 0.3.0: whether the terminal was `asked` for its background, and its `answer`. */
   | 'background'
-  /** Since 0.3.0: how the console shows errors. */
+  /** Since 0.3.0: the functions by which the console shows errors. */
   | 'errorViews'
-  /** Since 0.4.0: the live region of each terminal. */
+  /** Since 0.4.0: the `Region` of each terminal. Its public methods and the `RowSource` interface are the contract. */
   | 'regions'
-  /** Since 0.4.0: the listener for signals, and who holds text back. */
+  /** Since 0.4.0: the one watch for signals, with `add` and `delete`. */
   | 'signals'
   /** Since 0.5.0: the grammars that the program has registered. */
   | 'languages'
-  /** Since 0.6.0: the pipe behind stdout and stderr, and what waits for room in it. */
+  /** Since 0.6.0: the `Pipe` behind stdout and stderr, with `writerFor` and `whenEmpty`. */
   | 'pipes'
-  /** Since 0.6.0: whether strings carry their styles. */
+  /** Since 0.6.0: `current`, which is set while `ttytint/auto` is on. */
   | 'auto';
 
 /** The state called `name`. The first copy that asks for it makes it with `create`. */

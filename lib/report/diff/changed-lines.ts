@@ -61,7 +61,8 @@ export function drawUnchanged(line: string, canvas: Canvas, runs: readonly Run[]
 /** The drawn text of the lines of one side, which together are the text that `stretches` lie in. */
 function drawSide(lines: readonly string[], stretches: readonly Stretch[], look: SideLook, canvas: Canvas): string[] {
   const paintLine = (text: string): string => styleText(text, look.line, canvas);
-  let [lineStart, next] = [0, 0];
+  let lineStart = 0;
+  let next = 0;
   return lines.map((line, index) => {
     const body = withoutBreak(line) + (look.showsReturns && line.endsWith('\r\n') ? '\r' : '');
     let blankFrom = body.length;

@@ -1,6 +1,6 @@
 /** Reads the rows of a streamed table into the columns that its first rows have set. */
 import { type AnyRow, fillColumn, type Grid, type GridColumn, plainColumn, readRows } from '../../blocks/table/data';
-import type { TableOptions } from '../../blocks/table/options';
+import type { GivenOptions } from '../../blocks/table/options';
 
 export class LaterRows {
   /** The first columns, and one more for each key that has come since. */
@@ -10,7 +10,7 @@ export class LaterRows {
   /** A row of the body. A footer's cell is formatted only if it is of the type of those above it. */
   private readonly sample: AnyRow[];
 
-  constructor(first: Grid, firstRows: readonly unknown[], options: TableOptions) {
+  constructor(first: Grid, firstRows: readonly unknown[], options: GivenOptions) {
     const picks = [...(options.columns ?? [])].some(
       (column) => typeof column === 'string' || column?.key !== undefined,
     );

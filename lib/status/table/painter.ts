@@ -4,7 +4,7 @@ import { type Fit, Fitter, withColumns } from '../../blocks/table/fit';
 import { bottomLines, drawRows, ruleLine, topLines, type Widths } from '../../blocks/table/grid';
 import { fitTable, isTsv, titleLines } from '../../blocks/table/layout';
 import { type LaidCell, type LaidTable, measureTable } from '../../blocks/table/measure';
-import { readLook, type TableLook, type TableOptions } from '../../blocks/table/options';
+import { type GivenOptions, readLook, type TableLook } from '../../blocks/table/options';
 import { drawRecords } from '../../blocks/table/records';
 import { drawTsv } from '../../blocks/table/tsv';
 import { titleOf } from '../../blocks/title';
@@ -18,7 +18,7 @@ const cellWidths = (rows: LaidTable['rows']): string =>
 
 /** The lines of a streamed table, from its first rows to its bottom. */
 export class TablePainter {
-  private readonly options: TableOptions;
+  private readonly options: GivenOptions;
   private readonly look: TableLook;
   private readonly canvas: Canvas;
   /** The first rows, and the footer, which counts for the widths. */
@@ -34,7 +34,7 @@ export class TablePainter {
   private hasRecords = false;
   private hasFooter = false;
 
-  constructor(rows: readonly unknown[], options: TableOptions, canvas: Canvas) {
+  constructor(rows: readonly unknown[], options: GivenOptions, canvas: Canvas) {
     this.options = options;
     this.look = readLook(options);
     this.canvas = canvas;

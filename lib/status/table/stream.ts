@@ -2,7 +2,13 @@ import type { Writable } from 'node:stream';
 import { PlacedValue } from '../../blocks/table/cell';
 import type { KeyedColumn, OpenColumn } from '../../blocks/table/column-types';
 import { checkRow, readGrid } from '../../blocks/table/data';
-import { readLook, TABLE_OPTIONS, type TableOptions, type WithColumns } from '../../blocks/table/options';
+import {
+  type GivenOptions,
+  readLook,
+  TABLE_OPTIONS,
+  type TableOptions,
+  type WithColumns,
+} from '../../blocks/table/options';
 import { checkKeys, mismatch } from '../../core/base/errors';
 import { type Line, largest } from '../../core/block/layout';
 import { isTerminal, stdout } from '../../core/host/process';
@@ -64,7 +70,7 @@ export function createTableStream<Row extends object = never>(
 export function createTableStream<Row = Record<string, unknown>>(
   options?: WithColumns<Row, OpenColumn<Row> | string> & Destination,
 ): Writable;
-export function createTableStream(options: TableStreamOptions = {}): Writable {
+export function createTableStream(options: GivenOptions & Destination = {}): Writable {
   const { stream = stdout() as TerminalStream } = checkKeys('createTableStream', options, [...TABLE_OPTIONS, 'stream']);
   if (!isWritable(stream)) throw new TypeError(mismatch('stream', 'a writable stream', stream));
   // These throw for a bad option now, and not at the first row.

@@ -19,6 +19,7 @@ t.test("Node's modules load with and without getBuiltinModule", async (t) => {
       v8,
       timers,
       asyncHooks,
+      children,
     } = t.mockRequire('../../../lib/core/host/runtime.ts');
     t.ok(
       [
@@ -37,6 +38,7 @@ t.test("Node's modules load with and without getBuiltinModule", async (t) => {
         timers().setImmediate,
         asyncHooks().createHook,
         urls().fileURLToPath,
+        children().spawn,
       ].every((member) => typeof member === 'function'),
     );
   }
