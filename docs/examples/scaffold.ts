@@ -53,4 +53,4 @@ const steps = [
 console.log();
 console.log(tree({ label: ansi(name).color('path'), children: [...files, 'package.json'] }));
 console.log();
-console.log(box(list(steps, { marker: 'number' }), { title: 'Next steps', style: 'success' }));
+console.log(box(list(steps, { marker: 'number' }), { title: 'Next steps', borderStyle: 'success' }));

@@ -66,6 +66,6 @@ export default async function* report(events: AsyncIterable<TestEvent>): AsyncGe
   status.clear();
 
   for (const { title, error } of failures)
-    yield render(ansi`\n${rule(title, { style: 'error' })}\n${trace(error, { context: 1 })}\n`, process.stdout);
+    yield render(ansi`\n${rule(title, { borderStyle: 'error' })}\n${trace(error, { context: 1 })}\n`, process.stdout);
   yield render(ansi`\n${summary()}\n`, process.stdout);
 }

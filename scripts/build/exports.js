@@ -2,7 +2,7 @@
 const { writeFileSync } = require('node:fs');
 const { SUBPATHS, fileOf } = require('./entries');
 
-/** docs/architecture.md gives the reasons for this order of conditions. */
+/** README.md in this folder gives the reasons for this order of conditions. */
 function conditionsOf(file) {
   const [forBundlers, forNode] = [`./dist/module/${file}.mjs`, `./dist/${file}.mjs`];
   return {
