@@ -26,7 +26,8 @@ const rows = (lines) => lines.map((line) => [line]);
 
 const WAYS = {
   console: (lines) => lines.forEach((line) => void console.log(line)),
-  'one console call': (lines) => console[isMerged ? 'error' : 'log'](lines.join('\n')),
+  // Until ttytint has a writer, Node itself mixes the two streams of a pipe.
+  'one console call': (lines) => console[isMerged && first !== 'none' ? 'error' : 'log'](lines.join('\n')),
   raw: (lines) => void process.stdout.write(Buffer.from(`${lines.join('\n')}\n`)),
   logger: (lines) => lines.forEach((line) => void log().info(line)),
   'one entry': (lines) => void log().error(lines.join('\n')),

@@ -66,9 +66,9 @@ t.test(
     const handled = `process.on('SIGINT', () => process.exit(3)); require('fs').writeSync(2, 'ready'); ${LOGGER}`;
     const [impatient, patient] = await Promise.all([start(handled), start(handled)]);
     patient.kill('SIGINT');
-    const signals = setInterval(() => impatient.kill('SIGINT'), 50);
+    // From a process of its own, because another test may block this one.
+    spawn('sh', ['-c', `while kill -INT ${impatient.pid}; do sleep 0.05; done`], { stdio: 'ignore' });
     t.strictSame(await impatient.ended, [null, 'SIGINT']);
-    clearInterval(signals);
     t.strictSame(await patient.ended, [3, null]);
   },
 );

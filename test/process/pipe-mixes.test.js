@@ -41,7 +41,10 @@ async function run(plan, fifo) {
   if (plan.reader !== 'quick') await Promise.race([ended, sleep(1000)]);
   if (plan.reader === 'stalled') {
     child.kill();
+    // Node drops a signal that comes during the synchronous work just before an exit, so a user would send another.
+    const again = setInterval(() => child.kill(), 6000);
     await ended;
+    clearInterval(again);
   }
   return text(new Socket({ fd: readEnd, writable: false }));
 }

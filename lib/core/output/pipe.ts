@@ -149,6 +149,8 @@ class Pipe {
 
   private hearSignal(isFatal: boolean): void {
     this.hasHadSignal = true;
+    // A wait just before the signal may have used up the time, which the reader is still owed.
+    this.deadline = undefined;
     if (isFatal) this.finish();
   }
 
