@@ -40,18 +40,15 @@ function requireTypes(file, { hasDefault, comment, types }) {
   return `import source = require('${file}');\n${value}\ndeclare namespace entry {\n${aliases.join('')}}\nexport = entry;\n`;
 }
 
-function importTypes(file, { hasDefault, comment, members, types }) {
+/** The members come from the declarations for `require`, so their names and comments are not written again. */
+function importTypes(file, { hasDefault, comment, members }, requireFile) {
   if (!hasDefault) return `export * from '${file}';\n`;
   return [
     `import source = require('${file}');`,
     `export * from '${file}';`,
     `${comment}declare const entry: typeof source.default;`,
     'export default entry;',
-    ...(members.length > 0
-      ? [`export declare const { ${members.map(({ name }) => name).join(', ')} }: typeof entry;`]
-      : []),
-    // A member hides the type of its name that `export *` would bring.
-    ...types.filter((type) => members.some(({ name }) => name === type.name)).map(typeAlias),
+    `export { ${members.map(({ name }) => name).join(', ')} } from '${requireFile}';`,
     '',
   ].join('\n');
 }

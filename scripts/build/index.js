@@ -30,7 +30,7 @@ function writeDeclarations(shapes) {
   for (const [name, id] of Object.entries(ENTRIES)) {
     const declarations = id.replace(/^lib(.*)\.ts$/, './types$1.js');
     write(`${name}.d.ts`, requireTypes(declarations, shapes[name]));
-    write(`${name}.d.mts`, importTypes(declarations, shapes[name]));
+    write(`${name}.d.mts`, importTypes(declarations, shapes[name], `./${name}.js`));
   }
 }
 

@@ -55,4 +55,4 @@ function spellOutNameDocs(declarations, source, checker) {
   return declarations.replace(/^\/\*\*.*\ntype NameDocs = \{[^}]*\};/m, `interface NameDocs {\n${members.join('')}}`);
 }
 
-module.exports = { describeName, spellOutNameDocs };
+module.exports = { spellOutNameDocs };

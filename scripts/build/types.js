@@ -1,5 +1,5 @@
 const { reachableDeclarations } = require('./declarations');
-const { describeName, spellOutNameDocs } = require('./name-docs');
+const { spellOutNameDocs } = require('./name-docs');
 const { writeFileSync, mkdirSync } = require('node:fs');
 const path = require('node:path');
 const ts = require('typescript');
@@ -72,11 +72,7 @@ function shapeOf(checker, file) {
     hasDefault: main !== undefined,
     comment: main && commentOf(target(main)),
     values,
-    // A member with no comment of its own is the name of a style.
-    members: members
-      .filter(({ name }) => !NOT_IMPORTABLE.has(name))
-      .map(describe)
-      .map(({ name, comment }) => ({ name, comment: comment || `/** ${describeName(name)}. */\n` })),
+    members: members.filter(({ name }) => !NOT_IMPORTABLE.has(name)).map(({ name }) => ({ name })),
     types: exported.filter((symbol) => !isValue(symbol)).map(describe),
   };
 }
