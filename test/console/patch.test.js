@@ -273,7 +273,17 @@ t.test('on Bun and Deno, stderr(true) reaches the methods that their consoles pr
   ttytint.stderr(true);
   console.count('b');
   console.group('label');
-  t.strictSame(calls, [['count', 'a'], ['error', '%s', 'b: 1'], ['error', 'label'], ['group']]);
+  ttytint({ adapt: true }).stderr(false);
+  console.log = (...args) => calls.push(['log', ...args]);
+  console.group('adapted');
+  t.strictSame(calls, [
+    ['count', 'a'],
+    ['error', '%s', 'b: 1'],
+    ['error', 'label'],
+    ['group'],
+    ['log', 'adapted'],
+    ['group'],
+  ]);
 });
 
 t.test('valueOf(true) is the coloured string and valueOf(false) the plain one, as in ttycolor', async (t) => {

@@ -34,7 +34,7 @@ const HOVER_EXAMPLES = readdirSync(path.join(ROOT, 'lib'), { recursive: true })
 /** A folder with all that the examples use. */
 function exampleProject(t) {
   const linked = ['ttytint', 'chalk', 'commander', 'yargs', 'rolldown', 'typescript', '@clack/prompts'];
-  linked.push('@codemirror/legacy-modes');
+  linked.push('@codemirror/legacy-modes', 'p-map');
   const project = new Project(t, { 'app.js': "console.log('hello');" }, linked);
   symlinkSync(installed('.bin/pino-pretty'), project.path('node_modules/.bin/pino-pretty'));
   return project;

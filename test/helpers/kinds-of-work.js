@@ -23,6 +23,7 @@ const KINDS = {
   'a synchronous child with its streams': `const { spawnSync, execSync } = require('child_process');
     const stdio = ['ignore', process.stdout, process.stderr];
     console.log(spawnSync('echo', ['a'], { stdio }).stdout, execSync('echo b', { stdio }), String(execSync('echo c')));
+    console.log(String(spawnSync('cat', { stdio: [process.stdin, 'pipe', process.stderr] }).stdout));
     try { execSync('echo d; false', { stdio }); } catch { done(); }`,
   'a question with no answer': `return require('readline/promises').createInterface({ input: process.stdin }).question('?').then(done)`,
   'a rejected main': "process.on('unhandledRejection', done); return Promise.reject(new Error('no'))",

@@ -59,7 +59,7 @@ t.test('a place that throws costs the others nothing', async (t) => {
   const other = sink();
   t.throws(() => loggerOn(() => JSON.parse('{'), { also: [other] }).log('a'), SyntaxError);
   t.equal(other.take(), 'a\n');
-  for (const also of [[{}], [{ to: other, level: 1 }], [{ to: other, transformer: null }], {}])
+  for (const also of [[{}], [{ to: other, colors: 1 }], [{ to: other, transformer: null }], {}])
     t.throws(() => new Logger({ also }), { message: /also/ });
 });
 

@@ -96,6 +96,7 @@ t.test('an element stays open across blank lines, as on GitHub', async (t) => {
     ['<ol>\n\n<li>a</li>\n\n<li>b</li>\n\n    <li>c</li>\n\n</ol>\n\nd', '1. a\n2. b\n3. c\n\nd'],
     ['<ul>\n<li>\n\n*a*\n\n```\nb\n```\n\n</li>\n<li>\n\nc</li></ul>\n\nd', '• a\n\n  ```\n  b\n  ```\n• c\n\nd'],
     ['<blockquote>\n\n# a\n\n- b\n- c\n\n</blockquote>\n\nd', '│ # a\n│\n│ • b\n│ • c\n\nd'],
+    ['<blockquote>\n\n`</blockquote>` Vec<T>\n\nb', '│ `</blockquote>` Vec<T>\n│\n│ b'],
     ['<h2 align=center>\n\n*a*\n\n</h2>\n\nb', '## a\n\nb'],
     ['> <ol>\n>\n> <li>a</blockquote>\n\nb', '│ 1. a\n\nb'],
   ]);

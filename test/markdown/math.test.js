@@ -87,6 +87,7 @@ t.test('scripts, roots and lines do not run into their neighbours', async (t) =>
     [R`{x^2}^3 + {x_i}_j + {x_1}^2 + {2x^q} ^2 + {1+\frac ab}^2`, '(x²)³ + (xᵢ)ⱼ + x₁² + (2x^q)² + (1+a/b)²'],
     [R`2\sqrt[5]{x} + \sqrt[5]{x}^2 + 2{}^{14}C`, '2 ⁵√x + (⁵√x)² + 2 ¹⁴C'],
     [R`\overline a\overline b = \overline{ab}`, 'a̅ b̅ = a̅b̅'],
+    ['{x}', 'x'],
     [R`\lfloor x\rfloor \lVert y \rVert`, '⌊x⌋ ‖y‖'],
   ]);
 });

@@ -295,3 +295,10 @@ t.test('a long line of what may be front matter is not printed as a paragraph', 
   whole.write(render(markdown(text), whole));
   t.equal(terminal.text(), whole.text());
 });
+
+t.test('a long last line with a bar is not printed as text, since it may be the head of a table', async (t) => {
+  const text = `${'word '.repeat(60)}\nname | ${'long title '.repeat(30)}\n-|-\n`;
+  const screen = terminal({ columns: 30 });
+  await pipeline(text.match(/.{1,9}/gs), createMarkdownStream({ stream: screen, frequency: 0 }));
+  t.strictSame(await screenOf(screen.take(), screen), await screenOf(render(markdown(text), screen), screen));
+});

@@ -344,13 +344,11 @@ t.test('past a limit, it says what was left out', async (t) => {
   t.equal(signed(symbols(), symbols()).at(-1), 'the values differ unseen in 15 more places');
   const list = (last) => Array.from({ length: 5000 }).reduce((next) => ({ next }), { last });
   t.match(signed(list(1), list(2)), [/^the values at (next\.){99}next and 4901 levels further in differ.*: 1 and 2$/]);
-  const endless = () => ({
-    get next() {
-      return endless();
-    },
-  });
-  t.strictSame(
-    signed([endless(), Symbol.iterator], [endless(), 1]).at(-1),
+  // Below 64 levels the objects are only compared and not written, which is the cheapest way to meet a million.
+  const buried = (items) => Array.from({ length: 64 }).reduce((inner) => [inner], items);
+  const many = Array.from({ length: 1e6 }, () => ({}));
+  t.equal(
+    signed([buried(Array(1e6).fill({})), Symbol.iterator], [buried(many), 1]).at(-1),
     'only the first 1,000,000 objects were compared',
   );
 });
@@ -401,4 +399,32 @@ t.test('the members of large Sets are paired by their order, and not each with e
   t.equal(shown(ids.toReversed()), 'no differences');
   t.match(shown(ids.toReversed().with(150, 1000)), /\+ +id: 1000/);
   t.ok(reads < 30 * 2 * ids.length, `${reads} reads`);
+});
+
+t.test('members that sort alike may match in any order', async (t) => {
+  const sets = (order) => new Set(Array.from({ length: 40 }, (_, id) => new Set([order(id)])));
+  t.equal(
+    String(
+      diff(
+        sets((id) => id),
+        sets((id) => 39 - id),
+      ),
+    ),
+    'no differences',
+  );
+  t.not(
+    String(
+      diff(
+        sets((id) => id),
+        sets((id) => 40 - id),
+      ),
+    ),
+    'no differences',
+  );
+});
+
+t.test('a removed and an added line are a pair if they share half of their words', async (t) => {
+  const stressed = (after) => render(diff('a b c d\n', `new\n${after}\n`), 1).match(/(?<=\x1b\[7m)[^\x1b]+/g);
+  t.strictSame(stressed('a b x y'), ['c', 'd', 'x', 'y']);
+  t.strictSame(stressed('a b x y z'), ['c', 'd', 'new', 'x', 'y z'], 'with less, all lines are compared as one text');
 });

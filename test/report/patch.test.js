@@ -256,3 +256,8 @@ t.test('diff and patch take a highlighter, and patch a language', async (t) => {
   t.throws(() => patch(text, { highlight: true }), /highlight must be a function/);
   t.strictSame([text, text].map(patch).map(String), Array(2).fill(String(patch(text))));
 });
+
+t.test('counts that are too low for one side lose no line, and a header with no paths no note', async (t) => {
+  t.strictSame(lines('@@ -1 +1 @@\n-a\n-b\n+c'), ['1   │ - a', '2   │ - b', '  1 │ + c']);
+  t.strictSame(lines('diff --git x y z\nold mode 1\nnew mode 2'), [' (mode 1 to 2)']);
+});

@@ -166,14 +166,14 @@ t.test('showErrors has the patched console use it, until its revert', async (t) 
 });
 
 /** Does what Node does with an error that nobody handles, and gives what was written and the calls of `exit`. */
-function crash(t, error, report) {
+function crash(t, error, report, ofStdout = {}) {
   const exits = t.capture(process, 'exit');
   const [handlers, atExit] = ['uncaughtException', 'exit'].map((event) => process.listeners(event));
   t.teardown(showErrors());
   const err = sink();
   t.intercept(process, 'hasUncaughtExceptionCaptureCallback', { value: () => false });
   t.intercept(process, 'listenerCount', { value: () => 0 });
-  withStandardStreams(sink({ fd: 1 }), err, () => {
+  withStandardStreams(sink({ fd: 1, ...ofStdout }), err, () => {
     process.listeners('uncaughtExceptionMonitor').at(-1)(error);
     for (const handler of process.rawListeners('uncaughtException').slice(handlers.length)) handler(error);
     exitSince(atExit);
@@ -425,4 +425,11 @@ t.test('members that are left out are counted together, also where their list wa
     lines(withFrames(new AggregateError([many(9_999), ...Array(5).fill(1)], 'all'))).at(-1),
     '  (5 more errors left out)',
   );
+});
+
+t.test('after a write that Node has left unfinished, the report goes straight to the descriptor', async (t) => {
+  const error = bare('boom');
+  const writes = t.capture(fs, 'writeSync', (_fd, text) => text.length);
+  t.equal(crash(t, error, () => error.stack, { _handle: { writeQueueSize: 9 } })[0], '');
+  t.strictSame(writes.args(), [[2, '\nError: boom\n']]);
 });

@@ -150,3 +150,14 @@ t.test('a screen reader is not told again when all running work has been named',
   t.equal(sent(), 'still running after 1.0s: a 1\n');
   task.done();
 });
+
+t.test('a task that has been removed is not announced', async (t) => {
+  setEnvironment({ ACCESSIBLE: '1', NO_COLOR: '1' });
+  const { tasks, clock, sent } = useTasks(t);
+  const kept = tasks.add('kept');
+  tasks.add('removed').remove();
+  clock.now = 1000;
+  kept.advance();
+  t.match(sent(), /: kept 1\n$/);
+  kept.done();
+});

@@ -272,3 +272,14 @@ t.test('a bulk of rows goes out in few writes, in order with other text, and by 
     rows.end();
   }
 });
+
+t.test("a later cell of a column that keeps its text is not wrapped, where any other's is", async (t) => {
+  const later = async (overflow) =>
+    (await streamed(terminal(), { head: false, columns: [{ overflow }, {}] }, [['a', 'b']], ['one two', 'c'])).slice(1);
+  t.strictSame(await later('keep'), ['one two  c']);
+  t.strictSame(await later('wrap'), ['one  c', 'two']);
+});
+
+t.test('a later row with nothing in it adds no record', async (t) => {
+  t.strictSame(await streamed(sink(), { stack: 'always' }, [{}], {}), []);
+});

@@ -58,6 +58,7 @@ const ENDINGS = [
   "process.on('exit', () => console.log('never')); process.kill(process.pid); await new Promise((resolve) => setTimeout(resolve, 999))",
   "process.on('SIGINT', (name) => { console.log(name); process.exit(14); }); setTimeout(() => {}, 999); process.kill(process.pid, 2)",
   'process.exitCode = 3; process.exit(undefined)',
+  "process.on('beforeExit', () => process.exit(15))",
   "for (const name of ['SIGWINCH', 'SIGCONT', 'SIGPIPE']) process.kill(process.pid, name); await new Promise(setImmediate); console.log('alive')",
   "console.log(process.kill(process.pid, 0)); process.kill(process.pid, 'SIGNONE')",
 ];

@@ -4,6 +4,13 @@ import { isProcessTerminal } from './output-watch';
 import { hasPromptLibrary, hasReadline, type Readline, readlineState } from './readline';
 import { sizeOf, type TerminalStream } from './terminal-stream';
 
+/** A cursor at the end of `screen`, or with `isAsking` after a question there. */
+export function cursorOn(screen: TerminalStream, isAsking: boolean): CursorTracker {
+  const cursor = new CursorTracker(isAsking, () => sizeOf(screen).rows);
+  cursor.isCursorHidden = isAsking && hasPromptLibrary();
+  return cursor;
+}
+
 /** What asks the user for input on the terminal of a region: readline, or a prompt library on top of it. */
 export class Prompt {
   /** readline's line, where it is kept below the rows. */
@@ -51,8 +58,6 @@ export class Prompt {
     this.line.hide(Infinity);
     const state = isProcessTerminal(screen) && !this.line.isNamed ? readlineState(this.host.outputs()) : 'idle';
     this.line.hasTyping = state === 'typed';
-    const cursor = new CursorTracker(state === 'asking', () => sizeOf(screen).rows);
-    cursor.isCursorHidden = state === 'asking' && hasPromptLibrary();
-    return cursor;
+    return cursorOn(screen, state === 'asking');
   }
 }

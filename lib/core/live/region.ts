@@ -8,10 +8,10 @@ import { closePen, openPen } from '../sgr/pen';
 import { isCi } from '../target/ci';
 import { findLive } from '../target/live';
 import { surroundingsOf } from '../target/surroundings';
-import { CursorTracker } from './cursor-tracker';
+import type { CursorTracker } from './cursor-tracker';
 import { Frame, UPDATE_END, UPDATE_START } from './frame';
 import { isProcessTerminal, streamsOn, watchOutput } from './output-watch';
-import { Prompt } from './prompt';
+import { cursorOn, Prompt } from './prompt';
 import { isReadingTerminal } from './readline';
 import { type RowSource, RowSources } from './row-sources';
 import { SuspensionWatch } from './suspension';
@@ -60,7 +60,7 @@ export class Region {
       this.draw();
     },
   });
-  private cursor = new CursorTracker(false, () => sizeOf(this.screen).rows);
+  private cursor: CursorTracker;
   /** Whether output that we could not see, such as a child's during a pause, may have left text on the cursor's line. */
   private isLineUnknown = false;
   /** Whether any rows have been drawn since the watch began. Before that, earlier output may have left such text too. */
@@ -74,6 +74,7 @@ export class Region {
 
   private constructor(screen: TerminalStream) {
     this.screen = screen;
+    this.cursor = cursorOn(screen, false);
   }
 
   static of(screen: TerminalStream): Region {

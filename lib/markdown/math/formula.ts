@@ -152,7 +152,7 @@ class FormulaReader {
 
   /** Braces do not show, so their pieces meet the neighbours as any others do. Only a script takes them as one. */
   private asBase(pieces: Piece[]): Piece[] {
-    const next = this.tokens[this.next + Number(/^\s/.test(this.tokens[this.next] ?? ''))];
+    const next = this.tokens.slice(this.next, this.next + 2).find((token) => token.trim() !== '');
     if (next !== '^' && next !== '_') return pieces;
     const shown = pieces.filter(({ kind }) => kind !== 'space');
     const { kind, scripts = '' } = shown.at(-1) ?? other('');

@@ -43,6 +43,11 @@ hello
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/console.md: process.stderr.write(\`cannot open \${ansi('config.json').red}\\n\`); 1`] = `
+cannot open config.json
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/console.md: revert(); 1`] = `
 app.js: line 7
 
@@ -59,10 +64,15 @@ main = print 1
 
 `
 
-exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/migrating.md:   Promise.all(['api', 'web'].map((name) => task.run(name, () => build(name))))); 1`] = `
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/migrating.md:   pMap(['api', 'web'], (name) => task.run(name, () => build(name)), { concurrency: 2, stopOnError: false })); 1`] = `
 ✔ build  <time>
   ✔ api  <time>
   ✔ web  <time>
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/migrating.md: console.error(\`\${chalk.red('✖')} failed\`); 1`] = `
+✖ failed
 
 `
 
@@ -151,6 +161,11 @@ CSS xterm
 
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/strings.md: remove(); 1`] = `
 warning
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/auto/index.ts: console.error(\`cannot open \${ansi('config.json').red}\`); 1`] = `
+cannot open config.json
 
 `
 
@@ -324,6 +339,11 @@ build {red failed}
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/theme/symbols.ts: console.log('%s saved', require('ttytint/theme').symbols.success); 1`] = `
+✔ saved
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/theme/theme.ts: console.log(ansi('shop').color('heading')); 1`] = `
 shop
 
@@ -370,6 +390,11 @@ if true; then echo "ok"; fi
 
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: console.error('%s cannot open %s', ansi('✖').red, ansi('config.json').red.bold); 1`] = `
 ✔ built dist/app.js
+✖ cannot open config.json
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: console.error(\`\${style.red('✖')} cannot open \${style.bold('config.json')}\`); 1`] = `
 ✖ cannot open config.json
 
 `

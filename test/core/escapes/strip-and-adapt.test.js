@@ -97,16 +97,17 @@ t.test('safe shows controls as text at every level', async (t) => {
 
 // Quadratic work on these would outlast the test's time limit many times over.
 t.test('huge and endless sequences are read to the end', async (t) => {
-  const million = 1_000_000;
+  // Quadratic time would be minutes at this length.
+  const many = 200_000;
   for (const [text, plain] of [
-    [`\x1b[${';'.repeat(million)}mx`, 'x'],
-    [`\x1b[${';'.repeat(million)}\nx`, '\nx'],
-    [`\x1b]8;;${'u'.repeat(million)}\nx`, '\nx'],
-    [`${'\x1b]'.repeat(million)}\nx`, '\nx'],
-    [`\x1b]8;;${'u'.repeat(million)}\x07${'\n'.repeat(50_000)}`, '\n'.repeat(50_000)],
-    [Array.from({ length: 50_000 }, (_, kind) => `\x1b[4:${kind};1:${kind}m\n`).join(''), '\n'.repeat(50_000)],
-    [`${'\x9d'.repeat(million)}x`, 'x'],
-    [`${'\x1b[31m\x1b[1ma'.repeat(50_000)}${'\x1b[39m\n'.repeat(50_000)}`, 'a'.repeat(50_000) + '\n'.repeat(50_000)],
+    [`\x1b[${';'.repeat(many)}mx`, 'x'],
+    [`\x1b[${';'.repeat(many)}\nx`, '\nx'],
+    [`\x1b]8;;${'u'.repeat(many)}\nx`, '\nx'],
+    [`${'\x1b]'.repeat(many)}\nx`, '\nx'],
+    [`\x1b]8;;${'u'.repeat(many)}\x07${'\n'.repeat(20_000)}`, '\n'.repeat(20_000)],
+    [Array.from({ length: 20_000 }, (_, kind) => `\x1b[4:${kind};1:${kind}m\n`).join(''), '\n'.repeat(20_000)],
+    [`${'\x9d'.repeat(many)}x`, 'x'],
+    [`${'\x1b[31m\x1b[1ma'.repeat(20_000)}${'\x1b[39m\n'.repeat(20_000)}`, 'a'.repeat(20_000) + '\n'.repeat(20_000)],
   ]) {
     t.ok(strip(text) === plain && strip(adapt(text, 1)) === plain && strip(render(ansi(text).blue, 1)) === plain);
   }

@@ -4,6 +4,7 @@ const fs = require('node:fs');
 const { Writable } = require('node:stream');
 const { setTimeout: sleep } = require('node:timers/promises');
 const t = require('tap');
+const { writeWhole } = require('../../../lib/core/output/blocking.ts');
 const { whenDrained } = require('../../../lib/core/output/drain.ts');
 const { losslessWriter } = require('../../../lib/core/output/pipe.ts');
 const { relayTo } = require('../../../lib/core/output/relay.ts');
@@ -200,4 +201,52 @@ t.test("Bun's queue is bypassed, but for reporting a failure", async (t) => {
   pipe.error = 'EPIPE';
   write('failed');
   t.strictSame([pipe.text(), pipe.stream.writableLength], ['out', 6]);
+});
+
+t.test('with no listener for a signal, a write that cannot be awaited waits for as long as it takes', async (t) => {
+  const pipe = usePipe(t);
+  const write = losslessWriter(pipe.stream, { hearsSignals: false });
+  hurryClock(t);
+  pipe.refusals = 20;
+  write('a');
+  t.equal(pipe.text(), 'a');
+});
+
+t.test("beside only streams that can be awaited, another's write gives up waiting after two seconds", async (t) => {
+  const pipe = usePipe(t);
+  losslessWriter(pipe.stream, AWAITABLE);
+  hurryClock(t);
+  pipe.refusals = 20;
+  pipe.stream.write('a');
+  t.equal(pipe.text(), '');
+});
+
+t.test('a write is finished piece by piece, also one of bytes', async (t) => {
+  const pipe = usePipe(t);
+  Object.assign(pipe, { room: 2, refusals: 0 });
+  writeWhole(77, Buffer.from('abcde'));
+  t.strictSame(pipe.writes.map(String), ['ab', 'cde']);
+});
+
+t.test('where a pipe takes only 512 bytes at once, lines go out in pieces of that size', async (t) => {
+  t.intercept(process, 'platform', { value: 'darwin' });
+  const { Backlog } = t.mockRequire('../../../lib/core/output/backlog.ts');
+  const pipe = Object.assign(usePipe(t), { refusals: 0 });
+  const backlog = new Backlog();
+  backlog.add(77, `${'a'.repeat(199)}\n`.repeat(5), 'utf8');
+  backlog.writeOut(0);
+  t.strictSame(
+    pipe.writes.map(({ length }) => length),
+    [400, 400, 200],
+  );
+});
+
+t.test("a relay fails with the error of its stream, but leaves a standard stream's to that stream", async (t) => {
+  for (const isStandard of [false, true]) {
+    const stream = Object.assign(new Writable(), { _isStdio: isStandard }).on('error', () => {});
+    const { writable } = relayTo(stream, {}, { write() {}, end() {} });
+    writable.on('error', () => {});
+    stream.emit('error', failure('EPIPE'));
+    t.equal(writable.destroyed, !isStandard);
+  }
 });
