@@ -85,7 +85,8 @@ const enableHook = lazy(() =>
 
 /** Has `next` hear all work, until the result is called. */
 export function watchWork(next: Watcher): Undo {
-  enableHook();
+  // Bun cannot tell whose code is running, so there a run waits only for `main`.
+  if (!('Bun' in globalThis)) enableHook();
   watcher = next;
   return () => (watcher = undefined);
 }

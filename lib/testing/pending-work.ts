@@ -44,6 +44,8 @@ const referencedHandles = (): Resource[] =>
 export class PendingWork implements Watcher {
   readonly owner: Owner;
   readonly hearChange: () => void;
+  /** How much work the program has started. */
+  started = 0;
   private readonly works = new Map<number, Work>();
   /** Every resource that began during the run, by its handle. */
   private readonly begun = new WeakSet<object>();
@@ -74,6 +76,7 @@ export class PendingWork implements Watcher {
     const isNodes = type in asyncWrapProviders || 'hasRef' in resource;
     const work = { type, resource, isOwn, isAwaited: isOwn && isNodes && !LISTENERS.test(type), isUnderWay: true };
     this.works.set(id, work);
+    if (isOwn) this.started++;
     if (isNodes && !resource.hasRef) this.followPoolWork(work);
   }
 

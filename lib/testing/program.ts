@@ -1,7 +1,7 @@
 /** A program that runs inside a test, from its start to its end. */
 import { patch } from '../console/patch';
 import { intercept } from '../core/host/intercept';
-import { isBunOrDeno, type Variables } from '../core/host/process';
+import { EXIT_UNCAUGHT, isBunOrDeno, type Variables } from '../core/host/process';
 import { streams } from '../core/host/runtime';
 import { type Emulation, emulationOf } from '../core/target/emulation';
 import { currentRequest } from '../core/target/levels';
@@ -45,9 +45,12 @@ export class Program {
   /** Whether the test may still type. */
   hasUser = false;
   private readonly code = new LateCode();
-  private readonly work = new PendingWork(this.code, () => this.wake(false));
+  private readonly work = new PendingWork(this.code, () => this.wake());
   private isInMain = true;
-  private wake = (_isQuiet: boolean): void => {};
+  private wake = (): void => {};
+  /** How far the program had got when it last had nothing to do. */
+  private progressAtIdle: number | undefined;
+  private silence: NodeJS.Timeout | undefined;
 
   constructor(outputs: Outputs, { args, env: given, stdin, caller }: Launch) {
     const { work } = this;
@@ -64,7 +67,7 @@ export class Program {
       for (const target of targets) target.isClosed = true;
       this.keyboard?.unplug();
       work.stopTimers();
-      this.wake(false);
+      this.wake();
     });
     const surroundings = { ...ISOLATED, env, request: currentRequest, events: this.lifetime.events };
     this.restore = undoing([
@@ -74,7 +77,7 @@ export class Program {
       ...targets.map((target) => target.enter(surroundings)),
       // The test runner would take this event for the end of all tests.
       intercept<[event: string]>(realProcess(), 'emit', (emit, ...args) =>
-        args[0] === 'beforeExit' ? this.wake(true) : emit(...args),
+        args[0] === 'beforeExit' ? this.giveUp() : emit(...args),
       ),
       () => work.end(),
       () => (this.code.hasEnded = true),
@@ -86,12 +89,12 @@ export class Program {
     const { lifetime, work } = this;
     this.start(main);
     for (await nextTurn(); !lifetime.hasEnded; await nextTurn()) {
-      const hasWoken = this.isIdle && this.asProgram(() => lifetime.emitBeforeExit());
-      if (hasWoken) await nextTurn();
+      if (this.isIdle && this.emitBeforeExit()) await nextTurn();
       if (lifetime.hasEnded) break;
       if (this.isIdle && !this.isInMain) this.finish();
-      else if (await this.staysQuiet()) this.finish();
+      else await this.change();
     }
+    this.stopSilence();
     // Its code goes on where `process.exit` has thrown, and may write or exit again.
     for (let turn = 0; work.hasRequests && turn < MOST_LAST_TURNS; turn++) {
       await moment();
@@ -102,7 +105,7 @@ export class Program {
   /** Says that the test will type no more. */
   dismissUser(): void {
     this.hasUser = false;
-    this.wake(false);
+    this.wake();
   }
 
   private asProgram<Result>(action: () => Result): Result {
@@ -118,7 +121,7 @@ export class Program {
       .catch((reason: unknown) => this.asProgram(() => lifetime.reject(reason, result)))
       .finally(() => {
         this.isInMain = false;
-        this.wake(false);
+        this.wake();
       });
   }
 
@@ -132,16 +135,36 @@ export class Program {
     return this.work.isIdle && !(this.keyboard?.isRead && (this.hasUser || this.isInMain));
   }
 
+  /** Node emits it again only if the program has done something since. Returns whether any listener was called. */
+  private emitBeforeExit(): boolean {
+    const progress = this.work.started + Number(!this.isInMain);
+    if (progress === this.progressAtIdle) return false;
+    this.progressAtIdle = progress;
+    this.stopSilence();
+    return this.asProgram(() => this.lifetime.emitBeforeExit());
+  }
+
   /**
-   * Resolves with false when something has happened, and with true if nothing is left that could settle `main`. Node
-   * says so by `beforeExit`, unless a test runner keeps the process alive. Then a time of silence has to tell.
+   * Resolves when something has happened. If nothing is left that could settle `main`, Node says so by `beforeExit`,
+   * unless a test runner keeps the process alive. Then a time of silence has to tell.
    */
-  private async staysQuiet(): Promise<boolean> {
+  private change(): Promise<void> {
     // The async hooks of Bun and Deno do not show what a program waits for.
     const isStuck = this.isIdle && !this.hasUser && !this.work.mayWake && !isBunOrDeno();
-    const timer = isStuck ? later(LONGEST_SILENCE_MS, () => this.wake(true)).unref() : undefined;
-    const isQuiet = await new Promise<boolean>((resolve) => (this.wake = resolve));
-    stopTimer(timer);
-    return isQuiet;
+    if (isStuck) this.silence ??= later(LONGEST_SILENCE_MS, this.giveUp).unref();
+    else this.stopSilence();
+    return new Promise((resolve) => (this.wake = resolve));
   }
+
+  private stopSilence(): void {
+    stopTimer(this.silence);
+    this.silence = undefined;
+  }
+
+  /** Ends a program that nothing can wake. One that reads the keyboard would wait for ever, which is no success. */
+  private readonly giveUp = (): void => {
+    if (this.keyboard?.isRead)
+      this.lifetime.kill(EXIT_UNCAUGHT, new Error('The program waits for keys, and none will come'));
+    else this.finish();
+  };
 }

@@ -74,6 +74,12 @@ project.write(
   console.clear();`,
 );
 
+project.write(
+  'run.cjs',
+  `const main = () => new Promise((resolve) => setTimeout(resolve, 20)).then(() => process.exit(console.log('late') ?? 2));
+  require('ttytint/testing').run(main).then(({ exitCode, stdout }) => console.log(exitCode + ' ' + stdout.text()));`,
+);
+
 project.write('group.cjs', "require('ttytint')(); console.group(); console.log(require('ttytint/blocks').rule());");
 
 t.test('Deno with no access to the environment neither throws nor asks', async (t) => {
@@ -103,6 +109,10 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
     }
     t.strictSame((await project.onTerminal(`${runtime} auto.mjs >out.log`)).screen, ['<fg=1|x>!']);
     t.equal(project.read('out.log'), 'x!\nx!\ny\n');
+    t.equal(
+      project.piped(`${runtime.replace('--allow-env', '-A').replace(' --allow-read', '')} run.cjs`).stdout,
+      '2 late\n',
+    );
     const redirected = project.piped(`${runtime} to-stderr.cjs`);
     t.strictSame([redirected.stdout, redirected.stderr.match(/by \w+/g).length], ['', 11]);
     t.equal(project.piped(`${runtime} app.cjs --color`).stdout, '\x1b[31mx\x1b[39m\n{ n: \x1b[33m1\x1b[39m }\n');

@@ -276,12 +276,17 @@ t.test('a run waits for every kind of work that a real process waits for', async
 });
 
 t.test('a main that nothing can settle ends, also where something else keeps the process alive', async (t) => {
-  const timer = setInterval(() => {}, 1e6);
+  const timer = setInterval(() => {}, 100);
   t.teardown(() => clearInterval(timer));
   t.match(await run(() => forever((process.exitCode = 4))), { exitCode: 4, error: undefined });
 });
 
-t.test('but not while its own server, or a connection of the test, may still do so', async (t) => {
+t.test('a main that waits for keys which nobody types is a failure', async (t) => {
+  const main = () => once(process.stdin, 'data');
+  t.match(await run(main, { stdin: 'terminal' }), { exitCode: 1, error: { message: /waits for keys/ } });
+});
+
+t.test('a main goes on while its own server, or a connection of the test, may still settle it', async (t) => {
   const server = net.createServer((socket) =>
     socket.on('data', () => setTimeout(() => socket.end('answer'), 1100).unref()),
   );

@@ -24,9 +24,9 @@ const RUN = 'rm -rf copy; node run.mjs';
 function checkTree(t, rows) {
   t.strictSame(
     steady(rows)
-      .filter((row) => /^ *[✔✖]/.test(row))
+      .filter((row) => /^ *[✔✖▲]/.test(row))
       .map((row) => row.split('  time')[0]),
-    ['✔ shop', '  ✖ types', '  ✔ clone', '  ✔ test'],
+    ['▲ shop', '  ✖ types', '  ✔ clone', '  ✔ test'],
   );
   t.equal(rows.filter((row) => row.includes('Receiving objects')).length, 1, 'the bar of git has settled');
 }
