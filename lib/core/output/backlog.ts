@@ -1,8 +1,9 @@
 /** The bytes that wait for room in one pipe. */
+import { host } from '../host/runtime';
 import { writeSome } from './blocking';
 
 /** PIPE_BUF: the system takes a write of up to this size whole or not at all. */
-const ATOMIC_BYTES = process.platform === 'linux' ? 4096 : 512;
+const ATOMIC_BYTES = host.platform === 'linux' ? 4096 : 512;
 
 const NEWLINE = 0x0a;
 
