@@ -74,7 +74,9 @@ const minifyForeign = {
 /** Rolldown keeps the import of a module whose constants it has inlined. Bundlers warn of that, since none has side effects. */
 const noBareImports = {
   name: 'no-bare-imports',
-  renderChunk: (code) => code.replace(/^import "\.[^"]*";\n/gm, ''),
+  generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle)) chunk.code = chunk.code.replace(/^import "\.[^"]*";\n/gm, '');
+  },
 };
 
 /** CodeMirror makes every dialect of a file by calling these, and we use only a few. */
