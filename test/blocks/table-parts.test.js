@@ -95,3 +95,23 @@ t.test('cell trusts a string no more than a plain cell does', async (t) => {
   const drawn = (value) => render(table([[value]]), { level: 3, links: true });
   t.equal(drawn(cell(text)), drawn(text));
 });
+
+t.test('a short cell stands where verticalAlign says, also in a row with no spans', async (t) => {
+  const rows = (verticalAlign) => lines(table([['1\n2\n3', 'x']], { verticalAlign }), 80);
+  t.strictSame(
+    [rows('middle'), rows('bottom')],
+    [
+      ['1', '2  x', '3'],
+      ['1', '2', '3  x'],
+    ],
+  );
+});
+
+t.test('a row that is null or a styled value is refused by its index', async (t) => {
+  for (const row of [null, box('a')]) t.throws(() => table([['a'], row]), { message: /^rows\[1\]/ });
+});
+
+t.test('a column goes below its min, but stays readable, before any prose is narrowed further', async (t) => {
+  const text = 'ab cd ef gh ij kl mn op qr st';
+  t.equal(lines(table([[text, text]], { columns: [{ min: 25 }, {}] }), 25)[0], 'ab cd ef gh    ab cd ef');
+});

@@ -428,3 +428,14 @@ t.test('a removed and an added line are a pair if they share half of their words
   t.strictSame(stressed('a b x y'), ['c', 'd', 'x', 'y']);
   t.strictSame(stressed('a b x y z'), ['c', 'd', 'new', 'x', 'y z'], 'with less, all lines are compared as one text');
 });
+
+t.test('two members of a large Set that sort alike may change places', async (t) => {
+  const set = (...ids) => new Set([...Array(40).keys(), ...ids.map((id) => new Set([id]))]);
+  t.equal(String(diff(set(1, 2), set(2, 1))), 'no differences');
+});
+
+t.test("an error's message is written once and its stack never, even where they are enumerable", async (t) => {
+  const error = (message) =>
+    Object.defineProperties(new Error(message), { message: { enumerable: true }, stack: { enumerable: true } });
+  t.strictSame(String(diff(error('a'), error('b'))).match(/message|stack/g), ['message', 'message']);
+});

@@ -59,7 +59,8 @@ function sharedItems(before: readonly string[], after: readonly string[]): [befo
 /** The changes that turn `before` into `after`, in order. */
 export function changesBetween(before: readonly string[], after: readonly string[], mostEdits = MOST_EDITS): Change[] {
   let start = 0;
-  let [beforeEnd, afterEnd] = [before.length, after.length];
+  let beforeEnd = before.length;
+  let afterEnd = after.length;
   while (start < beforeEnd && before[start] === after[start]) start++;
   for (; beforeEnd > start && afterEnd > start && before[beforeEnd - 1] === after[afterEnd - 1]; afterEnd--)
     beforeEnd--;
@@ -71,7 +72,8 @@ export function changesBetween(before: readonly string[], after: readonly string
 
   // All that lies between two items which stay is a change.
   const changes: Change[] = [];
-  let [beforeStart, afterStart] = [start, start];
+  let beforeStart = start;
+  let afterStart = start;
   const noteItemThatStays = (beforeIndex: number, afterIndex: number): void => {
     if (beforeIndex > beforeStart || afterIndex > afterStart)
       changes.push({ beforeStart, beforeEnd: beforeIndex, afterStart, afterEnd: afterIndex });

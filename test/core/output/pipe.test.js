@@ -6,7 +6,7 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const t = require('tap');
 const { writeWhole } = require('../../../lib/core/output/blocking.ts');
 const { whenDrained } = require('../../../lib/core/output/drain.ts');
-const { losslessWriter } = require('../../../lib/core/output/pipe.ts');
+const { losslessWriter, pipeOf } = require('../../../lib/core/output/pipe.ts');
 const { relayTo } = require('../../../lib/core/output/relay.ts');
 const { exitSince } = require('../../helpers/tasks');
 
@@ -249,4 +249,29 @@ t.test("a relay fails with the error of its stream, but leaves a standard stream
     stream.emit('error', failure('EPIPE'));
     t.equal(writable.destroyed, !isStandard);
   }
+});
+
+t.test('each write that takes only a part tells its last byte', async (t) => {
+  Object.assign(usePipe(t), { room: 2, refusals: 0 });
+  const lastBytes = [];
+  writeWhole(77, 'abcde', (byte) => lastBytes.push(String.fromCharCode(byte)));
+  t.strictSame(lastBytes, ['b']);
+});
+
+t.test('only a standard stream that is no terminal is taken over', async (t) => {
+  const pipe = usePipe(t);
+  for (const changes of [{ isTTY: true }, { _isStdio: false }, {}]) {
+    const stream = Object.assign(pipe.newStream(), changes);
+    losslessWriter(stream);
+    t.equal(pipeOf(stream) !== undefined, Object.keys(changes).length === 0, JSON.stringify(changes));
+  }
+  t.equal(pipeOf(process.stdout), undefined, 'and not another that leads elsewhere');
+});
+
+t.test("text that waits in Node behind a write of Node's is out when a logger's call returns", async (t) => {
+  const pipe = Object.assign(usePipe(t), { refusals: 0 });
+  pipe.stream.write('begun');
+  pipe.stream.write('queued, ');
+  losslessWriter(pipe.stream)('ours');
+  t.equal(pipe.text(), 'queued, ours');
 });

@@ -83,3 +83,15 @@ t.test('without signal-exit, any other listener is a handler', async (t) => {
   t.match(sent(), 'still running');
   task.done();
 });
+
+t.test('its listener stays in front of one that the program puts first', async (t) => {
+  const { tasks } = useTasks(t, sink());
+  const task = tasks.add('a');
+  task.add('b').done();
+  const handler = () => {};
+  process.prependListener('SIGHUP', handler);
+  await nextTurn();
+  t.equal(process.listeners('SIGHUP').indexOf(handler), 1);
+  process.off('SIGHUP', handler);
+  task.done();
+});
