@@ -27,10 +27,15 @@ export interface Watcher {
 const GO_BETWEENS = ['PROMISE', 'TickObject', 'Microtask'];
 
 const records = new WeakMap<object, { owner: Owner | undefined; type: string; bytesWritten?: number | undefined }>();
+/** The owner of each server by its id, since Node accepts a connection outside any callback. */
+const servers = new Map<number, Owner>();
 /** For each callback that is running, how to leave it. */
 const leaving: (Undo | undefined)[] = [];
 let watcher: Watcher | undefined;
 let lastCause: string | undefined;
+
+/** Whether a type of resource listens for connections. */
+export const isServer = (type: string): boolean => type.endsWith('SERVERWRAP');
 
 /** The run that started `resource`. */
 export const ownerOf = (resource: object): Owner | undefined => records.get(resource)?.owner;
@@ -67,7 +72,8 @@ const enableHook = lazy(() =>
   asyncHooks()
     .createHook({
       init(id, type, trigger, resource: Resource) {
-        const owner = currentOwner();
+        const owner = currentOwner() ?? (resource.readStart ? servers.get(trigger) : undefined);
+        if (owner && isServer(type)) servers.set(id, owner);
         if (owner) records.set(resource, { owner, type });
         // A timer that is refreshed starts anew, and may do so for someone else.
         else records.delete(resource);
@@ -78,7 +84,10 @@ const enableHook = lazy(() =>
         leaving.pop()?.();
         if (!util().types.isPromise(asyncHooks().executionAsyncResource())) watcher?.hearChange();
       },
-      destroy: (id) => watcher?.hearEnd(id),
+      destroy(id) {
+        servers.delete(id);
+        watcher?.hearEnd(id);
+      },
     })
     .enable(),
 );

@@ -9,7 +9,7 @@ import {
   type Resource,
 } from '../core/host/internals';
 import { asyncHooks, util } from '../core/host/runtime';
-import { noteLeftOver, type Owner, type Watcher, watchWork } from './owners';
+import { isServer, noteLeftOver, type Owner, type Watcher, watchWork } from './owners';
 import { realProcess, type Undo } from './replace';
 import { stopTimer } from './turns';
 
@@ -25,20 +25,26 @@ interface Work {
   readonly isOwn: boolean;
   /** Whether the run waits for it. Other work can only still settle a `main` that has not ended. */
   readonly isAwaited: boolean;
+  /** The server that accepted this connection. A client may idle for long, so it counts only once that has closed. */
+  readonly server?: Resource | undefined;
   /** For work that ends with a callback: whether that is still to come. */
   isUnderWay: boolean;
 }
 
-function isAlive({ resource, isUnderWay }: Pick<Work, 'resource' | 'isUnderWay'>): boolean {
+function isAlive({ type, resource, isUnderWay }: Pick<Work, 'type' | 'resource' | 'isUnderWay'>): boolean {
   const handle = handleIn(resource);
   if (!handle.hasRef) return isUnderWay;
   // A stream that nobody reads keeps no process alive.
-  return handle.hasRef() === true && (!handle.readStart || handle.reading === true);
+  return handle.hasRef() === true && (!handle.readStart || handle.reading === true || isServer(type));
 }
 
 /** The handles that keep the process alive now, but for its standard streams. */
 const referencedHandles = (): Resource[] =>
   activeHandles(realProcess()).flatMap((owner) => (isStandardStream(owner) ? [] : (handleOf(owner) ?? owner)));
+
+function holdsRunOpen(work: Work): boolean {
+  return work.isAwaited && isAlive(work) && !(work.server && referencedHandles().includes(work.server));
+}
 
 /** The work that has been started during a run and has not finished. */
 export class PendingWork implements Watcher {
@@ -70,11 +76,15 @@ export class PendingWork implements Watcher {
       return;
     }
     this.begun.add(handleIn(resource));
-    if (isOwn && handleIn(resource).readStart) this.ownConnections.push(resource);
+    const isStream = Boolean(handleIn(resource).readStart);
+    const cause = this.works.get(trigger);
+    const server = isStream && executionAsyncId() === 0 && cause && isServer(cause.type) ? cause.resource : undefined;
+    if (isOwn && isStream && !server) this.ownConnections.push(resource);
     if (PASSIVE.test(type) || resource instanceof AsyncResource) return;
     // An add-on does not say whether its resource is a job or lasts.
     const isNodes = type in asyncWrapProviders || 'hasRef' in resource;
-    const work = { type, resource, isOwn, isAwaited: isOwn && isNodes && !LISTENERS.test(type), isUnderWay: true };
+    const isAwaited = isOwn && isNodes && !LISTENERS.test(type);
+    const work = { type, resource, isOwn, isAwaited, server, isUnderWay: true };
     this.works.set(id, work);
     if (isOwn) this.started++;
     if (isNodes && !resource.hasRef) this.followPoolWork(work);
@@ -105,11 +115,11 @@ export class PendingWork implements Watcher {
 
   /** Whether Node would find nothing to wait for. */
   get isIdle(): boolean {
-    for (const work of this.works.values()) if (work.isAwaited && isAlive(work)) return false;
+    for (const work of this.works.values()) if (holdsRunOpen(work)) return false;
     // A pool keeps its connections and workers unreferenced until someone needs one.
     return !referencedHandles().some(
       (resource) =>
-        !this.earlier.has(resource) && !this.begun.has(resource) && isAlive({ resource, isUnderWay: false }),
+        !this.earlier.has(resource) && !this.begun.has(resource) && isAlive({ type: '', resource, isUnderWay: false }),
     );
   }
 

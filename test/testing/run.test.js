@@ -305,6 +305,38 @@ t.test('a main goes on while its own server, or a connection of the test, may st
   own.close();
 });
 
+t.test('a connection to its server belongs to the program, and is waited for once the server has closed', async (t) => {
+  const address = new Project(t).path('socket');
+  const client = `setTimeout(() => {
+    const socket = require('net').connect(process.argv[1]);
+    setTimeout(() => socket.end('hello'), 100);
+  }, 1200)`;
+  spawn(process.execPath, ['-e', client, address], { env: {}, stdio: 'ignore' });
+  const { stdout } = await run(async () => {
+    const server = net.createServer().listen(address);
+    const [socket] = await once(server, 'connection');
+    server.close();
+    socket.on('data', (data) => console.log(`${data}`));
+  });
+  t.equal(stdout.text(), 'hello');
+});
+
+t.test('a server that is left open neither holds the run nor reaches the process afterwards', async (t) => {
+  const { warnings, ...reached } = await afterTheEnd(
+    t,
+    async (released) => {
+      const server = net.createServer((socket) => socket.on('data', () => console.log('late')));
+      await once(server.listen(0, '127.0.0.1'), 'listening');
+      const client = net.connect(server.address().port, '127.0.0.1').unref();
+      void released.then(() => client.end('a') && server.close());
+      await once(server, 'connection');
+    },
+    (started) => started,
+  );
+  t.strictSame(reached, { writes: [], exitCode: undefined });
+  t.match(warnings, [/write to stdout.*its TCPWRAP/]);
+});
+
 /** Runs `main`, which starts `deed` with a promise that resolves after the run. Returns what then reached the process. */
 async function afterTheEnd(t, deed, main = () => {}) {
   const warn = t.capture(process, 'emitWarning', () => {});
