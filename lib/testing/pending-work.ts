@@ -9,8 +9,8 @@ import {
   type Resource,
 } from '../core/host/internals';
 import { asyncHooks, util } from '../core/host/runtime';
-import { isServer, noteLeftOver, type Owner, type Watcher, watchWork } from './owners';
-import { realProcess, type Undo } from './replace';
+import { currentOwner, isServer, noteLeftOver, type Owner, type Watcher, watchWork } from './owners';
+import { realProcess, type Undo, undoing } from './replace';
 import { stopTimer } from './turns';
 
 /** These wait for the world outside, and would never let a run end. */
@@ -18,6 +18,9 @@ const LISTENERS = /^(?:\w+SERVERWRAP|FSEVENTWRAP|STATWATCHER)$/;
 /** These last, and do their work through others: open files, parsers, and layers on top of a socket. */
 const PASSIVE =
   /^(?:(?:FILE|DIR)HANDLE$|HTTP|TLSWRAP|JS|QUIC|STREAMPIPE|DNSCHANNEL|BLOBREADER|HEAPSNAPSHOT|ELDHISTOGRAM|LOCKS|TickObject|Microtask)/;
+
+/** V8 does this work itself, and no async hook hears of it. */
+const WASM_METHODS = ['compile', 'instantiate'];
 
 interface Work {
   readonly type: string;
@@ -59,12 +62,26 @@ export class PendingWork implements Watcher {
   private readonly ownPromises = new Set<number>();
   /** The handles that were in use before the run, and how much each had sent. */
   private readonly earlier = new Map(referencedHandles().map((handle) => [handle, handle.bytesWritten]));
+  /** How many modules of WebAssembly the program is waiting for. */
+  private compiling = 0;
   private readonly stopWatching: Undo;
 
   constructor(owner: Owner, onChange: () => void) {
     this.owner = owner;
     this.hearChange = onChange;
-    this.stopWatching = watchWork(this);
+    this.stopWatching = undoing([watchWork(this), ...WASM_METHODS.map((name) => this.followWasm(name))]);
+  }
+
+  private followWasm(method: string): Undo {
+    return intercept(Object(Reflect.get(globalThis, 'WebAssembly')), method, (call, ...args) => {
+      const result = call(...args) as Promise<unknown>;
+      if (currentOwner() !== this.owner) return result;
+      this.compiling++;
+      return result.finally(() => {
+        this.compiling--;
+        this.hearChange();
+      });
+    });
   }
 
   hearStart(id: number, type: string, resource: Resource, trigger: number, isOwn: boolean): void {
@@ -115,6 +132,7 @@ export class PendingWork implements Watcher {
 
   /** Whether Node would find nothing to wait for. */
   get isIdle(): boolean {
+    if (this.compiling > 0) return false;
     for (const work of this.works.values()) if (holdsRunOpen(work)) return false;
     // A pool keeps its connections and workers unreferenced until someone needs one.
     return !referencedHandles().some(

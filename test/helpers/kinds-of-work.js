@@ -8,6 +8,7 @@ const KINDS = {
   'gzip that nobody reads': "require('zlib').createGzip().end(require('crypto').randomBytes(1e6)); done()",
   scrypt: "require('crypto').scrypt('a', 'b', 8, { N: 2048 }, done)",
   WebCrypto: "require('crypto').webcrypto.subtle.digest('SHA-512', Buffer.alloc(5e6)).then(done)",
+  WebAssembly: "WebAssembly.compile(Buffer.from('0061736d01000000', 'hex')).then(WebAssembly.instantiate).then(done)",
   'synchronous crypto and zlib':
     "require('zlib').gzipSync(require('crypto').pbkdf2Sync('a', 'b', 1, 8, 'sha1')); done()",
   'a worker':
