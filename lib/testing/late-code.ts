@@ -2,6 +2,7 @@
 import { intercept } from '../core/host/intercept';
 import { streams } from '../core/host/runtime';
 import { catchThrown } from './crashes';
+import { warnOfLateCode } from './late-warnings';
 import { type Owner, ownerOf, runAs } from './owners';
 import { processes, realProcess, replace, type Undo, undoing } from './replace';
 import { replaceStreams } from './stand-ins';
@@ -70,6 +71,6 @@ export class LateCode implements Owner {
       ? `its ${cause}, which run does not wait for`
       : 'something outside the program, such as the test';
     const message = `ttytint: a program tried to ${deed} after its run had ended, so the result may be wrong. It was called by ${caller}. Have main await that work.`;
-    runAs(undefined, () => process.emitWarning(message));
+    warnOfLateCode(message);
   }
 }

@@ -8,6 +8,7 @@ import { consoles, modules } from '../core/host/runtime';
 import { emulationOf } from '../core/target/emulation';
 import { forgetLevels } from '../core/target/levels';
 import { pipeToChildren } from './children';
+import { holdLateWarnings } from './late-warnings';
 import { processes, replace, type Undo, undoing } from './replace';
 import type { StandInOptions, TestStream, TestTerminal } from './stream-types';
 import { createPipe, createTerminal } from './terminal';
@@ -95,6 +96,7 @@ export function install(streams: Streams, name: string, caller: (...args: never[
   const began = new Error(name);
   Error.captureStackTrace(began, caller);
   const undo = undoing([
+    holdLateWarnings(),
     forgetLevels,
     modules().syncBuiltinESMExports,
     replace(globalThis, OPEN_CAPTURE, began),

@@ -347,7 +347,7 @@ async function afterTheEnd(t, deed, main = () => {}) {
   release();
   await new Promise((resolve) => setTimeout(resolve, 60));
   for (const { restore } of [warn, write]) restore();
-  return { warnings: warn.args().flat(), writes: write.args().flat(), exitCode: process.exitCode };
+  return { warnings: warn.args().map(([message]) => message), writes: write.args().flat(), exitCode: process.exitCode };
 }
 
 t.test('code of a run that has ended reaches neither the streams nor the exit, and the miss is named', async (t) => {
@@ -383,6 +383,18 @@ t.test('nor does it reach a later run', async (t) => {
   await run(() => released.then(() => process.exit(console.log('first') ?? 9)) && process.exit());
   const second = await run(() => setTimeout(() => console.log('second'), 20) && release());
   t.strictSame([second.stdout.text(), second.exitCode], ['second', 0]);
+});
+
+t.test('the warning goes to the test, and not into the run that is open by then', async (t) => {
+  const emit = t.capture(process, 'emit', () => true);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await run(() => void released.then(() => console.log('late')));
+  const warnings = () => emit.calls.filter(({ args }) => args[0] === 'warning').map(({ args }) => args[1].message);
+  let during;
+  await run(() => setTimeout(() => (during = warnings()), 20) && release());
+  t.strictSame(during, []);
+  t.match(warnings(), [/tried to write to stdout/]);
 });
 
 t.test('the folder is restored, and an overlap names the run', async (t) => {
