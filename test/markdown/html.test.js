@@ -91,6 +91,19 @@ t.test('cells span rows and columns, so values stay under their headings', async
   ]);
 });
 
+t.test('a heading that spans rows makes a head of them, unless they hold data', async (t) => {
+  cases(t, plain, [
+    [
+      '<table><tr><th rowspan=2>n<th colspan=2>t<tr><th>a<th>b<tr><td>x<td>1<td>2</table>',
+      '╭───┬───────╮\n│ n │ t     │\n│   ├───┬───┤\n│   │ a │ b │\n├───┼───┼───┤\n│ x │ 1 │ 2 │\n╰───┴───┴───╯',
+    ],
+    [
+      '<table><tr><th rowspan=2>n<th>t<tr><td>a<tr><td>x<td>1</table>',
+      '╭───┬───╮\n│ n │ t │\n├───┼───┤\n│   │ a │\n│ x │ 1 │\n╰───┴───╯',
+    ],
+  ]);
+});
+
 t.test('an element stays open across blank lines, as on GitHub', async (t) => {
   cases(t, plain, [
     ['<ol>\n\n<li>a</li>\n\n<li>b</li>\n\n    <li>c</li>\n\n</ol>\n\nd', '1. a\n2. b\n3. c\n\nd'],

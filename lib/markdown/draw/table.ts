@@ -12,6 +12,18 @@ import type { Setting } from './page';
 /** A table keeps the links only of a styled value, and is quickest with a plain string. */
 const valueFor = (text: string): unknown => (hasLink(text) ? styled(text, PLAIN) : text);
 
+/** How many rows a head has: its first, and those that its cells span, as long as they hold only headings. */
+function headRowsOf(rows: readonly (readonly Cell[])[]): number {
+  let count = 1;
+  for (let index = 0; index < count; index++) {
+    for (const given of rows[index]) {
+      if (typeof given === 'string' || !given.isHeading) return 1;
+      count = Math.max(count, index + given.rowSpan);
+    }
+  }
+  return count;
+}
+
 /** The lines of a table, with `drawParts` for the blocks in a cell. A row that is longer than the head adds columns. */
 export function tableLines(
   { rows, aligns, hasHead }: Content & { readonly kind: 'table' },
@@ -30,7 +42,8 @@ export function tableLines(
   }
   const columns = Array.from(aligns, (align) => ({ align }));
   const cells = rows.map((row) => row.map(drawCell));
-  return layoutOf(table(cells, { head: hasHead, columns, border: 'round', borderStyle: 'muted' }), setting.canvas).draw(
-    setting.columns,
-  );
+  const headRows = headRowsOf(rows);
+  const head = headRows > 1 ? cells.splice(0, headRows) : hasHead;
+  const drawn = table(cells, { head, columns, border: 'round', borderStyle: 'muted' });
+  return layoutOf(drawn, setting.canvas).draw(setting.columns);
 }

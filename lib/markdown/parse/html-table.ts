@@ -33,7 +33,7 @@ export class HtmlTable {
     const span = spanOf(tag, 'colspan');
     const rowSpan = spanOf(tag, 'rowspan');
     this.cell = new Outline();
-    rows[rows.length - 1].push({ parts: this.cell.parts, span, rowSpan });
+    rows[rows.length - 1].push({ parts: this.cell.parts, span, rowSpan, isHeading: tag.name === 'th' });
     this.hasHead ||= tag.name === 'th' && rows.length === 1;
     while (coveredUntil[this.column] >= rows.length) this.column++;
     const align = attributeOf(tag, 'align');

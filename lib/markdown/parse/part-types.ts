@@ -46,6 +46,8 @@ export interface HtmlCell {
   readonly parts: readonly Part[];
   readonly span: number;
   readonly rowSpan: number;
+  /** Whether it is a `th`. */
+  readonly isHeading: boolean;
 }
 
 /** That, or the source of a cell of a Markdown table. */
