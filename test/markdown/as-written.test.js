@@ -18,6 +18,7 @@ t.test('products, globs, special names and paths keep their marks', async (t) =>
     ...['2*3*4', 'a*b + c*d', '(a+b)*(c+d)*e', '2**3**4', 'a**b + c**d', 'α*β*γ'],
     ...['2**3 + 4**2', 'w*h*d', 'width*height*depth', 'radius**2 + height**2', '2**exp or 3**exp'],
     ...['__radd__', '__NEXT_DATA__', '__mine__()', 'a.__mine__', '__mine__.a', '__mine__/a', 'a/__mine__'],
+    ...['__webpack_require__', '__post_init__', '__array_ufunc__', '__excepthook__'],
     ...['src/**/*.ts and test/**/*.js', '*.js,*.ts', '**/*.js and **/node_modules/**', 'a/*b and c/*d', '/*note*/'],
     ...['__init__.py', 'call __repr__', 'www.example.com/src/__init__.py', '__DEV__', 'src/_a_.py', '_a_.py'],
     ...[R`C:\Users\me\.config\_app`, R`\\server\share\_a\_b`, R`C:\_a`, R`\d+\.\d+`, R`%APPDATA%\.cache\[a]`],

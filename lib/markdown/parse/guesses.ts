@@ -25,19 +25,20 @@ const SHORT = raw`(?:\d+|[${LETTER}])`;
 
 /** The special names of Python, whose operators also have forms that start with `r` or `i`. */
 const PYTHON_OPERATORS = 'add sub mul matmul truediv floordiv div mod divmod pow lshift rshift and xor or';
-const PYTHON_NAMES = `abs abstractmethods aenter aexit aiter all anext annotate annotations args author await base bases bool buffer
-  build_class builtins bytes cached call cause ceil class class_getitem closure cmp code complex contains context copy
-  dataclass_fields debug deepcopy defaults del delattr delete delitem dict dir doc enter eq exit file float floor format fspath
-  func future ge get getattr getattribute getitem getnewargs getstate globals gt hash import index init init_subclass
-  instancecheck int invert iter kwdefaults le len length_hint loader lt main match_args metaclass missing module mro name ne neg
-  new next nonzero notes origin package path pos post_init prepare pycache pypackages qualname reduce reduce_ex repr reversed
-  round self set set_name setattr setitem setstate signature sizeof slots spec str subclasscheck subclasses subclasshook
-  tablename traceback trunc unicode version weakref wrapped`;
+const PYTHON_NAMES = `abs abstractmethods aenter aexit aiter all anext annotate annotations args array author await base
+  bases bool buffer builtin builtins bytes cached call cause ceil class classcell closure cmp code complex contains
+  context copy debug deepcopy defaults del delattr delete delitem dict dir displayhook doc docformat enter eq excepthook
+  exit file firstlineno float floor format fspath func future ge get getattr getattribute getitem getnewargs getstate
+  globals gt hash import index init instancecheck int invert isabstractmethod iter kwdefaults le len loader lt main
+  metaclass missing module mro name ne neg new next nonzero notes objclass origin package path pos prepare pycache
+  pypackages qualname reduce repr reversed round self set setattr setitem setstate signature sizeof slots spec stderr
+  stdin stdout str subclasscheck subclasses subclasshook tablename traceback tracebackhide trunc unicode version weakref
+  wrapped`;
 const JAVASCRIPT_NAMES = `proto defineGetter defineSetter lookupGetter lookupSetter tests mocks snapshots fixtures generated coverage
   DEV PROD TEST DEBUG BROWSER SSR VERSION PURE KEY INLINE NOINLINE`;
 const anyOf = (names: string): string => `(?:${names.replace(/\s+/g, '|')})`;
-/** Bundlers and frameworks define any number of constants such as `__NEXT_DATA__`. */
-const DEFINED_NAME = raw`(?:[ri]?${anyOf(PYTHON_OPERATORS)}|${anyOf(PYTHON_NAMES)}|${anyOf(JAVASCRIPT_NAMES)}|[A-Z\d]+(?:_[A-Z\d]+)+)`;
+/** Tools define any number of names in snake case, such as `__NEXT_DATA__` and `__webpack_require__`. */
+const DEFINED_NAME = raw`(?:[ri]?${anyOf(PYTHON_OPERATORS)}|${anyOf(PYTHON_NAMES)}|${anyOf(JAVASCRIPT_NAMES)}|[a-zA-Z\d]+(?:_[a-zA-Z\d]+)+)`;
 
 /** The guesses by their names, in the order of the manual. */
 export const GUESSES = {
