@@ -107,17 +107,17 @@ class Pipe {
 
   /** Writes what the pipe has room for, waits if that is due, and returns the error if there is one. */
   private flush(mayWait = !this.isAwaited): Error | undefined {
+    let failure: Error | undefined;
     try {
       this.writeOut(0);
       if (isExiting()) this.waitAtEnd();
       else if (mayWait) this.wait();
-      return undefined;
     } catch (error) {
-      return error as Error;
-    } finally {
-      if (this.backlog.size > 0) this.pollAfter(1);
-      else this.deadline = undefined;
+      failure = error as Error;
     }
+    if (this.backlog.size > 0) this.pollAfter(1);
+    else this.deadline = undefined;
+    return failure;
   }
 
   /** A listener can hear a signal only when the event loop turns, so with one we leave the rest in the backlog. */
