@@ -47,15 +47,6 @@ function inputs(entries, faceOf) {
 }
 
 /**
- * markdown-it is published with its class fields lowered to calls of a helper, which take a tenth of the time of
- * drawing a document. This makes assignments of them again.
- */
-const plainFields = {
-  name: 'plain-fields',
-  renderChunk: (code) => code.replace(/\b_defineProperty\(this, "(\w+)", (.*)\);$/gm, 'this.$1 = $2;'),
-};
-
-/**
  * Minifies each file that is mostly other packages' code or data. Our own code stays readable, because
  * Node shows the line that an uncaught error comes from.
  */
@@ -68,14 +59,6 @@ const minifyForeign = {
       const { code } = minifySync(chunk.fileName, chunk.code, { module: format === 'es', mangle: { toplevel: true } });
       chunk.code = `${postBanner}\n${code}`;
     }
-  },
-};
-
-/** Rolldown keeps the import of a module whose constants it has inlined. Bundlers warn of that, since none has side effects. */
-const noBareImports = {
-  name: 'no-bare-imports',
-  generateBundle(_options, bundle) {
-    for (const chunk of Object.values(bundle)) chunk.code = chunk.code.replace(/^import "\.[^"]*";\n/gm, '');
   },
 };
 
@@ -132,14 +115,17 @@ const lateFiles = {
     /^\.+\/(?:grammars|late)\//.test(id) ? { id: `#late/${path.basename(id)}`, external: true } : null,
 };
 
-/** Rolldown gives a chunk a getter for each export, which slows start-up and each use. No export of ours ever changes. */
-const plainExports = {
-  name: 'plain-exports',
-  renderChunk: (code) =>
-    code.replace(
-      /^Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s+enumerable: true,\s+get: function ?\(\) \{\s+return ([\w$]+);\s+\}\s+\}\);$/gm,
-      'exports.$1 = $2;',
-    ),
+/**
+ * The chunks of a first line are also inputs, because Rolldown gives any other chunk a getter for each export, and
+ * those slow start-up. This plugin lets these inputs export more than their sources do: all that other chunks import.
+ */
+const FIRST_LINE = { 'chunks/paint': 'lib/core/text/theme.ts', 'chunks/first-line': 'lib/ttytint.ts' };
+const extendFirstLine = {
+  name: 'extend-first-line',
+  buildStart() {
+    for (const source of Object.values(FIRST_LINE))
+      this.emitFile({ type: 'chunk', id: inRoot(source), preserveSignature: 'allow-extension' });
+  },
 };
 
 /** CommonJS has one build for Node and browsers, in which these two pick the form to use. */
@@ -150,7 +136,7 @@ const eitherPlatform = [
 ];
 
 function commonJs(shapes) {
-  const entries = { ...ENTRIES, cli: 'bin/ttytint.ts' };
+  const entries = { ...ENTRIES, cli: 'bin/ttytint.ts', ...FIRST_LINE };
   const { input, plugin } = inputs(entries, (name, source) => shapes[name]?.hasDefault && requireFace(source));
   return {
     ...BASE,
@@ -158,7 +144,7 @@ function commonJs(shapes) {
     external: ['#runtime'],
     // Its build for Node is CommonJS, of which nothing could be left out.
     resolve: { alias: { yaml: inRoot('node_modules/yaml/browser/index.js') } },
-    plugins: [plugin, ...eitherPlatform, lateFiles, plainExports, plainFields, minifyForeign],
+    plugins: [plugin, ...eitherPlatform, lateFiles, extendFirstLine, minifyForeign],
     preserveEntrySignatures: 'strict',
     output: { ...COMMON_JS, chunkFileNames: 'chunks/[name].js', codeSplitting: { groups: CHUNKS } },
   };
@@ -205,7 +191,9 @@ function esModules(shapes) {
     input,
     preserveEntrySignatures: 'allow-extension',
     treeshake,
-    plugins: [plugin, plainFields, noBareImports, minifyForeign, ...Object.keys(PLATFORM_MODULES).map(byCondition)],
+    // Inlining a constant leaves a bare import of its module behind, of which bundlers warn.
+    optimization: { inlineConst: false },
+    plugins: [plugin, minifyForeign, ...Object.keys(PLATFORM_MODULES).map(byCondition)],
     output: {
       dir: 'dist/module',
       format: 'esm',
