@@ -71,6 +71,13 @@ const BASE = {
   checks: { pluginTimings: false },
   transform: { target: 'es2023' },
   experimental: { attachDebugInfo: 'none' },
+  resolve: {
+    alias: {
+      'linkify-it': inRoot('scripts/build/no-linkify.mjs'),
+      // Its build for Node is CommonJS, of which nothing could be left out.
+      yaml: inRoot('node_modules/yaml/browser/index.js'),
+    },
+  },
 };
 const postBanner = '/*! ttytint (MIT). The licences of bundled code and data are in NOTICES.txt. */';
 const COMMON_JS = {
@@ -142,8 +149,6 @@ function commonJs(shapes) {
     ...BASE,
     input,
     external: ['#runtime'],
-    // Its build for Node is CommonJS, of which nothing could be left out.
-    resolve: { alias: { yaml: inRoot('node_modules/yaml/browser/index.js') } },
     plugins: [plugin, ...eitherPlatform, lateFiles, extendFirstLine, minifyForeign],
     preserveEntrySignatures: 'strict',
     output: { ...COMMON_JS, chunkFileNames: 'chunks/[name].js', codeSplitting: { groups: CHUNKS } },

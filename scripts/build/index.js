@@ -21,7 +21,7 @@ const BUNDLED = [
     '@codemirror/legacy-modes',
     '@codemirror/streamparser',
   ],
-  ...['markdown-it', 'entities', 'linkify-it', 'mdurl', 'punycode.js', 'uc.micro', 'markdown-it-emoji', 'katex'],
+  ...['markdown-it', 'entities', 'mdurl', 'punycode.js', 'uc.micro', 'markdown-it-emoji', 'katex'],
   ...['markdown-it-cjk-friendly', 'yaml'],
 ];
 const write = (name, text) => writeFileSync(path.join(DIST, name), text);

@@ -30,7 +30,7 @@ function colorOf(name) {
   const [, base, isBright] = BASE.exec(name) ?? [];
   if (base) return `the terminal's ${isBright ? 'bright ' : ''}${base}`;
   if (name === 'normal' || name === 'default') return "the terminal's default colour";
-  return cssColors[name] && `the CSS colour ${name}, #${Buffer.from(cssColors[name]).toString('hex')}`;
+  return cssColors[name] && `this CSS colour, #${Buffer.from(cssColors[name]).toString('hex')}`;
 }
 
 function describeName(name) {
@@ -39,7 +39,7 @@ function describeName(name) {
   if (/^font\d$/.test(name)) return `In font ${name.at(-1)}, on the few terminals that have fonts`;
   const [, after, before] = /^bg(.+)|(.+)Bg$/.exec(name) ?? [];
   const color = (after && colorOf(after[0].toLowerCase() + after.slice(1))) || colorOf(before ?? name);
-  return `${after || before ? 'On a background of' : 'In'} ${color || `the xterm colour ${after ?? before ?? name}`}`;
+  return `${after || before ? 'On a background of' : 'In'} ${color || 'this xterm colour'}`;
 }
 
 /** Replaces the mapped type `NameDocs`, if `source` has it, in its `declarations`. */

@@ -130,7 +130,7 @@ for (const [extension, load] of Object.entries(LOADS)) {
         hovers.slice(-3).map(({ documentation }) => ts.displayPartsToString(documentation)),
         [
           "On a background of the terminal's red.",
-          'In the CSS colour rebeccapurple, #663399.',
+          'In this CSS colour, #663399.',
           "In the terminal's red.",
         ],
       );
