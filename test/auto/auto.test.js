@@ -74,6 +74,14 @@ t.test('it has the same text as without auto', async (t) => {
   }
 });
 
+t.test('a styled number is still read as a number', async (t) => {
+  const four = ansi(4).red;
+  t.strictSame(
+    withAuto(() => [Number(four), four * 2, util.format('%d', four)]),
+    [4, 8, '4'],
+  );
+});
+
 t.test('every maker of strings follows the higher level, unless its own is set', async (t) => {
   const made = () => [style.red('x'), chalk5.red('x'), printer('red')('x'), color('red', 'x').build()];
   t.strictSame(withAuto(made), [RED, RED, RED, RED]);

@@ -128,11 +128,7 @@ for (const [extension, load] of Object.entries(LOADS)) {
         t.match(hovers[index].tags?.map(({ name }) => name).join(), 'example', entry);
       t.strictSame(
         hovers.slice(-3).map(({ documentation }) => ts.displayPartsToString(documentation)),
-        [
-          "On a background of the terminal's red.",
-          'In this CSS colour, #663399.',
-          "In the terminal's red.",
-        ],
+        ["On a background of the terminal's red.", 'In this CSS colour, #663399.', "In the terminal's red."],
       );
     },
   );

@@ -143,6 +143,11 @@ export class StyledValue extends Span {
     return isColored === undefined ? this : this[DRAW](isColored ? colorDepth() : NO_COLOR);
   }
 
+  /** A number is read from the plain text, which codes would turn into NaN. */
+  [Symbol.toPrimitive](hint: string): string {
+    return hint === 'number' ? this[DRAW](NO_COLOR) : this.toString();
+  }
+
   toJSON(key?: string): unknown {
     const { content } = flatten(this);
     if (typeof content === 'string' || isComposite(content)) return this[DRAW](NO_COLOR);
