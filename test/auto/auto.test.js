@@ -74,6 +74,13 @@ t.test('it has the same text as without auto', async (t) => {
   }
 });
 
+t.test('the marks that stand for a style in plain text both have that style', async (t) => {
+  t.equal(
+    withAuto(() => `${markdown('~~a~~ b')}`),
+    '\x1b[9m~~a~~\x1b[29m b',
+  );
+});
+
 t.test('a styled number is still read as a number', async (t) => {
   const four = ansi(4).red;
   t.strictSame(

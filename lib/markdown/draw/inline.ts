@@ -198,9 +198,10 @@ class InlinePainter {
   /** Enters or leaves a tag. */
   private step(tag: Tag, nesting: number, mark = ''): void {
     if (nesting > 0 && this.gap && (mark !== '' || !this.endsUnspaced())) this.closeGap('');
+    if (nesting < 0) this.run += mark;
     this.endRun();
     this.depths[tag] += nesting;
-    this.run = mark;
+    if (nesting > 0) this.run = mark;
   }
 
   private endRun(): void {
