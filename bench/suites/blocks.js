@@ -7,7 +7,8 @@ const sentence = inputs((index) => `${word(index)} of ${word(index >> 2)} has en
 
 function tableSides(length) {
   const withRows = (setUp) => () => {
-    const [rows, draw] = [tablesOf(length), setUp()];
+    const rows = tablesOf(length);
+    const draw = setUp();
     return (call) => draw(rows(call));
   };
   return {
@@ -49,7 +50,8 @@ function podsIn(columns) {
       note: sentence(index),
     });
     const rows = inputs((first) => Array.from({ length: 1000 }, (_, row) => pod(first + row)), 4);
-    const [{ render }, { table }] = [require('ttytint'), require('ttytint/blocks')];
+    const { render } = require('ttytint');
+    const { table } = require('ttytint/blocks');
     const priorities = { ip: 2, node: 1, gates: 1 };
     const options = { columns: Object.keys(pod(0)).map((key) => ({ key, priority: priorities[key] })) };
     return (call) => render(table(rows(call), options), { level: 3, columns });

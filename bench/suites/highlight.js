@@ -17,7 +17,9 @@ const jsonOfSize = (megabytes) =>
   );
 
 const drawsJson = (megabytes) => () => {
-  const [value, { render }, { json }] = [jsonOfSize(megabytes), require('ttytint'), require('ttytint/highlight')];
+  const value = jsonOfSize(megabytes);
+  const { render } = require('ttytint');
+  const { json } = require('ttytint/highlight');
   return (call) => render(json(value(call)), 3);
 };
 
@@ -49,7 +51,8 @@ module.exports = [
     sides: {
       ttytint: drawsJson(0.25),
       'cli-highlight'() {
-        const [value, { highlight }] = [jsonOfSize(0.25), require('cli-highlight')];
+        const value = jsonOfSize(0.25);
+        const { highlight } = require('cli-highlight');
         return (call) => highlight(JSON.stringify(value(call), null, 2), { language: 'json' });
       },
     },
@@ -68,11 +71,14 @@ module.exports = [
     fewestTurns: 9,
     sides: {
       ttytint() {
-        const [source, { render }, { highlight }] = [makeSource(), require('ttytint'), require('ttytint/highlight')];
+        const source = makeSource();
+        const { render } = require('ttytint');
+        const { highlight } = require('ttytint/highlight');
         return (call) => render(highlight(source(call), { language }), 3);
       },
       'cli-highlight'() {
-        const [source, { highlight }] = [makeSource(), require('cli-highlight')];
+        const source = makeSource();
+        const { highlight } = require('cli-highlight');
         return (call) => highlight(source(call), { language, ignoreIllegals: true });
       },
     },

@@ -48,7 +48,8 @@ function terminal() {
 }
 
 async function markedTerminal() {
-  const [{ Marked }, { markedTerminal }] = [await import('marked'), await import('marked-terminal')];
+  const { Marked } = await import('marked');
+  const { markedTerminal } = await import('marked-terminal');
   const marked = new Marked(markedTerminal({ width: 100, reflowText: true }));
   // Its highlighter complains of each language whose name has not fully arrived.
   console.error = () => {};
@@ -63,7 +64,8 @@ const ours = (options) => async (text) => {
   return stream.bytes;
 };
 async function theirs() {
-  const [draw, { createLogUpdate }] = [await markedTerminal(), await import('log-update')];
+  const draw = await markedTerminal();
+  const { createLogUpdate } = await import('log-update');
   return (text) => {
     const stream = terminal();
     const update = createLogUpdate(stream, { showCursor: true });
@@ -84,7 +86,8 @@ module.exports = [
     batch: 1,
     sides: {
       ttytint() {
-        const [{ render }, { markdown }] = [require('ttytint'), require('ttytint/markdown')];
+        const { render } = require('ttytint');
+        const { markdown } = require('ttytint/markdown');
         return over(texts(100_000), (text) => render(markdown(text), { level: 3, columns: 100 }));
       },
       'marked-terminal': async () => over(texts(100_000), await markedTerminal()),
@@ -145,7 +148,8 @@ module.exports = [
     batch: 16,
     sides: {
       ttytint() {
-        const [stream, { table }] = [terminal(), require('ttytint/blocks')];
+        const stream = terminal();
+        const { table } = require('ttytint/blocks');
         const live = require('ttytint/status').createLive({ stream, frequency: 0 });
         return (call) => {
           live.update(table(cells(call), { border: 'line' }));
@@ -153,7 +157,8 @@ module.exports = [
         };
       },
       async 'cli-table3 with log-update'() {
-        const [stream, Table] = [terminal(), require('cli-table3')];
+        const stream = terminal();
+        const Table = require('cli-table3');
         const update = (await import('log-update')).createLogUpdate(stream, { showCursor: true });
         return (call) => {
           const table = new Table({ style: { compact: true } });

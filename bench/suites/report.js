@@ -38,7 +38,8 @@ function failure(call) {
 
 /** A side that draws, in truecolor and 100 columns, what `make` gives for the entry and the number of the call. */
 const drawing = (setUp) => () => {
-  const [{ render }, make] = [require('ttytint'), setUp(require('ttytint/report'))];
+  const { render } = require('ttytint');
+  const make = setUp(require('ttytint/report'));
   return (call) => render(make(call), { level: 3, columns: 100 });
 };
 
@@ -88,7 +89,8 @@ const DIAGNOSTICS = [
     sides: {
       ttytint: fullReport(1000),
       async '@babel/code-frame'() {
-        const [file, { codeFrameColumns }] = [faults(1000), await import('@babel/code-frame')];
+        const file = faults(1000);
+        const { codeFrameColumns } = await import('@babel/code-frame');
         return (call) => {
           const { source, marks } = file(call);
           const frameOf = (start, at) =>
@@ -125,7 +127,8 @@ const DIAGNOSTICS = [
         return diagnostics(found, { format: 'compact' });
       }),
       async "ESLint's stylish"() {
-        const [results, stylish] = [lintResults(), await new (require('eslint').ESLint)().loadFormatter('stylish')];
+        const results = lintResults();
+        const stylish = await new (require('eslint').ESLint)().loadFormatter('stylish');
         return (call) => stylish.format(results(call), { color: true });
       },
     },
@@ -146,7 +149,8 @@ module.exports = [
             code(source(call), { language: 'js', marks: [{ line: 1999, column: 10, length: 5, label: 'here' }] }),
       ),
       async '@babel/code-frame'() {
-        const [source, { codeFrameColumns }] = [sources(), await import('@babel/code-frame')];
+        const source = sources();
+        const { codeFrameColumns } = await import('@babel/code-frame');
         const place = { start: { line: 1999, column: 10 }, end: { line: 1999, column: 15 } };
         return (call) => codeFrameColumns(source(call), place, { highlightCode: true, message: 'here' });
       },
@@ -167,7 +171,8 @@ module.exports = [
             diff(...pair(call)),
       ),
       'jest-diff'() {
-        const [pair, { diff }] = [makePairs(), require('jest-diff')];
+        const pair = makePairs();
+        const { diff } = require('jest-diff');
         return (call) => diff(...pair(call), { expand: false, contextLines: 3 });
       },
     },

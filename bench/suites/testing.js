@@ -21,7 +21,8 @@ function greet() {
 
 /** Redraws one row of a full screen `count` times, and reads the screen after each. */
 const watching = (count) => () => {
-  const [lines, { createTerminal }] = [outputs(), require('ttytint/testing')];
+  const lines = outputs();
+  const { createTerminal } = require('ttytint/testing');
   return (call) => {
     const terminal = createTerminal();
     terminal.write(lines(call).slice(0, 20).join(''));
@@ -59,7 +60,8 @@ module.exports = [
     batch: 1,
     sides: {
       ttytint() {
-        const [lines, { createTerminal }] = [outputs(), require('ttytint/testing')];
+        const lines = outputs();
+        const { createTerminal } = require('ttytint/testing');
         return (call) => {
           const terminal = createTerminal();
           for (const line of lines(call)) terminal.write(line);
@@ -67,7 +69,8 @@ module.exports = [
         };
       },
       '@xterm/headless'() {
-        const [lines, { Terminal }] = [outputs(), require('@xterm/headless')];
+        const lines = outputs();
+        const { Terminal } = require('@xterm/headless');
         return async (call) => {
           const terminal = new Terminal({ cols: 80, rows: 24, convertEol: true, allowProposedApi: true });
           for (const line of lines(call)) terminal.write(line);

@@ -30,7 +30,8 @@ export default async function* report(events: AsyncIterable<TestEvent>): AsyncGe
     file?.set({ duration: fileTime });
     if (file?.children.some(({ state }) => state === 'failed')) file.fail();
     else file?.done();
-    [open, fileTime] = [[], 0];
+    open = [];
+    fileTime = 0;
   }
 
   for await (const event of events) {

@@ -4,7 +4,8 @@ const { SUBPATHS, fileOf } = require('./entries');
 
 /** README.md in this folder gives the reasons for this order of conditions. */
 function conditionsOf(file) {
-  const [forBundlers, forNode] = [`./dist/module/${file}.mjs`, `./dist/${file}.mjs`];
+  const forBundlers = `./dist/module/${file}.mjs`;
+  const forNode = `./dist/${file}.mjs`;
   return {
     import: {
       types: `./dist/${file}.d.mts`,

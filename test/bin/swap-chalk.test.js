@@ -24,7 +24,8 @@ function swap(t, files, { folder = '.', agent = '' } = {}) {
   try {
     t.match(swapChalk(true), /Would write .*Nothing was changed/s);
     t.strictSame(read(), before, 'a dry run changes nothing');
-    const [report, after] = [swapChalk(false), read()];
+    const report = swapChalk(false);
+    const after = read();
     t.match(swapChalk(false), /^chalk is already swapped/);
     t.strictSame(read(), after, 'a second run changes nothing');
     return { report, ...after };

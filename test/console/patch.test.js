@@ -248,7 +248,8 @@ t.test('table and dirxml take styled values', async (t) => {
 });
 
 t.test('stderr(true) also sends dir and dirxml there, with the colours of stderr', async (t) => {
-  const [out, err] = [sink(), terminal()];
+  const out = sink();
+  const err = terminal();
   useConsole(t, out, err);
   withStandardStreams(out, err, () => {
     ttytint().stderr(true);

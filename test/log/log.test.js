@@ -33,7 +33,8 @@ function timeAt(t, zone, instant, timeformat) {
 }
 
 t.test('an entry is [time] [group] [LEVEL] message, with errors and warnings on stderr', async (t) => {
-  const [out, err] = [sink(), sink()];
+  const out = sink();
+  const err = sink();
   const logger = withStandardStreams(out, err, () => new Logger({ group: 'server' }));
   for (const method of METHODS) t.equal(logger[method]('%s %d', ansi(method).red, 1), '%s %d');
   const entries = (stream) =>
@@ -86,7 +87,8 @@ t.test('time tokens', async (t) => {
 });
 
 t.test('each stream gets its own colours', async (t) => {
-  const [out, err] = [terminal(), sink()];
+  const out = terminal();
+  const err = sink();
   const logger = new Logger({ group: 'g', timeformat: '[t]', outputters: { out, err } });
   logger.info('a %s b\nc', ansi('x').red.link('u'));
   logger.error('\x1b[1ma', ansi('x').red);

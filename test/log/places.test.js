@@ -15,7 +15,8 @@ const loggerOn = (out, options) => new Logger({ timeformat: false, outputters: {
 t.test('each place has its own level, format and target, and a file is never coloured', async (t) => {
   setEnvironment({ FORCE_COLOR: '1', FORCE_HYPERLINK: '1', COLUMNS: '6' });
   const name = path.join(t.testdir({ 'app.log': 'before\n' }), 'app.log');
-  const [out, lines] = [sink(), []];
+  const out = sink();
+  const lines = [];
   const also = [
     { to: file(name), logLevel: 'debug' },
     { to: (line) => lines.push(line), logLevel: 'warn', transformer: new JSONTransformer() },
@@ -42,7 +43,8 @@ t.test('a file that cannot be opened is named, and one that fails later is repor
   t.throws(() => file(999), { message: /at descriptor 999/ });
   t.throws(() => file(null), TypeError);
 
-  const [out, err] = [sink(), sink()];
+  const out = sink();
+  const err = sink();
   const place = file(pathToFileURL(path.join(folder, 'app.log')));
   loggerOn(place, { transformer: new IdentityTransformer() }).log('kept');
   const log = loggerOn(out, { also: [place] });
@@ -64,7 +66,8 @@ t.test('a place that throws costs the others nothing', async (t) => {
 });
 
 t.test('a child shares places and level, joins groups and adds fields', async (t) => {
-  const [out, json] = [sink(), sink()];
+  const out = sink();
+  const json = sink();
   const root = loggerOn(out, { group: 'app', also: [{ to: json, transformer: new JSONTransformer() }] });
   const { debug } = root
     .child('db', { id: 7, message: 'a b', at: new Date(0) })
@@ -119,7 +122,8 @@ t.test('in an error the messages stand out, and the frames of others are dim', a
 });
 
 t.test("a standard stream's write works unbound", async (t) => {
-  const [out, err] = [terminal(), sink()];
+  const out = terminal();
+  const err = sink();
   const log = withStandardStreams(
     out,
     err,

@@ -36,9 +36,11 @@ t.test('however the bytes are cut, the screen and a file end as for the whole te
   setEnvironment();
   const sizes = fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1 });
   const property = fc.asyncProperty(MARKDOWN, sizes, fc.constantFrom(2, 5, 24), async (text, cuts, rows) => {
-    const [bytes, pieces] = [Buffer.from(text), []];
+    const bytes = Buffer.from(text);
+    const pieces = [];
     for (let at = 0; at < bytes.length; ) pieces.push(bytes.subarray(at, (at += cuts[pieces.length % cuts.length])));
-    const [screen, file] = [terminal({ columns: 24, rows }), sink()];
+    const screen = terminal({ columns: 24, rows });
+    const file = sink();
     for (const stream of [screen, file]) await pipeline(pieces, createMarkdownStream({ stream, frequency: 0 }));
     assert.deepEqual(await screenOf(screen.take(), screen), await screenOf(render(markdown(text), screen), screen));
     assert.equal(file.take().replace(/\n$/, ''), render(markdown(text), file));
@@ -148,7 +150,8 @@ t.test('a long tail is drawn again after a while, and one that is too long is re
 });
 
 t.test('it waits for a slow stream, and an exit loses nothing that waits', async (t) => {
-  const [written, waiting] = [[], []];
+  const written = [];
+  const waiting = [];
   const write = (text, _, done) => written.push(String(text)) && waiting.push(done);
   const listeners = process.listeners('exit');
   const writable = createMarkdownStream({ stream: new Writable({ highWaterMark: 1, write }) });
@@ -174,7 +177,8 @@ t.test('an error of the source or of the stream loses no text, and is passed on'
 });
 
 t.test('a signal that the program handles prints a tail that is on no screen', async (t) => {
-  const [file, screen] = [useStream(t, sink()), useStream(t)];
+  const file = useStream(t, sink());
+  const screen = useStream(t);
   for (const { writable } of [file, screen]) writable.write('a');
   process.removeAllListeners('SIGHUP').on('SIGHUP', () => {});
   Object.assign(globalThis[Symbol.for('signal-exit emitter')] ?? {}, { count: 0 });
@@ -274,7 +278,8 @@ t.test('with a prefix, kept breaks and a highlighter, it still ends as the whole
   const highlight = (source) => `\x1b[3${1 + (source.length % 6)}m${source}`;
   const options = { prefix: '● ', breaks: true, highlight };
   const property = fc.asyncProperty(MARKDOWN, async (given) => {
-    const [text, screen] = [`${WORDS.slice(0, 300)} ${given}`, terminal({ columns: 24 })];
+    const text = `${WORDS.slice(0, 300)} ${given}`;
+    const screen = terminal({ columns: 24 });
     await pipeline(text.match(/.{1,7}/gsu), createMarkdownStream({ stream: screen, frequency: 0, ...options }));
     assert.deepEqual(
       await screenOf(screen.take(), screen),

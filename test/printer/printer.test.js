@@ -55,7 +55,8 @@ t.test("an attached printer renders everything for its method's stream", async (
 });
 
 t.test('a nested string that is plain for stdout has its style again on stderr', async (t) => {
-  const [bold, underline] = [printer('bold'), printer('underline')];
+  const bold = printer('bold');
+  const underline = printer('underline');
   const { out, err } = useConsole(t, sink(), terminal());
   const onStreams = (work) => withStandardStreams(out, err, work);
   const fail = onStreams(() => printer('red').prefix(bold('[E]')).attachConsole('error'));
@@ -76,7 +77,8 @@ t.test('a nested string that is plain for stdout has its style again on stderr',
 });
 
 t.test('print ends the line and returns what it wrote', async (t) => {
-  const [out, file] = [terminal(), sink()];
+  const out = terminal();
+  const file = sink();
   const text = withStandardStreams(out, file, () => createLine().blue('a').red('b').print());
   t.strictSame([text, out.take()], Array(2).fill('\x1b[34ma\x1b[39m\x1b[31mb\x1b[39m\n'));
   t.equal(createLine({ stream: file }).blue('a').space().red(ansi('b').bold).print('!'), 'a b!\n');
@@ -175,7 +177,8 @@ t.test('bad options are refused', async (t) => {
 });
 
 t.test('attachConsole takes a console or a function of its own', async (t) => {
-  const [own, lines] = [terminal(), []];
+  const own = terminal();
+  const lines = [];
   const red = printer('red');
   red.attachConsole('warn', new console.Console(sink(), own))('x');
   t.equal(own.take(), '\x1b[31mx\x1b[39m\n');

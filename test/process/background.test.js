@@ -11,7 +11,8 @@ const project = new Project(t, {
     console.log(String(await detectBackground({ timeout: 400 })));
     if (process.argv[2]) for await (const keys of process.stdin) { console.log('read', String(keys).trim()); break; }`,
 });
-const [WHITE, DA1] = ['\x1b]11;rgb:ffff/ffff/ffff\x1b\\', '\x1b[?62;4c'];
+const WHITE = '\x1b]11;rgb:ffff/ffff/ffff\x1b\\';
+const DA1 = '\x1b[?62;4c';
 
 /** Runs a command on a pty that sends `pieces`, one by one, when it is asked. */
 async function answering(pieces, command = 'node ask.mjs') {

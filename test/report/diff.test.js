@@ -370,7 +370,8 @@ t.test('objects that cannot be read, or that only Node tells apart, still have a
     const shared = { odd };
     t.match(String(diff([new Set([odd, 1]), shared, shared], [new Set([odd, 2]), shared, shared])), /- +1.*\+ +2/s);
   }
-  const [one, other] = [new URL('https://a.test/'), new URL('https://a.test/')];
+  const one = new URL('https://a.test/');
+  const other = new URL('https://a.test/');
   const hidden = (key) => Object.defineProperty(new Error('a'), 'errors', { value: key });
   t.equal(String(diff(one, other)), 'no differences');
   t.match(String(diff([NaN, hidden(1)], [NaN, hidden(2)])), /errors|not equal/);

@@ -78,7 +78,8 @@ t.test('remove leaves no trace of a task, its steps or its failure', async (t) =
   const spinner = tasks.add('spinner');
   const inner = spinner.add('inner');
   await tasks.run('top', (task) => {
-    const [planned, attempt] = [task.add('planned', { pending: true }), task.add('attempt')];
+    const planned = task.add('planned', { pending: true });
+    const attempt = task.add('attempt');
     attempt.fail('refused');
     for (const step of [planned, attempt, attempt]) step.remove();
     task.add('again').done();

@@ -118,7 +118,8 @@ t.test('it shares a terminal with tasks, and waits while a prompt has it', async
 });
 
 t.test('it waits for a slow stream, and an exit or a signal loses no row', async (t) => {
-  const [written, waiting] = [[], []];
+  const written = [];
+  const waiting = [];
   const listeners = process.listeners('exit');
   const stream = new Writable({ highWaterMark: 1, write: (text, _, done) => written.push(text) && waiting.push(done) });
   const rows = createTableStream({ stream, border: 'ascii' });

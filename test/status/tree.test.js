@@ -8,7 +8,8 @@ t.beforeEach(() => setEnvironment({ NO_COLOR: '1' }));
 
 t.test('steps show under their parent, and each tree lasts as one piece', async (t) => {
   const { tasks, screen, stream } = tasksOn();
-  const [web, api] = [tasks.add(ansi('web').red), tasks.add('api')];
+  const web = tasks.add(ansi('web').red);
+  const api = tasks.add('api');
   const build = web.add('build');
   build.add('types', { total: 2, start: 1 });
   api.add('lint').warn('%d warnings', 2);

@@ -128,7 +128,8 @@ t.test("a test's own stub of process.exit is called", async (t) => {
 });
 
 t.test('a signal restores everything at once, and an overlap says where the open capture began', async (t) => {
-  const [before, controller] = [globals(), new AbortController()];
+  const before = globals();
+  const controller = new AbortController();
   const open = capture(() => new Promise(() => {}), { signal: controller.signal });
   await t.rejects(capture(t.fail), /await the first one, which began at .*capture\.test\.js:\d+/);
   controller.abort(new Error('timed out'));

@@ -96,7 +96,9 @@ t.test("the flags and variables of the run decide the colour, and the runner's d
     init();
     console.log('%s', ansi('a').hex('#ff0000').link('https://example.com/'));
   };
-  const [full, palette, basic] = ['{#ff0000.link(https://example.com/) a}', /^{ansi256\(196\)/, /^{red(Bright)?\W/];
+  const full = '{#ff0000.link(https://example.com/) a}';
+  const palette = /^{ansi256\(196\)/;
+  const basic = /^{red(Bright)?\W/;
   for (const runners of [{}, { NO_COLOR: '1' }, { FORCE_COLOR: '1', CI: '1' }, { TERM: 'dumb' }]) {
     setEnvironment(runners);
     for (const [options, expected] of [
@@ -224,7 +226,8 @@ t.test('a failure of interact ends the run, and a crash is named before it', asy
 });
 
 t.test('a signal ends the run, and restores everything at once', async (t) => {
-  const [controller, { stdout }] = [new AbortController(), process];
+  const controller = new AbortController();
+  const { stdout } = process;
   let child;
   const running = run(() => forever((child = spawn('sleep', ['9']))), { signal: controller.signal });
   await t.rejects(capture(forever), /which began at .*run\.test\.js:\d+/);

@@ -13,7 +13,8 @@ t.test('symbols are drawn for each stream, in ASCII where it has no Unicode', as
 
 t.test('they look as the marks of tasks do', async (t) => {
   for (const [name, ending] of Object.entries({ success: 'done', error: 'fail', warning: 'warn', info: 'info' })) {
-    const [ofTask, own] = [createTerminal(), createTerminal()];
+    const ofTask = createTerminal();
+    const own = createTerminal();
     createTasks({ stream: ofTask, durations: false }).add('x')[ending]();
     own.write(`${render(symbols[name], own)} x\n`);
     t.equal(own.markup(), ofTask.markup());

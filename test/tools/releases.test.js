@@ -79,7 +79,9 @@ t.test("0.3.0 and today draw each other's values, by one theme, one mode and one
     project.write(
       'both.js',
       `const load = { old: (entry) => require('./0.3.0/lib/' + entry + '/index.ts'), now: (entry) => require('ttytint' + (entry && '/' + entry)) };
-      const [first, second] = [load.${first}, load.${second}], root = (of) => of('').default ?? of('');
+      const first = load.${first};
+      const second = load.${second};
+      const root = (of) => of('').default ?? of('');
       root(first)(); root(second).mode = 'always'; second('theme').theme({ brand: 'red' }); second('report').showErrors();
       console.log('a', first('blocks').indent(second('blocks').list([root(first).ansi('x').color('brand')])), 'b');
       console.log(Object.assign(new Error('e'), { stack: 'Error: e' }));`,

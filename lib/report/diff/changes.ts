@@ -80,7 +80,8 @@ export function changesBetween(before: readonly string[], after: readonly string
     beforeStart = beforeIndex + 1;
     afterStart = afterIndex + 1;
   };
-  let [nextBefore, nextAfter] = [0, 0];
+  let nextBefore = 0;
+  let nextAfter = 0;
   for (const { added, removed, count } of edits ?? []) {
     for (let item = 0; !added && !removed && item < count; item++)
       noteItemThatStays(start + inBefore.indexes[nextBefore + item], start + inAfter.indexes[nextAfter + item]);

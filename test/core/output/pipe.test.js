@@ -66,7 +66,8 @@ t.test('a write waits for the reader, whoever makes it', async (t) => {
 
 t.test('a long text goes out in whole lines', async (t) => {
   const pipe = Object.assign(usePipe(t), { refusals: 0 });
-  const [line, long] = [`${'a'.repeat(2999)}\n`, 'b'.repeat(5000)];
+  const line = `${'a'.repeat(2999)}\n`;
+  const long = 'b'.repeat(5000);
   losslessWriter(pipe.stream)(`${line}${line}${long}\n${long}`);
   t.strictSame(pipe.writes.map(String), [line, line, `${long}\n`, long]);
 });

@@ -35,7 +35,8 @@ t.test('it listens only while text is on no screen and in no log', async (t) => 
 
 t.test('a fatal signal stops the tasks, leaves raw mode and is sent again', async (t) => {
   const { tasks, sent } = useTasks(t, sink());
-  const [kills, modes] = [t.capture(process, 'kill'), []];
+  const kills = t.capture(process, 'kill');
+  const modes = [];
   t.intercept(process, '_getActiveHandles', {
     value: () => [{ fd: 0, isTTY: true, setRawMode: (mode) => modes.push(mode) }],
   });
