@@ -21,9 +21,6 @@ const CONSTANTS = new Set(['true', 'false', 'null', 'undefined']);
  */
 const NO_TAG = /<(?:<|(?![\p{L}_$>/])|(?=(?:const )?[\w$]+\s*(?:,|extends\s|=))|(?=([A-Z]\w*)>\((?!.{0,999}<\/\1>)))/gu;
 
-/** A line with none of these leaves nothing open. */
-const MAY_OPEN = /[`<]|\/\*|\\$/;
-
 const TYPES = new Set(['any', 'bigint', 'boolean', 'never', 'number', 'object', 'string', 'symbol', 'unknown']);
 /** Matches between a key and its colon. */
 const KEY_END = /\?? *:/y;
@@ -59,9 +56,23 @@ function roleInTag(name: string, before: string): keyof Roles {
   return /^[A-Z]/.test(name) ? 'type' : 'keyword';
 }
 
+const withoutFalseTags = (line: string): string =>
+  line.includes('<') ? line.replace(NO_TAG, (mark) => '|'.repeat(mark.length)) : line;
+
+/** Whether a line could leave a template, a string, a comment or an element open. Any other need not be read to be skipped. */
+function mayOpen(line: string, jsx: boolean): boolean {
+  const lastComment = line.lastIndexOf('/*');
+  return (
+    line.includes('`') ||
+    line.endsWith('\\') ||
+    (lastComment >= 0 && !line.includes('*/', lastComment + 2)) ||
+    (jsx && withoutFalseTags(line).includes('<'))
+  );
+}
+
 /** Reads `line` after `context`, gives each token to `take`, and returns the context of the next line. */
 function read(context: string, line: string, jsx: boolean, take?: (token: ScriptToken) => void): string {
-  const code = jsx && line.includes('<') ? line.replace(NO_TAG, (mark) => '|'.repeat(mark.length)) : line;
+  const code = jsx ? withoutFalseTags(line) : line;
   const open = new OpenConstructs();
   for (const token of jsTokens(`${context}${code}\n`, { jsx })) {
     open.follow(token);
@@ -90,7 +101,7 @@ export function scriptScanner(jsx: boolean, context = ''): LineScanner {
       return runs;
     },
     skip(line) {
-      if (context !== '' || MAY_OPEN.test(line)) context = read(context, line, jsx);
+      if (context !== '' || mayOpen(line, jsx)) context = read(context, line, jsx);
     },
     copy: () => scriptScanner(jsx, context),
   };

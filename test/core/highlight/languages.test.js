@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const t = require('tap');
+const { scannedLines } = require('../../../lib/core/highlight/highlight.ts');
 const { render, strip } = require('../../../lib/index.ts');
 const { markdown } = require('../../../lib/markdown/index.ts');
 const { code } = require('../../../lib/report/index.ts');
@@ -188,6 +189,35 @@ t.test('a script goes on rightly after what only looks like a tag or a literal',
 t.test('a frame can go back to a line that it has skipped', async (t) => {
   const at = (line) => screenOf(render(code('/*\nif\n*/\nif', { language: 'js', context: 0, marks: [{ line }] }), 1));
   t.match([await at(4), await at(2)], [[/<fg=12\|if>/], [/<dim[^>]*if>/]]);
+});
+
+t.test('a line has the same colours whether those before it were read or skipped', async (t) => {
+  const pieces = [
+    '/*',
+    '*/',
+    '/',
+    '*',
+    '`',
+    '${',
+    '}',
+    "'",
+    '\\',
+    '<a>',
+    '</a>',
+    '<',
+    ' < ',
+    '//',
+    'if',
+    ' ',
+    '\n',
+    '\n',
+  ];
+  holds(t, [textOf(pieces), fc.constantFrom('js', 'ts')], (start, language) => {
+    const lines = [...start.split('\n'), "if 'a' */ `b` </a> 1"];
+    const reading = scannedLines((line) => lines[line], { language });
+    const skipping = scannedLines((line) => lines[line], { language });
+    assert.deepEqual(skipping(lines.length - 1), lines.map((_, line) => reading(line)).at(-1));
+  });
 });
 
 t.test("a switch's default is a keyword, where any other name before a colon is a key", async (t) => {
