@@ -5,6 +5,7 @@ import { LONGEST_HELD } from '../core/escapes/scanner';
 import { intercept } from '../core/host/intercept';
 import { isExiting } from '../core/host/internals';
 import { isUtf8, type Writable } from '../core/host/writable';
+import { NO_COLOR, TRUECOLOR } from '../core/sgr/level';
 import { knownLevel } from '../core/target/levels';
 import { canvasFor } from '../core/text/canvas';
 import { isStyled } from '../core/text/mark';
@@ -12,8 +13,8 @@ import { draw } from '../core/text/render';
 
 type WriteArguments = [chunk: unknown, encoding?: unknown, callback?: unknown];
 
-/** What starts a style or a link. */
-const INTRODUCER = /[\x1b\x9b\x9d]/;
+/** The start of any sequence but a whole style. */
+const OTHER_THAN_STYLE = /\x1b(?!\[[\d;]*m)|[\x9b\x9d]/;
 /** The start of any sequence but a style of one parameter, which every stream with colour shows. */
 const OTHER_THAN_BASIC = /\x1b(?!\[\d*m)|[\x9b\x9d]/;
 const WHOLE_STYLES = /\x1b\[[\d;]*m/g;
@@ -22,9 +23,9 @@ const OPEN_END = /(?:\x1b|(?:\x1b\[|\x9b)[\d:;]*|(?:\x1b\]|\x9d)(?:8(?:;[^\x07\n
 
 /** `text` for `stream`, if it has only the usual styles, each of them whole. That spares most writes the scanner. */
 function quicklyLowered(text: string, stream: object): string | undefined {
-  if (knownLevel(stream) > 0) return OTHER_THAN_BASIC.test(text) ? undefined : text;
-  const plain = text.replace(WHOLE_STYLES, '');
-  return INTRODUCER.test(plain) ? undefined : plain;
+  const level = knownLevel(stream);
+  if ((level === NO_COLOR || level === TRUECOLOR ? OTHER_THAN_STYLE : OTHER_THAN_BASIC).test(text)) return undefined;
+  return level === NO_COLOR && text.includes('\x1b') ? text.replace(WHOLE_STYLES, '') : text;
 }
 
 function lowered(text: string, stream: object): string {
@@ -60,10 +61,9 @@ export function adaptStream(stream: object): () => void {
       flush();
       return isStyled(chunk) ? draw(chunk, canvasFor(stream)) : chunk;
     }
-    const text = held + chunk;
-    if (!INTRODUCER.test(text)) return text;
-    const quick = held === '' ? quicklyLowered(text, stream) : undefined;
+    const quick = held === '' ? quicklyLowered(chunk, stream) : undefined;
     if (quick !== undefined) return quick;
+    const text = held + chunk;
     const end = isLast ? text.length : openEndOf(text);
     hold(text.slice(end));
     return lowered(text.slice(0, end), stream);
