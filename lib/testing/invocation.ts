@@ -10,19 +10,29 @@ import { processes, type Undo, undoing } from './replace';
 /** The test runner's own wishes for colour, which are not the program's. */
 const COLOR_VARIABLES = ['FORCE_COLOR', 'NO_COLOR', 'NODE_DISABLE_COLORS', 'CLICOLOR', 'CLICOLOR_FORCE'];
 
-/** Makes `env` equal to `wanted` in place, since modules hold on to the object. */
-function assign(env: NodeJS.ProcessEnv, wanted: Variables): void {
-  for (const name of Object.keys(env)) if (wanted[name] === undefined) delete env[name];
-  for (const [name, value] of Object.entries(wanted)) if (value !== undefined && env[name] !== value) env[name] = value;
+/** Changes `env` in place, since modules hold on to the object. A variable that is undefined is removed. */
+function assign(env: NodeJS.ProcessEnv, changes: Variables): void {
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === undefined) delete env[name];
+    else if (env[name] !== value) env[name] = value;
+  }
 }
 
-function setVariables(owner: NodeJS.Process, given: Variables): Undo {
+const unset = (names: readonly string[]): Variables => Object.fromEntries(names.map((name) => [name, undefined]));
+
+/** Returns the variables as they then are. Listing those of a process is slow, so that is done only once each way. */
+function setVariables(owner: NodeJS.Process, given: Variables): { variables: Variables; undo: Undo } {
   const { env } = owner;
   const before = { ...env };
-  const dropped = Object.fromEntries(COLOR_VARIABLES.map((name) => [name, undefined]));
   // readline does not edit its line on a dumb terminal, and the test's terminal is not one.
-  assign(env, { ...before, ...dropped, ...(env.TERM === 'dumb' && { TERM: 'xterm' }), ...given });
-  return () => assign((owner.env = env), before);
+  const changes = { ...unset(COLOR_VARIABLES), ...(env.TERM === 'dumb' && { TERM: 'xterm' }), ...given };
+  assign(env, changes);
+  const undo = (): void => {
+    owner.env = env;
+    assign(env, unset(Object.getOwnPropertyNames(env).filter((name) => !Object.hasOwn(before, name))));
+    assign(env, before);
+  };
+  return { variables: { ...before, ...changes }, undo };
 }
 
 function setArguments(args: readonly string[]): Undo {
@@ -65,9 +75,10 @@ function setDecision(args: readonly string[]): Undo {
  * those that were given and those that the program sets, so that its output is the same on a laptop and in CI.
  */
 export function invoke(args: readonly string[], given: Variables): { env: Variables; undo: Undo } {
-  const variables = processes().map((owner) => setVariables(owner, given));
-  const undo = undoing([keepDirectory(), keepConsoleSettings(), setDecision(args), ...variables, setArguments(args)]);
-  const inherited = { ...process.env };
+  const changed = processes().map((owner) => setVariables(owner, given));
+  const steps = [keepDirectory(), keepConsoleSettings(), setDecision(args)];
+  const undo = undoing([...steps, ...changed.map(({ undo }) => undo), setArguments(args)]);
+  const [{ variables: inherited }] = changed;
   const get = (_: object, name: string): string | undefined =>
     name in given || process.env[name] !== inherited[name] ? process.env[name] : undefined;
   return { env: new Proxy({}, { get }), undo };

@@ -1,4 +1,5 @@
 /** Changes to the process that can be taken back exactly. */
+import { lazy } from '../core/base/cache';
 import { vm } from '../core/host/runtime';
 
 /** Takes a change back. */
@@ -19,7 +20,7 @@ export function replace(owner: object, key: PropertyKey, value: unknown): Undo {
 }
 
 /** The process that Node's own modules see. Jest gives each test file a copy of it. */
-export const realProcess = (): NodeJS.Process => vm().runInThisContext('process');
+export const realProcess = lazy((): NodeJS.Process => vm().runInThisContext('process'));
 
 /** The process, and under Jest its copy too. */
 export const processes = (): NodeJS.Process[] => [...new Set([process, realProcess()])];
