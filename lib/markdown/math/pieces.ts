@@ -45,36 +45,39 @@ function isBound(before: Piece | undefined, after: Piece | undefined): boolean {
   return binds(before, 'opening') || binds(after, 'closing');
 }
 
+const firstLetterOf = (text: string): string => (/^.?\p{M}*/u.exec(text) as string[])[0];
+
 /** Whether two pieces would read as something else if they touched. */
 function needsSpace(before: Piece, piece: Piece): boolean {
   const startsOperand = STARTS_OPERAND.test(piece.text);
-  const [firstLetter] = /^.?\p{M}*/u.exec(piece.text) as string[];
   return (
     before.kind === 'relation' ||
     piece.kind === 'relation' ||
     (before.kind === 'function' && startsOperand && (piece.text[0] !== '(' || /[_^]/.test(before.text))) ||
     (before.kind === 'open' && startsOperand) ||
     ((piece.kind === 'function' || isScript(piece.text[0], '^')) && ENDS_OPERAND.test(before.text)) ||
-    LINES.some((line) => before.text.endsWith(line) && firstLetter.includes(line))
+    LINES.some((line) => before.text.endsWith(line) && firstLetterOf(piece.text).includes(line))
   );
 }
 
 /** The text of a row of pieces. The spaces of the source stay, except on the inner side of a bracket. */
 export function joinPieces(pieces: readonly Piece[], measure: Measure): string {
   const all = pieces.filter(({ text, kind }) => text !== '' || kind === 'space');
-  const shown = all.flatMap((piece, index) =>
-    piece.kind === 'space'
-      ? []
-      : { ...piece, isAfterSpace: all[index - 1]?.kind === 'space', isBeforeSpace: all[index + 1]?.kind === 'space' },
-  );
-  const parts = shown.flatMap((piece, index) => {
-    const before = shown[index - 1];
-    const text = piece.kind === 'compound' && isBound(before, shown[index + 1]) ? `(${piece.text})` : piece.text;
-    if (!before || before.kind === 'opening' || piece.kind === 'closing') return text;
+  const shown = all.filter(({ kind }) => kind !== 'space');
+  const parts: string[] = [];
+  let count = 0;
+  for (const [index, piece] of all.entries()) {
+    if (piece.kind === 'space') continue;
+    const before = shown[count - 1];
+    const after = shown[++count];
+    const text = piece.kind === 'compound' && isBound(before, after) ? `(${piece.text})` : piece.text;
     // The space that ends a command such as `\times` is mirrored before it.
     const isOperator = piece.kind === 'operator' || piece.kind === 'sum';
-    const isSpacedOperator = isOperator && piece.isBeforeSpace && !/^[-+*]$/.test(text);
-    return piece.isAfterSpace || isSpacedOperator || needsSpace(before, piece) ? [' ', text] : text;
-  });
+    const isSpacedOperator = isOperator && all[index + 1]?.kind === 'space' && !/^[-+*]$/.test(text);
+    const mayHaveSpace = before && before.kind !== 'opening' && piece.kind !== 'closing';
+    if (mayHaveSpace && (all[index - 1].kind === 'space' || isSpacedOperator || needsSpace(before, piece)))
+      parts.push(' ');
+    parts.push(text);
+  }
   return beside(parts, measure);
 }
