@@ -1,6 +1,6 @@
 /** markdown-it, set up to read what GitHub reads and to drop no text. */
 import createParser, { type Env, type MarkdownIt, type Token } from 'markdown-it';
-import { attempt } from '../../core/base/attempt';
+import cjkFriendly from 'markdown-it-cjk-friendly';
 import { lazy } from '../../core/base/cache';
 import { withMailLinks } from './bare-links';
 import { adjustBlocks } from './block-rules';
@@ -24,8 +24,6 @@ export type Syntax = 'markdown' | 'mixed' | 'html';
 
 /** The scheme and the host of an address, where that has letters which could pass for others. */
 const FOREIGN_HOST = /^(?:[a-z][\w+.-]*:)?\/\/[^/?#]*[^\0-\x7f][^/?#]*/i;
-/** A mark of emphasis beside a character from the first block of Korean on. */
-const MAY_TOUCH_CJK = /[^\0-\u10ff][*~]|[*~][^\0-\u10ff]/;
 
 /** Drawing decides which addresses become links, and shows the others as text. */
 function keepAddresses(md: MarkdownIt): void {
@@ -36,14 +34,12 @@ function keepAddresses(md: MarkdownIt): void {
 }
 
 const parsers = new WeakMap<Guesses, MarkdownIt>();
-const readingCjk = new WeakSet<MarkdownIt>();
 
 function parserFor(guesses: Guesses): MarkdownIt {
-  if (!parsers.has(guesses))
-    parsers.set(
-      guesses,
-      createParser({ html: true }).use(keepAddresses).use(adjustBlocks, guesses).use(adjustInline, guesses),
-    );
+  if (!parsers.has(guesses)) {
+    const md = createParser({ html: true }).use(keepAddresses).use(adjustBlocks, guesses).use(adjustInline, guesses);
+    parsers.set(guesses, guesses.has('cjkEmphasis') ? md.use(cjkFriendly) : md);
+  }
   return parsers.get(guesses) as MarkdownIt;
 }
 
@@ -66,9 +62,6 @@ export function parseBlocks(source: string, { references, guesses }: Context): T
 export function parseInline(text: string, { references, guesses }: Context, syntax: Syntax = 'markdown'): Token[] {
   const tokens: Token[] = [];
   const md = syntax === 'html' ? htmlParser() : parserFor(guesses);
-  // The plugin changes nothing in other texts, and its tables would slow start-up.
-  if (guesses.has('cjkEmphasis') && !readingCjk.has(md) && MAY_TOUCH_CJK.test(text))
-    attempt(() => readingCjk.add(md.use(require('../late/cjk').cjkFriendly)));
   md.inline.parse(text, md, { references }, tokens);
   const read = readInlineHtml(tokens, syntax !== 'markdown', md);
   return text.includes('@') ? withMailLinks(read) : read;

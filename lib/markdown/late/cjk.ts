@@ -1,1 +1,0 @@
-export { default as cjkFriendly } from 'markdown-it-cjk-friendly';
