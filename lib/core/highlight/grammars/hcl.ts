@@ -6,9 +6,9 @@ export const hcl = withRules([
   [/#.*/, 'comment'],
   { start: /<<-?(\w+)/, end: '^\\s*$1$', isBelow: true },
   // The labels of a block, as in `resource "bucket" "logs" {`.
-  [/(?<=^\s*[\w-]+ [^=]*)"[^"]*"(?=[^=]*\{)/, 'type'],
+  [/(?=")(?<=^\s*[\w-]+ [^=]*)"[^"]*"(?=[^=]*\{)/, 'type'],
   { ...quoted('"', /[$%]\{/), skip: /\\.|\$\$\{/ },
-  [/[\w-]+(?=\s*=(?![=>]))/, 'property'],
+  [/(?<![\w-])[\w-]+(?=\s*=(?![=>]))/, 'property'],
   [/(?<=^\s*)[\w-]+(?=\s+[\w"].*\{|\s*\{)/, 'keyword'],
   [/\d[\w.]*/, 'number'],
   words('atom', 'true false null'),

@@ -84,8 +84,14 @@ export function copyOf(state: unknown): unknown {
   );
 }
 
-/** Takes a word or one character. */
-const WORDS_ONLY: Parser = { token: (stream) => (stream.match(/^\w+/) ? 'variable' : stream.next() && null) ?? null };
+/** Takes a word, the spaces before one, or one character. */
+const WORDS_ONLY: Parser = {
+  token(stream) {
+    if (stream.match(/^\w+/)) return 'variable';
+    if (!stream.eatSpace()) stream.next();
+    return null;
+  },
+};
 
 /** `grammar` with `rules` before it. They have to take every quote that it would start a string at. */
 export function withRules(given: readonly Rule[], grammar = WORDS_ONLY): Parser {

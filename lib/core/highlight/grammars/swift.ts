@@ -7,8 +7,8 @@ const EMBED = /\\\(/;
 export const swift = withRules(
   [
     ...NESTING_COMMENTS,
-    { start: /(#+)"""/, end: '"""$1' },
-    { start: /(#+)"/, end: '"$1|$' },
+    { start: /(?<!#)(#+)"""/, end: '"""$1' },
+    { start: /(?<!#)(#+)"/, end: '"$1|$' },
     { start: /"""/, end: /"""/, skip: ESCAPE, embed: EMBED },
     { ...quoted('"', EMBED), skip: ESCAPE },
   ],

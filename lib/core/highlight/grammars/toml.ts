@@ -4,7 +4,7 @@ import { BACKSLASH, quoted, withRules } from './rules';
 export const toml = withRules([
   [/#.*/, 'comment'],
   [/^\[.*?\]+/, 'type'],
-  [/(?:"[^"]*"|'[^']*'|[\w.-])+(?=\s*=)/, 'property'],
+  [/(?<![\w.-])(?:"[^"]*"|'[^']*'|[\w.-])+(?=\s*=)/, 'property'],
   { start: /'{3}/, end: /'{3,}/ },
   { start: /"""/, end: /"{3,}/, skip: BACKSLASH },
   { start: /'/, end: /'|$/ },
