@@ -1,4 +1,9 @@
-/** Finds the scanner for a language. Each grammar is a file of its own in the package, and loads when it is first used. */
+/**
+ * Finds the scanner for a language. Each grammar is a file of its own in the package, and loads when it is first used.
+ *
+ * Most are CodeMirror's, because those read one line at a time and can be resumed, so streamed code gets the same colours
+ * as whole code. They are about as accurate as Prism and highlight.js, and much quicker on hostile input.
+ */
 
 import { attempt } from '../base/attempt';
 import { lazy } from '../base/cache';
