@@ -9,7 +9,7 @@ import {
   type Resource,
 } from '../core/host/internals';
 import { asyncHooks, util } from '../core/host/runtime';
-import { currentOwner, isServer, noteLeftOver, type Owner, type Watcher, watchWork } from './owners';
+import { isServer, noteLeftOver, type Owner, type Watcher, watchWork } from './owners';
 import { realProcess, type Undo, undoing } from './replace';
 import { stopTimer } from './turns';
 
@@ -62,7 +62,7 @@ export class PendingWork implements Watcher {
   private readonly ownPromises = new Set<number>();
   /** The handles that were in use before the run, and how much each had sent. */
   private readonly earlier = new Map(referencedHandles().map((handle) => [handle, handle.bytesWritten]));
-  /** How many modules of WebAssembly the program is waiting for. */
+  /** How many modules of WebAssembly are being compiled. */
   private compiling = 0;
   private readonly stopWatching: Undo;
 
@@ -75,7 +75,6 @@ export class PendingWork implements Watcher {
   private followWasm(method: string): Undo {
     return intercept(Object(Reflect.get(globalThis, 'WebAssembly')), method, (call, ...args) => {
       const result = call(...args) as Promise<unknown>;
-      if (currentOwner() !== this.owner) return result;
       this.compiling++;
       return result.finally(() => {
         this.compiling--;
