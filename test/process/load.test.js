@@ -24,7 +24,7 @@ const FIRST_LINES = {
   'ttytint/markdown': "require('ttytint')(); console.log(require('ttytint/markdown').markdown('A *b*.'))",
 };
 
-// The budgets of the root and of `style` may fall, and never rise.
+// The budgets of the root and of `style` never rise for a feature of another entry.
 t.test('each entry stays within its budget of files and kilobytes', async (t) => {
   for (const entry of ENTRIES) {
     const { files, bytes } = loadedBy(FIRST_LINES[entry] ?? `require('${entry}')`);
