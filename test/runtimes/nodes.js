@@ -40,3 +40,6 @@ function windowsNode() {
 const versionOf = (node) => execFileSync(node, ['--version'], { encoding: 'utf8' }).trim();
 
 module.exports = { CACHE, linuxNodes, windowsNode, versionOf };
+
+// The scripts run this first, because test files that install at the same time spoil micromamba's cache.
+if (require.main === module) linuxNodes();
