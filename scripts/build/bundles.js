@@ -73,7 +73,7 @@ const BASE = {
   experimental: { attachDebugInfo: 'none' },
   resolve: {
     alias: {
-      'linkify-it': inRoot('scripts/build/no-linkify.mjs'),
+      'linkify-it': inRoot('scripts/build/linkify-it.mjs'),
       // Its build for Node is CommonJS, of which nothing could be left out.
       yaml: inRoot('node_modules/yaml/browser/index.js'),
     },
@@ -171,10 +171,10 @@ function smallBundleModules() {
   );
 }
 
-/** The file of a bundled package. npm packs no folder named node_modules. */
+/** The file of a bundled package, or of our stand-in for one. npm packs no folder named node_modules. */
 function packageFile(id) {
-  const [, name] = /.*node_modules.(?:@[^\\/]+.)?([^\\/]+)/.exec(id) ?? [];
-  return name ? `data-${name}` : null;
+  const [, name] = /.*(?:node_modules|scripts.build).(?:@[^\\/]+.)?([^\\/]+)/.exec(id) ?? [];
+  return name ? `data-${path.basename(name, '.mjs')}` : null;
 }
 
 /**
