@@ -21,6 +21,9 @@ const withVite = (name) => async (input, file, format, minify) => {
   });
 };
 
+/** By input. Rollup is slow, and can write every output from one build. */
+const rollupBuilds = {};
+
 const BUNDLERS = {
   async esbuild(input, outfile, format, minify) {
     const { build } = await import('esbuild');
@@ -29,8 +32,8 @@ const BUNDLERS = {
   async rollup(input, file, format, minify) {
     const { rollup } = await import('rollup');
     const plugin = async (name) => (await import(`@rollup/plugin-${name}`)).default();
-    const plugins = await Promise.all(['node-resolve', 'commonjs', ...(minify ? ['terser'] : [])].map(plugin));
-    await (await rollup({ input, plugins })).write({ file, format });
+    rollupBuilds[input] ??= await rollup({ input, plugins: [await plugin('node-resolve'), await plugin('commonjs')] });
+    await rollupBuilds[input].write({ file, format, plugins: minify ? [await plugin('terser')] : [] });
   },
   async webpack(input, file, format, minimize) {
     const { default: webpack } = await import('webpack');

@@ -21,10 +21,10 @@ execFileSync('npm', ['pack', '--silent', '--pack-destination', '..'], { cwd: sou
 const tarball = `ttytint-${version}.tgz`;
 
 t.jobs = FROM_GIT.length;
-t.setTimeout(900_000);
+t.setTimeout(1_800_000);
 
 async function install(t, name, command) {
-  t.setTimeout(900_000);
+  t.setTimeout(1_800_000);
   const project = new Project(t, { 'package.json': '{ "private": true }' }, []);
   fs.copyFileSync(source.path(tarball), project.path(tarball));
   const shell = shellWith(name, project, { URL: `git+file://${source.path('ttytint.git')}` });

@@ -160,7 +160,7 @@ async function onPty({ name, args = [], steps = [], isStyled }) {
   return { screen: terminal.markup(), status };
 }
 
-t.setTimeout(300_000);
+t.setTimeout(900_000);
 t.before(async () => {
   const cases = [];
   for (const one of CASES) cases.push({ ...one, ...(await onPty(one)) });
