@@ -115,3 +115,23 @@ t.test('a column goes below its min, but stays readable, before any prose is nar
   const text = 'ab cd ef gh ij kl mn op qr st';
   t.equal(lines(table([[text, text]], { columns: [{ min: 25 }, {}] }), 25)[0], 'ab cd ef gh    ab cd ef');
 });
+
+t.test('a row whose last spaces are dropped knows its width', async (t) => {
+  t.strictSame(lines(box(table([['a  '], ['bcd']]), { border: 'line' }), 40), [
+    '┌─────┐',
+    '│ a   │',
+    '│ bcd │',
+    '└─────┘',
+  ]);
+});
+
+t.test('a cell that spans rows has the rule between them as one of its lines', async (t) => {
+  const rows = [[cell('a\nb\nc', { rowSpan: 2 }), 'x'], ['y']];
+  t.strictSame(lines(table(rows, { border: 'line', rules: true }), 40), [
+    '┌───┬───┐',
+    '│ a │ x │',
+    '│ b ├───┤',
+    '│ c │ y │',
+    '└───┴───┘',
+  ]);
+});

@@ -344,6 +344,8 @@ t.test('past a limit, it says what was left out', async (t) => {
   t.equal(signed(symbols(), symbols()).at(-1), 'the values differ unseen in 15 more places');
   const list = (last) => Array.from({ length: 5000 }).reduce((next) => ({ next }), { last });
   t.match(signed(list(1), list(2)), [/^the values at (next\.){99}next and 4901 levels further in differ.*: 1 and 2$/]);
+  const longest = (last) => Array.from({ length: 99 }).reduce((next) => ({ next }), { last });
+  t.match(signed(longest(1), longest(2)), [/^the values at (next\.){99}last differ/]);
   // Below 64 levels the objects are only compared and not written, which is the cheapest way to meet a million.
   const buried = (items) => Array.from({ length: 64 }).reduce((inner) => [inner], items);
   const many = Array.from({ length: 1e6 }, () => ({}));
