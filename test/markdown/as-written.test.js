@@ -168,3 +168,7 @@ t.test('strict reads as GitHub does', async (t) => {
     ['a|b\n-|-\n1|2|3\nwords', '{bold a} {bold b} \n\n 1 2 \n words'],
   ]);
 });
+
+t.test('a line that is indented by four spaces is no row of a table', async (t) => {
+  cases(t, plain, [['a|b\n    -|-', 'a|b -|-']]);
+});

@@ -35,3 +35,15 @@ t.test('so does one on a standard stream that we never wrote to', async (t) => {
   crash(broken, 'EPIPE');
   t.strictSame(exit.args(), [[141]]);
 });
+
+t.test("the program's listener for uncaught errors comes first, and so does its capture callback", async (t) => {
+  const { out } = useConsole(t, sink({ _isStdio: true }));
+  const exit = t.capture(process, 'exit');
+  let handler;
+  t.capture(process, 'listenerCount', () => Number(handler === 'listener'));
+  t.capture(process, 'hasUncaughtExceptionCaptureCallback', () => handler === 'callback');
+  ttytint();
+  console.log('a');
+  for (handler of ['listener', 'callback']) out.emit(errorMonitor, { code: 'EPIPE' });
+  t.strictSame(exit.args(), []);
+});

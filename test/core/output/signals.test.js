@@ -1,6 +1,7 @@
 /** When signals are listened for, and what one writes. test/process/signals.test.js sends real ones. */
 const { setImmediate: nextTurn } = require('node:timers/promises');
 const t = require('tap');
+const { signalWatch } = require('../../../lib/core/output/signals.ts');
 const { setEnvironment, sink, terminal } = require('../../helpers/streams');
 const { useTasks } = require('../../helpers/tasks');
 
@@ -89,10 +90,21 @@ t.test('its listener stays in front of one that the program puts first', async (
   const { tasks } = useTasks(t, sink());
   const task = tasks.add('a');
   task.add('b').done();
+  await nextTurn();
   const handler = () => {};
   process.prependListener('SIGHUP', handler);
   await nextTurn();
   t.equal(process.listeners('SIGHUP').indexOf(handler), 1);
   process.off('SIGHUP', handler);
   task.done();
+});
+
+t.test('the holder that the others write to is flushed last, whenever it came', async (t) => {
+  const flushed = [];
+  const holders = ['a', 'pipe', 'b'].map((name) => ({ isLast: name === 'pipe', flush: () => flushed.push(name) }));
+  for (const holder of holders) signalWatch().add(holder, true);
+  process.once('SIGHUP', () => {});
+  hangUp();
+  for (const holder of holders) signalWatch().delete(holder);
+  t.strictSame(flushed, ['a', 'b', 'pipe']);
 });
