@@ -4,6 +4,7 @@
  * any Unix tool, unless it comes from a stream that the program can await.
  */
 import { attempt } from '../base/attempt';
+import { lazy } from '../base/cache';
 import { intercept } from '../host/intercept';
 import { handleOf, hasUnsentBytes, isExiting, isStandardStream, queueOf } from '../host/internals';
 import { fs } from '../host/runtime';
@@ -171,7 +172,7 @@ class Pipe {
 }
 
 /** All copies share the pipes, so that text keeps its order whichever of them wrote it. */
-const pipes = (): WeakMap<object, Pipe> => shared('pipes', () => new WeakMap());
+const pipes = lazy((): WeakMap<object, Pipe> => shared('pipes', () => new WeakMap()));
 
 const isStandardPipe = (stream: object): stream is StandardPipe =>
   isStandardStream(stream) && Boolean(handleOf(stream)) && !(stream as StandardPipe).isTTY;

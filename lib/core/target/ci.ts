@@ -17,7 +17,7 @@ export const isOn = (variable = ''): boolean => !/^(?:|0|false)$/i.test(variable
 
 /** Whether a CI service runs the process. Azure Pipelines and TeamCity do not set `CI`. */
 export function isCi(env: Variables): boolean {
-  return isOn(env.CI) || ciService(env) === 'azure' || ciService(env) === 'teamcity';
+  return isOn(env.CI) || ['azure', 'teamcity'].includes(ciService(env) as string);
 }
 
 /**
