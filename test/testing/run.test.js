@@ -324,6 +324,13 @@ t.test('a connection to its server belongs to the program, and is waited for onc
   t.equal(stdout.text(), 'hello');
 });
 
+t.test('it waits for WebAssembly, however long that takes to compile', async (t) => {
+  const compiled = new Promise((resolve) => setTimeout(resolve, 300));
+  t.capture(WebAssembly, 'compile', () => compiled);
+  const { stdout } = await run(() => void WebAssembly.compile().then(() => console.log('compiled')));
+  t.equal(stdout.text(), 'compiled');
+});
+
 t.test('a server that is left open neither holds the run nor reaches the process afterwards', async (t) => {
   const { warnings, ...reached } = await afterTheEnd(
     t,
