@@ -2,6 +2,7 @@ const util = require('node:util');
 const t = require('tap');
 const { ansi: nodeAnsi } = require('../../lib/index.ts');
 const inspection = require('../../lib/browser/inspection.ts');
+const { requireAfresh } = require('../helpers/afresh');
 
 /** The root entry with the stand-ins of the browser build, loaded where `process` is as given. */
 function loadWith(found) {
@@ -9,14 +10,14 @@ function loadWith(found) {
   // The loader needs the real one, so only the module's own look gets the other.
   const get = () => (new Error().stack.includes('findNode') ? found : descriptor.get());
   Object.defineProperty(globalThis, 'process', { get });
-  const runtime = t.mockRequire('../../lib/browser/runtime.ts');
+  const runtime = requireAfresh('browser/runtime.ts');
   Object.defineProperty(globalThis, 'process', descriptor);
 
-  const swaps = { '../../lib/core/host/runtime.ts': runtime, '../../lib/browser/runtime.ts': runtime };
-  const standIn = t.mockRequire('../../lib/browser/arguments.ts', swaps);
+  const swaps = { 'core/host/runtime.ts': runtime, 'browser/runtime.ts': runtime };
+  const standIn = requireAfresh('browser/arguments.ts', swaps);
   return {
     runtime,
-    ttytint: t.mockRequire('../../lib/index.ts', { ...swaps, '../../lib/console/arguments.ts': standIn }).default,
+    ttytint: requireAfresh('index.ts', { ...swaps, 'console/arguments.ts': standIn }).default,
   };
 }
 

@@ -9,7 +9,6 @@ const compilerOptions = {
   module: 'commonjs',
   target: 'es2024',
   inlineSourceMap: true,
-  inlineSources: true,
   noEmitHelpers: true,
 };
 

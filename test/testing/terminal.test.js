@@ -7,6 +7,7 @@ const { createMarkdownStream } = require('../../lib/markdown/index.ts');
 const { createStatus, createTasks } = require('../../lib/status/index.ts');
 const { createTerminal } = require('../../lib/testing/index.ts');
 const { theme } = require('../../lib/theme/index.ts');
+const { requireAfresh } = require('../helpers/afresh');
 const { setEnvironment } = require('../helpers/streams');
 
 const HOSTILE = {
@@ -168,8 +169,8 @@ t.test('bad options are named', async (t) => {
 });
 
 t.test("a console without Node's hook is left alone", async (t) => {
-  const { informConsoles } = t.mockRequire('../../lib/testing/consoles.ts', {
-    '../../lib/core/host/internals.ts': { privateSymbol() {} },
+  const { informConsoles } = requireAfresh('testing/consoles.ts', {
+    'core/host/internals.ts': { privateSymbol() {} },
   });
   t.equal(informConsoles(), false);
 });

@@ -6,6 +6,7 @@ const { highlight } = require('../../../lib/highlight/index.ts');
 const { render } = require('../../../lib/index.ts');
 const { createTerminal } = require('../../../lib/testing/index.ts');
 const SAMPLES = require('./rule-samples');
+const { requireAfresh } = require('../../helpers/afresh');
 
 t.test('the samples look as they should', async (t) => {
   for (const [language, [, source]] of Object.entries(SAMPLES)) {
@@ -20,8 +21,8 @@ const nameOf = (rule) => (Array.isArray(rule) ? String(rule[0]) : `${rule.start}
 /** The runs of every sample of a file, with only the rules that `keeps` accepts. */
 function runsWith(file, keeps) {
   const withRules = (rules, base) => realRules.withRules(rules.filter(keeps), base);
-  const grammars = t.mockRequire(`../../../lib/core/highlight/grammars/${file}.ts`, {
-    '../../../lib/core/highlight/grammars/rules.ts': { ...realRules, withRules },
+  const grammars = requireAfresh(`core/highlight/grammars/${file}.ts`, {
+    'core/highlight/grammars/rules.ts': { ...realRules, withRules },
   });
   const samples = Object.entries(SAMPLES).filter(([, [name]]) => name === file);
   return JSON.stringify(

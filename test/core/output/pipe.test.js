@@ -8,6 +8,7 @@ const { writeWhole } = require('../../../lib/core/output/blocking.ts');
 const { whenDrained } = require('../../../lib/core/output/drain.ts');
 const { losslessWriter, pipeOf } = require('../../../lib/core/output/pipe.ts');
 const { relayTo } = require('../../../lib/core/output/relay.ts');
+const { requireAfresh } = require('../../helpers/afresh');
 const { exitSince } = require('../../helpers/tasks');
 
 const AWAITABLE = { isAwaitable: true };
@@ -231,7 +232,7 @@ t.test('a write is finished piece by piece, also one of bytes', async (t) => {
 
 t.test('where a pipe takes only 512 bytes at once, lines go out in pieces of that size', async (t) => {
   t.intercept(process, 'platform', { value: 'darwin' });
-  const { Backlog } = t.mockRequire('../../../lib/core/output/backlog.ts');
+  const { Backlog } = requireAfresh('core/output/backlog.ts');
   const pipe = Object.assign(usePipe(t), { refusals: 0 });
   const backlog = new Backlog();
   backlog.add(77, `${'a'.repeat(199)}\n`.repeat(5), 'utf8');

@@ -1,3 +1,4 @@
+const { requireAfresh } = require('../../helpers/afresh');
 const { setEnvironment } = require('../../helpers/streams');
 const { inspect } = require('node:util');
 const t = require('tap');
@@ -159,7 +160,7 @@ t.test('endless chains stay short and right', async (t) => {
 });
 
 t.test('a second copy of the package renders our values', async (t) => {
-  const copy = t.mockRequire('../../../lib/index.ts').default;
+  const copy = requireAfresh('index.ts').default;
   t.not(copy.ansi, ansi);
   const value = ansi`${ansi('\x07').safe.red}${deferred((show) => show(ansi(1).bold))}`;
   t.equal(copy.render(value, 1), '\x1b[31m\\x07\x1b[39m\x1b[1m1\x1b[22m');
