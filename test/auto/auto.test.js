@@ -171,6 +171,14 @@ t.test('an unfinished sequence goes out before bytes, at the end, at an exit and
   });
 });
 
+t.test('nothing is held back once the exit has begun, since no later write may come', async (t) => {
+  t.intercept(process, '_exiting', { value: true });
+  withAuto((out) => {
+    out.write('a\x1b[3');
+    t.equal(out.take(), 'a\x1b[3');
+  });
+});
+
 t.test("return values and callbacks are the stream's own", async (t) => {
   const out = sink({ _write: () => {} });
   withAuto(() => t.strictSame([out.write(RED), out.write('a'.repeat(70_000))], [true, false]), out);
