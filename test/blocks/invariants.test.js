@@ -4,7 +4,7 @@ const t = require('tap');
 const { box, list, rule, sideBySide, table, tree } = require('../../lib/blocks/index.ts');
 const { ansi, join, render, strip } = require('../../lib/index.ts');
 const { width } = require('../../lib/layout/index.ts');
-const { SEED, holds, textOf } = require('../helpers/property');
+const { seeded, holds, textOf } = require('../helpers/property');
 const { emulate } = require('../helpers/screen');
 
 const ON_EMULATOR = [
@@ -138,7 +138,7 @@ t.test('on a terminal no line wraps, the borders line up, and no style gets onto
       }
       if (isFrame) checked++;
     }),
-    { seed: SEED, numRuns: 200, includeErrorInReport: true },
+    seeded(200),
   );
   t.ok(checked > 80);
 });

@@ -1,13 +1,19 @@
 const fc = require('fast-check');
 
 const SEED = 20_260_101;
+/** Read at once, because tests clear the variables of ttytint. */
+const IS_FULL = Boolean(process.env.TTYTINT_TEST_FULL);
+
+/** The settings of fast-check for `runs` seeded inputs. Only the first tenth is tried, unless `TTYTINT_TEST_FULL` is set. */
+function seeded(runs) {
+  const numRuns = IS_FULL ? runs : Math.ceil(runs / 10);
+  return { seed: SEED, numRuns, includeErrorInReport: true };
+}
 
 /** One assertion: `check` neither throws nor returns false for any of the seeded inputs. */
 function holds(t, arbitraries, check, runs = 1000) {
-  t.doesNotThrow(() => {
-    const property = fc.property(...arbitraries, (...values) => check(...values) !== false);
-    fc.assert(property, { seed: SEED, numRuns: runs, includeErrorInReport: true });
-  }, `holds for ${runs} seeded inputs`);
+  const property = fc.property(...arbitraries, (...values) => check(...values) !== false);
+  t.doesNotThrow(() => fc.assert(property, seeded(runs)), `holds for ${seeded(runs).numRuns} seeded inputs`);
 }
 
 /** Texts made of up to `most` of the given pieces. */
@@ -50,4 +56,4 @@ const SEQUENCE_PIECES = [
   ],
 ];
 
-module.exports = { SEED, holds, textOf, SEQUENCE_PIECES };
+module.exports = { SEED, seeded, holds, textOf, SEQUENCE_PIECES };

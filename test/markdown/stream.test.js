@@ -11,7 +11,7 @@ const { createTasks } = require('../../lib/status/index.ts');
 const { CANVASES } = require('../../lib/core/text/canvas.ts');
 const { capture } = require('../../lib/testing/index.ts');
 const { MARKDOWN } = require('../helpers/markdown');
-const { SEED, textOf } = require('../helpers/property');
+const { seeded, textOf } = require('../helpers/property');
 const { emulate, rowsOf, screenOf, steady } = require('../helpers/screen');
 const { setEnvironment, sink, terminal } = require('../helpers/streams');
 const { exitSince } = require('../helpers/tasks');
@@ -45,7 +45,7 @@ t.test('however the bytes are cut, the screen and a file end as for the whole te
     assert.deepEqual(await screenOf(screen.take(), screen), await screenOf(render(markdown(text), screen), screen));
     assert.equal(file.take().replace(/\n$/, ''), render(markdown(text), file));
   });
-  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 400, includeErrorInReport: true }));
+  await t.resolves(fc.assert(property, seeded(400)));
 });
 
 t.test('in a pipe, each part is appended as soon as it is finished', async (t) => {
@@ -254,7 +254,7 @@ t.test('whatever follows those rows, the screen ends as for the whole text', asy
     );
     assert.deepEqual(await screenOf(screen.take(), screen), await screenOf(render(markdown(source), screen), screen));
   });
-  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 250, includeErrorInReport: true }));
+  await t.resolves(fc.assert(property, seeded(250)));
 });
 
 t.test('a fault in drawing the tail is not hidden', async (t) => {
@@ -286,7 +286,7 @@ t.test('with a prefix, kept breaks and a highlighter, it still ends as the whole
       await screenOf(render(markdown(text, options), screen), screen),
     );
   });
-  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 100, includeErrorInReport: true }));
+  await t.resolves(fc.assert(property, seeded(100)));
 });
 
 t.test('a long line of what may be front matter is not printed as a paragraph', async (t) => {

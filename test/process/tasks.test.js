@@ -1,7 +1,7 @@
 const fc = require('fast-check');
 const t = require('tap');
 const { Project } = require('../helpers/project');
-const { SEED } = require('../helpers/property');
+const { seeded } = require('../helpers/property');
 const { steady } = require('../helpers/screen');
 const { SCENES, checkEachShowsOnce, play } = require('../helpers/task-steps');
 
@@ -17,7 +17,7 @@ function onTerminal(body, options, command = 'node app.js --no-color') {
 }
 
 t.test('on a pty, through task steps, log lines and resizes, each line shows exactly once', async (t) => {
-  for (const scene of fc.sample(SCENES, { seed: SEED, numRuns: 8 })) {
+  for (const scene of fc.sample(SCENES, seeded(8))) {
     let resizes = 0;
     const { bytes } = await onTerminal(
       `const resize = (columns, rows) => columns === process.stderr.columns && rows === process.stderr.rows || new Promise((resolve) => {

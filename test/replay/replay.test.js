@@ -3,7 +3,7 @@ const fc = require('fast-check');
 const t = require('tap');
 const { ansi, render, strip } = require('../../lib/index.ts');
 const { replay } = require('../../lib/replay/index.ts');
-const { SEED, SEQUENCE_PIECES, holds, textOf } = require('../helpers/property');
+const { seeded, SEQUENCE_PIECES, holds, textOf } = require('../helpers/property');
 const { screenOf } = require('../helpers/screen');
 
 const LINK = '\x1b]8;;http://h/\x1b\\';
@@ -130,7 +130,7 @@ t.test('it leaves what a terminal emulator does', async (t) => {
     const text = pieces.join('');
     assert.equal(await shown(replay(text)), await shown(text));
   });
-  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 300, includeErrorInReport: true }));
+  await t.resolves(fc.assert(property, seeded(300)));
 });
 
 t.test('line drawing, repeats and whole lines are as on xterm', async (t) => {
@@ -209,7 +209,7 @@ t.test('with a size, it leaves what a terminal emulator of that size does', asyn
     const text = pieces.join('');
     assert.equal(words(replay(text, size).split('\n')), words(await screenOf(text, size)));
   });
-  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 400, includeErrorInReport: true }));
+  await t.resolves(fc.assert(property, seeded(400)));
   t.equal(replay('a\nb\nc\nd\x1b[2;3r\x1b[3He\nf\x1b7\x1b[r\x1b8g', size), 'a\ne\nfg\nd');
   t.equal(replay('a\nb\nc\nd\x1b[1;2r\nx', size), 'a\nb\nc\nd\nx');
 });

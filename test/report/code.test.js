@@ -5,7 +5,7 @@ const { box, table } = require('../../lib/blocks/index.ts');
 const { render } = require('../../lib/index.ts');
 const { width } = require('../../lib/layout/index.ts');
 const { code } = require('../../lib/report/index.ts');
-const { SEED, holds, textOf } = require('../helpers/property');
+const { seeded, holds, textOf } = require('../helpers/property');
 const { emulate, screenOf } = require('../helpers/screen');
 const { setEnvironment } = require('../helpers/streams');
 
@@ -111,7 +111,7 @@ t.test('on a terminal of any width, the underline is under the marked text', asy
       assert.equal(under, text);
     },
   );
-  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 400, includeErrorInReport: true }));
+  await t.resolves(fc.assert(property, seeded(400)));
   t.strictSame(lines(code('👨‍👩‍👧👍🏽=❤️', { marks: [{ line: 1, column: 14, length: 2 }] })), [
     '1 │ 👨‍👩‍👧👍🏽=❤️',
     '  │      ^^',

@@ -3,7 +3,7 @@ const fc = require('fast-check');
 const t = require('tap');
 const { block, table } = require('../../lib/blocks/index.ts');
 const { createLive, createStatus } = require('../../lib/status/index.ts');
-const { SEED } = require('../helpers/property');
+const { seeded } = require('../helpers/property');
 const { screenOf } = require('../helpers/screen');
 const { setEnvironment, sink, terminal } = require('../helpers/streams');
 const { until } = require('../helpers/until');
@@ -79,7 +79,7 @@ t.test('the screen shows the last value, whatever came before', async (t) => {
     live.clear();
     assert.deepEqual(await screen(), ['1', '2', '3']);
   });
-  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 200, includeErrorInReport: true }));
+  await t.resolves(fc.assert(property, seeded(200)));
 });
 
 t.test('where nothing is live, only done writes, unless a heartbeat is asked for', async (t) => {

@@ -9,7 +9,7 @@ const { width } = require('../../lib/layout/index.ts');
 const { render } = require('../../lib/index.ts');
 const { createTableStream, createTasks } = require('../../lib/status/index.ts');
 const { capture, createTerminal } = require('../../lib/testing/index.ts');
-const { SEED } = require('../helpers/property');
+const { seeded } = require('../helpers/property');
 const { setEnvironment, sink, terminal } = require('../helpers/streams');
 const { exitSince } = require('../helpers/tasks');
 const { until } = require('../helpers/until');
@@ -193,13 +193,7 @@ t.test('rows of the first tick draw as the table does', async (t) => {
     if (look.head !== true || rows.length > 1)
       assert.equal((await streamed(make(), { ...look, footer }, rows)).join('\n'), expected);
   };
-  await t.resolves(
-    fc.assert(fc.asyncProperty(rowLists, looks, streams, footers, isSame), {
-      seed: SEED,
-      numRuns: 500,
-      includeErrorInReport: true,
-    }),
-  );
+  await t.resolves(fc.assert(fc.asyncProperty(rowLists, looks, streams, footers, isSame), seeded(500)));
 });
 
 t.test('no later row throws, loses a wide character or passes the edge', async (t) => {
@@ -209,13 +203,7 @@ t.test('no later row throws, loses a wide character or passes the edge', async (
     assert.ok(count(lines.join()) >= count([...first, ...later].join()) && !lines.join().includes('?'));
     assert.ok(lines.every((line) => width(line) <= 80 || look.border === 'markdown'));
   };
-  await t.resolves(
-    fc.assert(fc.asyncProperty(rowLists, rowLists, looks, isWhole), {
-      seed: SEED,
-      numRuns: 500,
-      includeErrorInReport: true,
-    }),
-  );
+  await t.resolves(fc.assert(fc.asyncProperty(rowLists, rowLists, looks, isWhole), seeded(500)));
 });
 
 t.test('a column of one widens for a wide character, at the cost of the widest', async (t) => {

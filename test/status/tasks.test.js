@@ -4,7 +4,7 @@ const t = require('tap');
 const { ansi } = require('../../lib/index.ts');
 const { formatBytes, formatDuration } = require('../../lib/layout/index.ts');
 const { createStatus, createTasks } = require('../../lib/status/index.ts');
-const { SEED } = require('../helpers/property');
+const { seeded } = require('../helpers/property');
 const { screenOf } = require('../helpers/screen');
 const { setEnvironment, sink, terminal } = require('../helpers/streams');
 const { SCENES, checkEachShowsOnce, play } = require('../helpers/task-steps');
@@ -144,7 +144,7 @@ t.test('through any mix of steps, lines and resizes, each line shows exactly onc
     );
     await checkEachShowsOnce(stream.take());
   });
-  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 100, includeErrorInReport: true }));
+  await t.resolves(fc.assert(property, seeded(100)));
 });
 
 t.test('durations and sizes', async (t) => {

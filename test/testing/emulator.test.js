@@ -10,7 +10,7 @@ const { markup } = require('../../lib/markup/index.ts');
 const { createLive, createStatus, createTasks } = require('../../lib/status/index.ts');
 const { createTerminal } = require('../../lib/testing/index.ts');
 const { MARKDOWN } = require('../helpers/markdown');
-const { SEED, textOf } = require('../helpers/property');
+const { seeded, textOf } = require('../helpers/property');
 const { emulate } = require('../helpers/screen');
 
 const SIZE = fc.record({ columns: fc.integer({ min: 6, max: 30 }), rows: fc.integer({ min: 2, max: 9 }) });
@@ -54,7 +54,7 @@ async function compare(terminal) {
   assert.deepEqual((await cellsIn(render(markup(marked), 3), terminal)).cells, expected.cells);
 }
 
-const check = (property) => fc.assert(property, { seed: SEED, numRuns: 200, includeErrorInReport: true });
+const check = (property) => fc.assert(property, seeded(200));
 
 t.test('styled text, blocks, statuses, tasks, views and Markdown', async (t) => {
   const ACTIONS = {

@@ -5,7 +5,7 @@ const fc = require('fast-check');
 const t = require('tap');
 const { Logger } = require('../../../lib/log/index.ts');
 const { createStatus, createTasks } = require('../../../lib/status/index.ts');
-const { SEED } = require('../../helpers/property');
+const { seeded } = require('../../helpers/property');
 const { screenOf } = require('../../helpers/screen');
 const { setEnvironment, terminal, useConsole, withStandardStreams } = require('../../helpers/streams');
 
@@ -122,6 +122,6 @@ for (const [situation, env, setting] of [
       const isOut = (row) => row.startsWith('out');
       assert.deepEqual({ out: shown.filter(isOut), err: shown.filter((row) => !isOut(row)) }, expected);
     });
-    await t.resolves(fc.assert(property, { seed: SEED, numRuns: 80, includeErrorInReport: true }));
+    await t.resolves(fc.assert(property, seeded(80)));
   });
 }

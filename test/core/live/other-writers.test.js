@@ -7,7 +7,7 @@ const fc = require('fast-check');
 const t = require('tap');
 const { Logger } = require('../../../lib/log/index.ts');
 const { createStatus, createTasks } = require('../../../lib/status/index.ts');
-const { SEED } = require('../../helpers/property');
+const { seeded } = require('../../helpers/property');
 const { emulate, screenOf } = require('../../helpers/screen');
 const { setEnvironment, sink, terminal, useConsole, withStandardStreams } = require('../../helpers/streams');
 const { useTasks } = require('../../helpers/tasks');
@@ -53,7 +53,7 @@ t.test("whatever moves the program's cursor, the screen is as it would be with n
     status.clear();
     assert.deepEqual(await screenOf(stream.take(), size), await screenOf(pieces.join(''), size));
   });
-  await t.resolves(fc.assert(property, { seed: SEED, numRuns: 400, includeErrorInReport: true }));
+  await t.resolves(fc.assert(property, seeded(400)));
 });
 
 t.test('rows and lasting lines come back once the cursor is below all output, or at exit', async (t) => {
