@@ -1,5 +1,5 @@
 /**
- * Records what a release gives its users, for test/process/released.test.js: `node scripts/record-release.js FOLDER`.
+ * Records what a release gives its users, for test/slow/released.test.js: `node scripts/record-release.js FOLDER`.
  * FOLDER is a built checkout of the release. A file that has been recorded is never written again.
  */
 const fs = require('node:fs');
@@ -12,7 +12,7 @@ const ofRelease = (file) => require(path.join(release, file));
 const { EXAMPLES, exampleProject } = ofRelease('test/helpers/examples');
 const { ENTRIES, compile } = ofRelease('test/helpers/types');
 const { surfaceOf } = ofRelease('test/helpers/surface');
-const folder = path.join(__dirname, '../test/process', ofRelease('package.json').version);
+const folder = path.join(__dirname, '../test/slow', ofRelease('package.json').version);
 const project = exampleProject({ teardown: (remove) => process.on('exit', remove) });
 
 project.write('entries.mts', ENTRIES.map((entry) => `import {} from '${entry}';`).join('\n'));

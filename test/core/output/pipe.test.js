@@ -1,4 +1,4 @@
-/** A full pipe, with a fake of the system. test/process/pager.test.js and pipe-mixes.test.js have real ones. */
+/** A full pipe, with a fake of the system. test/slow/pager.test.js and pipe-mixes.test.js have real ones. */
 const { once } = require('node:events');
 const fs = require('node:fs');
 const { Writable } = require('node:stream');

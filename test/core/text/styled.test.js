@@ -167,7 +167,7 @@ t.test('a second copy of the package renders our values', async (t) => {
 });
 
 t.test('a value of 0.1.0 draws itself through its inspect hook, unless that would change its text', async (t) => {
-  const { Value } = require('../../process/0.1.0/copy.js');
+  const { Value } = require('../../slow/0.1.0/copy.js');
   const value = new Value({ value: 'x' }, 'red');
   t.equal(adapt(value, 1), '\x1b[31mx\x1b[39m');
   t.equal(adapt(Object.assign(value, { toString: () => 'own' }), 1), 'own');
