@@ -17,7 +17,8 @@ globalThis.__importDefault = (module) => ('default' in module ? module : { defau
 globalThis.__importStar = (module) => module;
 globalThis.__exportStar = (module, exports) => Object.assign(exports, module);
 
-require.extensions['.ts'] = (module, fileName) => {
+/** The JavaScript of a source. */
+function compiled(fileName) {
   const source = fs.readFileSync(fileName, 'utf8');
   const key = JSON.stringify([version, compilerOptions, fileName, source]);
   const cached = path.join(CACHE, createHash('sha1').update(key).digest('hex'));
@@ -27,5 +28,9 @@ require.extensions['.ts'] = (module, fileName) => {
     fs.writeFileSync(draft, require('typescript').transpileModule(source, { compilerOptions, fileName }).outputText);
     fs.renameSync(draft, cached);
   }
-  module._compile(fs.readFileSync(cached, 'utf8'), fileName);
-};
+  return fs.readFileSync(cached, 'utf8');
+}
+
+require.extensions['.ts'] = (module, fileName) => module._compile(compiled(fileName), fileName);
+
+module.exports = { compiled };
