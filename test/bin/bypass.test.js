@@ -7,6 +7,7 @@ const { stripLines } = require('../../bin/input/strip-lines.ts');
 const { converterFor } = require('../../lib/html/page.ts');
 const { strip } = require('../../lib/index.ts');
 const { replay } = require('../../lib/replay/index.ts');
+const { IS_FULL } = require('../helpers/full');
 const { Project } = require('../helpers/project');
 const { holds, SEQUENCE_PIECES, textOf } = require('../helpers/property');
 
@@ -41,7 +42,7 @@ t.test('a long log gives the same page with and without the bypass', async (t) =
     'a line longer than a chunk': `${lines(5000)}${'x'.repeat(140_000)}\n${lines(5000)}`,
     'long lines': lines(150, 'x'.repeat(30_000)),
   };
-  for (const [name, log] of Object.entries(logs)) {
+  for (const [name, log] of Object.entries(logs).slice(0, IS_FULL ? undefined : 1)) {
     project.write('a.log', log);
     // An encoding that is given has everything decoded.
     const command = 'cmp <(ttytint html a.log) <(ttytint html --encoding utf-8 a.log)';

@@ -3,6 +3,7 @@ const { strip } = require('../../lib/index.ts');
 const { width } = require('../../lib/layout/index.ts');
 const { replay } = require('../../lib/replay/index.ts');
 const { version } = require('../../package.json');
+const { FULL_ONLY } = require('../helpers/full');
 const { Project } = require('../helpers/project');
 
 const ORANGE = '\x1b[38;2;255;135;0mx\x1b[39m\n';
@@ -233,7 +234,7 @@ t.test('a long file, most of whose lines take the short cut, gives what it does 
     );
 });
 
-t.test('the demo is coloured on a terminal and clean in a file', async (t) => {
+t.test('the demo is coloured on a terminal and clean in a file', FULL_ONLY, async (t) => {
   t.match((await project.onTerminal('ttytint demo')).screen.join('\n'), '<fg=2|✔>');
   t.notMatch(project.piped('ttytint demo').stdout, '\x1b');
 });

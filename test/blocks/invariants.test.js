@@ -140,7 +140,7 @@ t.test('on a terminal no line wraps, the borders line up, and no style gets onto
     }),
     seeded(200),
   );
-  t.ok(checked > 80);
+  t.ok(checked > 0.4 * seeded(200).numRuns);
 });
 
 // Quadratic or exponential work on these would outlast the test's time limit many times over.

@@ -5,7 +5,7 @@ const fc = require('fast-check');
 const t = require('tap');
 const { chalk4, chalk5 } = require('../../lib/chalk/index.ts');
 const ttytint = require('../../lib/index.ts').default;
-const { holds, textOf } = require('../helpers/property');
+const { seeded, holds, textOf } = require('../helpers/property');
 const { setEnvironment, sink, terminal, withStandardStreams } = require('../helpers/streams');
 
 const NAMES = [...real5.modifierNames.filter((name) => name !== 'overline'), ...real5.colorNames, 'visible'];
@@ -149,7 +149,7 @@ t.test('the templates of chalk 4', async (t) => {
     },
     8000,
   );
-  t.ok(compared > 1000);
+  t.ok(compared > seeded(8000).numRuns / 8);
   const chalk = new chalk4.Instance({ level: 1 });
   t.equal(chalk`{${'red'} x}`, chalk.red('x'));
   t.throws(() => chalk`{rde x}`, { message: 'Unknown Chalk style: rde' });

@@ -1,10 +1,9 @@
 const fc = require('fast-check');
+const { IS_FULL } = require('./full');
 
 const SEED = 20_260_101;
-/** Read at once, because tests clear the variables of ttytint. */
-const IS_FULL = Boolean(process.env.TTYTINT_TEST_FULL);
 
-/** The settings of fast-check for `runs` seeded inputs. Only the first tenth is tried, unless `TTYTINT_TEST_FULL` is set. */
+/** The settings of fast-check for `runs` seeded inputs. A quick run tries only the first tenth. */
 function seeded(runs) {
   const numRuns = IS_FULL ? runs : Math.ceil(runs / 10);
   return { seed: SEED, numRuns, includeErrorInReport: true };

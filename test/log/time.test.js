@@ -16,6 +16,7 @@ t.test('every token of moment gives what it does there', async (t) => {
   const timeAt = compileTime(FORMAT);
   // moment keeps the start of the era from the first zone that it sees, so these are not compared with it.
   t.equal(compileTime('y yo yy yyyy')(new Date(2021, 5)), '2021 2021st 2021 2021');
+  t.equal(compileTime('k kk')(new Date(2021, 5)), '24 24');
   const newYears = fc
     .tuple(fc.nat(40), fc.integer({ min: -200, max: 200 }))
     .map(([year, hour]) => Date.UTC(2000 + year, 0, 1, hour));

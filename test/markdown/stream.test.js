@@ -194,6 +194,17 @@ t.test('it draws on stdout unless told otherwise', async (t) => {
 
 const WORDS = Array.from({ length: 220 }, (_, index) => `w${index}`).join(' ');
 
+t.test(
+  'no row of a long paragraph is printed too early, before a blank row or a mark that is still open',
+  async (t) => {
+    for (const pieces of [`${WORDS}\\\n\\\n${WORDS}`.split(/(?= )/), [`${WORDS}\n-`, ' item']]) {
+      const { writable, show, stream } = useStream(t, terminal({ rows: 50 }));
+      for (const piece of pieces.slice(0, -1)) writable.write(piece);
+      t.strictSame(await show(pieces.at(-1)), await screenOf(render(markdown(pieces.join('')), stream), stream));
+    }
+  },
+);
+
 t.test('a long paragraph is printed row by row, so a narrower terminal shows no word twice', async (t) => {
   const { writable, stream, sent } = useStream(t);
   for (const word of WORDS.split(/(?= )/)) writable.write(word);

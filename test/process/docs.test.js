@@ -2,6 +2,7 @@ const { existsSync, readFileSync, readdirSync } = require('node:fs');
 const path = require('node:path');
 const t = require('tap');
 const { scripts } = require('../../package.json');
+const { FULL_ONLY } = require('../helpers/full');
 const { EXAMPLES, HOVER_EXAMPLES, PAGES, exampleProject, runExample, steadyOutput } = require('../helpers/examples');
 const { pictureOf } = require('../helpers/pictures');
 const { ROOT } = require('../helpers/project');
@@ -28,7 +29,7 @@ t.test('every example runs against the built package, and prints what the manual
   }
 });
 
-t.test('every picture is what its example shows; npm run pictures draws them again', async (t) => {
+t.test('every picture is what its example shows; npm run pictures draws them again', FULL_ONLY, async (t) => {
   const pictured = EXAMPLES.filter(({ picture }) => picture);
   for (const example of pictured)
     t.ok(readFileSync(example.picture, 'utf8') === pictureOf(project, example), example.picture);

@@ -5,6 +5,7 @@ const { box, table } = require('../../lib/blocks/index.ts');
 const { render } = require('../../lib/index.ts');
 const { width } = require('../../lib/layout/index.ts');
 const { code } = require('../../lib/report/index.ts');
+const { IS_FULL } = require('../helpers/full');
 const { seeded, holds, textOf } = require('../helpers/property');
 const { emulate, screenOf } = require('../helpers/screen');
 const { setEnvironment } = require('../helpers/streams');
@@ -58,8 +59,12 @@ t.test('marks may be empty, span lines or lie past the end', async (t) => {
 });
 
 t.test('a long line is a window around each group of marks, also in a pipe', async (t) => {
-  const minified = 'var a=1;'.repeat(600_000);
-  const marks = [8, 16, 4_000_000].map((start) => ({ start, end: start + 3, label: 'a label that is long' }));
+  const minified = 'var a=1;'.repeat(IS_FULL ? 600_000 : 6000);
+  const marks = [8, 16, (minified.length * 5) / 6].map((start) => ({
+    start,
+    end: start + 3,
+    label: 'a label that is long',
+  }));
   const rows = lines(code(minified, { marks, language: 'js' }), Infinity, { level: 1 });
   t.strictSame([rows.length, Math.max(...rows.map(width))], [5, 124]);
   t.strictSame(lines(code(minified, { marks: marks.slice(2) }), 26), [

@@ -4,6 +4,7 @@ const fc = require('fast-check');
 const t = require('tap');
 const { render } = require('../../lib/index.ts');
 const { diff } = require('../../lib/report/index.ts');
+const { IS_FULL } = require('../helpers/full');
 const { holds, textOf } = require('../helpers/property');
 const { screenOf } = require('../helpers/screen');
 const { setEnvironment } = require('../helpers/streams');
@@ -85,7 +86,9 @@ t.test('long unrelated texts are one replacement', async (t) => {
       .join('')
       .replace(/(.)\1+/g, '$1');
   t.equal(
-    signs(...['a', 'b'].map((side) => textOfLines(50_000, (line) => (line % 9 === 3 ? '}' : side + line)))),
+    signs(
+      ...['a', 'b'].map((side) => textOfLines(IS_FULL ? 50_000 : 5000, (line) => (line % 9 === 3 ? '}' : side + line))),
+    ),
     '-+',
   );
   t.equal(
@@ -294,11 +297,12 @@ const LINKED = {
 const changed = (...sides) => signed(...sides).map((row) => row.replace(/ +/, ' ').replace(/,$/, ''));
 
 t.test('linked objects are written once, so one changed field is one change', async (t) => {
+  const count = IS_FULL ? 9700 : 300;
   for (const make of Object.values(LINKED)) {
-    t.strictSame(changed(make(9700, 1), make(9700, 2)), ['- mark: 1', '+ mark: 2'], make.name);
-    t.equal(String(diff(make(9700, 1), make(9700, 1))), 'no differences');
+    t.strictSame(changed(make(count, 1), make(count, 2)), ['- mark: 1', '+ mark: 2'], make.name);
+    t.equal(String(diff(make(count, 1), make(count, 1))), 'no differences');
   }
-  t.equal(lines(diff(LINKED.shared(9700, 1), LINKED.shared(9700, 2))).length, 8);
+  t.equal(lines(diff(LINKED.shared(count, 1), LINKED.shared(count, 2))).length, 8);
   t.match(
     String(diff(LINKED.siblings(9, 1), LINKED.siblings(9, 2))),
     /next: \[same as children\[8\]\],\n.*parent: \[Circular\],/,

@@ -90,3 +90,17 @@ t.test('numbers: false leaves out the gutter', async (t) => {
   t.equal(draw('a\nb\nc\nd\ne', { marks, numbers: false, context: 0, path: 'f' }), '\nf:1:1\na\n^\n┆\ne\n^');
   t.equal(draw('a\n  b', { numbers: false }), '\na\n  b');
 });
+
+t.test('of two brackets that start together, the longer is outside', async (t) => {
+  const marks = [7, 10].map((end) => ({ start: 0, end }));
+  t.equal(draw('a(b(\nc)\nd)', { marks }), '\n1 │ ╭ ╭ a(b(\n2 │ │ │ c)\n  │ │ ╰──^\n3 │ │   d)\n  │ ╰────^');
+});
+
+t.test('a label that hangs below another mark wraps under its own start', async (t) => {
+  const marks = [markOf('a b', 'a', { label: 'the first of the two names' }), markOf('a b', 'b', { label: 'b' })];
+  t.equal(draw('a b', { marks }, 24), '\n1 │ a b\n  │ ^ ^ b\n  │ ╰─ the first of the\n  │    two names');
+});
+
+t.test('a line with no mark is cut to a single column too', async (t) => {
+  t.equal(draw('日本語\nb', { marks: [{ line: 2, column: 1 }] }, 1), '\n?\nb\n^');
+});

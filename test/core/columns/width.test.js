@@ -1,3 +1,4 @@
+const { FULL_ONLY } = require('../../helpers/full');
 const { emulate } = require('../../helpers/screen');
 const assert = require('node:assert/strict');
 const stringWidth = require('string-width').default;
@@ -25,7 +26,7 @@ t.test('codes, links and styles take no room', async (t) => {
   t.strictSame([width(ansi('日本').red.link('u')), width(123)], [4, 3]);
 });
 
-t.test('every character is as wide as string-width says, or else as the terminal does', async (t) => {
+t.test('every character is as wide as string-width says, or else as the terminal does', FULL_ONLY, async (t) => {
   const { unicodeService } = (await emulate(''))._core;
   const differs = (character) =>
     ![stringWidth(character), unicodeService.getStringCellWidth(character)].includes(width(character));
