@@ -19,7 +19,7 @@ export type SharedName =
   | 'errorViews'
   /** Since 0.4.0: the `Region` of each terminal. Its public methods and the `RowSource` interface are the contract. */
   | 'regions'
-  /** Since 0.4.0: the one watch for signals, with `add` and `delete`. */
+  /** Since 0.4.0: the one watch for signals, with `add` and `delete`, and since 0.7.0 with `stepAside`. */
   | 'signals'
   /** Since 0.5.0: the grammars that the program has registered. */
   | 'languages'
@@ -28,9 +28,15 @@ export type SharedName =
   /** Since 0.6.0: `current`, which is set while `ttytint/auto` is on. */
   | 'auto';
 
+/** When a test file ends, Jest disables what it finds on `globalThis`, unless it has this key. Our timers may still need the state then. */
+const KEPT_BY_JEST = Symbol.for('$$jest-protect-from-deletion');
+
 /** The state called `name`. The first copy that asks for it makes it with `create`. */
-export function shared<State>(name: SharedName, create: () => State): State {
+export function shared<State extends object>(name: SharedName, create: () => State): State {
   const key = Symbol.for(`ttytint.${name}`);
-  if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: create(), configurable: true });
+  if (!(key in globalThis)) {
+    const value = Object.defineProperty(create(), KEPT_BY_JEST, { value: [] });
+    Object.defineProperty(globalThis, key, { value, configurable: true });
+  }
   return (globalThis as Record<symbol, State>)[key];
 }
