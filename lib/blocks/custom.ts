@@ -20,6 +20,9 @@ export interface BlockOptions {
   max?: number;
 }
 
+/** Returns a block that your own function draws. It nests like the built-in blocks, and a line that is too wide wraps. */
+export function block(draw: (columns: number, target: Target) => Iterable<unknown> | Styled): Styled;
+// The overload above lets `drawFunctions.map(block)` compile. `Parameters<typeof block>` reads the last one.
 /**
  * Returns a block that your own function draws. It nests like the built-in blocks, and a line that is too wide wraps.
  * @param draw Returns the lines, as strings or styled values, for a number of columns: the room that the block has,
@@ -29,8 +32,6 @@ export function block(
   draw: (columns: number, target: Target) => Iterable<unknown> | Styled,
   options?: BlockOptions,
 ): Styled;
-/** Returns a block that your own function draws. This overload lets `drawFunctions.map(block)` compile. */
-export function block(draw: (columns: number, target: Target) => Iterable<unknown> | Styled): Styled;
 export function block(
   draw: (columns: number, target: Target) => Iterable<unknown> | Styled,
   options: BlockOptions | number = {},

@@ -46,6 +46,20 @@ for (const version of VERSIONS.slice(2)) {
   });
 }
 
+t.test("a function's parameters can be taken from its type, as with 0.5.0", async (t) => {
+  project.write(
+    'parameters.mts',
+    `import { block, box, type BoxOptions, table, type TableOptions } from 'ttytint/blocks';
+    import { createTableStream, type TableStreamOptions } from 'ttytint/status';
+    export const ofTable = (given: Parameters<typeof table>[1]): TableOptions<object> | undefined => given;
+    export const ofStream = (given: Parameters<typeof createTableStream>[0]): TableStreamOptions | undefined => given;
+    export const blockArguments: Parameters<typeof block>[] = [[() => []], [() => [], { min: 1 }]];
+    export const options = (given: Parameters<typeof box>[1]): BoxOptions | undefined => given;
+    export const values = [box('a', { border: 'single' }), table([], { border: 'single' }), ...[() => ['a']].map(block)];`,
+  );
+  t.strictSame(problemsOf(compile(project, ['parameters.mts'], { skipLibCheck: true })), []);
+});
+
 for (const version of VERSIONS) {
   t.test(`every example of the manual of ${version} prints what it did then`, async (t) => {
     for (const example of require(`./${version}/examples.json`)) {

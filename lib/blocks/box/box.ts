@@ -51,6 +51,10 @@ function placedLayout(frame: ReturnType<typeof frameLayout>, look: BoxLook, canv
  * Returns a block with a border around `content`, which wraps to fit. On a very narrow terminal, the margin, the
  * padding and then the border are left out.
  */
+export function box(content: unknown, options?: WithSingle<BoxOptions>): Styled;
+// `Parameters<typeof box>` reads the last overload, and programs assign that to `BoxOptions`.
+/** Returns a block with a border around `content`, which wraps to fit. */
+export function box(content: unknown, options?: BoxOptions): Styled;
 export function box(content: unknown, options: WithSingle<BoxOptions> = {}): Styled {
   const look = readBoxOptions(options);
   const isPlaced = look.isFull || look.position !== 'left' || look.margin[0] + look.margin[1] > 0;

@@ -51,7 +51,7 @@ export interface TableOptions<Row = unknown> {
 export type GivenOptions<Row = unknown> = WithSingle<TableOptions<Row>>;
 
 /** `TableOptions` with columns of one kind. */
-export type WithColumns<Row, Given> = Omit<GivenOptions<Row>, 'columns'> & {
+export type WithColumns<Row, Given, Options = GivenOptions<Row>> = Omit<Options, 'columns'> & {
   /** The columns in order, each as its options or just its key. */
   columns?: readonly Given[];
 };

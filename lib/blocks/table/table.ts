@@ -4,7 +4,7 @@ import type { Styled } from '../../core/text/styled';
 import type { KeyedColumn, OpenColumn } from './column-types';
 import { readGrid } from './data';
 import { tableLayout } from './layout';
-import { type GivenOptions, readLook, TABLE_OPTIONS, type WithColumns } from './options';
+import { type GivenOptions, readLook, TABLE_OPTIONS, type TableOptions, type WithColumns } from './options';
 
 /**
  * Returns a table, which is laid out for the stream that it is printed to. A row is an array, or an object whose keys
@@ -22,6 +22,12 @@ export function table<Row extends object>(
 export function table<Row extends object>(
   rows: Iterable<Row>,
   options?: WithColumns<Row, OpenColumn<Row> | string>,
+): Styled;
+// `Parameters<typeof table>` reads the last overload, and programs assign that to `TableOptions`.
+/** Returns a table. */
+export function table<Row extends object>(
+  rows: Iterable<Row>,
+  options?: WithColumns<Row, OpenColumn<Row> | string, TableOptions<Row>>,
 ): Styled;
 export function table<Row extends object>(rows: Iterable<Row>, options: GivenOptions<Row> = {}): Styled {
   const look = readLook(checkKeys('table', options, TABLE_OPTIONS));

@@ -17,7 +17,7 @@ import type { TerminalStream } from '../../core/live/terminal-stream';
 import { guardAgainstBrokenPipe } from '../../core/output/broken-pipe';
 import { endingOf } from '../../core/output/ending';
 import { held } from '../../core/output/held';
-import { losslessWriter } from '../../core/output/pipe';
+import { losslessWriter } from '../../core/output/lossless';
 import { relayTo } from '../../core/output/relay';
 import type { TextHolder } from '../../core/output/signals';
 import { defuse } from '../../core/target/ci';
@@ -69,6 +69,11 @@ export function createTableStream<Row extends object = never>(
 /** Returns a Writable of rows. This overload is for rows whose type is not given. */
 export function createTableStream<Row = Record<string, unknown>>(
   options?: WithColumns<Row, OpenColumn<Row> | string> & Destination,
+): Writable;
+// `Parameters<typeof createTableStream>` reads the last overload, and programs assign that to `TableStreamOptions`.
+/** Returns a Writable of rows. */
+export function createTableStream<Row = Record<string, unknown>>(
+  options?: WithColumns<Row, OpenColumn<Row> | string, TableOptions<Row>> & Destination,
 ): Writable;
 export function createTableStream(options: GivenOptions & Destination = {}): Writable {
   const { stream = stdout() as TerminalStream } = checkKeys('createTableStream', options, [...TABLE_OPTIONS, 'stream']);
