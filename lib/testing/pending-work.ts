@@ -9,15 +9,12 @@ import {
   type Resource,
 } from '../core/host/internals';
 import { asyncHooks, util } from '../core/host/runtime';
-import { isServer, noteLeftOver, type Owner, type Watcher, watchWork } from './owners';
+import { GO_BETWEENS, isPassive, isServer, noteLeftOver, type Owner, type Watcher, watchWork } from './owners';
 import { realProcess, type Undo, undoing } from './replace';
 import { stopTimer } from './turns';
 
 /** These wait for the world outside, and would never let a run end. */
 const LISTENERS = /^(?:\w+SERVERWRAP|FSEVENTWRAP|STATWATCHER)$/;
-/** These last, and do their work through others: open files, parsers, and layers on top of a socket. */
-const PASSIVE =
-  /^(?:(?:FILE|DIR)HANDLE$|HTTP|TLSWRAP|JS|QUIC|STREAMPIPE|DNSCHANNEL|BLOBREADER|HEAPSNAPSHOT|ELDHISTOGRAM|LOCKS|TickObject|Microtask)/;
 
 /** V8 does this work itself, and no async hook hears of it. */
 const WASM_METHODS = ['compile', 'instantiate'];
@@ -26,7 +23,7 @@ interface Work {
   readonly type: string;
   readonly resource: Resource;
   readonly isOwn: boolean;
-  /** Whether the run waits for it. Other work can only still settle a `main` that has not ended. */
+  /** Whether the run waits for it, even when `main` has settled. */
   readonly isAwaited: boolean;
   /** The server that accepted this connection. A client may idle for long, so it counts only once that has closed. */
   readonly server?: Resource | undefined;
@@ -36,7 +33,8 @@ interface Work {
 
 function isAlive({ type, resource, isUnderWay }: Pick<Work, 'type' | 'resource' | 'isUnderWay'>): boolean {
   const handle = handleIn(resource);
-  if (!handle.hasRef) return isUnderWay;
+  if (!handle.hasRef) return isUnderWay && (type !== 'FSREQCALLBACK' || 'oncomplete' in resource);
+  if (type === 'UDPWRAP' && handle.getsockname?.({}) !== 0) return false;
   // A stream that nobody reads keeps no process alive.
   return handle.hasRef() === true && (!handle.readStart || handle.reading === true || isServer(type));
 }
@@ -55,13 +53,15 @@ export class PendingWork implements Watcher {
   readonly hearChange: () => void;
   /** How much work the program has started. */
   started = 0;
+  /** How often a promise of the program's has gone on. */
+  continued = 0;
   private readonly works = new Map<number, Work>();
   /** Every resource that began during the run, by its handle. */
   private readonly begun = new WeakSet<object>();
   private readonly ownConnections: Resource[] = [];
   private readonly ownPromises = new Set<number>();
-  /** The handles that were in use before the run, and how much each had sent. */
-  private readonly earlier = new Map(referencedHandles().map((handle) => [handle, handle.bytesWritten]));
+  /** The handles that were in use before the run. */
+  private readonly earlier = new Set(referencedHandles());
   /** How many modules of WebAssembly are being compiled. */
   private compiling = 0;
   private readonly stopWatching: Undo;
@@ -96,7 +96,7 @@ export class PendingWork implements Watcher {
     const cause = this.works.get(trigger);
     const server = isStream && executionAsyncId() === 0 && cause && isServer(cause.type) ? cause.resource : undefined;
     if (isOwn && isStream && !server) this.ownConnections.push(resource);
-    if (PASSIVE.test(type) || resource instanceof AsyncResource) return;
+    if (isPassive(type) || GO_BETWEENS.includes(type) || resource instanceof AsyncResource) return;
     // An add-on does not say whether its resource is a job or lasts.
     const isNodes = type in asyncWrapProviders || 'hasRef' in resource;
     const isAwaited = isOwn && isNodes && !LISTENERS.test(type);
@@ -121,6 +121,7 @@ export class PendingWork implements Watcher {
   hearCallback(id: number): void {
     const work = this.works.get(id);
     if (work) work.isUnderWay = false;
+    if (this.ownPromises.has(id)) this.continued++;
   }
 
   hearEnd(id: number): void {
@@ -140,12 +141,9 @@ export class PendingWork implements Watcher {
     );
   }
 
-  /** Whether anything else could wake the program: a server, an add-on, or a promise, work or connection of the test's. */
+  /** Whether the program is seen to wait for something that the run does not: its server, an add-on, or a promise of the test's. */
   get mayWake(): boolean {
-    return (
-      [...this.works.values()].some(isAlive) ||
-      [...this.earlier].some(([handle, sent]) => handle.reading === true && handle.bytesWritten !== sent)
-    );
+    return [...this.works.values()].some((work) => work.isOwn && isAlive(work));
   }
 
   /** Whether a request of the program's has yet to call back. */

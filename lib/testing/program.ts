@@ -2,7 +2,6 @@
 import { patch } from '../console/patch';
 import { intercept } from '../core/host/intercept';
 import { EXIT_UNCAUGHT, isBunOrDeno, type Variables } from '../core/host/process';
-import { streams } from '../core/host/runtime';
 import { type Emulation, emulationOf } from '../core/target/emulation';
 import { currentRequest } from '../core/target/levels';
 import { ISOLATED } from '../core/target/surroundings';
@@ -13,6 +12,7 @@ import { LateCode } from './late-code';
 import { Lifetime } from './lifetime';
 import { runAs } from './owners';
 import { PendingWork } from './pending-work';
+import { PipedInput } from './piped-input';
 import { realProcess, type Undo, undoing } from './replace';
 import { install, type Outputs } from './stand-ins';
 import { later, moment, nextTurn, stopTimer } from './turns';
@@ -20,8 +20,8 @@ import { later, moment, nextTurn, stopTimer } from './turns';
 /** How many turns the code of a program that has exited gets to run out, before the real streams are back. */
 const MOST_LAST_TURNS = 100;
 
-/** How long a `main` that waits for nothing known may still be settled by a timer that the test set earlier. */
-const LONGEST_SILENCE_MS = 1000;
+/** Some work ends with no callback, as when a child's handle closes, so a waiting run looks again this often. */
+const LOOK_AGAIN_MS = 10;
 
 /** How a program is started. */
 interface Launch {
@@ -50,7 +50,7 @@ export class Program {
   private wake = (): void => {};
   /** How far the program had got when it last had nothing to do. */
   private progressAtIdle: number | undefined;
-  private silence: NodeJS.Timeout | undefined;
+  private readonly pipedInput: PipedInput | undefined;
 
   constructor(outputs: Outputs, { args, env: given, stdin, caller }: Launch) {
     const { work } = this;
@@ -59,7 +59,8 @@ export class Program {
     const wiring = { echo: (text: string) => screen?.write(text), interrupt: () => this.lifetime.signal('SIGINT') };
     const call = (action: () => void): void => this.asProgram(() => this.lifetime.guard(action));
     this.keyboard = stdin === 'terminal' ? new Keyboard({ ...wiring, call }) : undefined;
-    const input = this.keyboard?.stream ?? streams().Readable.from([Buffer.from(stdin)], { objectMode: false });
+    this.pipedInput = this.keyboard ? undefined : new PipedInput(stdin, () => work.continued);
+    const input = (this.keyboard ?? this.pipedInput)?.stream;
     const uninstall = install({ ...outputs, stdin: input }, 'run', caller);
     if (hasPatchedConsole) patch(false);
     const { env, undo } = invoke(args, given);
@@ -91,10 +92,9 @@ export class Program {
     for (await nextTurn(); !lifetime.hasEnded; await nextTurn()) {
       if (this.isIdle && this.emitBeforeExit()) await nextTurn();
       if (lifetime.hasEnded) break;
-      if (this.isIdle && !this.isInMain) this.finish();
+      if (this.isIdle && (!this.isInMain || this.isStarved)) this.finish();
       else await this.change();
     }
-    this.stopSilence();
     // Its code goes on where `process.exit` has thrown, and may write or exit again.
     for (let turn = 0; work.hasRequests && turn < MOST_LAST_TURNS; turn++) {
       await moment();
@@ -116,7 +116,7 @@ export class Program {
     const { lifetime } = this;
     let result: unknown;
     this.asProgram(() => lifetime.guard(() => (result = main())));
-    // As the program's own, so that a promise of the test's is seen to be waited for.
+    // This `await` is made as the program's code. If `main` returns a promise of the test's, `mayWake` then knows of it.
     this.asProgram(async () => await result)
       .catch((reason: unknown) => this.asProgram(() => lifetime.reject(reason, result)))
       .finally(() => {
@@ -140,28 +140,22 @@ export class Program {
     const progress = this.work.started + Number(!this.isInMain);
     if (progress === this.progressAtIdle) return false;
     this.progressAtIdle = progress;
-    this.stopSilence();
     return this.asProgram(() => this.lifetime.emitBeforeExit());
   }
 
-  /**
-   * Resolves when something has happened. If nothing is left that could settle `main`, Node says so by `beforeExit`,
-   * unless a test runner keeps the process alive. Then a time of silence has to tell.
-   */
-  private change(): Promise<void> {
-    // The async hooks of Bun and Deno do not show what a program waits for.
-    const isStuck = this.isIdle && !this.hasUser && !this.work.mayWake && !isBunOrDeno();
-    if (isStuck) this.silence ??= later(LONGEST_SILENCE_MS, this.giveUp).unref();
-    else this.stopSilence();
-    return new Promise((resolve) => (this.wake = resolve));
+  /** Whether `main` waits for input that has ended. The async hooks of Bun and Deno do not show what it waits for. */
+  private get isStarved(): boolean {
+    return this.pipedInput?.isAwaitedInVain === true && !this.work.mayWake && !isBunOrDeno();
   }
 
-  private stopSilence(): void {
-    stopTimer(this.silence);
-    this.silence = undefined;
+  /** Resolves when something may have changed. Its timer keeps no process alive, so Node can still find nothing to do. */
+  private async change(): Promise<void> {
+    const timer = later(LOOK_AGAIN_MS, () => this.wake()).unref();
+    await new Promise<void>((resolve) => (this.wake = resolve));
+    stopTimer(timer);
   }
 
-  /** Ends a program that nothing can wake. One that reads the keyboard would wait for ever, which is no success. */
+  /** Ends a program when Node itself has nothing left to do. One that reads the keyboard would wait for ever, which is no success. */
   private readonly giveUp = (): void => {
     if (this.keyboard?.isRead)
       this.lifetime.kill(EXIT_UNCAUGHT, new Error('The program waits for keys, and none will come'));

@@ -16,6 +16,14 @@ const KINDS = {
   'a Unix socket': `const server = require('net').createServer((socket) => setTimeout(() => socket.end('a'), 5).unref());
     server.listen(scratch + '.sock', () => require('net').connect(scratch + '.sock').resume().on('end', () => server.close(done)))`,
   exec: "require('child_process').exec('echo a', done)",
+  'a child that inherits': "require('child_process').spawn('true', { stdio: 'inherit' }).on('exit', done)",
+  'a child with no streams': "require('child_process').spawn('true', { stdio: 'ignore' }).on('exit', done)",
+  'an unbound UDP socket': "require('dgram').createSocket('udp4'); done()",
+  'a closed UDP socket':
+    "const socket = require('dgram').createSocket('udp4'); socket.bind(0, '127.0.0.1', () => socket.close(done))",
+  'a bound UDP socket':
+    "const socket = require('dgram').createSocket('udp4').bind(0, '127.0.0.1'); setTimeout(() => socket.close(done), 20).unref()",
+  "a file's blob": "return require('fs').openAsBlob('/etc/passwd').then((blob) => blob.text()).then(done)",
   'a lookup': "require('dns').lookup('localhost', done)",
   fetch: "fetch('http://127.0.0.1:' + process.env.PORT).then((response) => response.text()).then(done)",
   'http.get':
@@ -27,6 +35,9 @@ const KINDS = {
     console.log(String(spawnSync('cat', { stdio: [process.stdin, 'pipe', process.stderr] }).stdout));
     try { execSync('echo d; false', { stdio }); } catch { done(); }`,
   'a question with no answer': `return require('readline/promises').createInterface({ input: process.stdin }).question('?').then(done)`,
+  'a second question with no answer': `const ask = () => new Promise((resolve) => require('readline').createInterface({ input: process.stdin }).question('?', resolve));
+    return require('stream/consumers').text(process.stdin).then(ask).then(done)`,
+  'a piece of input that never comes': "return require('events').once(process.stdin, 'data').then(done)",
   'a rejected main': "process.on('unhandledRejection', done); return Promise.reject(new Error('no'))",
 };
 
@@ -46,7 +57,8 @@ const comparison = (testing, count) => `const { KINDS, SERVER, sourceOf } = requ
   const { spawn, spawnSync } = require('child_process');
   const server = spawn(process.execPath, ['-e', SERVER], { env: {} });
   server.stdout.once('data', async (port) => {
-    server.unref();
+    // The server and this timer keep Node from ever finding nothing to do, as a test runner does.
+    const timer = setInterval(() => {}, 1000);
     server.stdout.destroy();
     server.stderr.destroy();
     const env = { PATH: process.env.PATH, PORT: String(port).trim(), SCRATCH: require('path').resolve('scratch') };
@@ -59,6 +71,7 @@ const comparison = (testing, count) => `const { KINDS, SERVER, sourceOf } = requ
       }
     }
     server.kill();
+    clearInterval(timer);
     console.log(JSON.stringify(wrong));
   });`;
 

@@ -1,5 +1,5 @@
 const { spawn } = require('node:child_process');
-const { once } = require('node:events');
+const { EventEmitter, once } = require('node:events');
 const fs = require('node:fs');
 const net = require('node:net');
 const readline = require('node:readline/promises');
@@ -278,10 +278,63 @@ t.test('a run waits for every kind of work that a real process waits for', async
   t.strictSame(project.piped(`${coverage} node -r ${hook} compare.js`), { stdout: '[]\n', stderr: '', status: 0 });
 });
 
-t.test('a main that nothing can settle ends, also where something else keeps the process alive', async (t) => {
-  const timer = setInterval(() => {}, 100);
-  t.teardown(() => clearInterval(timer));
+t.test('a main that nothing can settle ends when Node has nothing left', async (t) => {
   t.match(await run(() => forever((process.exitCode = 4))), { exitCode: 4, error: undefined });
+});
+
+t.test('silence does not end a main that waits for something of the test', async (t) => {
+  const child = spawn('sleep', ['1.2']);
+  t.equal((await run(async () => console.log(await once(child, 'exit')))).stdout.text(), '[ 0, null ]');
+});
+
+t.test('nor does the end of its input, if it has gone on since or did not ask for more', async (t) => {
+  const lines = () => readline.createInterface({ input: process.stdin });
+  for (const read of [() => text(process.stdin), () => once(lines(), 'close'), () => void process.stdin.resume()]) {
+    const emitter = new EventEmitter();
+    setTimeout(() => emitter.emit('go', 'on'), 50);
+    const main = async () => {
+      await read();
+      console.log(...(await once(emitter, 'go')));
+    };
+    t.equal((await run(main)).stdout.text(), 'on', String(read));
+  }
+  const ready = new Promise((resolve) => setTimeout(resolve, 50, 'ready'));
+  t.equal((await run(() => lines() && ready.then(console.log))).stdout.text(), 'ready');
+});
+
+t.test('a question that gets no answer ends the run, although the test has a timer pending', async (t) => {
+  const main = async () => {
+    const questions = readline.createInterface({ input: process.stdin, output: process.stdout });
+    console.log(await questions.question('Name? '));
+    await questions.question('Age? ');
+  };
+  for (const stdout of ['pipe', {}]) {
+    const running = run(main, { stdin: 'Ada\n', stdout });
+    const timer = setTimeout(t.fail, 60_000);
+    const result = await running;
+    clearTimeout(timer);
+    t.match([result.exitCode, result.stdout.text()], [0, /Ada\nAge\?$/]);
+  }
+});
+
+t.test('promises are tracked only for as long as something of a run is left', async (t) => {
+  const [hook, testing] = ['../helpers/typescript.js', '../../lib/testing/index.ts'].map((file) =>
+    require.resolve(file),
+  );
+  const program = `const { run } = require(${JSON.stringify(testing)});
+    const { setTimeout: sleep } = require('timers/promises');
+    const report = () => sleep(20).then(() => console.log(Object.getOwnPropertySymbols(Promise.resolve()).length > 0));
+    (async () => {
+      await run(() => {}).then(() => run(() => require('fs/promises').stat('.').then(() => sleep(1)))).then(report);
+      let server;
+      await run(() => void (server = require('net').createServer().listen(0, '127.0.0.1'))).then(report);
+      server.close(report);
+    })();`;
+  const coverage = `NODE_V8_COVERAGE='${process.env.NODE_V8_COVERAGE ?? ''}'`;
+  t.equal(
+    new Project(t, { 'main.js': program }).piped(`${coverage} node -r ${hook} main.js`).stdout,
+    'false\ntrue\nfalse\n',
+  );
 });
 
 t.test('a main that waits for keys which nobody types is a failure', async (t) => {

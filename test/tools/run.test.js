@@ -5,10 +5,12 @@ const { Project, installed } = require('../helpers/project');
 const { keys, createTerminal } = require('../../dist/testing.js');
 
 const PROGRAMS = `
+import { spawn } from 'node:child_process';
 import { styleText } from 'node:util';
 import { confirm, input, select } from '@inquirer/prompts';
 import { Command } from 'commander';
 import { render, Text, useApp, useInput } from 'ink';
+import pino from 'pino';
 import { createElement, useState } from 'react';
 import init, { ansi } from 'ttytint';
 
@@ -20,6 +22,10 @@ function Counter() {
 }
 
 export const programs = {
+  pino() {
+    pino(pino.transport({ target: 'pino/file', options: { destination: '/dev/null' } })).info('logged');
+    spawn('true', { stdio: 'inherit' }).on('exit', () => console.log('Bye'));
+  },
   commander() {
     init();
     const greet = async (name) => {
@@ -88,6 +94,7 @@ const CASES = [
   },
   { name: 'ink', steps: [['Count: 0', keys.ctrlC]] },
   { name: 'inkWithoutExit' },
+  { name: 'pino' },
 ];
 
 const BODY = `
@@ -137,7 +144,7 @@ const project = new Project(
     'jest.test.mjs': `import { jest } from '@jest/globals'; const { resetModules } = jest; ${BODY}`,
     'vitest.spec.mjs': `import { test } from 'vitest'; const resetModules = () => {}; ${BODY}`,
   },
-  ['tap', 'vitest', 'commander', '@inquirer/prompts', '@clack/prompts', 'ink', 'react'],
+  ['tap', 'vitest', 'commander', '@inquirer/prompts', '@clack/prompts', 'ink', 'react', 'pino'],
 ).copyPackage();
 
 /** What a case leaves on a real terminal. */
