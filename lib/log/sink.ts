@@ -4,7 +4,7 @@ import { isTerminal, type Stream } from '../core/host/process';
 import { isWritable, type Writable } from '../core/host/writable';
 import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
 import { held } from '../core/output/held';
-import { losslessWriter } from '../core/output/pipe';
+import { losslessWriter } from '../core/output/lossless';
 import { surroundingsOf } from '../core/target/surroundings';
 import { isLogFile } from './file';
 

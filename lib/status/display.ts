@@ -8,7 +8,7 @@ import { Throttle } from '../core/live/throttle';
 import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
 import { type Ending, endingOf, NO_SIGNALS } from '../core/output/ending';
 import { held } from '../core/output/held';
-import { losslessWriter } from '../core/output/pipe';
+import { losslessWriter } from '../core/output/lossless';
 import { DEFAULT_COLUMNS } from '../core/target/abilities';
 import { defuse, isCi } from '../core/target/ci';
 import { findLive, isAccessible } from '../core/target/live';
@@ -61,7 +61,8 @@ export class Display {
   private readonly heartbeat: Heartbeat | undefined;
   private readonly width: number;
   private readonly glyphsFor: ReturnType<typeof readGlyphs>;
-  private readonly write: (text: string) => unknown;
+  /** Missing where it is quiet, and so leaves the stream alone. */
+  private readonly write: ((text: string) => unknown) | undefined;
   private readonly source: RowSource;
   private stopSpinning: Cancel | undefined;
 
@@ -76,8 +77,10 @@ export class Display {
     this.width = settings.width;
     this.ending = { ...endingOf(this.surroundings), ...(!signals && { signals: NO_SIGNALS }) };
     this.glyphsFor = readGlyphs(options);
-    guardAgainstBrokenPipe(stream);
-    this.write = losslessWriter(stream, { isAwaitable: content.kind === 'tail', hearsSignals: signals });
+    if (!quiet) {
+      guardAgainstBrokenPipe(stream);
+      this.write = losslessWriter(stream, { isAwaitable: content.kind === 'tail', hearsSignals: signals });
+    }
     this.source = this.sourceOf(content, settings);
     this.mayDraw = !quiet && (isTerminal(stream) || this.source.isLive());
 
@@ -200,7 +203,7 @@ export class Display {
   /** Writes lines that last. */
   print(lines: string): void {
     if (this.isQuiet) return;
-    const write = (): unknown => (this.mayDraw ? this.region?.print(this.source, lines) : this.write(lines));
+    const write = (): unknown => (this.mayDraw ? this.region?.print(this.source, lines) : this.write?.(lines));
     if (held.postpone) held.postpone(write);
     else write();
   }

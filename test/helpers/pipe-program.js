@@ -1,12 +1,16 @@
-/** A program that writes numbered lines in the ways that its plan lists, and then ends in the way that it names. */
+/**
+ * A program that writes numbered lines in the ways that its plan lists, and then ends in the way that it names.
+ * With `isPlain` it loads no ttytint, and writes with `console.log`. It says on descriptor 3 when all is written.
+ */
 const { execSync } = require('node:child_process');
 const { once } = require('node:events');
 const { setImmediate: nextTurn } = require('node:timers/promises');
-const { Logger } = require('ttytint/log');
-const { createMarkdownStream } = require('ttytint/markdown');
-const { createTableStream, createTasks } = require('ttytint/status');
 
-const { first, steps, ending, isMerged } = JSON.parse(process.argv[2]);
+const { first, steps, ending, isMerged, hasHandler, isPlain } = JSON.parse(process.argv[2]);
+const load = (entry) => (isPlain ? {} : require(`ttytint/${entry}`));
+const { Logger } = load('log');
+const { createMarkdownStream } = load('markdown');
+const { createTableStream, createTasks } = load('status');
 const second = isMerged ? 'stderr' : 'stdout';
 let count = 0;
 let logger;
@@ -29,6 +33,7 @@ const WAYS = {
   // Until ttytint has a writer, Node itself mixes the two streams of a pipe.
   'one console call': (lines) => console[isMerged && first !== 'none' ? 'error' : 'log'](lines.join('\n')),
   raw: (lines) => void process.stdout.write(Buffer.from(`${lines.join('\n')}\n`)),
+  'awaited raw': (lines) => new Promise((resolve) => process.stdout.write(`${lines.join('\n')}\n`, resolve)),
   logger: (lines) => lines.forEach((line) => void log().info(line)),
   'one entry': (lines) => void log().error(lines.join('\n')),
   tasks(lines) {
@@ -55,16 +60,21 @@ const ENDINGS = {
     throw new Error('crash');
   },
   signal: () => process.kill(process.pid) && setTimeout(() => {}, 9000),
-  'signal in execSync': () => execSync(`kill ${process.pid}; sleep 0.1`, { stdio: 'ignore' }),
+  'signal in execSync': () =>
+    execSync(`kill ${process.pid}; sleep 0.1`, { stdio: 'ignore' }) || setTimeout(() => {}, 9000),
+  'signal from outside': () => setTimeout(() => {}, 60_000),
 };
 
 async function main() {
-  ({ logger: log, stream: createTableStream, none() {} })[first]();
+  if (hasHandler) process.on('SIGTERM', () => process.exit(7));
+  if (!isPlain) ({ logger: log, stream: createTableStream, drain: () => load('drain'), none() {} })[first]();
   for (const { way, length, takesTurn } of steps) {
-    const pending = WAYS[way](Array.from({ length }, () => `n${count++}é${'x'.repeat(60)}.`));
+    const plainWay = way.startsWith('awaited') ? 'awaited raw' : 'console';
+    const pending = WAYS[isPlain ? plainWay : way](Array.from({ length }, () => `n${count++}é${'x'.repeat(60)}.`));
     if (pending) await pending;
     if (takesTurn) await nextTurn();
   }
+  require('node:fs').writeSync(3, 'written');
   ENDINGS[ending]();
 }
 

@@ -1,4 +1,4 @@
-/** Mixes of writers, readers and endings, on pipes of the system's. */
+/** Mixes of writers, readers and endings, on pipes of the system's. The oracle is the same program on plain Node. */
 const { execFileSync, spawn } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
@@ -13,11 +13,11 @@ const { SEED } = require('../helpers/property');
 const project = new Project(t, { 'program.js': fs.readFileSync(require.resolve('../helpers/pipe-program'), 'utf8') });
 
 const plans = fc.record({
-  first: fc.constantFrom('logger', 'stream', 'none'),
+  first: fc.constantFrom('logger', 'stream', 'drain', 'none'),
   steps: fc.array(
     fc.record({
       way: fc.constantFrom(
-        ...['console', 'one console call', 'raw', 'logger', 'one entry', 'tasks'],
+        ...['console', 'one console call', 'raw', 'awaited raw', 'logger', 'one entry', 'tasks'],
         ...['markdown', 'awaited markdown', 'table', 'late rows'],
       ),
       length: fc.constantFrom(2, 40, 1200),
@@ -25,46 +25,46 @@ const plans = fc.record({
     }),
     { minLength: 2, maxLength: 6 },
   ),
-  ending: fc.constantFrom('natural', 'exit', 'crash', 'signal', 'signal in execSync'),
+  ending: fc.constantFrom('natural', 'exit', 'crash', 'signal', 'signal in execSync', 'signal from outside'),
   isMerged: fc.boolean(),
-  reader: fc.constantFrom('quick', 'late', 'late', 'stalled'),
+  hasHandler: fc.boolean(),
+  // A stalled reader starts when the program has written all, or has had time to.
+  reader: fc.constantFrom('quick', 'stalled', 'stalled'),
 });
 
-async function run(plan, fifo) {
+/** The lines that arrive, how the program ends, and whether it got through its writing while nobody read. */
+async function run(plan, fifo, patience) {
   execFileSync('mkfifo', [fifo]);
   const readEnd = fs.openSync(fifo, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
   const writeEnd = fs.openSync(fifo, 'w');
-  const stdio = ['ignore', writeEnd, plan.isMerged ? writeEnd : 'ignore'];
+  const stdio = ['ignore', writeEnd, plan.isMerged ? writeEnd : 'ignore', 'pipe'];
   const child = spawn(process.execPath, ['program.js', JSON.stringify(plan)], { cwd: project.folder, env: {}, stdio });
   fs.closeSync(writeEnd);
   const ended = once(child, 'exit');
-  if (plan.reader !== 'quick') await Promise.race([ended, sleep(1000)]);
-  if (plan.reader === 'stalled') {
-    child.kill();
-    // Node drops a signal that comes during the synchronous work just before an exit, so a user would send another.
-    const again = setInterval(() => child.kill(), 6000);
-    await ended;
-    clearInterval(again);
-  }
-  return text(new Socket({ fd: readEnd, writable: false }));
+  const written = once(child.stdio[3], 'data');
+  if (plan.ending === 'signal from outside') written.then(() => child.kill());
+  const wentOn =
+    plan.reader === 'stalled' && Boolean(await Promise.race([written, sleep(patience, false, { ref: false })]));
+  const output = await text(new Socket({ fd: readEnd, writable: false }));
+  const lines = output
+    .split('\n')
+    .map((line) => line.replace(/^\[[\d :.+-]+\] \[[A-Z]+\]|^[✔√]| [\d.]+m?s$/g, '').trim())
+    .filter(Boolean);
+  // Until ttytint has a writer for the stream, Node does the writing, and may end in the middle of a line.
+  if (!output.endsWith('\n')) lines.pop();
+  return { lines, wentOn, end: await ended };
 }
 
 t.jobs = 4;
 
 for (const [index, plan] of fc.sample(plans, { seed: SEED, numRuns: 48 }).entries())
   t.test(JSON.stringify(plan), async (t) => {
-    const output = await run(plan, `${project.folder}/pipe-${index}`);
-    const lines = output
-      .split('\n')
-      .map((line) => line.replace(/^\[[\d :.+-]+\] \[[A-Z]+\]|^[✔√]| [\d.]+m?s$/g, '').trim())
-      .filter(Boolean);
-    // Until ttytint has a writer for the stream, Node does the writing, and may end in the middle of a line.
-    if (plan.first === 'none' && !output.endsWith('\n')) lines.pop();
-    const wrong = lines.find((line, number) => line !== `n${number}é${'x'.repeat(60)}.`);
-    t.equal(wrong, undefined, 'what arrives is a prefix of what was written');
-    if (plan.first === 'none' || plan.reader === 'stalled') return;
-    t.equal(
-      lines.length,
-      plan.steps.reduce((sum, { length }) => sum + length, 0),
-    );
+    const plain = await run({ ...plan, isPlain: true }, project.path(`plain-${index}`), 1500);
+    const ours = await run(plan, project.path(`ours-${index}`), plain.wentOn ? 30_000 : 1000);
+    t.strictSame(ours.end, plain.end, 'it ends as on plain Node');
+    t.ok(ours.wentOn || !plain.wentOn, 'a stalled reader holds it up only where it does on plain Node');
+    const wrong = ours.lines.find((line, number) => line !== `n${number}é${'x'.repeat(60)}.`);
+    t.equal(wrong, undefined, 'what arrives is in order');
+    const all = plan.steps.reduce((sum, { length }) => sum + length, 0);
+    if (plan.first !== 'none') t.equal(ours.lines.length, all, 'and is all that was written');
   });

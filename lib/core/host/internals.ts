@@ -19,7 +19,7 @@ export interface Entry {
 }
 
 interface WritableState {
-  readonly sync: boolean;
+  sync: boolean;
   readonly errorEmitted: boolean;
   readonly emitClose: boolean;
   readonly buffered?: Entry[];
@@ -53,6 +53,17 @@ export const handleOf = (stream: object): Handle | undefined => (stream as Inter
 /** `_writableState.sync`, which the first write clears. Without it, only `bytesWritten` tells. */
 export const hasTakenWrite = (stream: object): boolean => (stream as Internals)._writableState?.sync === false;
 
+/**
+ * `_writableState.sync` again: while it is set, a Writable puts off its callbacks and its `drain` event to the next tick.
+ * This sets it while `finishWrite` runs. Without it, those would be called in the middle of the program's own code.
+ */
+export function deferCallbacks(stream: object, finishWrite: () => void): void {
+  const state = (stream as Internals)._writableState as WritableState;
+  state.sync = true;
+  finishWrite();
+  state.sync = false;
+}
+
 /** `_writableState.errorEmitted`. Without it, a broken pipe that we have not written to crashes as it does in Node. */
 export const hasEmittedError = (stream: object): boolean => (stream as Internals)._writableState?.errorEmitted === true;
 
@@ -77,6 +88,10 @@ export interface Resource {
   readonly readStart?: unknown;
   readonly reading?: boolean;
   readonly bytesWritten?: number;
+  /** What a request calls when it is done. The read of an open file has none, and no hook hears of its end. */
+  readonly oncomplete?: unknown;
+  /** Of a socket. It fails, with a negative number, until the socket is bound. */
+  getsockname?(address: object): number;
 }
 
 /** The handle that a resource is. An HTTP agent wraps that of a socket which it uses again. */
@@ -98,6 +113,15 @@ export const isExiting = (): boolean => (process as Internals)._exiting === true
 export function readlineListener(stream: object, event: 'keypress' | 'resize'): (() => void) | undefined {
   const listeners = (stream as { listeners?(event: string): (() => void)[] }).listeners?.(event);
   return listeners?.findLast(({ name }) => name === `on${event}`);
+}
+
+/**
+ * Whether readline is reading `input`. Only its listener called `onerror` tells: `pipe` adds none, and `finished` adds
+ * an `onclose` with its own. Without it, a run does not see that a question will get no answer.
+ */
+export function isReadByReadline(input: NodeJS.EventEmitter): boolean {
+  const count = (event: string): number => input.listeners(event).filter(({ name }) => name === `on${event}`).length;
+  return count('error') > count('close');
 }
 
 /**

@@ -4,19 +4,19 @@ type Listener = (argument: unknown) => void;
 
 /** The part of an event emitter that a group needs. */
 export interface Emitter {
-  on?(event: string, listener: Listener): unknown;
-  prependListener?(event: string, listener: Listener): unknown;
-  off?(event: string, listener: Listener): unknown;
+  on?(event: string | symbol, listener: Listener): unknown;
+  prependListener?(event: string | symbol, listener: Listener): unknown;
+  off?(event: string | symbol, listener: Listener): unknown;
 }
 
 /** Listeners of one event. The emitter has a listener of ours only while the group has any. */
 export class ListenerGroup {
   private readonly listeners = new Set<Listener>();
   private readonly emitter: Emitter;
-  private readonly event: string;
+  private readonly event: string | symbol;
   private readonly method: 'on' | 'prependListener';
 
-  constructor(emitter: Emitter, event: string, method: ListenerGroup['method'] = 'on') {
+  constructor(emitter: Emitter, event: string | symbol, method: ListenerGroup['method'] = 'on') {
     this.emitter = emitter;
     this.event = event;
     this.method = method;
@@ -36,10 +36,10 @@ export class ListenerGroup {
   };
 }
 
-const groups = new WeakMap<Emitter, Record<string, ListenerGroup>>();
+const groups = new WeakMap<Emitter, Record<string | symbol, ListenerGroup>>();
 
 /** The group for one event of `emitter`. */
-export function listenersOf(emitter: Emitter, event: string): ListenerGroup {
+export function listenersOf(emitter: Emitter, event: string | symbol): ListenerGroup {
   const known = groups.get(emitter) ?? {};
   groups.set(emitter, known);
   return (known[event] ??= new ListenerGroup(emitter, event));

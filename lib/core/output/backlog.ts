@@ -7,42 +7,54 @@ const ATOMIC_BYTES = host.platform === 'linux' ? 4096 : 512;
 
 const NEWLINE = 0x0a;
 
-/** The whole lines that one write can take, so that a full pipe ends between two lines. A longer line goes alone. */
-function firstLines(bytes: Buffer): Buffer {
-  if (bytes.length <= ATOMIC_BYTES) return bytes;
-  const end = bytes.lastIndexOf(NEWLINE, ATOMIC_BYTES - 1) + 1 || bytes.indexOf(NEWLINE) + 1;
-  return bytes.subarray(0, end || bytes.length);
+/** How many of `bytes` go into one write: whole lines, so that a full pipe ends between two of them. A longer line goes alone. */
+function lengthOfFirstLines(bytes: Buffer): number {
+  if (bytes.length <= ATOMIC_BYTES) return bytes.length;
+  return bytes.lastIndexOf(NEWLINE, ATOMIC_BYTES - 1) + 1 || bytes.indexOf(NEWLINE) + 1 || bytes.length;
+}
+
+/** A link in the queue of writes. */
+interface Write {
+  readonly fd: number;
+  rest: Buffer;
+  next?: Write;
 }
 
 export class Backlog {
-  /** How many bytes wait. */
+  /** How many bytes wait, and how many it has been given in all. */
   size = 0;
-  /** A set is a queue whose first item can be removed cheaply. */
-  private readonly writes = new Set<{ readonly fd: number; rest: Buffer }>();
+  total = 0;
+  private first: Write | undefined;
+  private last: Write | undefined;
+  /** What is left of the lines that are being written, so that a long line is searched for its end only once. */
+  private unsent = 0;
 
   /** Takes a copy, because a writer may use its buffer again. */
   add(fd: number, chunk: string | Uint8Array, encoding: BufferEncoding): void {
-    const rest = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : Buffer.from(chunk);
-    this.writes.add({ fd, rest });
-    this.size += rest.length;
+    const write = { fd, rest: typeof chunk === 'string' ? Buffer.from(chunk, encoding) : Buffer.from(chunk) };
+    if (write.rest.length === 0) return;
+    this.last = this.last ? (this.last.next = write) : (this.first = write);
+    this.size += write.rest.length;
+    this.total += write.rest.length;
   }
 
-  /** Writes until nothing is left, or the pipe is still full at `deadline`. After an error nothing is left. */
-  writeOut(deadline: number): void {
+  /** Makes one write, and tells whether the pipe took anything within `patience` milliseconds. An error empties the backlog. */
+  writeNext(patience: number): boolean {
+    const write = this.first as Write;
+    this.unsent ||= lengthOfFirstLines(write.rest);
+    let written: number;
     try {
-      for (const write of this.writes) {
-        while (write.rest.length > 0) {
-          const written = writeSome(write.fd, firstLines(write.rest), deadline);
-          if (written === 0) return;
-          write.rest = write.rest.subarray(written);
-          this.size -= written;
-        }
-        this.writes.delete(write);
-      }
+      written = writeSome(write.fd, write.rest.subarray(0, this.unsent), patience);
     } catch (error) {
-      this.writes.clear();
-      this.size = 0;
+      this.first = this.last = undefined;
+      this.size = this.unsent = 0;
       throw error;
     }
+    write.rest = write.rest.subarray(written);
+    if (write.rest.length === 0) this.first = write.next;
+    if (!this.first) this.last = undefined;
+    this.unsent -= written;
+    this.size -= written;
+    return written > 0;
   }
 }

@@ -1,54 +1,55 @@
 /**
- * Node queues what a full pipe will not take, and drops that queue on a crash, a signal or `process.exit`. So we do
- * the writing for stdout and stderr ourselves, whoever the text is from. A write waits for the reader, as it does in
- * any Unix tool, unless it comes from a stream that the program can await.
+ * One pipe of the system, and the standard streams that lead into it. After `2>&1` there are two.
+ *
+ * Node queues what a full pipe will not take, and drops that queue on a crash, a signal or `process.exit`. So we do the
+ * writing ourselves, whoever the text is from. A write waits for a reader that is reading. Once the reader has
+ * stalled, text stays in a backlog and the program goes on, as it would on plain Node.
  */
 import { attempt } from '../base/attempt';
-import { lazy } from '../base/cache';
 import { intercept } from '../host/intercept';
-import { handleOf, hasUnsentBytes, isExiting, isStandardStream, queueOf } from '../host/internals';
-import { fs } from '../host/runtime';
-import { shared } from '../host/shared';
-import type { Writable } from '../host/writable';
+import { deferCallbacks, handleOf, hasUnsentBytes, isExiting, queueOf } from '../host/internals';
+import { timers } from '../host/runtime';
 import { PROCESS } from '../target/surroundings';
 import { Backlog } from './backlog';
-import { writeWhole } from './blocking';
 import { endingOf } from './ending';
-import { hasSignalListener, signalWatch, type TextHolder, withSignalsFatal } from './signals';
+import { signalWatch, type TextHolder } from './signals';
 
-type StandardPipe = NodeJS.WriteStream & { readonly fd: number };
+export type StandardPipe = NodeJS.WriteStream & { readonly fd: number };
+type Done = (error?: Error) => void;
 
 /** What kind of writer a pipe is given. */
-interface WriterOptions {
-  /** Whether the program can await it. Its text is then left in the backlog of a full pipe. */
+export interface WriterOptions {
+  /** Whether the program can await it. It then leaves its text in the backlog, and never waits for the reader. */
   readonly isAwaitable?: boolean;
-  /** Whether it may listen for signals, so as to write the backlog out first. */
+  /** Whether the pipe may listen for signals while it has a backlog, so as to write that out first. */
   readonly hearsSignals?: boolean;
 }
 
-/** How long a wait may keep a signal from its listener, and how long the process waits for its reader after one. */
-const PATIENCE_MS = 2000;
-
-/** With more than this in the backlog, a write that cannot be awaited waits in any case. */
-const MOST_BYTES = 4 * 1024 * 1024;
-
+/** A reader that takes nothing for this long has stalled. */
+const STALL_MS = 200;
+/** With more than this in the backlog, a write waits even for a stalled reader. */
+const MOST_BYTES = 16 * 1024 * 1024;
+/** Whoever sent a signal wants the process gone, so its end waits only this long for the reader. */
+const WAIT_AFTER_SIGNAL_MS = 2000;
 const LONGEST_POLL_MS = 32;
 
-/** One pipe of the system, and the standard streams that lead into it. After `2>&1` there are two. */
-class Pipe {
+export class Pipe {
   private readonly backlog = new Backlog();
   /** Each stream, and how many writes of Node's queue are in the backlog already. */
   private readonly streams = new Map<StandardPipe, number>();
-  private readonly waiting: (() => void)[] = [];
+  /** By stream, the function that completes the write whose bytes are not out yet. */
+  private readonly unfinished = new Map<StandardPipe, Done>();
+  /** Those who wait until the first `total` bytes of the backlog are out, in that order. */
+  private readonly waiting: { readonly total: number; resume(): void }[] = [];
   private readonly holder: TextHolder = { isLast: true, flush: (isFatal) => this.hearSignal(isFatal) };
-  private isAwaited = false;
+  /** Set during a write that is ttytint's own. */
+  private writer: WriterOptions | undefined;
   private hearsSignals = false;
-  private hasHadSignal = false;
-  /** Whether it has a writer that cannot be awaited. Until then, no wait lasts longer than `PATIENCE_MS`. */
-  private isBlocking = false;
-  /** When the waiting of this turn of the event loop ends. */
-  private deadline: number | undefined;
-  private poll: NodeJS.Timeout | undefined;
+  private isStalled = false;
+  private isPolling = false;
+  private failure: Error | undefined;
+  /** When the wait at the end is over. After a signal it is undefined, until that wait begins. */
+  private deadline: number | undefined = Infinity;
 
   takeOver(stream: StandardPipe): void {
     this.streams.set(stream, 0);
@@ -58,39 +59,60 @@ class Pipe {
       for (const other of this.streams.keys()) if (other !== stream) this.takeQueue(other);
       if (taken > 0) this.streams.set(stream, taken - 1);
       else this.backlog.add(stream.fd, chunk, encoding);
-      done(this.flush());
+      this.flush();
+      // Our own writers pass no callback, so nothing is gained by keeping the stream busy.
+      if (this.backlog.size === 0 || this.writer) done(this.takeFailure());
+      else this.finishLater(stream, done);
     };
     intercept<[unknown]>(stream, '_final', (final, done) => this.whenEmpty(() => final(done)));
     endingOf(PROCESS).lateAtExit.add(this.finish);
   }
 
   /** The function that writes to `stream`. It calls `write`, so that a patch of that method sees the text. */
-  writerFor(
-    stream: StandardPipe,
-    { isAwaitable = false, hearsSignals = true }: WriterOptions,
-  ): (text: string) => unknown {
-    this.isBlocking ||= !isAwaitable;
-    this.hearsSignals ||= hearsSignals;
+  writerFor(stream: StandardPipe, options: WriterOptions): (text: string) => unknown {
+    this.hearsSignals ||= options.hearsSignals !== false;
     // The pipe may first fill with text that is written because of a signal.
     signalWatch().add(this.holder, this.hearsSignals && this.backlog.size > 0);
     return (text) => {
-      this.isAwaited = isAwaitable;
+      this.writer = options;
       try {
         return stream.write(text);
       } finally {
         if (this.takeQueue(stream)) this.flush();
-        this.isAwaited = false;
+        this.writer = undefined;
       }
     };
   }
 
-  /** Calls `resume` once the backlog is out. */
+  /** Calls `resume` once all that is in the backlog now is out. */
   whenEmpty(resume: () => void): void {
     if (this.backlog.size === 0) resume();
-    else this.waiting.push(resume);
+    else this.waiting.push({ total: this.backlog.total, resume });
   }
 
-  /** Copies the writes that wait in Node, behind one that began before we took over. Tells whether there were any. */
+  /** Completes a write when its bytes are out. Until then Node queues later writes, so we fetch each from its queue. */
+  private finishLater(stream: StandardPipe, done: Done): void {
+    const undo = intercept(stream, 'write', (write, ...args) => {
+      const result = write(...args);
+      if (this.takeQueue(stream)) this.flush();
+      // A loop that never lets the event loop turn would fill the memory with writes that are long out.
+      if (this.backlog.size === 0 && !this.failure && stream.writableLength > MOST_BYTES)
+        deferCallbacks(stream, finish);
+      return result;
+    });
+    const finish: Done = (error) => {
+      if (this.unfinished.get(stream) !== finish) return;
+      this.unfinished.delete(stream);
+      undo();
+      // After an error Node drops its queue.
+      if (error) this.streams.set(stream, 0);
+      done(error);
+    };
+    this.unfinished.set(stream, finish);
+    this.whenEmpty(finish);
+  }
+
+  /** Copies the writes that wait in Node into the backlog, and tells whether there were any. */
   private takeQueue(stream: StandardPipe): boolean {
     if (stream.writableLength === 0) return false;
     const taken = this.streams.get(stream) as number;
@@ -101,56 +123,61 @@ class Pipe {
   }
 
   /** Only Node can finish a write that it has begun, and whatever we wrote meanwhile would land inside it. */
-  private writeOut(deadline: number): void {
-    for (const stream of this.streams.keys()) if (hasUnsentBytes(stream)) return;
-    this.backlog.writeOut(deadline);
+  private get mayWrite(): boolean {
+    for (const stream of this.streams.keys()) if (hasUnsentBytes(stream)) return false;
+    return this.backlog.size > 0;
   }
 
-  /** Writes what the pipe has room for, waits if that is due, and returns the error if there is one. */
-  private flush(mayWait = !this.isAwaited): Error | undefined {
-    let failure: Error | undefined;
+  /** Writes what the pipe has room for. If it `mayWait`, it goes on for as long as the reader does. */
+  private flush(mayWait = !this.writer?.isAwaitable): void {
+    const { backlog } = this;
     try {
-      this.writeOut(0);
-      if (isExiting()) this.waitAtEnd();
-      else if (mayWait) this.wait();
+      while (this.mayWrite) {
+        if (backlog.writeNext(mayWait && !this.isStalled ? STALL_MS : 0)) this.isStalled = false;
+        else if (mayWait && backlog.size > MOST_BYTES && !isExiting()) this.block(() => backlog.writeNext(Infinity));
+        else break;
+      }
     } catch (error) {
-      failure = error as Error;
+      this.failure = error as Error;
     }
-    if (this.backlog.size > 0) this.pollAfter(1);
-    else this.deadline = undefined;
-    return failure;
+    this.isStalled ||= mayWait && this.mayWrite;
+    if (isExiting()) this.waitAtEnd();
+    else if (backlog.size > 0) this.pollAfter(1);
   }
 
-  /** A listener can hear a signal only when the event loop turns, so with one we leave the rest in the backlog. */
-  private wait(): void {
-    if (this.backlog.size === 0) return;
-    this.deadline ??= Date.now() + PATIENCE_MS;
-    this.writeOut(this.isBlocking && !hasSignalListener() ? Infinity : this.deadline);
-    if (this.backlog.size > MOST_BYTES) withSignalsFatal(() => this.writeOut(Infinity));
+  /** Waits with no listener of ours for signals, which could not run, and would keep a signal from ending the process. */
+  private block(wait: () => unknown): void {
+    // The watch may be that of an older copy.
+    if (signalWatch().stepAside) signalWatch().stepAside(wait);
+    else wait();
+  }
+
+  private takeFailure(): Error | undefined {
+    const { failure } = this;
+    this.failure = undefined;
+    return failure;
   }
 
   /** Node tells nobody when a pipe has room, so a timer tries again, and ever less often. */
   private pollAfter(delay: number): void {
-    if (this.poll) return;
+    if (this.isPolling) return;
+    this.isPolling = true;
     signalWatch().add(this.holder, this.hearsSignals);
-    this.poll = setTimeout(() => {
-      const { size } = this.backlog;
-      const error = this.flush(false);
-      this.poll = undefined;
-      this.deadline = undefined;
-      if (error) [...this.streams.keys()][0].destroy(error);
-      if (this.backlog.size > 0) {
-        this.pollAfter(this.backlog.size < size ? 1 : Math.min(2 * delay, LONGEST_POLL_MS));
-        return;
-      }
-      signalWatch().add(this.holder, false);
-      for (const resume of this.waiting.splice(0)) this.whenEmpty(resume);
+    timers().setTimeout(() => {
+      const { backlog, waiting, unfinished } = this;
+      const { size } = backlog;
+      this.flush(false);
+      this.isPolling = false;
+      if (backlog.size > 0) this.pollAfter(backlog.size < size ? 1 : Math.min(2 * delay, LONGEST_POLL_MS));
+      else signalWatch().add(this.holder, false);
+      const error = this.takeFailure();
+      if (error && unfinished.size === 0) [...this.streams.keys()][0].destroy(error);
+      if (error) for (const finish of unfinished.values()) finish(error);
+      while (waiting[0]?.total <= backlog.total - backlog.size) waiting.shift()?.resume();
     }, delay);
   }
 
   private hearSignal(isFatal: boolean): void {
-    this.hasHadSignal = true;
-    // A wait just before the signal may have used up the time, which the reader is still owed.
     this.deadline = undefined;
     if (isFatal) this.finish();
   }
@@ -160,49 +187,13 @@ class Pipe {
     this.waitAtEnd();
   };
 
-  /** Whoever sent a signal wants the process gone, and its reader may never read again, so then the wait is short. */
   private waitAtEnd(): void {
-    if (this.backlog.size === 0) return;
-    this.deadline ??= Date.now() + PATIENCE_MS;
-    const deadline = this.hasHadSignal ? this.deadline : Infinity;
+    if (!this.mayWrite) return;
+    const deadline = (this.deadline ??= Date.now() + WAIT_AFTER_SIGNAL_MS);
     // A child that shared the pipe may have made it block, and then no deadline would be kept.
-    if (this.hasHadSignal) for (const stream of this.streams.keys()) handleOf(stream)?.setBlocking?.(false);
-    withSignalsFatal(() => attempt(() => this.writeOut(deadline)));
+    if (deadline < Infinity) for (const stream of this.streams.keys()) handleOf(stream)?.setBlocking?.(false);
+    this.block(() => {
+      while (this.mayWrite && attempt(() => this.backlog.writeNext(deadline - Date.now())));
+    });
   }
 }
-
-/** All copies share the pipes, so that text keeps its order whichever of them wrote it. */
-const pipes = lazy((): WeakMap<object, Pipe> => shared('pipes', () => new WeakMap()));
-
-const isStandardPipe = (stream: object): stream is StandardPipe =>
-  isStandardStream(stream) && Boolean(handleOf(stream)) && !(stream as StandardPipe).isTTY;
-
-const inodeOf = (fd: number): bigint | undefined => attempt(() => fs().fstatSync(fd, { bigint: true }).ino);
-
-function takeOver(stream: StandardPipe): Pipe {
-  const pipe = new Pipe();
-  // Windows gives every pipe the inode 0.
-  const isShared = Boolean(inodeOf(1)) && [1, 2].every((fd) => inodeOf(fd) === inodeOf(stream.fd));
-  for (const member of new Set(isShared ? [stream, process.stdout, process.stderr] : [stream])) {
-    if (!isStandardPipe(member)) continue;
-    pipe.takeOver(member);
-    pipes().set(member, pipe);
-  }
-  return pipe;
-}
-
-/** The function that writes to `stream`. From now on, what anybody gives to stdout or stderr is out before the end. */
-export function losslessWriter(stream: Writable, options: WriterOptions = {}): (text: string) => unknown {
-  if (!isStandardPipe(stream)) return (text) => stream.write(text);
-  if (handleOf(stream)?.writeQueueSize !== undefined)
-    return (pipes().get(stream) ?? takeOver(stream)).writerFor(stream, options);
-  // Bun's `write` does not call `_write`, so nothing may get into its queue. It is still the one to report a failure.
-  return (text) =>
-    attempt(() => {
-      writeWhole(stream.fd, text);
-      return true;
-    }) ?? stream.write(text);
-}
-
-/** The pipe behind `stream`, if we do its writing. */
-export const pipeOf = (stream: object): Pick<Pipe, 'whenEmpty'> | undefined => pipes().get(stream);

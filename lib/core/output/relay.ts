@@ -4,8 +4,8 @@ import { intercept } from '../host/intercept';
 import { type Entry, isStandardStream, queueOf } from '../host/internals';
 import { type Emitter, listenersOf } from '../host/listeners';
 import { streams } from '../host/runtime';
-import { whenDrained } from './drain';
-import { pipeOf } from './pipe';
+import { whenDrained } from './backpressure';
+import { pipeOf } from './lossless';
 
 /** What draws the chunks. A throw becomes the error of the Writable. */
 export interface Consumer {
@@ -38,7 +38,13 @@ function guarded(work: () => void, done: (error: Error) => void, next?: () => vo
 export function relayTo(stream: object, options: WritableOptions, consumer: Consumer): Relay {
   let taken = 0;
   const fail = (error: unknown): unknown => writable.destroy(error as Error);
-  const errors = listenersOf(stream as Emitter, 'error');
+  // The error of stdout or stderr stays that stream's to handle or to crash of, so we only watch it and pass it on quietly.
+  const isStandard = isStandardStream(stream);
+  const errors = listenersOf(stream as Emitter, isStandard ? streams().Writable.errorMonitor : 'error');
+  const hearError = (error: unknown): void => {
+    if (isStandard) writable.on('error', () => {});
+    fail(error);
+  };
   const writable: Writable = new (streams().Writable)({
     ...options,
     write(chunk, encoding, done) {
@@ -52,7 +58,7 @@ export function relayTo(stream: object, options: WritableOptions, consumer: Cons
     },
     final: (done) => guarded(consumer.end, done, () => whenDrained(stream, done)),
     destroy(error, done) {
-      errors.delete(fail);
+      errors.delete(hearError);
       guarded(
         consumer.end,
         (later) => done(error ?? later),
@@ -60,8 +66,7 @@ export function relayTo(stream: object, options: WritableOptions, consumer: Cons
       );
     },
   });
-  // A standard stream has its own way of ending when its reader goes.
-  if (!isStandardStream(stream)) errors.add(fail);
+  errors.add(hearError);
 
   function takeWaiting(): Entry[] {
     const entries = queueOf(writable, taken);

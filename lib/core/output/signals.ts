@@ -55,6 +55,17 @@ class SignalWatch implements SignalListeners {
     this.release(holder);
   }
 
+  /** Runs `work`, which blocks, without our own listener. Those of the program stay. */
+  stepAside(work: () => unknown): void {
+    const { isListening } = this;
+    this.leave();
+    try {
+      work();
+    } finally {
+      if (isListening) this.listen();
+    }
+  }
+
   private release(holder: TextHolder): void {
     if (this.holding.delete(holder)) this.leaveAfterShortTurn();
   }
@@ -111,21 +122,6 @@ class SignalWatch implements SignalListeners {
     }
   };
 }
-
-/** Runs `work`, which blocks, with no listener for the signals. None could run, and so a signal would do nothing. */
-export function withSignalsFatal(work: () => void): void {
-  const listeners = SIGNALS.map((signal) => process.rawListeners(signal) as (() => void)[]);
-  for (const signal of SIGNALS) process.removeAllListeners(signal);
-  try {
-    work();
-  } finally {
-    for (const [index, signal] of SIGNALS.entries())
-      for (const listener of listeners[index]) process.on(signal, listener);
-  }
-}
-
-/** Whether anybody listens for one of the signals, which then waits for the event loop. */
-export const hasSignalListener = (): boolean => SIGNALS.some((signal) => process.listenerCount(signal) > 0);
 
 function dieOf(signal: NodeJS.Signals): void {
   // Node's own handler, which a listener replaces, would have done this.

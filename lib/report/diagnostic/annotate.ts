@@ -1,7 +1,7 @@
 import { strip } from '../../core/escapes/strip';
 import { environment } from '../../core/host/process';
 import { paths } from '../../core/host/runtime';
-import { losslessWriter } from '../../core/output/pipe';
+import { losslessWriter } from '../../core/output/lossless';
 import { ciService } from '../../core/target/ci';
 import { githubCommand } from '../../core/target/github';
 import { frameOf, positionOf } from '../code/code';

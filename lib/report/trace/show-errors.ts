@@ -3,7 +3,7 @@ import { hasUnsentBytes } from '../../core/host/internals';
 import { EXIT_UNCAUGHT, isBunOrDeno, isWorker } from '../../core/host/process';
 import { util } from '../../core/host/runtime';
 import { writeWhole } from '../../core/output/blocking';
-import { losslessWriter } from '../../core/output/pipe';
+import { losslessWriter } from '../../core/output/lossless';
 import { canvasFor } from '../../core/text/canvas';
 import { errorViews } from '../../core/text/error-views';
 import { draw } from '../../core/text/render';

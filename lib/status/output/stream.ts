@@ -6,7 +6,7 @@ import { textWidth } from '../../core/columns/width';
 import { strip } from '../../core/escapes/strip';
 import type { Cancel } from '../../core/host/clock';
 import { streams } from '../../core/host/runtime';
-import { whenDrained } from '../../core/output/drain';
+import { whenDrained } from '../../core/output/backpressure';
 import type { TextHolder } from '../../core/output/signals';
 import { ChunkPlayer } from '../../core/player/chunk-player';
 import { ciService } from '../../core/target/ci';

@@ -5,11 +5,15 @@ const { Writable } = require('node:stream');
 const { setTimeout: sleep } = require('node:timers/promises');
 const t = require('tap');
 const { writeWhole } = require('../../../lib/core/output/blocking.ts');
-const { whenDrained } = require('../../../lib/core/output/drain.ts');
-const { losslessWriter, pipeOf } = require('../../../lib/core/output/pipe.ts');
+const { whenDrained } = require('../../../lib/core/output/backpressure.ts');
+const { losslessWriter, pipeOf } = require('../../../lib/core/output/lossless.ts');
 const { relayTo } = require('../../../lib/core/output/relay.ts');
+const { signalWatch } = require('../../../lib/core/output/signals.ts');
+const { createLive, createStatus, createTasks } = require('../../../lib/status/index.ts');
 const { requireAfresh } = require('../../helpers/afresh');
+const { withStandardStreams } = require('../../helpers/streams');
 const { exitSince } = require('../../helpers/tasks');
+const { until } = require('../../helpers/until');
 
 const AWAITABLE = { isAwaitable: true };
 const failure = (code) => Object.assign(new Error(code), { code });
@@ -42,11 +46,13 @@ function usePipe(t, handle = { writeQueueSize: 0 }) {
   return pipe;
 }
 
-/** Makes each look at the clock take half a second. */
-function hurryClock(t) {
-  let now = 0;
-  return t.intercept(Date, 'now', { value: () => (now += 500) });
+/** Makes every pause end at once, and gives a function that tells the milliseconds slept since it was last called. */
+function skipPauses(t) {
+  const waits = t.capture(Atomics, 'wait');
+  return () => Math.round(waits().reduce((sum, { args }) => sum + args[3], 0) / 100) * 100;
 }
+
+const HUGE = 'h'.repeat(17 * 2 ** 20);
 
 function dropSignalListeners() {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.removeAllListeners(signal);
@@ -56,11 +62,11 @@ t.beforeEach(dropSignalListeners);
 
 t.test('a write waits for the reader, whoever makes it', async (t) => {
   const pipe = Object.assign(usePipe(t), { room: 3, refusals: 9 });
-  hurryClock(t);
   losslessWriter(pipe.stream)('añ日本語\n');
   t.equal(pipe.text(), 'añ日本語\n');
   pipe.refusals = 9;
   pipe.stream.write(Buffer.from('theirs\n'));
+  pipe.stream.write('');
   pipe.stream.write('21', 'hex');
   t.equal(pipe.text(), 'añ日本語\ntheirs\n!');
 });
@@ -160,28 +166,128 @@ t.test('stdout and stderr keep their order in one pipe', async (t) => {
   t.equal(pipe.text(), 'ab');
 });
 
-t.test('with a listener for a signal, a wait ends after two seconds, unless too much is left', async (t) => {
+t.test('a write gives up on a stalled reader, and none waits again until that reader takes something', async (t) => {
   const pipe = usePipe(t);
+  const slept = skipPauses(t);
   const write = losslessWriter(pipe.stream);
-  const handler = () => {};
-  process.on('SIGINT', handler);
-  hurryClock(t);
-  write('a');
-  t.equal(pipe.text(), '');
-  pipe.refusals = 20;
-  write('b'.repeat(5e6));
-  t.equal(pipe.text().length, 5e6 + 1);
-  t.ok(process.listeners('SIGINT').includes(handler));
+  process.on('SIGINT', () => {});
+  write('ab');
+  t.equal(slept(), 200);
+  write('c');
+  await sleep(10);
+  write('d');
+  t.strictSame([slept(), pipe.text()], [0, '']);
+  pipe.room = 1;
+  write('e');
+  t.strictSame([slept(), pipe.text()], [200, 'a']);
+});
+
+t.test(
+  "past the limit a write waits for a stalled reader, beside the program's listeners and none of ours",
+  async (t) => {
+    const pipe = usePipe(t);
+    const write = losslessWriter(pipe.stream);
+    const handler = () => {};
+    process.on('SIGINT', handler);
+    write('a');
+    t.equal(process.listenerCount('SIGINT'), 2);
+    let listeners;
+    t.capture(Atomics, 'wait', () => (listeners = ['SIGINT', 'SIGTERM'].map((signal) => process.listeners(signal))));
+    pipe.refusals = 500;
+    write(HUGE);
+    t.equal(pipe.text().length, HUGE.length + 1);
+    t.strictSame(listeners, [[handler], []]);
+    t.equal(process.listenerCount('SIGTERM'), 1, 'ours is back');
+  },
+);
+
+t.test("it also waits where the watch for signals is an older copy's", async (t) => {
+  const pipe = Object.assign(usePipe(t), { refusals: 500 });
+  skipPauses(t);
+  t.intercept(signalWatch(), 'stepAside', { value: undefined });
+  losslessWriter(pipe.stream)(HUGE);
+  t.equal(pipe.text().length, HUGE.length);
+});
+
+t.test('a callback and the drain event come when the bytes are out, in order, and never inside a write', async (t) => {
+  const pipe = usePipe(t);
+  skipPauses(t);
+  const write = losslessWriter(pipe.stream);
+  const events = [];
+  pipe.stream.on('drain', () => events.push('drain'));
+  pipe.stream.write('a', () => events.push('a'));
+  write('b');
+  t.equal(
+    pipe.stream.write('c'.repeat(70_000), () => events.push('c')),
+    false,
+  );
+  await sleep(20);
+  t.strictSame(events, []);
+  pipe.room = 1;
+  await until(() => events.length > 0);
+  t.strictSame([events, pipe.text()], [['a'], 'a']);
+  pipe.refusals = 0;
+  pipe.stream.write('d', () => events.push('d'));
+  t.strictSame([events, pipe.text().length], [['a'], 70_003]);
+  await until(() => events.length === 4);
+  t.strictSame([events, Object.hasOwn(pipe.stream, 'write')], [['a', 'drain', 'c', 'd'], false]);
+});
+
+t.test("a loop that outlasts a stall does not pile its writes up in Node's queue", async (t) => {
+  const pipe = usePipe(t);
+  skipPauses(t);
+  losslessWriter(pipe.stream);
+  let calls = 0;
+  pipe.stream.write('a', () => calls++);
+  pipe.refusals = 0;
+  pipe.stream.write(HUGE);
+  t.strictSame([pipe.stream.writableLength, calls], [0, 0]);
+  await sleep(20);
+  t.strictSame([pipe.text().length, calls], [HUGE.length + 1, 1]);
 });
 
 t.test('after a signal, the process waits for two seconds at most', async (t) => {
   const pipe = usePipe(t, { writeQueueSize: 0, setBlocking: (isOn) => (pipe.isBlocking = isOn) });
   const kills = t.capture(process, 'kill');
+  const slept = skipPauses(t);
+  const { restore } = t.intercept(Date, 'now', { value: () => 0 });
   losslessWriter(pipe.stream, AWAITABLE)('a');
-  const clock = hurryClock(t);
   process.emit('SIGHUP', 'SIGHUP');
-  t.strictSame([Date.now(), pipe.isBlocking, kills().length], [3000, false, 1]);
-  clock.restore();
+  restore();
+  t.strictSame([slept(), pipe.isBlocking, kills().length], [2000, false, 1]);
+});
+
+t.test('a write that is not out yet hears of a failure first, and the queue behind it is forgotten', async (t) => {
+  const pipe = usePipe(t);
+  skipPauses(t);
+  losslessWriter(pipe.stream);
+  const heard = [];
+  for (const text of ['a', 'b']) pipe.stream.write(text, (error) => heard.push(`${text} ${error.code}`));
+  pipe.error = 'EPIPE';
+  await once(pipe.stream, 'error');
+  t.strictSame(heard, ['a EPIPE', 'b EPIPE']);
+  pipe.stream._undestroy();
+  Object.assign(pipe, { error: undefined, refusals: 0 });
+  pipe.stream.write('c');
+  t.equal(pipe.text(), 'c');
+});
+
+t.test('a quiet status or task set leaves its stream alone', async (t) => {
+  for (const create of [createStatus, createTasks, createLive]) {
+    const { stream } = usePipe(t);
+    const before = [Reflect.ownKeys(stream), stream.eventNames()];
+    create({ stream, quiet: true });
+    t.strictSame([Reflect.ownKeys(stream), stream.eventNames(), pipeOf(stream)], [...before, undefined]);
+  }
+});
+
+t.test('ttytint/drain takes over both standard streams, and does nothing else', async (t) => {
+  const pipe = usePipe(t);
+  const streams = [pipe.stream, pipe.newStream()];
+  const { log } = console;
+  withStandardStreams(...streams, () => require('../../../lib/drain/index.ts'));
+  t.ok(streams.every((stream) => pipeOf(stream) && stream.eventNames().length === 0));
+  t.equal(console.log, log);
 });
 
 t.test("a failure is the stream's error, now or later", async (t) => {
@@ -205,24 +311,6 @@ t.test("Bun's queue is bypassed, but for reporting a failure", async (t) => {
   t.strictSame([pipe.text(), pipe.stream.writableLength], ['out', 6]);
 });
 
-t.test('with no listener for a signal, a write that cannot be awaited waits for as long as it takes', async (t) => {
-  const pipe = usePipe(t);
-  const write = losslessWriter(pipe.stream, { hearsSignals: false });
-  hurryClock(t);
-  pipe.refusals = 20;
-  write('a');
-  t.equal(pipe.text(), 'a');
-});
-
-t.test("beside only streams that can be awaited, another's write gives up waiting after two seconds", async (t) => {
-  const pipe = usePipe(t);
-  losslessWriter(pipe.stream, AWAITABLE);
-  hurryClock(t);
-  pipe.refusals = 20;
-  pipe.stream.write('a');
-  t.equal(pipe.text(), '');
-});
-
 t.test('a write is finished piece by piece, also one of bytes', async (t) => {
   const pipe = usePipe(t);
   Object.assign(pipe, { room: 2, refusals: 0 });
@@ -236,21 +324,24 @@ t.test('where a pipe takes only 512 bytes at once, lines go out in pieces of tha
   const pipe = Object.assign(usePipe(t), { refusals: 0 });
   const backlog = new Backlog();
   backlog.add(77, `${'a'.repeat(199)}\n`.repeat(5), 'utf8');
-  backlog.writeOut(0);
+  while (backlog.size > 0) backlog.writeNext(0);
   t.strictSame(
     pipe.writes.map(({ length }) => length),
     [400, 400, 200],
   );
 });
 
-t.test("a relay fails with the error of its stream, but leaves a standard stream's to that stream", async (t) => {
-  for (const isStandard of [false, true]) {
-    const stream = Object.assign(new Writable(), { _isStdio: isStandard }).on('error', () => {});
-    const { writable } = relayTo(stream, {}, { write() {}, end() {} });
-    writable.on('error', () => {});
-    stream.emit('error', failure('EPIPE'));
-    t.equal(writable.destroyed, !isStandard);
-  }
+t.test("a relay fails with the error of its stream, and handles none of a standard stream's", async (t) => {
+  const stream = new Writable();
+  const { writable } = relayTo(stream, {}, { write() {}, end() {} });
+  stream.emit('error', failure('EPIPE'));
+  t.match(await once(writable, 'error'), [{ code: 'EPIPE' }]);
+
+  const standard = Object.assign(new Writable(), { _isStdio: true });
+  const unheard = relayTo(standard, {}, { write() {}, end() {} }).writable;
+  t.throws(() => standard.emit('error', failure('EPIPE')), { code: 'EPIPE' });
+  await new Promise((resolve) => unheard.on('close', resolve));
+  t.match(unheard.errored, { code: 'EPIPE' });
 });
 
 t.test('each write that takes only a part tells its last byte', async (t) => {

@@ -1,5 +1,5 @@
 import { type Emitter, listenersOf } from '../host/listeners';
-import { pipeOf } from './pipe';
+import { pipeOf } from './lossless';
 
 /** Calls `resume` once `stream` has room for more, or has closed. */
 export function whenDrained(stream: object, resume: () => void): void {

@@ -1,0 +1,45 @@
+/** Takes over the writing to stdout and stderr where they are pipes, so that no text is lost when the process ends. */
+import { attempt } from '../base/attempt';
+import { lazy } from '../base/cache';
+import { handleOf, isStandardStream } from '../host/internals';
+import { fs } from '../host/runtime';
+import { shared } from '../host/shared';
+import type { Writable } from '../host/writable';
+import { writeWhole } from './blocking';
+import { Pipe, type StandardPipe, type WriterOptions } from './pipe';
+
+/** All copies share the pipes, so that text keeps its order whichever of them wrote it. */
+const pipes = lazy((): WeakMap<object, Pipe> => shared('pipes', () => new WeakMap()));
+
+const isStandardPipe = (stream: object): stream is StandardPipe =>
+  isStandardStream(stream) && Boolean(handleOf(stream)) && !(stream as StandardPipe).isTTY;
+
+const inodeOf = (fd: number): bigint | undefined => attempt(() => fs().fstatSync(fd, { bigint: true }).ino);
+
+function takeOver(stream: StandardPipe): Pipe {
+  const pipe = new Pipe();
+  // Windows gives every pipe the inode 0.
+  const isShared = Boolean(inodeOf(1)) && [1, 2].every((fd) => inodeOf(fd) === inodeOf(stream.fd));
+  for (const member of new Set(isShared ? [stream, process.stdout, process.stderr] : [stream])) {
+    if (!isStandardPipe(member)) continue;
+    pipe.takeOver(member);
+    pipes().set(member, pipe);
+  }
+  return pipe;
+}
+
+/** The function that writes to `stream`. From now on, what anybody gives to stdout or stderr is out before the end. */
+export function losslessWriter(stream: Writable, options: WriterOptions = {}): (text: string) => unknown {
+  if (!isStandardPipe(stream)) return (text) => stream.write(text);
+  if (handleOf(stream)?.writeQueueSize !== undefined)
+    return (pipes().get(stream) ?? takeOver(stream)).writerFor(stream, options);
+  // Bun's `write` does not call `_write`, so nothing may get into its queue. It is still the one to report a failure.
+  return (text) =>
+    attempt(() => {
+      writeWhole(stream.fd, text);
+      return true;
+    }) ?? stream.write(text);
+}
+
+/** The pipe behind `stream`, if we do its writing. */
+export const pipeOf = (stream: object): Pick<Pipe, 'whenEmpty'> | undefined => pipes().get(stream);
