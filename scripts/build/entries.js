@@ -5,6 +5,7 @@ const SUBPATHS = {
   '.': 'index',
   './register': 'register',
   './auto': 'auto/index',
+  './drain': 'drain/index',
   './style': 'style/index',
   './named': 'named/index',
   './inject': 'inject/index',

@@ -164,8 +164,8 @@ TableOptions:
 TreeNode:
   children?: Iterable<string | number | Styled | TreeNode> | null | undefined
   label: unknown
-block: { (draw: (columns: number, target: Target) => Styled | Iterable<unknown>, options?: BlockOptions | undefined): Styled; (draw: (columns: number, target: Target) => Styled | Iterable<unknown>): Styled; }
-box: (content: unknown, options?: WithSingle<BoxOptions> | undefined) => Styled
+block: { (draw: (columns: number, target: Target) => Styled | Iterable<unknown>): Styled; (draw: (columns: number, target: Target) => Styled | Iterable<unknown>, options?: BlockOptions | undefined): Styled; }
+box: { (content: unknown, options?: WithSingle<BoxOptions> | undefined): Styled; (content: unknown, options?: BoxOptions | undefined): Styled; }
 cell: (value: unknown, options?: CellOptions | undefined) => Styled
 columns: (items: Iterable<unknown>) => Styled
 indent: (content: unknown, prefix?: string | number | Styled | undefined) => Styled
@@ -173,7 +173,7 @@ list: (items: Iterable<unknown>, options?: ListOptions | undefined) => Styled
 pairs: (entries: object) => Styled
 rule: { (title?: unknown, options?: RuleOptions | undefined): Styled; (title?: unknown): Styled; }
 sideBySide: (blocks: Iterable<unknown>, options?: SideBySideOptions | undefined) => Styled
-table: { <Row extends object>(rows: Iterable<Row>, options?: WithColumns<Row, (keyof Row & string) | KeyedColumn<Row>> | undefined): Styled; <Row extends object>(rows: Iterable<Row>, options?: WithColumns<Row, string | OpenColumn<Row>> | undefined): Styled; }
+table: { <Row extends object>(rows: Iterable<Row>, options?: WithColumns<Row, (keyof Row & string) | KeyedColumn<Row>> | undefined): Styled; <Row extends object>(rows: Iterable<Row>, options?: WithColumns<Row, string | OpenColumn<Row>> | undefined): Styled; <Row extends object>(rows: Iterable<Row>, options?: WithColumns<Row, string | OpenColumn<Row>, TableOptions<Row>> | undefined): Styled; }
 tree: (root: TreeNode) => Styled
 `
 
@@ -215,6 +215,10 @@ cursor: { up: (count?: number | undefined) => string; down: (count?: number | un
 style: StyleCodes
 terminal: { scrollUp: (count?: number | undefined) => string; scrollDown: (count?: number | undefined) => string; reset: string; clear: string; beep: string; }
 toAnsiCode: (rgb: Channels) => string
+`
+
+exports[`test/slow/api.test.js > TAP > the public names and types of every entry > ttytint/drain 1`] = `
+
 `
 
 exports[`test/slow/api.test.js > TAP > the public names and types of every entry > ttytint/gradient 1`] = `
@@ -714,7 +718,7 @@ TasksOptions:
 childEnv: (stream?: object | undefined) => Record<string, string | undefined>
 createLive: (options?: StatusOptions | undefined) => Live
 createStatus: (options?: StatusRowOptions | undefined) => Status
-createTableStream: { <Row extends object = never>(options: Omit<GivenOptions<Row>, "columns"> & { columns?: readonly ((keyof Row & string) | KeyedColumn<Row>)[] | undefined; } & Destination): Writable; <Row = Record<string, unknown>>(options?: (Omit<GivenOptions<Row>, "columns"> & { columns?: readonly (string | OpenColumn<Row>)[] | undefined; } & Destination) | undefined): Writable; }
+createTableStream: { <Row extends object = never>(options: Omit<GivenOptions<Row>, "columns"> & { columns?: readonly ((keyof Row & string) | KeyedColumn<Row>)[] | undefined; } & Destination): Writable; <Row = Record<string, unknown>>(options?: (Omit<GivenOptions<Row>, "columns"> & { columns?: readonly (string | OpenColumn<Row>)[] | undefined; } & Destination) | undefined): Writable; <Row = Record<string, unknown>>(options?: (Omit<TableOptions<Row>, "columns"> & { columns?: readonly (string | OpenColumn<Row>)[] | undefined; } & Destination) | undefined): Writable; }
 createTasks: (options?: TasksOptions | undefined) => Tasks
 `
 
