@@ -7,17 +7,21 @@ import { isBunOrDeno, stderr, stdout } from '../core/host/process';
 import { forgetLevels, knownLevel } from '../core/target/levels';
 import { adaptStream } from './stream';
 
+/** More errors than Node prints. A getter for `cause` may make a new one each time, and so never end. */
+const MOST_ERRORS = 1000;
+
 /** Node prints an uncaught error to the descriptor and not to the stream, so its text is lowered beforehand. */
 function lowerUncaught(uncaught: unknown): void {
   if (process.listenerCount('uncaughtException') > 0) return;
+  const level = knownLevel(stderr());
   const errors = new Set([uncaught]);
   for (const error of errors as Set<AggregateError>) {
     attempt(() => {
       for (const key of ['stack', 'message'] as const) {
-        const lowered = adapt(error[key] as string, knownLevel(stderr()));
+        const lowered = adapt(error[key] as string, level, level > 0, false);
         if (lowered !== error[key]) error[key] = lowered;
       }
-      for (const inner of [error.cause, ...(error.errors ?? [])]) errors.add(inner);
+      for (const inner of [error.cause, ...(error.errors ?? [])]) if (errors.size < MOST_ERRORS) errors.add(inner);
     });
   }
 }

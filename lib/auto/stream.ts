@@ -3,8 +3,8 @@ import { adapt } from '../core/escapes/adapt';
 import { hasLink } from '../core/escapes/links';
 import { LONGEST_HELD } from '../core/escapes/scanner';
 import { intercept } from '../core/host/intercept';
-import { isExiting } from '../core/host/internals';
-import { isUtf8, type Writable } from '../core/host/writable';
+import { defaultEncodingOf, isExiting } from '../core/host/internals';
+import { isUtf8 } from '../core/host/writable';
 import { NO_COLOR, TRUECOLOR } from '../core/sgr/level';
 import { knownLevel } from '../core/target/levels';
 import { canvasFor } from '../core/text/canvas';
@@ -12,24 +12,23 @@ import { isStyled } from '../core/text/mark';
 import { draw } from '../core/text/render';
 
 type WriteArguments = [chunk: unknown, encoding?: unknown, callback?: unknown];
+/** Gives what a stream is to be given in place of `chunk`. */
+type Adapter = (chunk: unknown, encoding: unknown, isLast: boolean) => unknown;
 
 /** The start of any sequence but a whole style. */
-const OTHER_THAN_STYLE = /\x1b(?!\[[\d;]*m)|[\x9b\x9d]/;
+const OTHER_THAN_STYLE = /\x1b(?!\[[\d;]*m)/;
 /** The start of any sequence but a style of one parameter, which every stream with colour shows. */
-const OTHER_THAN_BASIC = /\x1b(?!\[\d*m)|[\x9b\x9d]/;
+const OTHER_THAN_BASIC = /\x1b(?!\[\d*m)/;
 const WHOLE_STYLES = /\x1b\[[\d;]*m/g;
 /** The start of a style or a link, at the end of a text. */
-const OPEN_END = /(?:\x1b|(?:\x1b\[|\x9b)[\d:;]*|(?:\x1b\]|\x9d)(?:8(?:;[^\x07\n\r\x18\x1a\x1b\x90-\x9f]*\x1b?)?)?)$/;
+const OPEN_END = /\x1b(?:\[[\d:;]*|\](?:8(?:;[^\x07\n\r\x18\x1a\x1b\x90-\x9f]*\x1b?)?)?)?$/;
 
 /** `text` for `stream`, if it has only the usual styles, each of them whole. That spares most writes the scanner. */
 function quicklyLowered(text: string, stream: object): string | undefined {
+  if (!text.includes('\x1b')) return text;
   const level = knownLevel(stream);
   if ((level === NO_COLOR || level === TRUECOLOR ? OTHER_THAN_STYLE : OTHER_THAN_BASIC).test(text)) return undefined;
-  return level === NO_COLOR && text.includes('\x1b') ? text.replace(WHOLE_STYLES, '') : text;
-}
-
-function lowered(text: string, stream: object): string {
-  return adapt(text, knownLevel(stream), hasLink(text) && canvasFor(stream).target.links);
+  return level === NO_COLOR ? text.replace(WHOLE_STYLES, '') : text;
 }
 
 /** Where the sequence starts that the next write may turn into a style or a link. */
@@ -38,9 +37,12 @@ function openEndOf(text: string): number {
   return start < 0 || text.length - start > LONGEST_HELD || isExiting() ? text.length : start;
 }
 
+/** The adapter of each stream, since one stream's `write` may be called on another. */
+const adapters = new WeakMap<object, Adapter>();
+
 /** Starts to adapt `stream`, and returns the function that ends that. */
 export function adaptStream(stream: object): () => void {
-  const { write: rawWrite } = stream as Writable;
+  const { write: rawWrite } = stream as NodeJS.WritableStream;
   /** An unfinished sequence from the last write. */
   let held = '';
 
@@ -53,11 +55,11 @@ export function adaptStream(stream: object): () => void {
   function flush(): void {
     const text = held;
     hold('');
-    if (text !== '') rawWrite.call(stream, text);
+    if (text !== '') rawWrite.call(stream, text, 'utf8');
   }
 
-  function adapted(chunk: unknown, encoding: unknown, isLast: boolean): unknown {
-    if (typeof chunk !== 'string' || (typeof encoding === 'string' && !isUtf8(encoding))) {
+  adapters.set(stream, (chunk, encoding, isLast) => {
+    if (typeof chunk !== 'string' || !isUtf8((typeof encoding === 'string' && encoding) || defaultEncodingOf(stream))) {
       flush();
       return isStyled(chunk) ? draw(chunk, canvasFor(stream)) : chunk;
     }
@@ -66,16 +68,18 @@ export function adaptStream(stream: object): () => void {
     const text = held + chunk;
     const end = isLast ? text.length : openEndOf(text);
     hold(text.slice(end));
-    return lowered(text.slice(0, end), stream);
-  }
+    return adapt(text.slice(0, end), knownLevel(stream), hasLink(text) && canvasFor(stream).target.links, false);
+  });
 
   const undo = ['write', 'end'].map((method) =>
-    intercept<WriteArguments>(stream, method, (call, chunk, ...rest) =>
-      call(adapted(chunk, rest[0], method === 'end'), ...rest),
-    ),
+    intercept<WriteArguments>(stream, method, function (call, chunk, ...rest) {
+      const adapter = adapters.get(this);
+      return call(adapter ? adapter(chunk, rest[0], method === 'end') : chunk, ...rest);
+    }),
   );
   return () => {
     flush();
+    adapters.delete(stream);
     for (const step of undo) step();
   };
 }

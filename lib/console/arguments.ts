@@ -2,7 +2,6 @@
 
 import { adapt } from '../core/escapes/adapt';
 import { hasLink } from '../core/escapes/links';
-import { hasSequence } from '../core/escapes/scanner';
 import type { Stream } from '../core/host/process';
 import { knownLevel, levelWhen } from '../core/target/levels';
 import { StreamTarget } from '../core/target/target';
@@ -47,11 +46,11 @@ export function prepare(
     inspector?.(stream, level),
   );
   const text = printf(args, canvas, options);
-  return [state.adaptsEverything ? adapt(text, level, hasLink(text) && canvas.target.links) : text];
+  return [state.adaptsEverything ? adapt(text, level, hasLink(text) && canvas.target.links, false) : text];
 }
 
 function mayHoldCodes(value: unknown): boolean {
-  return typeof value === 'string' ? hasSequence(value) : typeof value === 'symbol' || Object(value) === value;
+  return typeof value === 'string' ? value.includes('\x1b') : typeof value === 'symbol' || Object(value) === value;
 }
 
 function isInspected(value: unknown): boolean {

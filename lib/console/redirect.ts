@@ -10,7 +10,7 @@ export const NATIVE_METHODS = ['count', 'countReset', 'time', 'timeLog', 'timeEn
 
 /** A console of Node's kind that hands what it would write to `print`, with the colours that stderr can show. */
 export function consoleThrough(print: (text: string) => void): AnyConsole {
-  const write = (text: string): void => print(adapt(text.replace(/\n$/, ''), knownLevel(stderr())));
+  const write = (text: string): void => print(adapt(text.replace(/\n$/, ''), knownLevel(stderr()), undefined, false));
   const stdout = { write } as unknown as NodeJS.WritableStream;
   return new (consoles().Console)({ stdout, ignoreErrors: false, colorMode: true }) as unknown as AnyConsole;
 }

@@ -17,7 +17,7 @@ const { createTasks } = require('../../lib/status/index.ts');
 const style = require('../../lib/style/index.ts').default;
 const { capture, createTerminal, run } = require('../../lib/testing/index.ts');
 const { holds } = require('../helpers/property');
-const { setEnvironment, sink, terminal, withStandardStreams } = require('../helpers/streams');
+const { setEnvironment, sink, terminal, useConsole, withStandardStreams } = require('../helpers/streams');
 
 restore();
 t.beforeEach(() => setEnvironment());
@@ -137,8 +137,8 @@ t.test('each stream lowers strings, draws values, and passes the rest', async (t
 });
 
 t.test('where the writes end makes no difference', async (t) => {
-  const pieces = ['a', '\n', RED, '\x1b[38;2;1;2;3m', '\x9b1m', '\x1b[2K', '\x1b]0;t\x07', '\x1b7'];
-  pieces.push('\x1b]8;;https://h/\x1b\\', '\x9d8;id=1;h\x9c', '\x1b]8;;\x07');
+  const pieces = ['a', '\n', RED, '\x1b[38;2;1;2;3m', '\x1b[2K', '\x1b]0;t\x07', '\x1b7'];
+  pieces.push('\x1b]8;;https://h/\x1b\\', '\x1b]8;id=1;h\x9c', '\x1b]8;;\x07');
   const texts = fc.array(fc.constantFrom(...pieces)).map((list) => list.join(''));
   setEnvironment({ COLORTERM: '', TERM: 'xterm-256color' });
   holds(t, [texts, fc.integer({ min: 1, max: 9 })], (text, size) =>
@@ -177,6 +177,56 @@ t.test('nothing is held back once the exit has begun, since no later write may c
     out.write('a\x1b[3');
     t.equal(out.take(), 'a\x1b[3');
   });
+});
+
+t.test('text with no ESC is never touched, though wrong decoding gives it C1 characters', async (t) => {
+  const texts = ['jesteśmy', 'oś', 'ĝ8;;xĜ'].map((text) => Buffer.from(text).toString('latin1'));
+  withAuto((out) => {
+    for (const text of texts)
+      for (const before of ['', `${RED}\x1b[2K`]) {
+        out.write(before + text);
+        t.equal(out.take(), adapt(before, 0) + text);
+      }
+  });
+  const { out } = useConsole(t, sink());
+  init({ adapt: true });
+  console.log(RED, texts[0]);
+  t.equal(out.take(), `x ${texts[0]}\n`);
+});
+
+t.test("a stream's default encoding counts as if it were given", async (t) => {
+  withAuto((out) => {
+    out.setDefaultEncoding('latin1').write(RED);
+    out.write(RED, 'utf-8');
+    t.equal(out.take(), `${RED}x`);
+  });
+  const bare = { write: (text) => text };
+  t.equal(
+    withAuto(() => bare.write(RED), bare),
+    'x',
+  );
+});
+
+t.test('a saved write goes to the stream that it is called on, and is adapted for that one', async (t) => {
+  const file = sink();
+  withAuto((out, err) => {
+    const { write } = out;
+    write.call(err, RED);
+    write.call(file, RED);
+    err.write.call(out, RED);
+    write(RED);
+    ({ write }).write(RED);
+    t.strictSame([out.take(), err.take(), file.take()], ['xxx', RED, RED]);
+  });
+});
+
+t.test('an endless chain of causes does not hold up the crash', async (t) => {
+  const endless = () => Object.defineProperty(new Error(RED), 'cause', { get: endless });
+  const main = () => {
+    auto();
+    throw endless();
+  };
+  t.equal((await run(main, { stdout: {} })).error.message, 'x');
 });
 
 t.test("return values and callbacks are the stream's own", async (t) => {

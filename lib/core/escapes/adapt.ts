@@ -2,10 +2,13 @@ import { type ColorLevel, TRUECOLOR } from '../sgr/level';
 import { effectOf } from './effect';
 import { findSequence, hasC1, scanSequence } from './scanner';
 
-/** Lowers colours to `level`. Level 0 removes styles, and links go unless `links`. All else stays. */
-export function adapt(text: string, level: ColorLevel, links = level > 0): string {
+/**
+ * Lowers colours to `level`. Level 0 removes styles, and links go unless `links`. All else stays. Without `readsC1`, a
+ * sequence has to start with ESC. That is for other people's strings, where a C1 character is mostly wrongly decoded text.
+ */
+export function adapt(text: string, level: ColorLevel, links = level > 0, readsC1 = true): string {
   if (level === TRUECOLOR && links) return text;
-  const withC1 = hasC1(text);
+  const withC1 = readsC1 && hasC1(text);
   let result = '';
   let copied = 0;
   let end = 0;

@@ -1,17 +1,28 @@
 type Method<Args extends unknown[]> = (...args: Args) => unknown;
 
-/** Puts `handle` in front of a method of one object, and returns the function that takes it away again. */
+/**
+ * Puts `handle` in front of a method of one object, and returns the function that takes it away again. The `this` of
+ * `handle` is the object, unless the method was borrowed for another of its kind, as in `stdout.write.call(stderr)`.
+ */
 export function intercept<Args extends unknown[]>(
   object: object,
   name: string,
-  handle: (previous: Method<Args>, ...args: Args) => unknown,
+  handle: (this: object, previous: Method<Args>, ...args: Args) => unknown,
 ): () => void {
   const methods = object as Record<string, Method<Args>>;
   const original = methods[name];
-  const previous: Method<Args> = (...args) => original.apply(object, args);
+  const previousOn =
+    (receiver: object): Method<Args> =>
+    (...args) =>
+      original.apply(receiver, args);
+  const previous = previousOn(object);
   const wasOwn = Object.hasOwn(object, name);
   let isActive = true;
-  const wrapper: Method<Args> = (...args) => (isActive ? handle(previous, ...args) : previous(...args));
+  function wrapper(this: typeof methods | undefined, ...args: Args): unknown {
+    const isBorrowed = this !== object && this?.[name] !== undefined && this[name] !== wrapper;
+    const call = isBorrowed ? previousOn(this) : previous;
+    return isActive ? handle.call(isBorrowed ? this : object, call, ...args) : call(...args);
+  }
   methods[name] = wrapper;
   return () => {
     isActive = false;

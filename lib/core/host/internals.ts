@@ -22,6 +22,7 @@ interface WritableState {
   sync: boolean;
   readonly errorEmitted: boolean;
   readonly emitClose: boolean;
+  readonly defaultEncoding: string;
   readonly buffered?: Entry[];
   readonly bufferedIndex: number;
 }
@@ -66,6 +67,10 @@ export function deferCallbacks(stream: object, finishWrite: () => void): void {
 
 /** `_writableState.errorEmitted`. Without it, a broken pipe that we have not written to crashes as it does in Node. */
 export const hasEmittedError = (stream: object): boolean => (stream as Internals)._writableState?.errorEmitted === true;
+
+/** `_writableState.defaultEncoding`, which `setDefaultEncoding` sets. Without it, a string is taken for UTF-8. */
+export const defaultEncodingOf = (stream: object): string =>
+  (stream as Internals)._writableState?.defaultEncoding ?? 'utf8';
 
 /** `_writableState.emitClose`. Without it, a stream is taken to emit `close`. */
 export const emitsNoClose = (stream: object): boolean => (stream as Internals)._writableState?.emitClose === false;

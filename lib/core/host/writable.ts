@@ -10,4 +10,4 @@ export function isWritable(value: unknown): value is Writable {
 }
 
 /** Whether `encoding` is a name of UTF-8, in which a string that is written is its own text. */
-export const isUtf8 = (encoding: string): boolean => /^utf-?8$/i.test(encoding);
+export const isUtf8 = (encoding: string): boolean => encoding === 'utf8' || /^utf-?8$/i.test(encoding);
