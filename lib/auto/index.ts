@@ -1,9 +1,6 @@
-import { initialize } from '../console/init';
-import { state } from '../console/state';
 import { afterSnapshot } from '../core/host/process';
-import { isBrowser } from '../core/host/runtime';
 import type { Styled } from '../core/text/styled';
-import { adaptStandardStreams } from './standard-streams';
+import { startAuto } from './standard-streams';
 
 declare global {
   namespace NodeJS {
@@ -31,10 +28,7 @@ declare global {
  * console.error(`cannot open ${ansi('config.json').red}`);
  */
 export function auto(): void {
-  // A second `init` would forget the flag names that the first was given.
-  if (!state.layers.some(({ target }) => target === (console as unknown))) initialize();
-  // A browser has no streams, and its console reads no codes.
-  if (!isBrowser) adaptStandardStreams();
+  startAuto(false);
 }
 
 auto();

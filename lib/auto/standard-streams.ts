@@ -1,9 +1,11 @@
 /** Turns `auto` on and off for the streams that are stdout and stderr. */
+import { initialize } from '../console/init';
 import { state } from '../console/state';
 import { attempt } from '../core/base/attempt';
 import { adapt } from '../core/escapes/adapt';
 import { type Auto, auto } from '../core/host/auto';
 import { isBunOrDeno, stderr, stdout } from '../core/host/process';
+import { isBrowser } from '../core/host/runtime';
 import { forgetLevels, knownLevel } from '../core/target/levels';
 import { adaptStream } from './stream';
 
@@ -29,13 +31,18 @@ function lowerUncaught(uncaught: unknown): void {
 class AdaptedStreams implements Auto {
   /** The function that lets go of each stream. */
   private readonly releases = new Map<object, () => void>();
-  readonly renew = adaptStandardStreams;
+  leavesStdout = true;
 
   constructor() {
     process.prependListener('uncaughtExceptionMonitor', lowerUncaught);
   }
 
+  renew(): void {
+    adaptStandardStreams(this.leavesStdout);
+  }
+
   add(stream: object): void {
+    this.leavesStdout &&= stream !== stdout();
     // Somebody who has since put an older `write` back has taken ours away with their own.
     this.releases.get(stream)?.();
     this.releases.set(stream, adaptStream(stream));
@@ -44,7 +51,7 @@ class AdaptedStreams implements Auto {
   richerStream(): object {
     const out = stdout();
     const err = stderr();
-    return knownLevel(err) > knownLevel(out) ? err : out;
+    return !this.leavesStdout && knownLevel(err) > knownLevel(out) ? err : out;
   }
 
   stop(): void {
@@ -55,12 +62,20 @@ class AdaptedStreams implements Auto {
   }
 }
 
-/** Turns `auto` on. If another copy has done so, it stays that copy's. */
-export function adaptStandardStreams(): void {
+/** If another copy has turned it on, it stays that copy's. A stream is never let go, so the full form wins. */
+function adaptStandardStreams(leavesStdout: boolean): void {
   auto.current ??= new AdaptedStreams();
-  auto.current.add(stdout());
+  if (!leavesStdout) auto.current.add(stdout());
   auto.current.add(stderr());
   // Their consoles write around the streams.
-  if (isBunOrDeno()) state.adaptsEverything = true;
+  if (isBunOrDeno() && !leavesStdout) state.adaptsEverything = true;
   forgetLevels();
+}
+
+/** Calls `init`, and turns on the full form of `auto`, or the one that leaves stdout alone. */
+export function startAuto(leavesStdout: boolean): void {
+  // A second `init` would forget the flag names that the first was given.
+  if (!state.layers.some(({ target }) => target === (console as unknown))) initialize();
+  // A browser has no streams, and its console reads no codes.
+  if (!isBrowser) adaptStandardStreams(leavesStdout);
 }

@@ -6,7 +6,7 @@ import type { Color } from '../core/sgr/color';
 import type { ColorLevel } from '../core/sgr/level';
 import { NAME_LISTS, supportOf } from '../style/chalk';
 import { colorStyle, createMembers, define, stylersBy } from '../style/define';
-import { createInstance, LevelSource } from '../style/styler';
+import { createInstance, forStderr, forStdout, LevelSource } from '../style/styler';
 import { COLOR_MODELS, clamped } from './colors';
 import { fillTemplate } from './template';
 
@@ -53,10 +53,10 @@ function createChalk(templates: LevelSource['fillTemplate']): object {
   function Chalk({ level }: { level?: unknown } = {}): object {
     if (level && ![1, 2, 3].includes(level as number))
       throw new Error('The `level` option should be an integer from 0 to 3');
-    return Object.assign(instance(stdout), level === undefined ? {} : { level });
+    return Object.assign(instance(forStdout), level === undefined ? {} : { level });
   }
 
-  const [chalk, chalkStderr] = [instance(stdout), instance(stderr)];
+  const [chalk, chalkStderr] = [instance(forStdout), instance(forStderr)];
   defineSupport(chalk, 'supportsColor', stdout);
   defineSupport(chalk, 'supportsColorStderr', stderr);
   defineSupport(chalkStderr, 'supportsColor', stderr);

@@ -2,10 +2,11 @@
 
 import { adapt } from '../core/escapes/adapt';
 import { hasLink } from '../core/escapes/links';
-import type { Stream } from '../core/host/process';
+import { auto } from '../core/host/auto';
+import { isBunOrDeno, type Stream } from '../core/host/process';
 import { knownLevel, levelWhen } from '../core/target/levels';
 import { StreamTarget } from '../core/target/target';
-import { canvasOf } from '../core/text/canvas';
+import { type Canvas, canvasOf } from '../core/text/canvas';
 import { errorViews, withErrorViews } from '../core/text/error-views';
 import { AS_CONSOLE, printf } from '../core/text/printf';
 import { hasSpan } from '../core/text/span';
@@ -14,7 +15,7 @@ import { stylesFor } from './defaults';
 import { groupIndent } from './groups';
 import type { Inspector } from './inspection';
 import type { Method } from './methods';
-import { type AnyConsole, state, streamOf } from './state';
+import { type AnyConsole, adaptsFor, isLeftAlone, state, streamOf } from './state';
 
 /**
  * The same array if the call has nothing to style or change, and otherwise one finished string.
@@ -31,8 +32,8 @@ export function prepare(
   const args = styles ? applyParams(viewed, styles) : viewed;
   const mustFormat =
     hasSpan(args) ||
-    (state.adaptsEverything && args.some(mayHoldCodes)) ||
-    (!inspector && args.some(isInspected) && overrulesTerminalTest());
+    (mayAdapt() && adaptsFor(streamOf(target, method)) && args.some(mayHoldCodes)) ||
+    (!inspector && args.some(isInspected) && overrulesTerminalTest() && !isLeftAlone(streamOf(target, method)));
   if (!mustFormat && (!styles || args.length === 0)) return args;
 
   const stream = streamOf(target, method);
@@ -45,8 +46,14 @@ export function prepare(
     undefined,
     inspector?.(stream, level),
   );
-  const text = printf(args, canvas, options);
-  return [state.adaptsEverything ? adapt(text, level, hasLink(text) && canvas.target.links, false) : text];
+  return [adapted(printf(args, canvas, options), stream, canvas)];
+}
+
+/** It spares the usual call a look at its stream. */
+const mayAdapt = (): boolean => state.adaptsEverything || auto.current !== undefined;
+
+function adapted(text: string, stream: Stream, { level, target }: Canvas): string {
+  return adaptsFor(stream) ? adapt(text, level, hasLink(text) && target.links, false) : text;
 }
 
 function mayHoldCodes(value: unknown): boolean {
@@ -62,8 +69,10 @@ function overrulesTerminalTest(): boolean {
   return levelWhen(false) > 0 || levelWhen(true) === 0;
 }
 
-/** Renders the styled arguments, if there are any, and applies no default styles. */
+/** Renders the styled arguments and adapts the others, where either is needed. It applies no default styles. */
 export function finish(target: AnyConsole, stream: Stream, args: unknown[]): unknown[] {
-  if (!hasSpan(args)) return args;
-  return [printf(args, canvasOf(new StreamTarget(stream, knownLevel(stream), () => groupIndent(target))), AS_CONSOLE)];
+  if (!hasSpan(args) && !(isBunOrDeno() && adaptsFor(stream) && args.some(mayHoldCodes))) return args;
+  const canvas = canvasOf(new StreamTarget(stream, knownLevel(stream), () => groupIndent(target)));
+  const text = printf(args, canvas, AS_CONSOLE);
+  return [isBunOrDeno() ? adapted(text, stream, canvas) : text];
 }

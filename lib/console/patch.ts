@@ -12,7 +12,7 @@ import { countGroup, GROUP_STEPS, indentKey } from './groups';
 import { type Inspector, inspectorFor } from './inspection';
 import { METHODS, type Method } from './methods';
 import { consoleThrough, NATIVE_METHODS } from './redirect';
-import { type AnyConsole, type ConsoleFunction, type Layer, state, streamOf } from './state';
+import { type AnyConsole, adaptsFor, type ConsoleFunction, isLeftAlone, type Layer, state, streamOf } from './state';
 import { printTable } from './table';
 
 /** Methods that would print a styled value without going through a patched one. */
@@ -73,13 +73,28 @@ export function patch(force: boolean): void {
 
 const log = (target: AnyConsole, args: unknown[]): unknown => (target.log as ConsoleFunction)(...args);
 
+/** The method whose stream another one writes to. Bun prints a trace on stdout, and its timers on stderr. */
+function writerOf(method: string): 'log' | 'error' {
+  return ('Bun' in globalThis ? method.startsWith('time') : method === 'trace') ? 'error' : 'log';
+}
+
 /** Patches the methods that do not print through `log`, or not on every runtime. */
 function patchDirectMethods(target: AnyConsole): void {
-  const onStderr = lazy(() => consoleThrough((text) => previousOf(target, 'error')?.call(target, '%s', text)));
-  const routed = (method: string, previous: ConsoleFunction): ConsoleFunction =>
-    state.toStderr && !isBrowser && (method === 'dir' || isBunOrDeno())
-      ? (onStderr()[method] as ConsoleFunction)
-      : previous;
+  const consoleOf = (method: Method): (() => AnyConsole) =>
+    lazy(() =>
+      consoleThrough(
+        () => streamOf(target, method),
+        (text) => previousOf(target, method)?.call(target, '%s', text),
+      ),
+    );
+  const consoles = { log: consoleOf('log'), error: consoleOf('error') };
+  const routed = (method: string, previous: ConsoleFunction): ConsoleFunction => {
+    const through = writerOf(method);
+    const isRouted = isBunOrDeno()
+      ? state.toStderr || (adaptsFor(streamOf(target, through)) && method !== 'clear')
+      : state.toStderr && !isBrowser && method === 'dir';
+    return isRouted ? (consoles[state.toStderr ? 'error' : through]()[method] as ConsoleFunction) : previous;
+  };
 
   wrap(target, 'table', (previous, args) => printTable(target, routed('table', previous), args));
 
@@ -101,8 +116,9 @@ function governInspection(target: AnyConsole): Inspector | undefined {
   const key = privateSymbol(target, 'kGetInspectOptions');
   if (key === undefined) return undefined;
   const inspector = inspectorFor(target, target[key] as ConsoleFunction);
-  wrap(target, key, (_previous, args) => {
+  wrap(target, key, (previous, args) => {
     const stream = args[0] as Stream;
+    if (isLeftAlone(stream)) return previous.apply(target, args);
     const level = knownLevel(stream);
     // Under `stderr(true)` what is inspected for stdout may land on either stream.
     return inspector(

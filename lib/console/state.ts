@@ -1,5 +1,6 @@
+import { auto } from '../core/host/auto';
 import { CONSOLE_STREAMS } from '../core/host/internals';
-import { type Stream, stderr, stdout } from '../core/host/process';
+import { isBunOrDeno, type Stream, stderr, stdout } from '../core/host/process';
 import { shared } from '../core/host/shared';
 import type { StyleTable } from './methods';
 
@@ -37,4 +38,14 @@ export function streamOf(target: AnyConsole, method: string): Stream {
   return (
     isError ? (target[CONSOLE_STREAMS.stderr] ?? stderr()) : (target[CONSOLE_STREAMS.stdout] ?? stdout())
   ) as Stream;
+}
+
+/** Whether the console lowers the codes in all that it prints to `stream`. Those of Bun and Deno write around a stream that would. */
+export function adaptsFor(stream: Stream): boolean {
+  return state.adaptsEverything || (auto.current !== undefined && isBunOrDeno() && stream === stderr());
+}
+
+/** Whether the console colours objects for `stream` as it does unpatched, because `ttytint/auto/stderr` leaves that stream alone. */
+export function isLeftAlone(stream: Stream): boolean {
+  return auto.current?.leavesStdout === true && !state.toStderr && stream === stdout();
 }

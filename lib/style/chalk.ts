@@ -4,7 +4,7 @@ import { stderr, stdout } from '../core/host/process';
 import { BASE_COLORS, type BaseColorName, backgroundName } from '../core/sgr/codes';
 import { type ColorLevel, checkLevel } from '../core/sgr/level';
 import { knownLevel } from '../core/target/levels';
-import { createInstance, LevelSource } from './styler';
+import { createInstance, forStderr, forStdout, LevelSource } from './styler';
 import type { Styler } from './surface';
 
 /** The options of `new Chalk`. */
@@ -97,8 +97,8 @@ export const NAME_LISTS = {
   colors: COLORS,
 };
 
-const STDOUT_LEVEL = new LevelSource(stdout);
-const STDERR_LEVEL = new LevelSource(stderr);
+const STDOUT_LEVEL = new LevelSource(forStdout);
+const STDERR_LEVEL = new LevelSource(forStderr);
 
 export function supportOf(stream: object): ColorSupport | false {
   const level = knownLevel(stream);
@@ -112,13 +112,13 @@ export function createModule<Added extends string>(members: object): Styler<Adde
 
   function Chalk(options: Options = {}): object {
     const { level } = warnOfTypos('Chalk', options, ['level']);
-    return instance(new LevelSource(stdout, level === undefined ? level : checkLevel(level)));
+    return instance(new LevelSource(forStdout, level === undefined ? level : checkLevel(level)));
   }
 
   function Ansis(given?: ColorLevel | AnsisOptions): object {
     if (typeof given !== 'object' || given === null) return Chalk({ level: given });
     const { stream } = warnOfTypos('Ansis', given, ['stream']);
-    return instance(new LevelSource(stream ? () => stream : stdout));
+    return instance(new LevelSource(stream ? () => stream : forStdout));
   }
 
   const styler = instance(STDOUT_LEVEL);

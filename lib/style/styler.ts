@@ -1,10 +1,15 @@
 import { streamForStrings } from '../core/host/auto';
+import { stderr, stdout } from '../core/host/process';
 import { type ColorLevel, checkLevel } from '../core/sgr/level';
 import { PLAIN, type Style } from '../core/sgr/style';
 import { decision, forgetLevels, knownLevel } from '../core/target/levels';
 import { isTemplate } from '../core/text/template';
 import { withoutRoles } from '../core/text/theme';
 import { Paint, textOf } from './paint';
+
+/** The streams that the usual stylers follow. With the full `auto`, both follow the one that has more colours. */
+export const forStdout = (): object => streamForStrings(stdout);
+export const forStderr = (): object => streamForStrings(stderr);
 
 /** Where the stylers of one instance get their level. */
 export class LevelSource {
@@ -20,7 +25,7 @@ export class LevelSource {
   declare fillTemplate?: (chain: Chain, strings: TemplateStringsArray, values: readonly unknown[]) => string;
 
   get level(): ColorLevel {
-    return this.pinned ?? knownLevel(streamForStrings(this.stream));
+    return this.pinned ?? knownLevel(this.stream());
   }
 
   set level(level: ColorLevel) {

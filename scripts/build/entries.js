@@ -5,6 +5,7 @@ const SUBPATHS = {
   '.': 'index',
   './register': 'register',
   './auto': 'auto/index',
+  './auto/stderr': 'auto/stderr',
   './drain': 'drain/index',
   './style': 'style/index',
   './named': 'named/index',

@@ -3,6 +3,7 @@ const FIRST_USES = {
   ttytint: "console.log('%s', $().ansi('a').red)",
   'ttytint/register': "console.log('a')",
   'ttytint/auto': "console.log('a')",
+  'ttytint/auto/stderr': "console.log('a')",
   'ttytint/drain': "console.log('a')",
   'ttytint/style': "$.red('a')",
   'ttytint/named': "$.orange('a')",

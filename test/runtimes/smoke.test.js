@@ -66,6 +66,16 @@ project.write(
 );
 
 project.write(
+  'every-method.cjs',
+  `require(process.env.FORM);
+  const text = '\\x1b[31mred\\x1b[39m';
+  for (const method of ['log', 'error', 'dir', 'dirxml', 'count', 'trace', 'group', 'time', 'timeLog', 'timeEnd']) console[method](text);
+  console.assert(false, text);
+  console.dir(new Error(text));
+  console.table([[text]]);`,
+);
+
+project.write(
   'to-stderr.cjs',
   `require('ttytint')().stderr(true);
   for (const method of ['log', 'dir', 'dirxml', 'table', 'count', 'trace', 'group', 'groupCollapsed']) console[method]('by ' + method);
@@ -113,6 +123,15 @@ for (const [name, runtime] of Object.entries(RUNTIMES)) {
       project.piped(`${runtime.replace('--allow-env', '-A').replace(' --allow-read', '')} run.cjs`).stdout,
       '2 late\n',
     );
+    const [full, stderrOnly] = ['auto', 'auto/stderr'].map((form) =>
+      project.piped(`FORM=ttytint/${form} ${runtime} every-method.cjs`),
+    );
+    t.strictSame(
+      [full.status, /\x1b/.test(full.stdout + full.stderr), /\x1b/.test(stderrOnly.stderr)],
+      [0, false, false],
+    );
+    t.ok((full.stdout + full.stderr).match(/red/g).length >= 12);
+    t.match(stderrOnly.stdout, /^\x1b\[31mred/);
     const redirected = project.piped(`${runtime} to-stderr.cjs`);
     t.strictSame([redirected.stdout, redirected.stderr.match(/by \w+/g).length], ['', 11]);
     t.equal(project.piped(`${runtime} app.cjs --color`).stdout, '\x1b[31mx\x1b[39m\n{ n: \x1b[33m1\x1b[39m }\n');

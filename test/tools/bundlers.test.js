@@ -10,6 +10,7 @@ const IMPORTS = {
   ttytint: 'init',
   'ttytint/register': '',
   'ttytint/auto': '',
+  'ttytint/auto/stderr': '',
   'ttytint/drain': '',
   'ttytint/style': '{ red, chalkStderr }',
   'ttytint/named': 'named',

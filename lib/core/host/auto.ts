@@ -3,7 +3,9 @@ import { shared } from './shared';
 
 /** What `ttytint/auto` has turned on. */
 export interface Auto {
-  /** Whichever of stdout and stderr has the higher colour level. */
+  /** Whether stdout is left alone, as by `ttytint/auto/stderr`. Version 0.6.0 has only the full form. */
+  readonly leavesStdout?: boolean;
+  /** The stream whose level strings have: whichever of the two has the higher, or stdout if that is left alone. */
   richerStream(): object;
   /** Has `stream` adapt what it is given. */
   add(stream: object): void;
@@ -16,5 +18,7 @@ export interface Auto {
 /** `current` is set while it is on. */
 export const auto = shared('auto', (): { current: Auto | undefined } => ({ current: undefined }));
 
-/** The stream that a string is made for. That is `usual`, unless the standard streams adapt what they are given. */
-export const streamForStrings = (usual: () => object): object => auto.current?.richerStream() ?? usual();
+/** The stream that a string is made for. That is `usual`, unless both standard streams adapt what they are given. */
+export function streamForStrings(usual: () => object): object {
+  return auto.current && !auto.current.leavesStdout ? auto.current.richerStream() : usual();
+}

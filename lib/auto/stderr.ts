@@ -1,0 +1,18 @@
+import { afterSnapshot } from '../core/host/process';
+import { startAuto } from './standard-streams';
+
+/**
+ * Calls `init`, has strings carry their styles at the level of stdout, and has stderr take out what it cannot show.
+ * stdout is left alone. Importing this entry does that too, so call it only after `restore()`, or in a `main` that a
+ * test runs.
+ * @example
+ * require('ttytint/auto/stderr');
+ * const { ansi } = require('ttytint');
+ * console.error(`cannot open ${ansi('config.json').red}`);
+ */
+export function auto(): void {
+  startAuto(true);
+}
+
+auto();
+afterSnapshot(auto);
