@@ -1,7 +1,13 @@
 /** Instances of the styler, and what chalk exports beside them. */
 import { warnOfTypos } from '../core/base/typos';
 import { stderr, stdout } from '../core/host/process';
-import { BASE_COLORS, type BaseColorName, backgroundName } from '../core/sgr/codes';
+import {
+  BASE_COLORS,
+  type BaseColorName,
+  backgroundName,
+  type UnderlineColorName,
+  underlineName,
+} from '../core/sgr/codes';
 import { type ColorLevel, checkLevel } from '../core/sgr/level';
 import { knownLevel } from '../core/target/levels';
 import { createInstance, forStderr, forStdout, LevelSource } from './styler';
@@ -69,6 +75,8 @@ export interface ChalkExports<Added extends string> {
   readonly foregroundColorNames: readonly ForegroundColorName[];
   /** The names of the backgrounds. */
   readonly backgroundColorNames: readonly BackgroundColorName[];
+  /** The names of the underline's colours. */
+  readonly underlineColorNames: readonly UnderlineColorName[];
   /** The names of the text colours and backgrounds. */
   readonly colorNames: readonly ColorName[];
   /** An older name of `modifierNames`. */
@@ -90,6 +98,7 @@ export const NAME_LISTS = {
   modifierNames: MODIFIERS,
   foregroundColorNames: FOREGROUNDS,
   backgroundColorNames: BACKGROUNDS,
+  underlineColorNames: FOREGROUNDS.map(underlineName),
   colorNames: COLORS,
   modifiers: MODIFIERS,
   foregroundColors: FOREGROUNDS,

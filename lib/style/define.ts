@@ -1,6 +1,6 @@
 /** The means to give stylers their members. */
 import { memoize } from '../core/base/cache';
-import { backgroundName, colorCode, type Layer, namedCode } from '../core/sgr/codes';
+import { backgroundName, colorCode, type Layer, namedCode, UNDERLINE, underlineCode } from '../core/sgr/codes';
 import type { Color } from '../core/sgr/color';
 import type { ColorLevel } from '../core/sgr/level';
 import { Style } from '../core/sgr/style';
@@ -29,7 +29,7 @@ function builtInStyle(name: string): Style {
 }
 
 export function colorStyle(color: Color, layer: Layer): Style {
-  return new Style([colorCode(color, layer)]);
+  return new Style([layer === UNDERLINE ? underlineCode(color) : colorCode(color, layer)]);
 }
 
 export function stylersBy<Key extends string | number>(

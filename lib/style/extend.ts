@@ -9,7 +9,7 @@ import { type BareStyler, CHAIN, type Chain, lengthen } from './styler';
 import type { CodePair } from './surface';
 
 /** Built-in names that a program written for an earlier release may have taken for itself. */
-const ONCE_FREE = ['plain', 'blink2', 'isSupported', 'link'];
+const ONCE_FREE = /^(?:plain|blink2|isSupported|link|underline.+)$/;
 
 function isPair(spec: Spec | CodePair): spec is CodePair {
   return typeof (spec as CodePair | undefined)?.open === 'string';
@@ -47,7 +47,7 @@ export function extend({ prototype }: Chain, styles: Readonly<Record<string, Spe
     ];
   });
   for (const [name] of added) {
-    if (name in builtIn && !ONCE_FREE.includes(name))
+    if (name in builtIn && !ONCE_FREE.test(name))
       throw new TypeError(`Cannot add ${quote(name)}: it is a built-in name`);
   }
   for (const [name, style] of added) {

@@ -9,6 +9,7 @@ import {
 import { MEMBERS } from './members';
 import type { Styler } from './surface';
 
+export type { UnderlineColorName } from '../core/sgr/codes';
 export type { ColorLevel as ColorSupportLevel } from '../core/sgr/level';
 export type { Options } from './chalk';
 export type { BackgroundColorName, ColorName, ColorSupport, ForegroundColorName, ModifierName, Styler };
@@ -32,7 +33,7 @@ export type BackgroundColor = BackgroundColorName;
 export type Color = ColorName;
 
 /**
- * The styler for stdout. It is a drop-in replacement for chalk, and returns strings.
+ * The styler for stdout. It has chalk's names, and returns strings.
  * @example
  * const style = require('ttytint/style');
  * console.log(style.red.bold('Error:'), style.hex('#f80')('hot'));

@@ -1,6 +1,6 @@
 import { strip } from '../core/escapes/strip';
 import { auto } from '../core/host/auto';
-import { BACKGROUND, type Layer, linkCode, TEXT } from '../core/sgr/codes';
+import { BACKGROUND, type Layer, linkCode, TEXT, UNDERLINE } from '../core/sgr/codes';
 import type { Color, Rgb } from '../core/sgr/color';
 import { hexColor, paletteColor, rgbColor } from '../core/sgr/make-color';
 import { parseColor, parseSpec, type Spec } from '../core/sgr/spec';
@@ -33,6 +33,7 @@ function layerStyle(color: ColorArgument, layer: Layer): Style {
 
 defineColorFunctions(TEXT, 'hex', 'rgb', ['ansi256', 'fg', 'ansi']);
 defineColorFunctions(BACKGROUND, 'bgHex', 'bgRgb', ['bgAnsi256', 'bg', 'bgAnsi']);
+defineColorFunctions(UNDERLINE, 'underlineHex', 'underlineRgb', ['underlineAnsi256']);
 define(MEMBERS, 'color', (chain) => stylersBy(chain, parseSpec));
 define(MEMBERS, 'strip', () => (text: unknown) => strip(String(text)));
 define(

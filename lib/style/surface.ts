@@ -48,6 +48,12 @@ export interface StylerMembers<Added extends string> extends BuiltInStyles<Added
   ansi256(index: Amount): Styler<Added>;
   /** A background from the palette of 256. */
   bgAnsi256(index: Amount): Styler<Added>;
+  /** A colour for the underline from hex digits, as in `'#f80'`. */
+  underlineHex(hex: string): Styler<Added>;
+  /** A colour for the underline from channels of 0 to 255. */
+  underlineRgb(red: Amount, green: Amount, blue: Amount): Styler<Added>;
+  /** A colour for the underline from the palette of 256. */
+  underlineAnsi256(index: Amount): Styler<Added>;
   /** Another name for `ansi256`. */
   fg(index: Amount): Styler<Added>;
   /** Another name for `bgAnsi256`. */

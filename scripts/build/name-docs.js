@@ -8,7 +8,10 @@ const ATTRIBUTES = {
   'dim faint': 'Dim',
   italic: 'Italic',
   'underline underscore': 'Underlined',
-  doubleUnderline: 'Underlined twice',
+  'doubleUnderline underlineDouble': 'Underlined twice',
+  underlineCurly: 'With a curly underline',
+  underlineDotted: 'With a dotted underline',
+  underlineDashed: 'With a dashed underline',
   overline: 'With a line above',
   'inverse reverse': 'With the colours of text and background swapped',
   'hidden conceal': 'Invisible, though it takes its room',
@@ -37,6 +40,7 @@ function describeName(name) {
   const attribute = Object.keys(ATTRIBUTES).find((names) => names.split(' ').includes(name));
   if (attribute) return ATTRIBUTES[attribute];
   if (/^font\d$/.test(name)) return `In font ${name.at(-1)}, on the few terminals that have fonts`;
+  if (name.startsWith('underline')) return `With any underline in ${colorOf(name[9].toLowerCase() + name.slice(10))}`;
   const [, after, before] = /^bg(.+)|(.+)Bg$/.exec(name) ?? [];
   const color = (after && colorOf(after[0].toLowerCase() + after.slice(1))) || colorOf(before ?? name);
   return `${after || before ? 'On a background of' : 'In'} ${color || 'this xterm colour'}`;

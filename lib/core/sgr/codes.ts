@@ -17,6 +17,8 @@ export interface Code {
   readonly fallback?: string;
   /** The role that it stands for. It has no sequences, and is replaced by the theme's codes when it is drawn. */
   readonly role?: string;
+  /** Gives the opening sequence at level 1 or 2, for a colour that is not lowered in the usual way. */
+  readonly lower?: (level: ColorLevel) => string;
 }
 
 /** Where a colour goes, as the base of its SGR parameters. */
@@ -82,6 +84,9 @@ export const ATTRIBUTE_ALIASES = {
   blink2: 'rapidBlink',
 } as const;
 
+/** The kinds of underline, each with the number that follows `4:` in its code. */
+const UNDERLINE_KINDS = { underlineDouble: 2, underlineCurly: 3, underlineDotted: 4, underlineDashed: 5 } as const;
+
 /** Attributes that few terminals draw. They are read and written, but have no name on a chain. */
 export const RARE_ATTRIBUTES = { rapidBlink: [6, 25], fraktur: [20, 23] } as const;
 /** The parameter that ends the nine other fonts, which follow it. */
@@ -94,12 +99,16 @@ export const BASE_COLORS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta'
 export type BaseColorName = (typeof BASE_COLORS)[number];
 /** The name of an attribute, such as `bold`. */
 export type AttributeName = keyof typeof ATTRIBUTES | keyof typeof ATTRIBUTE_ALIASES;
+/** The name of a kind of underline. */
+export type UnderlineKindName = keyof typeof UNDERLINE_KINDS;
 /** The name of one of the terminal's own colours. */
 export type ColorName = BaseColorName | `${BaseColorName}Bright` | 'gray' | 'grey' | 'normal';
 /** The name of one of the terminal's own colours as a background. */
 export type BackgroundName = `bg${Capitalize<ColorName>}`;
+/** The name of one of the terminal's own colours for the underline. */
+export type UnderlineColorName = `underline${Capitalize<Exclude<ColorName, 'normal'>>}`;
 /** Any name that a chain has as a property. */
-export type StyleName = AttributeName | ColorName | BackgroundName;
+export type StyleName = AttributeName | ColorName | BackgroundName | UnderlineKindName | UnderlineColorName;
 
 /** The SGR ("select graphic rendition") sequence with `parameters`. */
 export function sgr(parameters: number | string): string {
@@ -123,6 +132,17 @@ const DEFAULT_CODES: Code[] = [];
 export function colorCode(color: Color, layer: Layer): Code {
   const { close, group } = (DEFAULT_CODES[layer] ??= attributeCode(layer + 9, layer + 9));
   return { open: sgr(colorParameters(color, layer)), close, group, color };
+}
+
+/** The sequence that colours the underline. It has no short form for the terminal's own colours, so those are palette entries. */
+export function underlineSgr(color: Color): string {
+  return sgr(colorParameters(color < DEFAULT_COLOR ? PALETTE + color : color, UNDERLINE));
+}
+
+/** The code of an underline colour that the program asks for. Unlike one in other people's text, it lasts at level 1, as chalk's does. */
+export function underlineCode(color: Color): Code {
+  const lower = (level: ColorLevel): string => underlineSgr(lowerColor(color, level));
+  return { ...attributeCode('', UNDERLINE + 9), open: underlineSgr(color), lower };
 }
 
 /** The sequence that ends a link. */
@@ -149,7 +169,8 @@ export function groupsEndedBy(code: Code): number {
 
 /** The opening sequence of `code` at a level above 0. Lowered, it stays apart from the other colour of `pen`. */
 export function openCode(code: Code, level: ColorLevel, pen: readonly Code[]): string {
-  if (code.color === undefined || code.color < PALETTE || level === TRUECOLOR) return code.open;
+  if (level === TRUECOLOR) return code.open;
+  if (code.color === undefined || code.color < PALETTE) return code.lower?.(level) ?? code.open;
   const color = lowerIn(pen, code, code.color, level);
   if (color === code.color) return code.open;
   const layer = CLOSERS[Math.log2(code.group)] - 9;
@@ -173,10 +194,13 @@ function lowerIn(pen: readonly Code[], { group }: Code, color: Color, level: Col
   return lowerApart(color, isTextFixed ? text : DEFAULT_COLOR, level);
 }
 
+const capitalized = (name: string): string => name[0].toUpperCase() + name.slice(1);
+
 /** `bgRed` for `red`. */
-export function backgroundName(colorName: string): string {
-  return `bg${colorName[0].toUpperCase()}${colorName.slice(1)}`;
-}
+export const backgroundName = (colorName: string): string => `bg${capitalized(colorName)}`;
+
+/** `underlineRed` for `red`. */
+export const underlineName = (colorName: string): string => `underline${capitalized(colorName)}`;
 
 /** The terminal's own colours, by name. */
 export const NAMED_COLORS = new Map<string, Color>([
@@ -188,21 +212,29 @@ BASE_COLORS.forEach((name, color) => {
   NAMED_COLORS.set(name, color).set(`${name}Bright`, color + BRIGHT);
 });
 
+/** The names of the kinds of underline. */
+export const UNDERLINE_KIND_NAMES = Object.keys(UNDERLINE_KINDS);
+
 /** Every name that a chain has as a property. */
 export const STYLE_NAMES: readonly string[] = [
   ...Object.keys(ATTRIBUTES),
   ...Object.keys(ATTRIBUTE_ALIASES),
   ...NAMED_COLORS.keys(),
   ...[...NAMED_COLORS.keys()].map(backgroundName),
+  ...UNDERLINE_KIND_NAMES,
+  ...[...NAMED_COLORS.keys()].filter((name) => name !== 'normal').map(underlineName),
 ];
 
 /** The code of one of `STYLE_NAMES`, made on first use to keep start-up short. */
 export const namedCode = memoize(makeNamedCode);
 
 function makeNamedCode(name: string): Code {
-  const isBackground = name.startsWith('bg');
-  const color = NAMED_COLORS.get(isBackground ? name[2].toLowerCase() + name.slice(3) : name);
-  if (color !== undefined) return colorCode(color, isBackground ? BACKGROUND : TEXT);
+  const prefix = ['bg', 'underline'].find((start) => name.startsWith(start)) ?? '';
+  const color = NAMED_COLORS.get(name.charAt(prefix.length).toLowerCase() + name.slice(prefix.length + 1));
+  if (color !== undefined)
+    return prefix === 'underline' ? underlineCode(color) : colorCode(color, prefix ? BACKGROUND : TEXT);
+  if (name in UNDERLINE_KINDS)
+    return attributeCode(`4:${UNDERLINE_KINDS[name as UnderlineKindName]}`, ATTRIBUTES.underline[1]);
   const attribute = ATTRIBUTE_ALIASES[name as keyof typeof ATTRIBUTE_ALIASES] ?? name;
   const [open, close] = attribute === 'rapidBlink' ? RARE_ATTRIBUTES[attribute] : ATTRIBUTES[attribute];
   return attributeCode(open, close);

@@ -24,6 +24,7 @@ type Word =
   | `bg-${ColorWord}`
   | `${ColorWord}Bg`
   | `bg(${string})`
+  | `underline${Capitalize<NumericWord | CssName>}`
   | keyof Roles
   | 'none'
   | 'bg'

@@ -12,6 +12,8 @@ import {
   STYLE_NAMES,
   TEXT,
   TEXT_COLOR,
+  UNDERLINE_KIND_NAMES,
+  underlineCode,
 } from './codes';
 import { BRIGHT, type Color, DEFAULT_COLOR, PALETTE } from './color';
 import { cssColors, xtermColors } from './color-names';
@@ -78,14 +80,22 @@ export function parseWords(spec: string, namesRole: (word: string) => boolean): 
     } else if (pair) {
       if (pair[1]) addColor(hexColor(`#${pair[1]}`), false);
       addColor(hexColor(`#${pair[2]}`), true);
-    } else if (!isMarkedBackground && (Object.hasOwn(ATTRIBUTES, word) || Object.hasOwn(ATTRIBUTE_ALIASES, word))) {
+    } else if (!isMarkedBackground && isAttribute(word)) {
       codes.push(namedCode(word));
+    } else if (!isMarkedBackground && /^underline[^a-z]/.test(word)) {
+      codes.push(underlineCode(readColor(colorAfter('underline', word), word)));
     } else {
       const background = backgroundWord(word);
       addColor(readColor(background ?? word, word), isMarkedBackground || background !== undefined);
     }
   }
   return codes;
+}
+
+function isAttribute(word: string): boolean {
+  return (
+    Object.hasOwn(ATTRIBUTES, word) || Object.hasOwn(ATTRIBUTE_ALIASES, word) || UNDERLINE_KIND_NAMES.includes(word)
+  );
 }
 
 function isDarkBase(name: string): boolean {
@@ -96,10 +106,14 @@ function isDarkBase(name: string): boolean {
 function backgroundWord(word: string): string | undefined {
   if (word.startsWith('bg-')) return word.slice(3);
   if (word.length > 2 && word.endsWith('Bg')) return word.slice(0, -2);
-  if (!/^bg[^a-z]/.test(word)) return undefined;
-  // The capital after `bg` is camel case, unless only an xterm name fits.
-  const camel = word[2].toLowerCase() + word.slice(3);
-  return findColor(camel) === undefined ? word.slice(2) : camel;
+  return /^bg[^a-z]/.test(word) ? colorAfter('bg', word) : undefined;
+}
+
+/** The colour that follows `prefix` in a word. Its capital is camel case, unless only an xterm name fits. */
+function colorAfter(prefix: string, word: string): string {
+  const name = word.slice(prefix.length);
+  const camel = name[0].toLowerCase() + name.slice(1);
+  return findColor(camel) === undefined ? name : camel;
 }
 
 function readColor(name: string, word: string): Color {

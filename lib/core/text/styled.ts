@@ -14,6 +14,7 @@ import {
   STYLE_NAMES,
   type StyleName,
   TEXT,
+  underlineCode,
 } from '../sgr/codes';
 import { type ColorLevel, NO_COLOR } from '../sgr/level';
 import { type Amount, hexColor, paletteColor, rgbColor } from '../sgr/make-color';
@@ -66,6 +67,12 @@ export interface Styled extends Named<StyleName, Styled> {
   bgRgb(red: Amount, green: Amount, blue: Amount): Styled;
   /** A background from the palette of 256. */
   bgAnsi256(index: Amount): Styled;
+  /** A colour for the underline from hex digits, as in `'#f80'`. */
+  underlineHex(hex: string): Styled;
+  /** A colour for the underline from channels of 0 to 255. */
+  underlineRgb(red: Amount, green: Amount, blue: Amount): Styled;
+  /** A colour for the underline from the palette of 256. */
+  underlineAnsi256(index: Amount): Styled;
   /** Applies any styles by name, as in `'orange.bold'` or `'error'`. */
   color(spec: Spec): Styled;
   /** Makes it a hyperlink, on terminals that support them. */
@@ -125,6 +132,18 @@ export class StyledValue extends Span {
 
   bgAnsi256(index: Amount): StyledValue {
     return withCode(this, colorCode(paletteColor(index), BACKGROUND));
+  }
+
+  underlineHex(hex: string): StyledValue {
+    return withCode(this, underlineCode(hexColor(hex)));
+  }
+
+  underlineRgb(red: Amount, green: Amount, blue: Amount): StyledValue {
+    return withCode(this, underlineCode(rgbColor(red, green, blue)));
+  }
+
+  underlineAnsi256(index: Amount): StyledValue {
+    return withCode(this, underlineCode(paletteColor(index)));
   }
 
   color(spec: Spec): StyledValue {

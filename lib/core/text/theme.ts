@@ -41,6 +41,8 @@ export function expandRole(
 
 /** Throws unless `name` can be a role: one word, which is not already a word of the spec. */
 export function checkRoleName(name: string): void {
+  // These became words of the spec after programs could take them, and a role wins.
+  if (/^underline[A-Z\d][\w-]*$/.test(name)) return;
   try {
     if (/^[a-z][\w-]*$/i.test(name) && !/^(?:bg|background|visible)$/.test(name)) parseWords(name, () => false);
   } catch {

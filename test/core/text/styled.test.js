@@ -175,3 +175,29 @@ t.test('a value of 0.1.0 draws itself through its inspect hook, unless that woul
   revoke();
   t.throws(() => adapt({ __proto__: proxy }, 1), { message: /must be a string/ });
 });
+
+t.test('the kinds and colours of underline are on the chain and in the spec', async (t) => {
+  const x = ansi('x');
+  for (const [chained, spec, ...opened] of [
+    [x.underlineCurly, 'underlineCurly', '4:3', '4:3', '4:3'],
+    [x.underlineRedBright, 'underlineRedBright', '58;5;9', '58;5;9', '58;5;9'],
+    [x.underlineHex('#ff8700'), 'underlineHex(#ff8700)', '58;5;3', '58;5;208', '58;2;255;135;0'],
+    [x.underlineRgb(255, 165, 0), 'underlineOrange', '58;5;3', '58;5;214', '58;2;255;165;0'],
+    [x.underlineAnsi256(196), 'underline196', '58;5;9', '58;5;196', '58;5;196'],
+  ])
+    for (const value of [chained, x.color(spec)])
+      t.strictSame(
+        [0, 1, 2, 3].map((level) => render(value, level)),
+        ['x', ...opened.map((open) => `\x1b[${open}mx\x1b[${open === '4:3' ? 24 : 59}m`)],
+        spec,
+      );
+  t.equal(render(x.color('underlineRed.blue'), 1), '\x1b[58;5;1m\x1b[34mx\x1b[39m\x1b[59m', 'blue is no second colour');
+  t.throws(() => x.color('underlineCurli'), /did you mean "underlineCurly"/);
+});
+
+t.test('a program that took such a name for itself keeps it', async (t) => {
+  t.teardown(require('../../../lib/theme/index.ts').theme({ underlineRed: 'bold' }));
+  t.equal(render(ansi('x').color('underlineRed'), 1), '\x1b[1mx\x1b[22m');
+  const { Chalk } = require('../../../lib/style/index.ts').default;
+  t.equal(new Chalk({ level: 1 }).extend({ underlineRed: 'bold' }).underlineRed('x'), '\x1b[1mx\x1b[22m');
+});
