@@ -1,69 +1,33 @@
-/** The two faces of the ttytint-chalk package, which stands in for chalk in other people's code. */
-
-import { stderr, stdout } from '../core/host/process';
-import { BACKGROUND, backgroundName, TEXT } from '../core/sgr/codes';
-import type { Color } from '../core/sgr/color';
-import type { ColorLevel } from '../core/sgr/level';
-import { NAME_LISTS, supportOf } from '../style/chalk';
-import { colorStyle, createMembers, define, stylersBy } from '../style/define';
-import { createInstance, forStderr, forStdout, LevelSource } from '../style/styler';
-import { COLOR_MODELS, clamped } from './colors';
+import { attempt } from '../core/base/attempt';
+import type { BackgroundColorName, ColorName, ColorSupport, ForegroundColorName } from '../style/chalk';
+import type { Chalk, ChalkModule, ModifierName, TypeProperties } from './chalk-types';
+import { createChalk } from './create';
 import { fillTemplate } from './template';
 
-/** chalk takes any value for a level once an instance is made. */
-class LenientLevel extends LevelSource {
-  override get level(): ColorLevel {
-    return super.level;
-  }
+export type { UnderlineColorName } from '../core/sgr/codes';
+export type { ColorLevel as ColorSupportLevel, ColorLevel as Level } from '../core/sgr/level';
+export type { ChalkFunction, Instance, Options } from './chalk-types';
+export type { BackgroundColorName, Chalk, ColorName, ColorSupport, ForegroundColorName, ModifierName };
+/** The name that chalk 5 and 6 have for a styler. */
+export type ChalkInstance = Chalk;
+/** What a stream can show, or `false` where colour is off. */
+export type ColorInfo = ColorSupport | false;
+/** An older name of `ModifierName`. */
+export type Modifiers = ModifierName;
+/** An older name of `ForegroundColorName`. */
+export type ForegroundColor = ForegroundColorName;
+/** An older name of `BackgroundColorName`. */
+export type BackgroundColor = BackgroundColorName;
+/** An older name of `ColorName`. */
+export type Color = ColorName;
 
-  override set level(level: ColorLevel) {
-    super.level = Math.floor(clamped(level, 3)) as ColorLevel;
-  }
-}
+/**
+ * A drop-in replacement for chalk 4, 5 and 6. It reads a template as chalk 4 does, and one that chalk 4 would refuse as
+ * plain text.
+ * @example
+ * const chalk = require('ttytint/chalk');
+ * console.log(chalk.red.bold('Error:'), chalk.hex('not a colour')('no throw'));
+ */
+const chalk = createChalk((...template) => attempt(() => fillTemplate(...template))) as ChalkModule & TypeProperties;
 
-const MEMBERS = createMembers([...NAME_LISTS.modifierNames, ...NAME_LISTS.colorNames]);
-for (const [model, colorOf] of Object.entries(COLOR_MODELS)) {
-  for (const [name, layer] of [
-    [model, TEXT],
-    [backgroundName(model), BACKGROUND],
-  ] as const) {
-    define(MEMBERS, name, (chain) => {
-      const stylerFor = stylersBy(chain, (color: Color) => colorStyle(color, layer));
-      return (...args: unknown[]) => stylerFor(colorOf(...args.flat()));
-    });
-  }
-}
-
-/** It follows the decision, until someone assigns to it. */
-function defineSupport(styler: object, name: string, stream: () => object): void {
-  Object.defineProperty(styler, name, {
-    configurable: true,
-    enumerable: true,
-    get: () => supportOf(stream()),
-    set: (value) => Object.defineProperty(styler, name, { value, writable: true }),
-  });
-}
-
-function createChalk(templates: LevelSource['fillTemplate']): object {
-  function instance(stream: () => object): ReturnType<typeof createInstance> {
-    const source = Object.assign(new LenientLevel(stream), { fillTemplate: templates });
-    return Object.assign(createInstance(source, MEMBERS), { Instance: Chalk });
-  }
-
-  function Chalk({ level }: { level?: unknown } = {}): object {
-    if (level && ![1, 2, 3].includes(level as number))
-      throw new Error('The `level` option should be an integer from 0 to 3');
-    return Object.assign(instance(forStdout), level === undefined ? {} : { level });
-  }
-
-  const [chalk, chalkStderr] = [instance(forStdout), instance(forStderr)];
-  defineSupport(chalk, 'supportsColor', stdout);
-  defineSupport(chalk, 'supportsColorStderr', stderr);
-  defineSupport(chalkStderr, 'supportsColor', stderr);
-  // For code that requires chalk 5, as Node 22 lets it.
-  Object.defineProperty(chalk, 'default', { value: chalk, writable: true, configurable: true });
-  return Object.assign(chalk, { Chalk, chalkStderr, stderr: chalkStderr }, NAME_LISTS);
-}
-
-export const chalk4 = createChalk(fillTemplate);
-export const chalk5 = createChalk(undefined);
+export default chalk;

@@ -21,8 +21,12 @@ export class LevelSource {
     this.pinned = pinned;
   }
 
-  /** Set where the instance reads a template as more than text. */
-  declare fillTemplate?: (chain: Chain, strings: TemplateStringsArray, values: readonly unknown[]) => string;
+  /** Set where the instance reads a template as more than text. It gives undefined for one that is only text. */
+  declare fillTemplate?: (
+    chain: Chain,
+    strings: TemplateStringsArray,
+    values: readonly unknown[],
+  ) => string | undefined;
 
   get level(): ColorLevel {
     return this.pinned ?? knownLevel(this.stream());
@@ -82,9 +86,8 @@ export function createStyler(chain: Chain): BareStyler {
 
 /** Spreading lets V8 do without the array in the usual call, which has one string. */
 function textFor(chain: Chain, ...args: unknown[]): string {
-  const { fillTemplate } = chain.source;
-  if (fillTemplate && isTemplate(args[0])) return fillTemplate(chain, args[0], args.slice(1));
-  return textOf(args, chain.source.level, chain.style.codes.length === 0 && !chain.isOnlyForColor);
+  const filled = isTemplate(args[0]) ? chain.source.fillTemplate?.(chain, args[0], args.slice(1)) : undefined;
+  return filled ?? textOf(args, chain.source.level, chain.style.codes.length === 0 && !chain.isOnlyForColor);
 }
 
 export function createInstance(source: LevelSource, prototype: object): BareStyler {

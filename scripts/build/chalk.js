@@ -10,7 +10,7 @@ const { ROOT } = require('./types');
 const MANIFEST = {
   name: 'ttytint-chalk',
   version,
-  description: 'chalk 4 under require and chalk 5 under import, following the colour decision of ttytint',
+  description: 'chalk 4 under require and chalk 5 and 6 under import, following the colour decision of ttytint',
   license,
   engines,
   type: 'commonjs',
@@ -61,7 +61,7 @@ function tarEntry([name, text]) {
 async function chalkTarball() {
   const { output } = await rolldown.build({
     cwd: ROOT,
-    input: path.join(ROOT, 'lib/chalk/index.ts'),
+    input: path.join(ROOT, 'lib/chalk/swap.ts'),
     platform: 'node',
     write: false,
     experimental: { attachDebugInfo: 'none' },

@@ -8,6 +8,7 @@ const SUBPATHS = {
   './auto/stderr': 'auto/stderr',
   './drain': 'drain/index',
   './style': 'style/index',
+  './chalk': 'chalk/index',
   './named': 'named/index',
   './inject': 'inject/index',
   './control': 'control/index',

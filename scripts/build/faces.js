@@ -40,13 +40,15 @@ function requireTypes(file, { hasDefault, comment, types }) {
   return `import source = require('${file}');\n${value}\ndeclare namespace entry {\n${aliases.join('')}}\nexport = entry;\n`;
 }
 
-/** The members come from the declarations for `require`, so their names and comments are not written again. */
-function importTypes(file, { hasDefault, comment, members }, requireFile) {
+/**
+ * The default export and its members come from the declarations for `require`. So their comments are not written again,
+ * and a type can be named through the default export, as in `chalk.Chalk`.
+ */
+function importTypes(file, { hasDefault, members }, requireFile) {
   if (!hasDefault) return `export * from '${file}';\n`;
   return [
-    `import source = require('${file}');`,
+    `import entry = require('${requireFile}');`,
     `export * from '${file}';`,
-    `${comment}declare const entry: typeof source.default;`,
     'export default entry;',
     `export { ${members.map(({ name }) => name).join(', ')} } from '${requireFile}';`,
     '',

@@ -6,8 +6,8 @@ const ts = require('typescript');
 
 const ROOT = path.join(__dirname, '../..');
 
-/** These change while a program runs, or belong to a chain, so a named import would mislead. */
-const NOT_IMPORTABLE = new Set(['default', 'level', 'open', 'close']);
+/** A named import of these would mislead. They change while a program runs, belong to a chain, or are chalk 4's properties with no value. */
+const NOT_IMPORTABLE = /^(?:default|level|open|close|Level|Modifiers|(?:Foreground|Background)?Color)$/;
 
 /** Writes the declarations, and returns the names that each entry exports according to them. */
 function emitTypes(entries, outdir) {
@@ -72,7 +72,7 @@ function shapeOf(checker, file) {
     hasDefault: main !== undefined,
     comment: main && commentOf(target(main)),
     values,
-    members: members.filter(({ name }) => !NOT_IMPORTABLE.has(name)).map(({ name }) => ({ name })),
+    members: members.filter(({ name }) => !NOT_IMPORTABLE.test(name)).map(({ name }) => ({ name })),
     types: exported.filter((symbol) => !isValue(symbol)).map(describe),
   };
 }

@@ -3,7 +3,7 @@ const real5 = require('chalk');
 const real4 = require('chalk4');
 const fc = require('fast-check');
 const t = require('tap');
-const { chalk4, chalk5 } = require('../../lib/chalk/index.ts');
+const { chalk4, chalk5 } = require('../../lib/chalk/swap.ts');
 const ttytint = require('../../lib/index.ts').default;
 const { seeded, holds, textOf } = require('../helpers/property');
 const { setEnvironment, sink, terminal, withStandardStreams } = require('../helpers/streams');
@@ -56,7 +56,20 @@ for (const version of [4, 5]) {
   });
 
   t.test(`chalk ${version}: nothing throws where it does not`, async (t) => {
-    const models = ['rgb', 'bgRgb', 'hex', 'ansi256', 'keyword', 'hsl', 'hsv', 'bgHwb', 'ansi', 'bgAnsi'];
+    const models = [
+      'rgb',
+      'bgRgb',
+      'hex',
+      'underlineHex',
+      'underlineRgb',
+      'ansi256',
+      'keyword',
+      'hsl',
+      'hsv',
+      'bgHwb',
+      'ansi',
+      'bgAnsi',
+    ];
     const junk = fc.oneof(
       fc.double(),
       fc.integer({ min: -400, max: 400 }),

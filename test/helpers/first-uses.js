@@ -6,6 +6,7 @@ const FIRST_USES = {
   'ttytint/auto/stderr': "console.log('a')",
   'ttytint/drain': "console.log('a')",
   'ttytint/style': "$.red('a')",
+  'ttytint/chalk': "$.red('a')",
   'ttytint/named': "$.orange('a')",
   'ttytint/inject': "'a'.red",
   'ttytint/control': '$.cursor.up(1)',

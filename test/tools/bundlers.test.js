@@ -13,6 +13,7 @@ const IMPORTS = {
   'ttytint/auto/stderr': '',
   'ttytint/drain': '',
   'ttytint/style': '{ red, chalkStderr }',
+  'ttytint/chalk': 'chalk',
   'ttytint/named': 'named',
   'ttytint/inject': '',
   'ttytint/control': '{ cursor }',
@@ -41,7 +42,7 @@ const IMPORTS = {
 const BODY = `
   const { ansi } = init();
   console.log(ansi('result').green, { ok: true });
-  console.log(red('a'), chalkStderr.bold('b'), named.rebeccapurple('c'), 'd'.blue, JSON.stringify(cursor.up(2)));
+  console.log(red('a'), chalkStderr.bold('b'), named.rebeccapurple('c'), chalk.hex('f80')\`{bold c}\`, 'd'.blue, JSON.stringify(cursor.up(2)));
   console.log(gradient('red', 'DeepSkyBlue2').value('efg'), truncate(markup\`{bold 日本👍🏽語}\`, 5), width('日本'));
   theme({ tableHead: 'underline' });
   console.log(code('let a;', { language: 'js' }), diff('a b', 'a c'), trace(Object.assign(new Error('e'), { stack: 'Error: e\\n    at f (/srv/a.js:1:1)' })));

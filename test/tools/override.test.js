@@ -56,7 +56,7 @@ t.test('it has the types of chalk 4 and of chalk 5', async (t) => {
   project.write(
     'five.mts',
     `import chalk, { Chalk, type ChalkInstance, type ColorName, chalkStderr, colorNames, supportsColor } from 'chalk';
-    const own: ChalkInstance = new Chalk({ level: 0 }).overline;
+    const own: ChalkInstance = new Chalk({ level: 0 }).overline.underlineCurly.underlineRed.underlineHex('#f80');
     export const text: string = colorNames.map((name: ColorName) => own[name]('a')) + chalkStderr.keyword('red')(supportsColor && supportsColor.level);
     // @ts-expect-error
     chalk.rde;`,

@@ -4,8 +4,9 @@ import { type ColorLevel, TRUECOLOR } from './level';
 import { cubeColor, paletteColor } from './make-color';
 
 const CUBE_STEPS = [0, 95, 135, 175, 215, 255];
-const GRAY_START = 232;
-const GRAY_COUNT = 24;
+/** The palette index at which the grays start, and how many they are. */
+export const GRAY_START = 232;
+export const GRAY_COUNT = 24;
 
 /** Every theme has its own sixteen colours; xterm's defaults stand in where numbers are needed. */
 const SIXTEEN = [

@@ -34,6 +34,10 @@ export type BackgroundColor = BackgroundColorName;
 export const backgroundColorNames: readonly BackgroundColorName[];
 /** An older name of `backgroundColorNames`. */
 export const backgroundColors: typeof backgroundColorNames;
+/** The name of a colour for the underline. */
+export type UnderlineColorName = chalk4.UnderlineColor;
+/** Every colour for the underline. */
+export const underlineColorNames: readonly UnderlineColorName[];
 /** The name of any colour. */
 export type ColorName = chalk4.Color;
 /** An older name of `ColorName`. */

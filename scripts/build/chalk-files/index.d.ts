@@ -7,11 +7,24 @@ declare namespace chalk {
   type ForegroundColor = BaseColor | `${BaseColor}Bright` | 'gray' | 'grey';
   /** The name of a background. */
   type BackgroundColor = `bg${Capitalize<ForegroundColor>}`;
+  /** The name of a colour for the underline. */
+  type UnderlineColor = `underline${Capitalize<ForegroundColor>}`;
+  /** The name of a kind of underline. */
+  type UnderlineKind = `underline${'Double' | 'Curly' | 'Dotted' | 'Dashed'}`;
   /** The name of a text colour or a background. */
   type Color = ForegroundColor | BackgroundColor;
   /** The name of an attribute. */
   type Modifiers =
-    'reset' | 'bold' | 'dim' | 'italic' | 'underline' | 'overline' | 'inverse' | 'hidden' | 'strikethrough';
+    | 'reset'
+    | 'bold'
+    | 'dim'
+    | 'italic'
+    | 'underline'
+    | 'overline'
+    | 'inverse'
+    | 'hidden'
+    | 'strikethrough'
+    | UnderlineKind;
   /** Makes an instance with a level of its own. */
   type Instance = new (options?: Options) => Chalk;
 
@@ -37,7 +50,7 @@ declare namespace chalk {
   type ChalkFunction = (...text: unknown[]) => string;
 
   /** A styler. Each name gives another, with that style added. */
-  interface Chalk extends ChalkFunction {
+  interface Chalk extends ChalkFunction, Readonly<Record<UnderlineKind | UnderlineColor, Chalk>> {
     /** Makes an instance with a level of its own. */
     Instance: Instance;
     /** Follows the colour decision until it is set. */
@@ -166,6 +179,12 @@ declare namespace chalk {
     ansi256(index: number): this;
     /** A background, by its place in the palette. */
     bgAnsi256(index: number): this;
+    /** A colour for the underline, by hex digits. */
+    underlineHex(color: string): this;
+    /** A colour for the underline, by channels from 0 to 255. */
+    underlineRgb(red: number, green: number, blue: number): this;
+    /** A colour for the underline, by its place in the palette. */
+    underlineAnsi256(index: number): this;
   }
 }
 

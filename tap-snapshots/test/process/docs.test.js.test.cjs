@@ -129,6 +129,11 @@ AssertionError: Expected values to be strictly deep-equal
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/safety.md: process.exit(); 1`] = `
+This line arrives whole, however long it is.
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/status.md: }); 1`] = `
 ✔ release  <time>
   ✔ test  <time>
@@ -169,6 +174,11 @@ cannot open config.json
 
 `
 
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/auto/stderr.ts: console.error(\`cannot open \${ansi('config.json').red}\`); 1`] = `
+cannot open config.json
+
+`
+
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/blocks/side-by-side.ts: console.log(sideBySide([box('api\\nweb', { title: 'Up' }), box('db', { title: 'Down' })])); 1`] = `
 ╭─ Up ─╮  ╭─ Down ─╮
 │ api  │  │ db     │
@@ -188,6 +198,11 @@ exports[`test/process/docs.test.js > TAP > every example runs against the built 
 
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/build/constants.ts: console.log(defines().__TINT_RED__); 1`] = `
 "\\u001b[31m"
+
+`
+
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > lib/chalk/index.ts: console.log(chalk.red.bold('Error:'), chalk.hex('not a colour')('no throw')); 1`] = `
+Error: no throw
 
 `
 
@@ -394,7 +409,7 @@ exports[`test/process/docs.test.js > TAP > every example runs against the built 
 
 `
 
-exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: console.error(\`\${style.red('✖')} cannot open \${style.bold('config.json')}\`); 1`] = `
+exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > README.md: console.error(\`\${chalk.red('✖')} cannot open \${chalk.bold('config.json')}\`); 1`] = `
 ✖ cannot open config.json
 
 `
