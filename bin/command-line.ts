@@ -1,5 +1,5 @@
-import { quote } from '../lib/core/base/errors';
-import { DEFAULT_FLAGS, isMode, readFlags } from '../lib/core/target/flags';
+import { quote } from '../lib/kernel/base/errors';
+import { DEFAULT_FLAGS, isMode, readFlags } from '../lib/kernel/target/flags';
 
 /** A mistake in the command line, reported in one line and with no stack. */
 export class UsageError extends Error {}

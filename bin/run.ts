@@ -1,12 +1,12 @@
 import { getSystemErrorMap } from 'node:util';
 import { initialize } from '../lib/console/init';
-import { didYouMean, quote } from '../lib/core/base/errors';
-import { adapt } from '../lib/core/escapes/adapt';
 import { showControls } from '../lib/core/escapes/controls';
-import { strip } from '../lib/core/escapes/strip';
-import { isBrokenPipe } from '../lib/core/output/broken-pipe';
 import type { ReplayOptions } from '../lib/core/player/player';
 import { targetOf } from '../lib/core/target/where';
+import { didYouMean, quote } from '../lib/kernel/base/errors';
+import { adapt } from '../lib/kernel/escapes/adapt';
+import { strip } from '../lib/kernel/escapes/strip';
+import { isBrokenPipe } from '../lib/kernel/output/broken-pipe';
 import { render } from '../lib/members';
 import { detectBackground } from '../lib/theme/detect';
 import { version } from '../package.json';

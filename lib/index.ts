@@ -1,12 +1,12 @@
 export type { InitOptions, Parser } from './console/init';
 export type { MethodStyles, StyleTable } from './console/methods';
 export type { WriteOptions } from './console/write';
-export type { ColorLevel as Level } from './core/sgr/level';
 export type { Spec, StrictSpec } from './core/sgr/spec-types';
-export type { Explanation } from './core/target/decision';
-export type { Mode } from './core/target/flags';
 export type { Background, Target } from './core/target/target';
 export type { Where } from './core/target/where';
 export type { LinkOptions, Styled } from './core/text/styled';
+export type { ColorLevel as Level } from './kernel/sgr/level';
+export type { Explanation } from './kernel/target/decision';
+export type { Mode } from './kernel/target/flags';
 export * from './members';
 export { ttytint as default } from './ttytint';

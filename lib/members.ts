@@ -2,19 +2,19 @@
 
 import { finish } from './console/arguments';
 import type { AnyConsole } from './console/state';
-import { checkString } from './core/base/errors';
-import { adapt as adaptText } from './core/escapes/adapt';
-import { strip as stripText } from './core/escapes/strip';
-import { environment, stdout } from './core/host/process';
-import { type ColorLevel, checkLevel } from './core/sgr/level';
-import type { Explanation } from './core/target/decision';
-import { explain as explainLevel } from './core/target/levels';
 import { readWhere, type Where } from './core/target/where';
 import { CANVASES, canvasOf } from './core/text/canvas';
 import { isStyled, renderStyled } from './core/text/mark';
 import { draw } from './core/text/render';
 import type { Styled } from './core/text/styled';
 import { readThemes } from './core/text/theme';
+import { checkString } from './kernel/base/errors';
+import { adapt as adaptText } from './kernel/escapes/adapt';
+import { strip as stripText } from './kernel/escapes/strip';
+import { environment, stdout } from './kernel/host/process';
+import { type ColorLevel, checkLevel } from './kernel/sgr/level';
+import type { Explanation } from './kernel/target/decision';
+import { explain as explainLevel } from './kernel/target/levels';
 
 export { defaultStyles, revert, styles } from './console/defaults';
 export { format } from './console/format';
@@ -31,10 +31,10 @@ export {
   stringify,
 } from './console/ttycolor';
 export { write } from './console/write';
-export { MODES as modes } from './core/target/flags';
-export { levelOf } from './core/target/levels';
 export { targetOf } from './core/target/where';
 export { ansi, join } from './core/text/styled';
+export { MODES as modes } from './kernel/target/flags';
+export { levelOf } from './kernel/target/levels';
 
 function textFrom(text: string | Styled, level: ColorLevel): string {
   return isStyled(text) ? renderStyled(text, level) : checkString('text', text);

@@ -1,6 +1,6 @@
 import { type InitOption, initialize, type Parser } from './console/init';
-import type { Mode } from './core/target/flags';
-import { getMode, setMode } from './core/target/levels';
+import type { Mode } from './kernel/target/flags';
+import { getMode, setMode } from './kernel/target/levels';
 import {
   adapt,
   ansi,

@@ -1,8 +1,8 @@
 /** The attributes, palettes and roles, as this terminal shows them. */
 import { block } from '../../lib/blocks/index';
-import { ATTRIBUTES, BASE_COLORS } from '../../lib/core/sgr/codes';
 import { BUILT_IN_ROLES } from '../../lib/core/sgr/roles';
 import { ansi, join, type Styled } from '../../lib/core/text/styled';
+import { ATTRIBUTES, BASE_COLORS } from '../../lib/kernel/sgr/codes';
 import { heading, say } from './demo';
 
 const PALETTE_SIZE = 256;

@@ -1,10 +1,10 @@
 /** A tour of the package, which fits any width from 40 columns up. */
 import { setTimeout } from 'node:timers/promises';
 import { box, indent, rule, sideBySide, table } from '../../lib/blocks/index';
-import { explain } from '../../lib/core/target/levels';
 import { findLive } from '../../lib/core/target/live';
 import { ansi } from '../../lib/core/text/styled';
 import { json } from '../../lib/highlight/index';
+import { explain } from '../../lib/kernel/target/levels';
 import { markdown } from '../../lib/markdown/markdown';
 import { diagnostic, diff } from '../../lib/report/index';
 import { createTasks } from '../../lib/status/index';

@@ -1,10 +1,10 @@
 import { showControls } from '../../lib/core/escapes/controls';
-import { environment, isTerminal } from '../../lib/core/host/process';
 import { findColumns, findLinks, findUnicode } from '../../lib/core/target/abilities';
 import { findBackground } from '../../lib/core/target/background';
-import { explain } from '../../lib/core/target/levels';
 import { findLive } from '../../lib/core/target/live';
 import { readThemes } from '../../lib/core/text/theme';
+import { environment, isTerminal } from '../../lib/kernel/host/process';
+import { explain } from '../../lib/kernel/target/levels';
 
 const LEVEL_NAMES = ['plain', '16 colours', '256 colours', 'truecolor'];
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { ESC, scanSequence } from '../../lib/core/escapes/scanner';
 import { type Converter, ENTITIES, type Look } from '../../lib/html/convert';
+import { ESC, scanSequence } from '../../lib/kernel/escapes/scanner';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;

@@ -1,5 +1,5 @@
 import { findOpenEnd, KEPT_HEAD, KEPT_TAIL } from '../../lib/core/escapes/open-end';
-import { LONGEST_HELD } from '../../lib/core/escapes/scanner';
+import { LONGEST_HELD } from '../../lib/kernel/escapes/scanner';
 
 /** Runs a filter over a text that arrives in pieces, holding back a sequence that a piece cuts short. */
 export class ChunkFilter {

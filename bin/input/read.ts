@@ -2,7 +2,7 @@
 
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
-import { streams } from '../../lib/core/host/runtime';
+import { streams } from '../../lib/kernel/host/runtime';
 import { isGzip, showsFormat } from './formats';
 
 const CHUNK_BYTES = 65_536;

@@ -1,4 +1,4 @@
-import { ESC, sequenceEnd } from '../../lib/core/escapes/scanner';
+import { ESC, sequenceEnd } from '../../lib/kernel/escapes/scanner';
 
 const LEFT_BRACKET = 0x5b;
 const C1_IN_UTF8 = /\xc2[\x90-\x9f]/;

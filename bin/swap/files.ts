@@ -1,7 +1,7 @@
 /** Reading and replacing the user's files, so that either all of them change or none does. */
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
-import { attempt } from '../../lib/core/base/attempt';
+import { attempt } from '../../lib/kernel/base/attempt';
 
 /** What a file is to hold. */
 export interface Replacement {

@@ -1,6 +1,6 @@
 /** Where package.json tells each package manager to put another package in chalk's place. */
 import { existsSync } from 'node:fs';
-import { isObject } from '../../lib/core/base/errors';
+import { isObject } from '../../lib/kernel/base/errors';
 import { withValue } from './json-text';
 import type { JsonObject, Manager } from './project';
 

@@ -2,7 +2,7 @@
 import { execSync } from 'node:child_process';
 import { isDeepStrictEqual } from 'node:util';
 import { isMap, isScalar, type Pair, parseDocument, type Scalar, type YAMLMap } from 'yaml';
-import { attempt } from '../../lib/core/base/attempt';
+import { attempt } from '../../lib/kernel/base/attempt';
 import { checkOverrides } from './overrides';
 import { type JsonObject, PNPM_SETTINGS } from './project';
 

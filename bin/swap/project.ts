@@ -1,7 +1,7 @@
 /** The files of the user's project, and the package manager that it uses. */
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { isObject } from '../../lib/core/base/errors';
+import { isObject } from '../../lib/kernel/base/errors';
 import { textOf } from './files';
 
 /** The lock files of each package manager. */

@@ -1,5 +1,5 @@
-import { afterSnapshot } from '../core/host/process';
 import type { Styled } from '../core/text/styled';
+import { afterSnapshot } from '../kernel/host/process';
 import { startAuto } from './standard-streams';
 
 declare global {

@@ -1,12 +1,12 @@
 /** Turns `auto` on and off for the streams that are stdout and stderr. */
 import { initialize } from '../console/init';
 import { state } from '../console/state';
-import { attempt } from '../core/base/attempt';
-import { adapt } from '../core/escapes/adapt';
-import { type Auto, auto } from '../core/host/auto';
-import { isBunOrDeno, stderr, stdout } from '../core/host/process';
-import { isBrowser } from '../core/host/runtime';
-import { forgetLevels, knownLevel } from '../core/target/levels';
+import { attempt } from '../kernel/base/attempt';
+import { adapt } from '../kernel/escapes/adapt';
+import { type Auto, auto } from '../kernel/host/auto';
+import { isBunOrDeno, stderr, stdout } from '../kernel/host/process';
+import { isBrowser } from '../kernel/host/runtime';
+import { forgetLevels, knownLevel } from '../kernel/target/levels';
 import { adaptStream } from './stream';
 
 /** More errors than Node prints. A getter for `cause` may make a new one each time, and so never end. */

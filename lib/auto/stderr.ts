@@ -1,4 +1,4 @@
-import { afterSnapshot } from '../core/host/process';
+import { afterSnapshot } from '../kernel/host/process';
 import { startAuto } from './standard-streams';
 
 /**

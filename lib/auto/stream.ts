@@ -1,15 +1,16 @@
 /** Has one stream lower every string that is written to it. */
-import { adapt } from '../core/escapes/adapt';
-import { hasLink } from '../core/escapes/links';
-import { LONGEST_HELD } from '../core/escapes/scanner';
-import { intercept } from '../core/host/intercept';
-import { defaultEncodingOf, isExiting } from '../core/host/internals';
-import { isUtf8 } from '../core/host/writable';
-import { NO_COLOR, TRUECOLOR } from '../core/sgr/level';
-import { knownLevel } from '../core/target/levels';
+
 import { canvasFor } from '../core/text/canvas';
 import { isStyled } from '../core/text/mark';
 import { draw } from '../core/text/render';
+import { adapt } from '../kernel/escapes/adapt';
+import { hasLink } from '../kernel/escapes/links';
+import { LONGEST_HELD } from '../kernel/escapes/scanner';
+import { intercept } from '../kernel/host/intercept';
+import { defaultEncodingOf, isExiting } from '../kernel/host/internals';
+import { isUtf8 } from '../kernel/host/writable';
+import { NO_COLOR, TRUECOLOR } from '../kernel/sgr/level';
+import { knownLevel } from '../kernel/target/levels';
 
 type WriteArguments = [chunk: unknown, encoding?: unknown, callback?: unknown];
 /** Gives what a stream is to be given in place of `chunk`. */

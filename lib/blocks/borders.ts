@@ -1,5 +1,5 @@
-import { checkChoice, checkKeys, isObject, mismatch } from '../core/base/errors';
 import { textWidth } from '../core/columns/width';
+import { checkChoice, checkKeys, isObject, mismatch } from '../kernel/base/errors';
 
 /** The characters of a line across: left end, stroke, junction and right end. */
 export type Stroke = string | readonly string[];

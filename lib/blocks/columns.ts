@@ -1,7 +1,7 @@
-import { checkList } from '../core/base/errors';
 import { block, layoutOf } from '../core/block/block';
 import { type Line, largest, minimumOf } from '../core/block/layout';
 import type { Styled } from '../core/text/styled';
+import { checkList } from '../kernel/base/errors';
 import { drawRow } from './table/grid';
 import { GAP, type RowLook } from './table/measure';
 import { sum } from './table/sizing';

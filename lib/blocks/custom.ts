@@ -1,4 +1,3 @@
-import { checkFunction, checkKeys, checkList } from '../core/base/errors';
 import { block as blockOf, layoutOf } from '../core/block/block';
 import { type Layout, largest, minimumOf } from '../core/block/layout';
 import { DEFAULT_COLUMNS } from '../core/target/abilities';
@@ -7,6 +6,7 @@ import { surroundingsOfTarget } from '../core/target/surroundings';
 import type { Target } from '../core/target/target';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
+import { checkFunction, checkKeys, checkList } from '../kernel/base/errors';
 import { readLimits } from './spacing';
 
 /** A longer run without a space is likely a bar or a rule, which the block can draw shorter. */

@@ -1,8 +1,8 @@
-import { checkCount } from '../core/base/errors';
 import { block, layoutOf } from '../core/block/block';
 import { indented } from '../core/block/hanging';
 import { spaces } from '../core/block/layout';
 import type { Styled } from '../core/text/styled';
+import { checkCount } from '../kernel/base/errors';
 
 /**
  * Returns a block with `prefix` before each line of `content`, wrapped lines too. The prefix is left out where it

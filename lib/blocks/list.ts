@@ -1,4 +1,3 @@
-import { checkKeys, checkList, mismatch } from '../core/base/errors';
 import { block, layoutOf, withStyle } from '../core/block/block';
 import { hang, indentThatFits, stackOf } from '../core/block/hanging';
 import { BLANK, largest, plainLine, spaces } from '../core/block/layout';
@@ -6,6 +5,7 @@ import { checkDepth } from '../core/block/limits';
 import { roleStyle } from '../core/sgr/roles';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
+import { checkKeys, checkList, mismatch } from '../kernel/base/errors';
 
 /** The options of `list`. */
 export interface ListOptions {

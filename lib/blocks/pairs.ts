@@ -1,5 +1,5 @@
-import { mismatch } from '../core/base/errors';
 import type { Styled } from '../core/text/styled';
+import { mismatch } from '../kernel/base/errors';
 import { table } from './table/table';
 
 /** Returns a block with the keys of an object or a Map, and their values lined up beside them. */

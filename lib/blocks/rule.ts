@@ -1,9 +1,9 @@
-import { checkKeys } from '../core/base/errors';
 import { block, styleLine } from '../core/block/block';
 import { type Align, checkAlign } from '../core/block/layout';
 import type { Spec } from '../core/sgr/spec';
 import { DEFAULT_COLUMNS } from '../core/target/abilities';
 import type { Styled } from '../core/text/styled';
+import { checkKeys } from '../kernel/base/errors';
 import { styleOrRole } from './style-option';
 import { roomForTitle, titledStroke, titleOf } from './title';
 

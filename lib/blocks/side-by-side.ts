@@ -1,4 +1,3 @@
-import { checkCount, checkKeys, checkList, mismatch } from '../core/base/errors';
 import { block, layoutOf } from '../core/block/block';
 import {
   BLANK,
@@ -12,6 +11,7 @@ import {
   spaces,
 } from '../core/block/layout';
 import type { Styled } from '../core/text/styled';
+import { checkCount, checkKeys, checkList, mismatch } from '../kernel/base/errors';
 import { sum } from './table/sizing';
 
 /** The options of `sideBySide`. */

@@ -1,5 +1,5 @@
-import { checkCount, mismatch } from '../core/base/errors';
 import { checkWidth } from '../core/block/layout';
+import { checkCount, mismatch } from '../kernel/base/errors';
 
 /** Space around something, as one number for both directions or as `[blank lines, spaces]`. */
 export type Spacing = number | readonly [vertical: number, horizontal: number];

@@ -1,5 +1,3 @@
-import { memoize } from '../core/base/cache';
-import { checkList, mismatch, quote } from '../core/base/errors';
 import { block, layoutOf, painterOf } from '../core/block/block';
 import { hang, indentThatFits, stackOf } from '../core/block/hanging';
 import type { Line } from '../core/block/layout';
@@ -7,6 +5,8 @@ import { checkArea } from '../core/block/limits';
 import { roleStyle } from '../core/sgr/roles';
 import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
+import { memoize } from '../kernel/base/cache';
+import { checkList, mismatch, quote } from '../kernel/base/errors';
 
 /** A node of a tree: a label and its children. */
 export interface TreeNode {

@@ -5,15 +5,15 @@ import * as onNode from '../console/arguments';
 import { stylesFor } from '../console/defaults';
 import type { Method } from '../console/methods';
 import { type AnyConsole, state, streamOf } from '../console/state';
-import { adapt } from '../core/escapes/adapt';
-import { hasSequence } from '../core/escapes/scanner';
-import { isBrowser } from '../core/host/runtime';
-import type { ColorLevel } from '../core/sgr/level';
-import { knownLevel } from '../core/target/levels';
 import { CANVASES } from '../core/text/canvas';
 import { EXTRA, type Place } from '../core/text/convert';
 import { AS_FORMAT, type DrawPlain, type PrintOptions, printf } from '../core/text/printf';
 import { hasSpan } from '../core/text/span';
+import { adapt } from '../kernel/escapes/adapt';
+import { hasSequence } from '../kernel/escapes/scanner';
+import { isBrowser } from '../kernel/host/runtime';
+import type { ColorLevel } from '../kernel/sgr/level';
+import { knownLevel } from '../kernel/target/levels';
 import { Message } from './message';
 
 function isLive(value: unknown, place: Place): boolean {

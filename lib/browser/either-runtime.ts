@@ -1,10 +1,10 @@
 /**
- * `core/host/runtime` as the CommonJS build has it. Resolving `#runtime` costs a millisecond of start-up, so that is
+ * `kernel/host/runtime` as the CommonJS build has it. Resolving `#runtime` costs a millisecond of start-up, so that is
  * left to a browser and to a Node before 20.16. Any later Node gives its modules with no `require`, on which a bundler
  * for browsers would fail.
  */
-import { lazy } from '../core/base/cache';
-import type { Host } from '../core/host/runtime';
+import { lazy } from '../kernel/base/cache';
+import type { Host } from '../kernel/host/runtime';
 
 const node = globalThis.process as (NodeJS.Process & { type?: string }) | undefined;
 

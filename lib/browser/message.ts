@@ -1,7 +1,7 @@
-import { effectOf } from '../core/escapes/effect';
-import { findSequence, hasC1, scanSequence } from '../core/escapes/scanner';
 import { cssOf } from '../core/sgr/css';
-import { NO_PEN } from '../core/sgr/pen';
+import { effectOf } from '../kernel/escapes/effect';
+import { findSequence, hasC1, scanSequence } from '../kernel/escapes/scanner';
+import { NO_PEN } from '../kernel/sgr/pen';
 
 /** Collects text with codes, and live values, as the format and arguments of a browser's console. */
 export class Message {

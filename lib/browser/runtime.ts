@@ -1,8 +1,8 @@
 /**
- * `core/host/runtime` for the browser build. Test runners load that build in Node too, so it uses the
+ * `kernel/host/runtime` for the browser build. Test runners load that build in Node too, so it uses the
  * real process where there is one.
  */
-import type { Host } from '../core/host/runtime';
+import type { Host } from '../kernel/host/runtime';
 import { formatWithOptions, inspect } from './inspection';
 
 /** A bundler's stand-in for `process` has no version, and a window of Electron has a developer console. */

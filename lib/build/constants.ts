@@ -1,7 +1,7 @@
-import { mismatch } from '../core/base/errors';
-import { warnOfTypos } from '../core/base/typos';
-import { ATTRIBUTES, BACKGROUND, colorCode, NAMED_COLORS, namedCode, TEXT } from '../core/sgr/codes';
 import { NAMED_GRAYS, parseColor } from '../core/sgr/spec';
+import { mismatch } from '../kernel/base/errors';
+import { warnOfTypos } from '../kernel/base/typos';
+import { ATTRIBUTES, BACKGROUND, colorCode, NAMED_COLORS, namedCode, TEXT } from '../kernel/sgr/codes';
 
 /** The options of the build-time constants. */
 export interface ConstantOptions {

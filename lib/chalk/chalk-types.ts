@@ -1,7 +1,8 @@
 /** Types that fit programs which were written for chalk 4, 5 or 6. */
-import type { UnderlineColorName, UnderlineKindName } from '../core/sgr/codes';
-import type { ColorLevel } from '../core/sgr/level';
+
 import type { Named } from '../core/sgr/name-types';
+import type { UnderlineColorName, UnderlineKindName } from '../kernel/sgr/codes';
+import type { ColorLevel } from '../kernel/sgr/level';
 import type {
   BackgroundColorName,
   ChalkExports,

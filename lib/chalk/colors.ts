@@ -1,7 +1,8 @@
 /** chalk's colour functions. They are called by other people's code, so they take anything and never throw. */
-import { BRIGHT, type Color, DEFAULT_COLOR } from '../core/sgr/color';
+
 import { cssColors } from '../core/sgr/color-names';
-import { hexColor, paletteColor, rgbColor } from '../core/sgr/make-color';
+import { BRIGHT, type Color, DEFAULT_COLOR } from '../kernel/sgr/color';
+import { hexColor, paletteColor, rgbColor } from '../kernel/sgr/make-color';
 
 function numberOf(value: unknown): number {
   try {

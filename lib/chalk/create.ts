@@ -1,9 +1,9 @@
 /** Makes a styler that stands in for chalk. Other people's code calls it, so it throws nowhere that chalk does not. */
 
-import { stderr, stdout } from '../core/host/process';
-import { BACKGROUND, backgroundName, TEXT, UNDERLINE, UNDERLINE_KIND_NAMES, underlineName } from '../core/sgr/codes';
-import type { Color } from '../core/sgr/color';
-import type { ColorLevel } from '../core/sgr/level';
+import { stderr, stdout } from '../kernel/host/process';
+import { BACKGROUND, backgroundName, TEXT, UNDERLINE, UNDERLINE_KIND_NAMES, underlineName } from '../kernel/sgr/codes';
+import type { Color } from '../kernel/sgr/color';
+import type { ColorLevel } from '../kernel/sgr/level';
 import { NAME_LISTS, supportOf } from '../style/chalk';
 import { createMembers, define, stylersBy } from '../style/define';
 import { createInstance, forStderr, forStdout, LevelSource } from '../style/styler';

@@ -1,11 +1,11 @@
-import { attempt } from '../core/base/attempt';
+import { attempt } from '../kernel/base/attempt';
 import type { BackgroundColorName, ColorName, ColorSupport, ForegroundColorName } from '../style/chalk';
 import type { Chalk, ChalkModule, ModifierName, TypeProperties } from './chalk-types';
 import { createChalk } from './create';
 import { fillTemplate } from './template';
 
-export type { UnderlineColorName } from '../core/sgr/codes';
-export type { ColorLevel as ColorSupportLevel, ColorLevel as Level } from '../core/sgr/level';
+export type { UnderlineColorName } from '../kernel/sgr/codes';
+export type { ColorLevel as ColorSupportLevel, ColorLevel as Level } from '../kernel/sgr/level';
 export type { ChalkFunction, Instance, Options } from './chalk-types';
 export type { BackgroundColorName, Chalk, ColorName, ColorSupport, ForegroundColorName, ModifierName };
 /** The name that chalk 5 and 6 have for a styler. */

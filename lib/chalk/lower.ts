@@ -2,12 +2,12 @@
  * The colour that chalk picks at a lower level. It is often not the nearest, which is the one that ttytint picks
  * everywhere else, but a program that moves from chalk must write the same bytes.
  */
-import { type Code, colorCode, type Layer, UNDERLINE, underlineSgr } from '../core/sgr/codes';
-import { BRIGHT, type Color, CUBE_START, PALETTE, RGB } from '../core/sgr/color';
-import type { ColorLevel } from '../core/sgr/level';
-import { GRAY_COUNT, GRAY_START, toRgb } from '../core/sgr/lower';
-import { cubeColor } from '../core/sgr/make-color';
-import { Style } from '../core/sgr/style';
+import { type Code, colorCode, type Layer, UNDERLINE, underlineSgr } from '../kernel/sgr/codes';
+import { BRIGHT, type Color, CUBE_START, PALETTE, RGB } from '../kernel/sgr/color';
+import type { ColorLevel } from '../kernel/sgr/level';
+import { GRAY_COUNT, GRAY_START, toRgb } from '../kernel/sgr/lower';
+import { cubeColor } from '../kernel/sgr/make-color';
+import { Style } from '../kernel/sgr/style';
 
 /** chalk takes the steps of the cube, and those of the grays between 8 and 248, to be evenly spaced. */
 function inPalette(color: Color): Color {

@@ -1,6 +1,6 @@
 /** The templates of chalk 4, which are rewritten as markup for our parser and drawn as chalk draws them. */
 
-import { memoize } from '../core/base/cache';
+import { memoize } from '../kernel/base/cache';
 import type { Frame } from '../markup/outline';
 import { Parser } from '../markup/parser';
 import { ESCAPES } from '../markup/source';

@@ -1,10 +1,10 @@
-import { DEFAULT_COLOR } from '../core/sgr/color';
-import type { Style } from '../core/sgr/style';
 import { cleanFor } from '../core/text/canvas';
 import { convert } from '../core/text/convert';
 import type { PrintOptions } from '../core/text/printf';
 import { styleUnwrapped } from '../core/text/render';
 import { spanOf } from '../core/text/span';
+import { DEFAULT_COLOR } from '../kernel/sgr/color';
+import type { Style } from '../kernel/sgr/style';
 import { styleFrom } from './defaults';
 import type { MethodStyles } from './methods';
 

@@ -1,15 +1,15 @@
 /** Turns a call's arguments into those for a real console. The browser build has `browser/arguments` in front. */
 
-import { adapt } from '../core/escapes/adapt';
-import { hasLink } from '../core/escapes/links';
-import { auto } from '../core/host/auto';
-import { isBunOrDeno, type Stream } from '../core/host/process';
-import { knownLevel, levelWhen } from '../core/target/levels';
 import { StreamTarget } from '../core/target/target';
 import { type Canvas, canvasOf } from '../core/text/canvas';
 import { errorViews, withErrorViews } from '../core/text/error-views';
 import { AS_CONSOLE, printf } from '../core/text/printf';
 import { hasSpan } from '../core/text/span';
+import { adapt } from '../kernel/escapes/adapt';
+import { hasLink } from '../kernel/escapes/links';
+import { auto } from '../kernel/host/auto';
+import { isBunOrDeno, type Stream } from '../kernel/host/process';
+import { knownLevel, levelWhen } from '../kernel/target/levels';
 import { applyParams, withDefaults } from './apply-defaults';
 import { stylesFor } from './defaults';
 import { groupIndent } from './groups';

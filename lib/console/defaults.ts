@@ -1,7 +1,7 @@
-import { didYouMean, mismatch, quote } from '../core/base/errors';
-import { warnOfTypos } from '../core/base/typos';
 import { parseSpec, type Spec } from '../core/sgr/spec';
-import type { Style } from '../core/sgr/style';
+import { didYouMean, mismatch, quote } from '../kernel/base/errors';
+import { warnOfTypos } from '../kernel/base/typos';
+import type { Style } from '../kernel/sgr/style';
 import { type ByMethod, METHODS, type Method, type MethodStyles, type StyleTable } from './methods';
 import { state } from './state';
 

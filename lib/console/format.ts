@@ -1,6 +1,6 @@
-import { colorDepth } from '../core/target/levels';
 import { CANVASES } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
+import { colorDepth } from '../kernel/target/levels';
 
 /**
  * Returns what `util.format` would, with colours. If the first argument is a function that returns false, the text is

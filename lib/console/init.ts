@@ -1,6 +1,6 @@
-import { checkFunction, mismatch } from '../core/base/errors';
-import { warnOfTypos } from '../core/base/typos';
-import { afterSnapshot, commandLine } from '../core/host/process';
+import { checkFunction, mismatch } from '../kernel/base/errors';
+import { warnOfTypos } from '../kernel/base/typos';
+import { afterSnapshot, commandLine } from '../kernel/host/process';
 import {
   DEFAULT_FLAGS,
   type FlagNames,
@@ -10,8 +10,8 @@ import {
   type Modes,
   type Request,
   readFlags,
-} from '../core/target/flags';
-import { setFlags } from '../core/target/levels';
+} from '../kernel/target/flags';
+import { setFlags } from '../kernel/target/levels';
 import { override } from './defaults';
 import type { StyleTable } from './methods';
 import { patch, stderr } from './patch';

@@ -1,8 +1,9 @@
 /** The options with which a console inspects: its own, with colour by our decision unless it has chosen. */
-import { privateSymbol } from '../core/host/internals';
-import type { ColorLevel } from '../core/sgr/level';
-import { levelWhen } from '../core/target/levels';
+
 import { INSPECTIONS, type Inspection, type InspectOptions } from '../core/text/inspection';
+import { privateSymbol } from '../kernel/host/internals';
+import type { ColorLevel } from '../kernel/sgr/level';
+import { levelWhen } from '../kernel/target/levels';
 import type { AnyConsole, ConsoleFunction } from './state';
 
 /** Gives the inspection for one of the console's streams, which has `level`. */

@@ -1,7 +1,7 @@
-import { auto } from '../core/host/auto';
-import { CONSOLE_STREAMS } from '../core/host/internals';
-import { isBunOrDeno, type Stream, stderr, stdout } from '../core/host/process';
-import { shared } from '../core/host/shared';
+import { auto } from '../kernel/host/auto';
+import { CONSOLE_STREAMS } from '../kernel/host/internals';
+import { isBunOrDeno, type Stream, stderr, stdout } from '../kernel/host/process';
+import { shared } from '../kernel/host/shared';
 import type { StyleTable } from './methods';
 
 export type ConsoleFunction = (...args: unknown[]) => unknown;

@@ -1,10 +1,11 @@
 /** `console.table` for styled data, whose fields it would otherwise list. */
-import { intercept } from '../core/host/intercept';
-import { NO_COLOR } from '../core/sgr/level';
+
 import { CANVASES } from '../core/text/canvas';
 import { draw } from '../core/text/render';
 import { flatten, isComposite, spanOf } from '../core/text/span';
 import { styled } from '../core/text/styled';
+import { intercept } from '../kernel/host/intercept';
+import { NO_COLOR } from '../kernel/sgr/level';
 import type { AnyConsole, ConsoleFunction } from './state';
 
 /** The value inside a styled one, or its text where it has no single value. */

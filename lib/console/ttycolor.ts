@@ -1,8 +1,8 @@
 /** The tables and helpers that programs written for ttycolor expect, in its order. */
 
-import { ATTRIBUTES, BACKGROUND, type BaseColorName, type Layer, NAMED_COLORS, sgr, TEXT } from '../core/sgr/codes';
-import { type Color, colorParameters } from '../core/sgr/color';
 import type { KnownName, Named } from '../core/sgr/name-types';
+import { ATTRIBUTES, BACKGROUND, type BaseColorName, type Layer, NAMED_COLORS, sgr, TEXT } from '../kernel/sgr/codes';
+import { type Color, colorParameters } from '../kernel/sgr/color';
 import { type ByMethod, METHODS, type Method } from './methods';
 import { unpatched } from './patch';
 import type { ConsoleFunction } from './state';

@@ -1,8 +1,8 @@
-import { warnOfTypos } from '../core/base/typos';
-import { isWritable, type Writable } from '../core/host/writable';
-import { type NodeWritable, send } from '../core/output/send';
 import { canvasFor } from '../core/text/canvas';
 import { AS_FORMAT, printf } from '../core/text/printf';
+import { warnOfTypos } from '../kernel/base/typos';
+import { isWritable, type Writable } from '../kernel/host/writable';
+import { type NodeWritable, send } from '../kernel/output/send';
 
 /** The options of the callback form of `write`. */
 export interface WriteOptions {

@@ -1,11 +1,11 @@
-import { checkString, mismatch } from '../core/base/errors';
-import { BACKGROUND, BASE_COLORS, type BaseColorName, colorCode, type Layer, sgr, TEXT } from '../core/sgr/codes';
-import { BRIGHT, type Channels, type Color, DEFAULT_COLOR, type Rgb } from '../core/sgr/color';
-import { TRUECOLOR } from '../core/sgr/level';
-import { hexColor, paletteColor, rgbColor } from '../core/sgr/make-color';
 import type { KnownName, Named } from '../core/sgr/name-types';
 import { LAYER_TAGS, tagStyle } from '../core/sgr/tags';
 import { withoutRoles } from '../core/text/theme';
+import { checkString, mismatch } from '../kernel/base/errors';
+import { BACKGROUND, BASE_COLORS, type BaseColorName, colorCode, type Layer, sgr, TEXT } from '../kernel/sgr/codes';
+import { BRIGHT, type Channels, type Color, DEFAULT_COLOR, type Rgb } from '../kernel/sgr/color';
+import { TRUECOLOR } from '../kernel/sgr/level';
+import { hexColor, paletteColor, rgbColor } from '../kernel/sgr/make-color';
 
 /** Hex digits, an RGB array or a palette index. */
 type ColorValue = string | Rgb | number;

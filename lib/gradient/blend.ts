@@ -1,5 +1,5 @@
-import { type Color, RGB, type Rgb } from '../core/sgr/color';
-import { hueOf } from '../core/sgr/lower';
+import { type Color, RGB, type Rgb } from '../kernel/sgr/color';
+import { hueOf } from '../kernel/sgr/lower';
 import type { PlacedStop } from './stops';
 
 type Point = readonly number[];

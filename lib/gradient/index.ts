@@ -1,11 +1,11 @@
-import { checkChoice } from '../core/base/errors';
-import { warnOfTypos } from '../core/base/typos';
-import { streamForStrings } from '../core/host/auto';
-import { stdout } from '../core/host/process';
-import type { Color } from '../core/sgr/color';
 import { canvasFor } from '../core/text/canvas';
 import { draw } from '../core/text/render';
 import { deferred, type Styled } from '../core/text/styled';
+import { checkChoice } from '../kernel/base/errors';
+import { warnOfTypos } from '../kernel/base/typos';
+import { streamForStrings } from '../kernel/host/auto';
+import { stdout } from '../kernel/host/process';
+import type { Color } from '../kernel/sgr/color';
 import { blend, type HueSpin, type Interpolation, SPACES } from './blend';
 import { byColumn, byGrapheme, type Steps, spread } from './spread';
 import { isStop, placeStops, type Stop } from './stops';

@@ -1,11 +1,11 @@
-import { memoize } from '../core/base/cache';
 import { INSIDE } from '../core/columns/graphemes';
 import { Passage } from '../core/columns/passage';
-import { sgr, TEXT, TEXT_COLOR } from '../core/sgr/codes';
-import { type Color, colorParameters, DEFAULT_COLOR } from '../core/sgr/color';
-import type { ColorLevel } from '../core/sgr/level';
-import { lowerColor } from '../core/sgr/lower';
-import { groupsOf, NO_PEN } from '../core/sgr/pen';
+import { memoize } from '../kernel/base/cache';
+import { sgr, TEXT, TEXT_COLOR } from '../kernel/sgr/codes';
+import { type Color, colorParameters, DEFAULT_COLOR } from '../kernel/sgr/color';
+import type { ColorLevel } from '../kernel/sgr/level';
+import { lowerColor } from '../kernel/sgr/lower';
+import { groupsOf, NO_PEN } from '../kernel/sgr/pen';
 
 /** For each index of the plain text, the step along the gradient of the grapheme that starts there, or `NO_INK`. */
 export type Steps = (passage: Passage) => Int32Array;

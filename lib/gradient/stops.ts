@@ -1,8 +1,8 @@
-import { mismatch, quote } from '../core/base/errors';
-import { DEFAULT_COLOR, type Rgb } from '../core/sgr/color';
-import { toRgb } from '../core/sgr/lower';
-import { rgbColor } from '../core/sgr/make-color';
 import { parseColor, type Spec } from '../core/sgr/spec';
+import { mismatch, quote } from '../kernel/base/errors';
+import { DEFAULT_COLOR, type Rgb } from '../kernel/sgr/color';
+import { toRgb } from '../kernel/sgr/lower';
+import { rgbColor } from '../kernel/sgr/make-color';
 
 /** A colour by its channels. */
 interface Channels {

@@ -1,4 +1,3 @@
-import { checkKeys, checkString } from '../core/base/errors';
 import { showControls } from '../core/escapes/controls';
 import { PLAIN_SCANNER } from '../core/highlight/grammar-scanner';
 import { checkNamed, scannerFor } from '../core/highlight/languages';
@@ -6,6 +5,7 @@ import { paintRuns } from '../core/highlight/paint';
 import { defuse } from '../core/target/ci';
 import { CANVASES } from '../core/text/canvas';
 import { deferred, type Styled } from '../core/text/styled';
+import { checkKeys, checkString } from '../kernel/base/errors';
 
 /** The options of `highlight`. */
 export interface HighlightOptions {

@@ -1,10 +1,10 @@
-import { checkKeys, mismatch } from '../core/base/errors';
 import { roleStyle } from '../core/sgr/roles';
 import { COMMAND_BRACKET, mayCommand } from '../core/target/ci';
 import { surroundingsOfTarget } from '../core/target/surroundings';
 import { CANVASES, type Canvas } from '../core/text/canvas';
 import { styleOn } from '../core/text/render';
 import { deferred, type Styled } from '../core/text/styled';
+import { checkKeys, mismatch } from '../kernel/base/errors';
 
 /** The options of `json`. */
 export interface JsonOptions {

@@ -1,6 +1,6 @@
-import { checkList, checkString, mismatch } from '../core/base/errors';
 import type { Grammar } from '../core/highlight/grammar-types';
 import { languages } from '../core/highlight/registry';
+import { checkList, checkString, mismatch } from '../kernel/base/errors';
 
 /**
  * Adds or replaces a language wherever ttytint highlights code, and returns a function that undoes this.

@@ -1,6 +1,6 @@
 /** HTML that carries a value as it is drawn on a dark and on a light screen, for a page that follows its reader. */
 import { Passage } from '../core/columns/passage';
-import { NO_PEN, type Pen } from '../core/sgr/pen';
+import { NO_PEN, type Pen } from '../kernel/sgr/pen';
 import { type Converter, escapeHtml } from './convert';
 
 /** Gives the pen at each index of a passage, for indexes that never go down. */

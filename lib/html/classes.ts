@@ -1,9 +1,10 @@
 /** A class for each CSS declaration that the attributes and the 256 colours lead to. */
-import { lazy } from '../core/base/cache';
-import { BACKGROUND, colorCode, namedCode, TEXT } from '../core/sgr/codes';
-import { PALETTE } from '../core/sgr/color';
+
 import { cssOf } from '../core/sgr/css';
-import type { Pen } from '../core/sgr/pen';
+import { lazy } from '../kernel/base/cache';
+import { BACKGROUND, colorCode, namedCode, TEXT } from '../kernel/sgr/codes';
+import { PALETTE } from '../kernel/sgr/color';
+import type { Pen } from '../kernel/sgr/pen';
 import { THEME, themedInk } from './theme';
 
 const ATTRIBUTES = ['bold', 'dim', 'italic', 'hidden', 'frame', 'encircle', 'inverse'];

@@ -1,10 +1,10 @@
 import { showControls } from '../core/escapes/controls';
-import { effectOf } from '../core/escapes/effect';
-import { findSequence, hasC1, scanSequence } from '../core/escapes/scanner';
-import { LINK } from '../core/sgr/codes';
 import { cssOf, type Ink } from '../core/sgr/css';
-import { TRUECOLOR } from '../core/sgr/level';
-import { NO_PEN, openPen, type Pen, withoutGroups } from '../core/sgr/pen';
+import { effectOf } from '../kernel/escapes/effect';
+import { findSequence, hasC1, scanSequence } from '../kernel/escapes/scanner';
+import { LINK } from '../kernel/sgr/codes';
+import { TRUECOLOR } from '../kernel/sgr/level';
+import { NO_PEN, openPen, type Pen, withoutGroups } from '../kernel/sgr/pen';
 
 /** A pen with its tags, and the looks that each sequence leads to from it. */
 export interface Look {

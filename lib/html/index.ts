@@ -1,11 +1,11 @@
-import { checkColumns, checkKeys, checkString } from '../core/base/errors';
-import { type Color, RGB } from '../core/sgr/color';
-import { TRUECOLOR } from '../core/sgr/level';
 import { BACKGROUND_COLORS } from '../core/target/background';
 import { bareTarget } from '../core/target/target';
 import { canvasOf } from '../core/text/canvas';
 import { draw } from '../core/text/render';
 import { UNKNOWN_BACKGROUND } from '../core/text/theme';
+import { checkColumns, checkKeys, checkString } from '../kernel/base/errors';
+import { type Color, RGB } from '../kernel/sgr/color';
+import { TRUECOLOR } from '../kernel/sgr/level';
 import { convertBoth } from './both';
 import { converterFor, PAGE_END, pageStart } from './page';
 

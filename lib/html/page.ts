@@ -1,6 +1,6 @@
-import { lazy } from '../core/base/cache';
 import { showControls } from '../core/escapes/controls';
 import { plainInk } from '../core/sgr/css';
+import { lazy } from '../kernel/base/cache';
 import { classNames, stylesheet } from './classes';
 import { Converter, escapeHtml } from './convert';
 import { THEME, themedInk } from './theme';

@@ -1,7 +1,8 @@
 /** The colours of a page that must be readable on a light and on a dark background. */
-import { type Color, DEFAULT_COLOR, PALETTE } from '../core/sgr/color';
+
 import { type Ink, plainInk, rgbCss } from '../core/sgr/css';
-import { toRgb } from '../core/sgr/lower';
+import { type Color, DEFAULT_COLOR, PALETTE } from '../kernel/sgr/color';
+import { toRgb } from '../kernel/sgr/lower';
 
 /** The sixteen colours as text. Each has a contrast of 4.5 or more with its background; xterm's own stay where they do. */
 export const ON_LIGHT =

@@ -1,5 +1,5 @@
-import type { StyleName } from '../core/sgr/codes';
 import type { Named } from '../core/sgr/name-types';
+import type { StyleName } from '../kernel/sgr/codes';
 import { createModule } from '../style/chalk';
 import { MEMBERS } from '../style/members';
 import { CHAINABLE_NAMES, type TinterName } from '../style/surface';

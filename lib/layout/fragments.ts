@@ -1,15 +1,16 @@
 /** The builders of ansi-fragments, as styled values. */
-import { checkChoice, checkColumns, checkCount, checkFunction } from '../core/base/errors';
+
 import { fixText } from '../core/columns/cut';
-import { streamForStrings } from '../core/host/auto';
-import { stdout } from '../core/host/process';
-import { type ColorLevel, checkLevel } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
-import { PLAIN, type Style } from '../core/sgr/style';
 import { CANVASES, canvasFor } from '../core/text/canvas';
 import { draw } from '../core/text/render';
 import { type Compose, Deferred, Parts, spanOf } from '../core/text/span';
 import { type Styled, StyledValue } from '../core/text/styled';
+import { checkChoice, checkColumns, checkCount, checkFunction } from '../kernel/base/errors';
+import { streamForStrings } from '../kernel/host/auto';
+import { stdout } from '../kernel/host/process';
+import { type ColorLevel, checkLevel } from '../kernel/sgr/level';
+import { PLAIN, type Style } from '../kernel/sgr/style';
 
 /** A styled value that can also build its own string. */
 export interface Fragment extends Styled {

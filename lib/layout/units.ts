@@ -1,5 +1,5 @@
-import { mismatch } from '../core/base/errors';
 import { bytesOf, durationOf } from '../core/base/units';
+import { mismatch } from '../kernel/base/errors';
 
 function signed(name: string, amount: number, format: (amount: number) => string): string {
   if (!Number.isFinite(amount)) throw new RangeError(mismatch(name, 'a finite number', amount));

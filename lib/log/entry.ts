@@ -1,4 +1,4 @@
-import type { ColorLevel } from '../core/sgr/level';
+import type { ColorLevel } from '../kernel/sgr/level';
 import type { MaskName } from './levels';
 
 /** One log entry, as a transformer receives it. An entry of a child logger also has that logger's fields. */

@@ -1,11 +1,11 @@
-import { mismatch } from '../core/base/errors';
-import type { Address } from '../core/base/text';
-import { adapt } from '../core/escapes/adapt';
 import { showControls } from '../core/escapes/controls';
-import { fs, tty } from '../core/host/runtime';
-import type { Writable } from '../core/host/writable';
 import { writeWhole } from '../core/output/blocking';
-import { NO_COLOR } from '../core/sgr/level';
+import { mismatch } from '../kernel/base/errors';
+import type { Address } from '../kernel/base/text';
+import { adapt } from '../kernel/escapes/adapt';
+import { fs, tty } from '../kernel/host/runtime';
+import type { Writable } from '../kernel/host/writable';
+import { NO_COLOR } from '../kernel/sgr/level';
 import { jsonOf } from './json';
 
 /** A log file. Use it in `also` or in `outputters`. */

@@ -1,4 +1,4 @@
-import { mismatch } from '../core/base/errors';
+import { mismatch } from '../kernel/base/errors';
 
 /** One bit for each kind of entry. */
 export const Mask = Object.freeze({

@@ -1,7 +1,7 @@
-import { checkFunction, checkKeys, checkList } from '../core/base/errors';
-import { warnOfTypos } from '../core/base/typos';
-import { stderr, stdout } from '../core/host/process';
-import { isWritable, type Writable } from '../core/host/writable';
+import { checkFunction, checkKeys, checkList } from '../kernel/base/errors';
+import { warnOfTypos } from '../kernel/base/typos';
+import { stderr, stdout } from '../kernel/host/process';
+import { isWritable, type Writable } from '../kernel/host/writable';
 import type { Transformer } from './entry';
 import { type LevelName, LogLevel, readLevel } from './levels';
 import { type Outputter, type Sink, sinkFor, standardSink } from './sink';

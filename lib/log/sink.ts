@@ -1,11 +1,11 @@
-import { mismatch } from '../core/base/errors';
-import { isStandardStream } from '../core/host/internals';
-import { isTerminal, type Stream } from '../core/host/process';
-import { isWritable, type Writable } from '../core/host/writable';
-import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
 import { held } from '../core/output/held';
 import { losslessWriter } from '../core/output/lossless';
 import { surroundingsOf } from '../core/target/surroundings';
+import { mismatch } from '../kernel/base/errors';
+import { isStandardStream } from '../kernel/host/internals';
+import { isTerminal, type Stream } from '../kernel/host/process';
+import { isWritable, type Writable } from '../kernel/host/writable';
+import { guardAgainstBrokenPipe } from '../kernel/output/broken-pipe';
 import { isLogFile } from './file';
 
 /** A stream, a `file()`, or a function that takes each transformed entry. A function counts as a pipe. */

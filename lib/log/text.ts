@@ -1,13 +1,13 @@
-import { checkChoice } from '../core/base/errors';
-import { warnOfTypos } from '../core/base/typos';
 import { disarm } from '../core/escapes/disarm';
-import { stderr, stdout } from '../core/host/process';
-import type { ColorLevel } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import { defuse } from '../core/target/ci';
-import { colorDepth, knownLevel } from '../core/target/levels';
 import { CANVASES, canvasOf } from '../core/text/canvas';
 import { draw, styleText } from '../core/text/render';
+import { checkChoice } from '../kernel/base/errors';
+import { warnOfTypos } from '../kernel/base/typos';
+import { stderr, stdout } from '../kernel/host/process';
+import type { ColorLevel } from '../kernel/sgr/level';
+import { colorDepth, knownLevel } from '../kernel/target/levels';
 import type { Destination, LogEntry, Transformer } from './entry';
 import { fieldsAsText } from './fields';
 import { GOES_TO_STDERR, kindOf, MASK_NAMES, type Mask } from './levels';

@@ -1,4 +1,4 @@
-import { mismatch } from '../core/base/errors';
+import { mismatch } from '../kernel/base/errors';
 import { compileTime } from './time-tokens';
 
 /** A pattern of tokens, a function of the date, or `false` for no time. */

@@ -1,9 +1,9 @@
-import { lazy } from '../core/base/cache';
-import { checkChoice, checkKeys, checkString } from '../core/base/errors';
 import { block } from '../core/block/block';
 import { checkWidth, type Line } from '../core/block/layout';
 import { WrappedText } from '../core/block/wrapped-text';
 import type { Styled } from '../core/text/styled';
+import { lazy } from '../kernel/base/cache';
+import { checkChoice, checkKeys, checkString } from '../kernel/base/errors';
 import { LOOK_OPTIONS, readLook } from './draw/page';
 import { Painter } from './draw/painter';
 import type { LookOptions } from './look-types';

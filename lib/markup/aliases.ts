@@ -1,7 +1,7 @@
-import { attempt } from '../core/base/attempt';
-import { checkChoice, checkCount, mismatch, quote } from '../core/base/errors';
 import { parseSpec, type Spec, unknownStyle } from '../core/sgr/spec';
 import { tagStyle } from '../core/sgr/tags';
+import { attempt } from '../kernel/base/attempt';
+import { checkChoice, checkCount, mismatch, quote } from '../kernel/base/errors';
 import type { Look } from './tree';
 
 /** A format of clicolor. Its colours may also be bare hex digits. */

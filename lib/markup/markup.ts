@@ -1,8 +1,8 @@
-import { memoize } from '../core/base/cache';
-import { checkFunction, checkString, mismatch } from '../core/base/errors';
-import { warnOfTypos } from '../core/base/typos';
 import type { Styled } from '../core/text/styled';
 import { isTemplate } from '../core/text/template';
+import { memoize } from '../kernel/base/cache';
+import { checkFunction, checkString, mismatch } from '../kernel/base/errors';
+import { warnOfTypos } from '../kernel/base/typos';
 import { type Alias, Aliases } from './aliases';
 import { type Grammar, Parser } from './parser';
 import { type PatternAliases, readPatterns } from './patterns';

@@ -1,6 +1,6 @@
-import { quote } from '../core/base/errors';
-import { EVERY_SGR } from '../core/sgr/codes';
 import { LAYER_TAGS } from '../core/sgr/tags';
+import { quote } from '../kernel/base/errors';
+import { EVERY_SGR } from '../kernel/sgr/codes';
 import type { Aliases } from './aliases';
 import { Outline } from './outline';
 import { applyPatterns, type Pattern } from './patterns';

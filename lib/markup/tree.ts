@@ -1,8 +1,8 @@
 import { padText } from '../core/columns/cut';
-import { BACKGROUND_COLOR, namedCode } from '../core/sgr/codes';
-import { PLAIN, type Style } from '../core/sgr/style';
 import { CANVASES, showsColor } from '../core/text/canvas';
 import { deferred, joined, type Styled, styled } from '../core/text/styled';
+import { BACKGROUND_COLOR, namedCode } from '../kernel/sgr/codes';
+import { PLAIN, type Style } from '../kernel/sgr/style';
 
 /** What a tag asks for. */
 export interface Look {

@@ -1,9 +1,9 @@
-import { checkChoice, checkCount, checkString } from '../core/base/errors';
-import { colorCode, TEXT } from '../core/sgr/codes';
-import type { Channels } from '../core/sgr/color';
-import { hexColor, rgbColor } from '../core/sgr/make-color';
 import { parseSpec, type Spec } from '../core/sgr/spec';
 import { withoutRoles } from '../core/text/theme';
+import { checkChoice, checkCount, checkString } from '../kernel/base/errors';
+import { colorCode, TEXT } from '../kernel/sgr/codes';
+import type { Channels } from '../kernel/sgr/color';
+import { hexColor, rgbColor } from '../kernel/sgr/make-color';
 import type { Session, TextFormat } from './session';
 
 export type Space = 'space' | 'tab' | 'line';

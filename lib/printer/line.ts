@@ -1,11 +1,11 @@
-import { checkChoice, checkFunction, mismatch } from '../core/base/errors';
-import { warnOfTypos } from '../core/base/typos';
-import { stdout } from '../core/host/process';
-import { isWritable, type Writable } from '../core/host/writable';
-import { guardAgainstBrokenPipe } from '../core/output/broken-pipe';
-import { BASE_COLORS, type BaseColorName } from '../core/sgr/codes';
 import type { Named } from '../core/sgr/name-types';
 import { canvasFor } from '../core/text/canvas';
+import { checkChoice, checkFunction, mismatch } from '../kernel/base/errors';
+import { warnOfTypos } from '../kernel/base/typos';
+import { stdout } from '../kernel/host/process';
+import { isWritable, type Writable } from '../kernel/host/writable';
+import { guardAgainstBrokenPipe } from '../kernel/output/broken-pipe';
+import { BASE_COLORS, type BaseColorName } from '../kernel/sgr/codes';
 import {
   type Brushes,
   createBrushes,

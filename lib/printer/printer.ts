@@ -1,19 +1,19 @@
 import { type ByMethod, METHODS, type Method } from '../console/methods';
 import { type AnyConsole, streamOf } from '../console/state';
-import { checkChoice, checkFunction } from '../core/base/errors';
-import { adapt } from '../core/escapes/adapt';
-import { strip } from '../core/escapes/strip';
-import { streamForStrings } from '../core/host/auto';
-import { stderr, stdout } from '../core/host/process';
-import { NO_COLOR } from '../core/sgr/level';
 import { parseSpec, type Spec } from '../core/sgr/spec';
-import type { Style } from '../core/sgr/style';
-import { knownLevel } from '../core/target/levels';
 import { snapshotOf } from '../core/target/target';
 import { CANVASES, type Canvas, canvasFor, canvasOf } from '../core/text/canvas';
 import { draw, styleOn } from '../core/text/render';
 import { Deferred, type Show } from '../core/text/span';
 import { type Styled, styled } from '../core/text/styled';
+import { checkChoice, checkFunction } from '../kernel/base/errors';
+import { adapt } from '../kernel/escapes/adapt';
+import { strip } from '../kernel/escapes/strip';
+import { streamForStrings } from '../kernel/host/auto';
+import { stderr, stdout } from '../kernel/host/process';
+import { NO_COLOR } from '../kernel/sgr/level';
+import type { Style } from '../kernel/sgr/style';
+import { knownLevel } from '../kernel/target/levels';
 import { forgetTwins, keepTwin, twinOf } from './recall';
 
 /** Text that is fixed, or computed from the arguments of each call. */

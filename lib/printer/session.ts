@@ -1,14 +1,14 @@
-import { checkChoice } from '../core/base/errors';
-import { effectOf } from '../core/escapes/effect';
-import { findSequence, sequenceEnd } from '../core/escapes/scanner';
-import { type Code, groupClosedBy, namedCode } from '../core/sgr/codes';
-import { NO_COLOR } from '../core/sgr/level';
-import { NO_PEN, type Pen, withCodes, withoutGroups } from '../core/sgr/pen';
-import { Style } from '../core/sgr/style';
 import { CANVASES, type Canvas } from '../core/text/canvas';
 import { toJson } from '../core/text/json';
 import { draw } from '../core/text/render';
 import { Span, spanOf } from '../core/text/span';
+import { checkChoice } from '../kernel/base/errors';
+import { effectOf } from '../kernel/escapes/effect';
+import { findSequence, sequenceEnd } from '../kernel/escapes/scanner';
+import { type Code, groupClosedBy, namedCode } from '../kernel/sgr/codes';
+import { NO_COLOR } from '../kernel/sgr/level';
+import { NO_PEN, type Pen, withCodes, withoutGroups } from '../kernel/sgr/pen';
+import { Style } from '../kernel/sgr/style';
 
 export type Intensity = 'bold' | 'faint' | 'nointensity';
 export type Underline = 'underline' | 'nounderline';

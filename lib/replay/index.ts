@@ -1,5 +1,5 @@
-import { checkString } from '../core/base/errors';
 import { Player, type ReplayOptions } from '../core/player/player';
+import { checkString } from '../kernel/base/errors';
 import { readOptions } from './options';
 
 export { createReplay } from './stream';

@@ -1,5 +1,5 @@
-import { checkChoice, checkKeys, mismatch } from '../core/base/errors';
 import type { ReplayOptions } from '../core/player/player';
+import { checkChoice, checkKeys, mismatch } from '../kernel/base/errors';
 
 function checkSize(name: string, size: number | undefined): number | undefined {
   if (size === undefined || size === Infinity || (Number.isInteger(size) && size > 0)) return size;

@@ -1,7 +1,7 @@
 import type { Transform } from 'node:stream';
-import { streams } from '../core/host/runtime';
 import { ChunkPlayer } from '../core/player/chunk-player';
 import type { ReplayOptions } from '../core/player/player';
+import { streams } from '../kernel/host/runtime';
 import { readOptions } from './options';
 
 /**

@@ -1,5 +1,5 @@
 /** What all reports share: their way of being a block, and the gutter beside their lines. */
-import { lazy } from '../core/base/cache';
+
 import { block, layoutOf } from '../core/block/block';
 import { type Line, plainLine, prefixed, spaces, widest } from '../core/block/layout';
 import { WrappedText } from '../core/block/wrapped-text';
@@ -8,6 +8,7 @@ import { roleStyle } from '../core/sgr/roles';
 import type { Canvas } from '../core/text/canvas';
 import { styleText } from '../core/text/render';
 import type { Styled } from '../core/text/styled';
+import { lazy } from '../kernel/base/cache';
 
 /** A report reads well down to this width, and still loses nothing below it. */
 const COMFORTABLE = 24;

@@ -1,8 +1,8 @@
-import { attempt } from '../core/base/attempt';
-import { memoize } from '../core/base/cache';
 import { showControls } from '../core/escapes/controls';
-import { paths, urls } from '../core/host/runtime';
 import { ansi, joined, type Styled } from '../core/text/styled';
+import { attempt } from '../kernel/base/attempt';
+import { memoize } from '../kernel/base/cache';
+import { paths, urls } from '../kernel/host/runtime';
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Position {

@@ -1,7 +1,7 @@
 /** Amounts and times as they show. */
 
-import { mismatch } from '../core/base/errors';
 import { twoDigits } from '../core/base/units';
+import { mismatch } from '../kernel/base/errors';
 import type { Glyphs } from './glyphs';
 
 /** The most columns that a status's bar takes. */

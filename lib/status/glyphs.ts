@@ -1,8 +1,8 @@
-import { checkKeys, checkList, mismatch } from '../core/base/errors';
 import { padText } from '../core/columns/cut';
 import { textWidth } from '../core/columns/width';
 import { markText, showsMarks } from '../core/target/symbols';
 import type { DrawingTarget } from '../core/target/target';
+import { checkKeys, checkList, mismatch } from '../kernel/base/errors';
 
 /** The mark before a task that is not running, by its state. */
 export interface Marks {

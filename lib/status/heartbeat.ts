@@ -1,8 +1,8 @@
 /** The plain lines which show that work goes on, where no rows are drawn. */
 
 import { durationOf } from '../core/base/units';
-import { strip } from '../core/escapes/strip';
 import type { Cancel, Clock } from '../core/host/clock';
+import { strip } from '../kernel/escapes/strip';
 import { shortLabel } from './label';
 
 /** The milliseconds before the first line, and between later ones. */

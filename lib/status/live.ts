@@ -1,8 +1,8 @@
-import { checkKeys } from '../core/base/errors';
 import { layoutOf } from '../core/block/block';
 import type { Line } from '../core/block/layout';
 import type { Canvas } from '../core/text/canvas';
 import { draw } from '../core/text/render';
+import { checkKeys } from '../kernel/base/errors';
 import { STATUS_OPTIONS, type StatusOptions } from './options';
 import type { PauseOptions } from './pause';
 import { View } from './view';

@@ -1,8 +1,8 @@
-import { checkChoice, checkCount, mismatch } from '../core/base/errors';
-import { stderr } from '../core/host/process';
-import { isWritable } from '../core/host/writable';
 import { checkReadline, type Readline } from '../core/live/readline';
 import type { TerminalStream } from '../core/live/terminal-stream';
+import { checkChoice, checkCount, mismatch } from '../kernel/base/errors';
+import { stderr } from '../kernel/host/process';
+import { isWritable } from '../kernel/host/writable';
 import { checkAmount } from './figures';
 
 /** The options that `createStatus`, `createTasks` and `createLive` share. */

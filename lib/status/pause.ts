@@ -1,9 +1,10 @@
 /** Leaving the terminal to other code, such as a prompt, for a while. */
-import { checkChoice, checkFunction, checkKeys } from '../core/base/errors';
+
 import { holdOutput } from '../core/live/hold';
 import type { Region } from '../core/live/region';
 import type { TerminalStream } from '../core/live/terminal-stream';
 import type { Ending } from '../core/output/ending';
+import { checkChoice, checkFunction, checkKeys } from '../kernel/base/errors';
 
 /** The options of `pause`. */
 export interface PauseOptions {

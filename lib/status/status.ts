@@ -1,5 +1,5 @@
-import { warnOfTypos } from '../core/base/typos';
 import { textWidth } from '../core/columns/width';
+import { warnOfTypos } from '../kernel/base/typos';
 import { Display } from './display';
 import { barTotal, checkAmount, countOf, percentOf, readTotal } from './figures';
 import type { Glyphs } from './glyphs';

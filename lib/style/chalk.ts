@@ -1,15 +1,15 @@
 /** Instances of the styler, and what chalk exports beside them. */
-import { warnOfTypos } from '../core/base/typos';
-import { stderr, stdout } from '../core/host/process';
+import { warnOfTypos } from '../kernel/base/typos';
+import { stderr, stdout } from '../kernel/host/process';
 import {
   BASE_COLORS,
   type BaseColorName,
   backgroundName,
   type UnderlineColorName,
   underlineName,
-} from '../core/sgr/codes';
-import { type ColorLevel, checkLevel } from '../core/sgr/level';
-import { knownLevel } from '../core/target/levels';
+} from '../kernel/sgr/codes';
+import { type ColorLevel, checkLevel } from '../kernel/sgr/level';
+import { knownLevel } from '../kernel/target/levels';
 import { createInstance, forStderr, forStdout, LevelSource } from './styler';
 import type { Styler } from './surface';
 

@@ -1,9 +1,9 @@
-import { mismatch, quote } from '../core/base/errors';
-import { BACKGROUND, backgroundName, NAMED_COLORS, TEXT, UNKNOWN } from '../core/sgr/codes';
 import { cssColors } from '../core/sgr/color-names';
-import { rgbColor } from '../core/sgr/make-color';
 import { parseSpec, type Spec } from '../core/sgr/spec';
-import { PLAIN, Style } from '../core/sgr/style';
+import { mismatch, quote } from '../kernel/base/errors';
+import { BACKGROUND, backgroundName, NAMED_COLORS, TEXT, UNKNOWN } from '../kernel/sgr/codes';
+import { rgbColor } from '../kernel/sgr/make-color';
+import { PLAIN, Style } from '../kernel/sgr/style';
 import { colorStyle } from './define';
 import { type BareStyler, CHAIN, type Chain, lengthen } from './styler';
 import type { CodePair } from './surface';

@@ -9,8 +9,8 @@ import {
 import { MEMBERS } from './members';
 import type { Styler } from './surface';
 
-export type { UnderlineColorName } from '../core/sgr/codes';
-export type { ColorLevel as ColorSupportLevel } from '../core/sgr/level';
+export type { UnderlineColorName } from '../kernel/sgr/codes';
+export type { ColorLevel as ColorSupportLevel } from '../kernel/sgr/level';
 export type { Options } from './chalk';
 export type { BackgroundColorName, ColorName, ColorSupport, ForegroundColorName, ModifierName, Styler };
 /** chalk's name for a styler. */

@@ -1,10 +1,10 @@
-import { strip } from '../core/escapes/strip';
-import { auto } from '../core/host/auto';
-import { BACKGROUND, type Layer, linkCode, TEXT, UNDERLINE } from '../core/sgr/codes';
-import type { Color, Rgb } from '../core/sgr/color';
-import { hexColor, paletteColor, rgbColor } from '../core/sgr/make-color';
 import { parseColor, parseSpec, type Spec } from '../core/sgr/spec';
-import { PLAIN, type Style } from '../core/sgr/style';
+import { strip } from '../kernel/escapes/strip';
+import { auto } from '../kernel/host/auto';
+import { BACKGROUND, type Layer, linkCode, TEXT, UNDERLINE } from '../kernel/sgr/codes';
+import type { Color, Rgb } from '../kernel/sgr/color';
+import { hexColor, paletteColor, rgbColor } from '../kernel/sgr/make-color';
+import { PLAIN, type Style } from '../kernel/sgr/style';
 import { colorStyle, createMembers, define, stylersBy } from './define';
 import { extend } from './extend';
 import { type BareStyler, CHAIN, lengthen, styleOf } from './styler';

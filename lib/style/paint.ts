@@ -1,10 +1,10 @@
-import { isShortAndPrintable } from '../core/base/text';
-import { breakLines } from '../core/escapes/lines';
-import { openCode } from '../core/sgr/codes';
-import type { ColorLevel } from '../core/sgr/level';
-import type { Style } from '../core/sgr/style';
 import { isStyled, renderStyled } from '../core/text/mark';
 import { interleave, isTemplate } from '../core/text/template';
+import { isShortAndPrintable } from '../kernel/base/text';
+import { breakLines } from '../kernel/escapes/lines';
+import { openCode } from '../kernel/sgr/codes';
+import type { ColorLevel } from '../kernel/sgr/level';
+import type { Style } from '../kernel/sgr/style';
 
 /**
  * A style made ready for one level above 0. Unlike `repaint`, it looks for its own closers only,

@@ -1,11 +1,11 @@
 /** What a styler offers: its names, and the types that spell them out. */
 
-import { type ColorName, NAMED_COLORS, STYLE_NAMES, type StyleName } from '../core/sgr/codes';
-import type { Rgb } from '../core/sgr/color';
-import type { ColorLevel } from '../core/sgr/level';
-import type { Amount } from '../core/sgr/make-color';
 import type { KnownName, Named, WithBackgrounds } from '../core/sgr/name-types';
 import type { Spec } from '../core/sgr/spec';
+import { type ColorName, NAMED_COLORS, STYLE_NAMES, type StyleName } from '../kernel/sgr/codes';
+import type { Rgb } from '../kernel/sgr/color';
+import type { ColorLevel } from '../kernel/sgr/level';
+import type { Amount } from '../kernel/sgr/make-color';
 
 export const CHAINABLE_NAMES = [...STYLE_NAMES, ...[...NAMED_COLORS.keys(), 'default'].map((name) => `${name}Bg`)];
 

@@ -1,10 +1,10 @@
-import { checkChoice, checkColumns, checkKeys, checkString } from '../core/base/errors';
 import type { Cell } from '../core/player/grid';
-import { TRUECOLOR } from '../core/sgr/level';
 import { ISOLATED, placedIn } from '../core/target/surroundings';
 import { type Background, bareTarget } from '../core/target/target';
 import { canvasOf } from '../core/text/canvas';
 import { draw } from '../core/text/render';
+import { checkChoice, checkColumns, checkKeys, checkString } from '../kernel/base/errors';
+import { TRUECOLOR } from '../kernel/sgr/level';
 import { drawPicture } from './picture';
 import { rowsOf } from './rows';
 import { SCHEMES } from './schemes';

@@ -2,8 +2,8 @@
 import { largest } from '../core/block/layout';
 import { type Cell, cellRows } from '../core/player/grid';
 import type { Appearance } from '../core/sgr/appearance';
-import { DEFAULT_COLOR } from '../core/sgr/color';
 import { escapeHtml } from '../html/convert';
+import { DEFAULT_COLOR } from '../kernel/sgr/color';
 import { MOST_COLUMNS, representable } from './rows';
 import { digitsOf, paintOf, type Scheme } from './schemes';
 import { CELL_HEIGHT, CELL_WIDTH, rectangle, shapeOf } from './shapes';

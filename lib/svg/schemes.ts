@@ -1,8 +1,8 @@
 /** The colours of a picture on a light and on a dark screen. They are those of an HTML page. */
 import type { Appearance } from '../core/sgr/appearance';
-import { type Color, DEFAULT_COLOR, RGB } from '../core/sgr/color';
-import { toRgb } from '../core/sgr/lower';
 import { ON_DARK, ON_LIGHT, takesBlackText } from '../html/theme';
+import { type Color, DEFAULT_COLOR, RGB } from '../kernel/sgr/color';
+import { toRgb } from '../kernel/sgr/lower';
 
 /** The colours of one scheme. */
 export interface Scheme {

@@ -1,6 +1,6 @@
 import { patch } from '../console/patch';
 import { state } from '../console/state';
-import { checkFunction, checkKeys } from '../core/base/errors';
+import { checkFunction, checkKeys } from '../kernel/base/errors';
 import { catchCrashes } from './crashes';
 import { replace, type Undo, undoing } from './replace';
 import { install, onAbort, outputsFor } from './stand-ins';

@@ -2,7 +2,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 import { CHILD_SPAWN } from '../core/host/internals';
-import { children } from '../core/host/runtime';
+import { children } from '../kernel/host/runtime';
 import { replace, type Undo, undoing } from './replace';
 
 interface Options {

@@ -1,7 +1,7 @@
-import { lazy } from '../core/base/cache';
-import { privateSymbol } from '../core/host/internals';
-import { consoles, streams } from '../core/host/runtime';
 import { emulationOf } from '../core/target/emulation';
+import { lazy } from '../kernel/base/cache';
+import { privateSymbol } from '../kernel/host/internals';
+import { consoles, streams } from '../kernel/host/runtime';
 
 type ConsoleInternals = Record<symbol, unknown>;
 

@@ -1,6 +1,7 @@
 /** Keeps the uncaught errors of a program from the test runner, and from ending the process. */
-import { intercept } from '../core/host/intercept';
+
 import { FATAL_EXCEPTION } from '../core/host/internals';
+import { intercept } from '../kernel/host/intercept';
 import { processes, realProcess, setAside, type Undo, undoing } from './replace';
 
 const REJECTION = 'unhandledRejection';

@@ -1,9 +1,9 @@
 import type { Clock } from '../core/host/clock';
-import type { ColorLevel } from '../core/sgr/level';
-import { decide } from '../core/target/decision';
 import type { Emulation } from '../core/target/emulation';
-import type { Request } from '../core/target/flags';
 import { ISOLATED, type Surroundings } from '../core/target/surroundings';
+import type { ColorLevel } from '../kernel/sgr/level';
+import { decide } from '../kernel/target/decision';
+import type { Request } from '../kernel/target/flags';
 import type { Undo } from './replace';
 
 /** What a test has said that a stream can show. */

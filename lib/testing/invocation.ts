@@ -1,10 +1,10 @@
 /** The arguments and variables of a run, and the colour decision that follows from them. */
 import { state } from '../console/state';
-import { attempt } from '../core/base/attempt';
-import type { Variables } from '../core/host/process';
-import { DEFAULT_FLAGS, readFlags } from '../core/target/flags';
-import { decision, setFlags } from '../core/target/levels';
 import { errorViews } from '../core/text/error-views';
+import { attempt } from '../kernel/base/attempt';
+import type { Variables } from '../kernel/host/process';
+import { DEFAULT_FLAGS, readFlags } from '../kernel/target/flags';
+import { decision, setFlags } from '../kernel/target/levels';
 import { processes, type Undo, undoing } from './replace';
 
 /** The test runner's own wishes for colour, which are not the program's. */

@@ -1,6 +1,6 @@
 /** A terminal's input: the keys that a test types, and what a terminal driver does with them. */
 import type { Readable } from 'node:stream';
-import { streams } from '../core/host/runtime';
+import { streams } from '../kernel/host/runtime';
 import { moment, nextTurn } from './turns';
 
 /** What a terminal sends for the keys that are not characters. Pass them to `type`. */

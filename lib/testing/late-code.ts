@@ -1,6 +1,6 @@
 /** Keeps the code of a run that has ended away from the test's process. */
-import { intercept } from '../core/host/intercept';
-import { streams } from '../core/host/runtime';
+import { intercept } from '../kernel/host/intercept';
+import { streams } from '../kernel/host/runtime';
 import { catchThrown } from './crashes';
 import { warnOfLateCode } from './late-warnings';
 import { type Owner, ownerOf, runAs } from './owners';

@@ -1,5 +1,5 @@
 /** The warning that code of a run has come after its end. It is for the test, and no part of a later run's stderr. */
-import { intercept } from '../core/host/intercept';
+import { intercept } from '../kernel/host/intercept';
 import { runAs } from './owners';
 import { realProcess, type Undo } from './replace';
 

@@ -1,9 +1,10 @@
 /** The ways in which a process ends, played out for a program that runs inside a test. */
-import { attempt } from '../core/base/attempt';
-import { intercept } from '../core/host/intercept';
+
 import type { Emitter } from '../core/host/listeners';
-import { EXIT_UNCAUGHT } from '../core/host/process';
-import { os } from '../core/host/runtime';
+import { attempt } from '../kernel/base/attempt';
+import { intercept } from '../kernel/host/intercept';
+import { EXIT_UNCAUGHT } from '../kernel/host/process';
+import { os } from '../kernel/host/runtime';
 import { catchCrashes } from './crashes';
 import { replace, type Undo, undoing } from './replace';
 

@@ -1,7 +1,8 @@
 /** Tells whose code is running: the test's, or that of a run. Whatever a run's code starts belongs to that run too. */
-import { lazy } from '../core/base/cache';
+
 import { handleIn, type Resource } from '../core/host/internals';
-import { asyncHooks, util } from '../core/host/runtime';
+import { lazy } from '../kernel/base/cache';
+import { asyncHooks, util } from '../kernel/host/runtime';
 import type { Undo } from './replace';
 
 /** One run. */

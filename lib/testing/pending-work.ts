@@ -1,14 +1,9 @@
 /** What would keep a program's process alive. All that Node starts counts, and only the exceptions are named. */
-import { intercept } from '../core/host/intercept';
-import {
-  activeHandles,
-  handleIn,
-  handleOf,
-  isStandardStream,
-  POOL_METHODS,
-  type Resource,
-} from '../core/host/internals';
-import { asyncHooks, util } from '../core/host/runtime';
+
+import { activeHandles, handleIn, handleOf, POOL_METHODS, type Resource } from '../core/host/internals';
+import { intercept } from '../kernel/host/intercept';
+import { isStandardStream } from '../kernel/host/internals';
+import { asyncHooks, util } from '../kernel/host/runtime';
 import { GO_BETWEENS, isPassive, isServer, noteLeftOver, type Owner, type Watcher, watchWork } from './owners';
 import { realProcess, type Undo, undoing } from './replace';
 import { stopTimer } from './turns';

@@ -1,7 +1,7 @@
 /** The stdin of a run that was given a text, and whether the program still waits for it after its end. */
 import type { Readable } from 'node:stream';
 import { isReadByReadline } from '../core/host/internals';
-import { streams } from '../core/host/runtime';
+import { streams } from '../kernel/host/runtime';
 import { nextTurn } from './turns';
 
 /** A listener that was added with `once` waits for a next piece, and so does readline. Other readers expect the end. */

@@ -1,10 +1,10 @@
 /** A program that runs inside a test, from its start to its end. */
 import { patch } from '../console/patch';
-import { intercept } from '../core/host/intercept';
-import { EXIT_UNCAUGHT, isBunOrDeno, type Variables } from '../core/host/process';
 import { type Emulation, emulationOf } from '../core/target/emulation';
-import { currentRequest } from '../core/target/levels';
 import { ISOLATED } from '../core/target/surroundings';
+import { intercept } from '../kernel/host/intercept';
+import { EXIT_UNCAUGHT, isBunOrDeno, type Variables } from '../kernel/host/process';
+import { currentRequest } from '../kernel/target/levels';
 import type { EmulatedTarget } from './emulated-target';
 import { invoke } from './invocation';
 import { Keyboard } from './keyboard';

@@ -1,10 +1,10 @@
 /** The lines of a screen as a test reads them. */
 import { textWidth } from '../core/columns/width';
-import { strip } from '../core/escapes/strip';
 import { type Cell, cellRows } from '../core/player/grid';
 import type { Appearance } from '../core/sgr/appearance';
-import { BASE_COLORS, backgroundName, LINK } from '../core/sgr/codes';
-import { BRIGHT, type Color, DEFAULT_COLOR, PALETTE, RGB } from '../core/sgr/color';
+import { strip } from '../kernel/escapes/strip';
+import { BASE_COLORS, backgroundName, LINK } from '../kernel/sgr/codes';
+import { BRIGHT, type Color, DEFAULT_COLOR, PALETTE, RGB } from '../kernel/sgr/color';
 
 /** The attributes that show on a space. With any of them, its colours show too. */
 const SEEN_ON_SPACE = ['underline', 'doubleUnderline', 'overline', 'strikethrough', 'inverse', 'frame', 'encircle'];

@@ -1,6 +1,6 @@
 /** Changes to the process that can be taken back exactly. */
-import { lazy } from '../core/base/cache';
-import { vm } from '../core/host/runtime';
+import { lazy } from '../kernel/base/cache';
+import { vm } from '../kernel/host/runtime';
 
 /** Takes a change back. */
 export type Undo = () => unknown;

@@ -1,4 +1,4 @@
-import { checkFunction, checkKeys, checkString, isObject, mismatch } from '../core/base/errors';
+import { checkFunction, checkKeys, checkString, isObject, mismatch } from '../kernel/base/errors';
 import type { CaptureOptions } from './capture';
 import { Program } from './program';
 import type { GivenStreams, Interaction, RunOptions, RunResult } from './run-types';

@@ -1,12 +1,13 @@
 /** The streams and the console that stand in for those of the process. */
 import { patch, unpatch } from '../console/patch';
 import { type AnyConsole, state } from '../console/state';
-import { mismatch } from '../core/base/errors';
-import { auto } from '../core/host/auto';
-import { CONSOLE_STREAMS, IS_STANDARD_STREAM } from '../core/host/internals';
-import { consoles, modules } from '../core/host/runtime';
+import { IS_STANDARD_STREAM } from '../core/host/internals';
 import { emulationOf } from '../core/target/emulation';
-import { forgetLevels } from '../core/target/levels';
+import { mismatch } from '../kernel/base/errors';
+import { auto } from '../kernel/host/auto';
+import { CONSOLE_STREAMS } from '../kernel/host/internals';
+import { consoles, modules } from '../kernel/host/runtime';
+import { forgetLevels } from '../kernel/target/levels';
 import { pipeToChildren } from './children';
 import { holdLateWarnings } from './late-warnings';
 import { processes, replace, type Undo, undoing } from './replace';

@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
-import type { ColorLevel } from '../core/sgr/level';
 import type { Background } from '../core/target/target';
+import type { ColorLevel } from '../kernel/sgr/level';
 import type { SvgOptions } from '../svg/index';
 
 /** The options of `createTerminal`. */

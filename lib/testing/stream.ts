@@ -1,10 +1,10 @@
 /** What a test's pipe and its terminal have in common. */
 import type { Writable } from 'node:stream';
-import { checkChoice, checkKeys, mismatch, quote } from '../core/base/errors';
-import { warnOfTypos } from '../core/base/typos';
-import { streams, util } from '../core/host/runtime';
 import { ChunkDecoder } from '../core/output/chunk-text';
-import { EMULATION } from '../core/target/emulation';
+import { checkChoice, checkKeys, mismatch, quote } from '../kernel/base/errors';
+import { warnOfTypos } from '../kernel/base/typos';
+import { streams, util } from '../kernel/host/runtime';
+import { EMULATION } from '../kernel/target/emulation';
 import { type SvgOptions, toSvg } from '../svg/index';
 import { ManualClock } from './clock';
 import { informConsoles } from './consoles';

@@ -1,9 +1,9 @@
-import { checkChoice, checkKeys, mismatch } from '../core/base/errors';
 import { expandTabs, separateLines } from '../core/columns/lines';
-import { tty } from '../core/host/runtime';
 import type { TerminalSize } from '../core/player/viewport';
-import { checkLevel } from '../core/sgr/level';
 import { emulationOf } from '../core/target/emulation';
+import { checkChoice, checkKeys, mismatch } from '../kernel/base/errors';
+import { tty } from '../kernel/host/runtime';
+import { checkLevel } from '../kernel/sgr/level';
 import type { EmulatedTarget } from './emulated-target';
 import { Screen } from './screen';
 import { createStream } from './stream';

@@ -1,5 +1,5 @@
 /** Waiting in real time, also in a test that fakes its timers. */
-import { timers } from '../core/host/runtime';
+import { timers } from '../kernel/host/runtime';
 
 // They are taken at once, because node:test fakes those of the module too.
 const { setImmediate, setTimeout, clearTimeout } = timers();

@@ -1,10 +1,10 @@
 /** Asks the terminal for its background colour, and leaves the terminal and the user's keys as they were. */
 
-import { intercept } from '../core/host/intercept';
 import { handleOf } from '../core/host/internals';
-import { fs, tty } from '../core/host/runtime';
-import type { Color } from '../core/sgr/color';
-import { rgbColor } from '../core/sgr/make-color';
+import { intercept } from '../kernel/host/intercept';
+import { fs, tty } from '../kernel/host/runtime';
+import type { Color } from '../kernel/sgr/color';
+import { rgbColor } from '../kernel/sgr/make-color';
 
 /** OSC 11 asks for the colour. Every terminal answers DA1, which so tells that no other answer will come. */
 const QUESTIONS = '\x1b]11;?\x1b\\\x1b[c';

@@ -1,16 +1,16 @@
-import { attempt } from '../core/base/attempt';
-import { checkKeys, mismatch } from '../core/base/errors';
 import { openTerminalInput } from '../core/host/input';
 import { handleOf } from '../core/host/internals';
 import { fromProc, isBackgroundJob } from '../core/host/job';
-import { environment, isTerminal, stderr, stdout } from '../core/host/process';
-import { children } from '../core/host/runtime';
 import { findBackground } from '../core/target/background';
-import { forgetLevels } from '../core/target/levels';
 import { findLive } from '../core/target/live';
 import { backgroundQuery } from '../core/target/surroundings';
 import type { Background } from '../core/target/target';
-import { isGnuScreen } from '../core/target/terminals';
+import { attempt } from '../kernel/base/attempt';
+import { checkKeys, mismatch } from '../kernel/base/errors';
+import { environment, isTerminal, stderr, stdout } from '../kernel/host/process';
+import { children } from '../kernel/host/runtime';
+import { forgetLevels } from '../kernel/target/levels';
+import { isGnuScreen } from '../kernel/target/terminals';
 import { askForBackground } from './ask';
 
 /** The options of `detectBackground`. */

@@ -1,9 +1,9 @@
-import { checkKeys, mismatch, quote } from '../core/base/errors';
 import type { Roles } from '../core/sgr/role-types';
 import { BUILT_IN_ROLES, type RoleEntry, type RoleTable, themes } from '../core/sgr/roles';
 import { type Spec, specAsText } from '../core/sgr/spec';
-import { forgetLevels } from '../core/target/levels';
 import { checkRoleName, expandRole } from '../core/text/theme';
+import { checkKeys, mismatch, quote } from '../kernel/base/errors';
+import { forgetLevels } from '../kernel/target/levels';
 
 /** A role's style on each background. */
 export interface ThemePair {

@@ -97,7 +97,7 @@ const CHUNKS = [
   // All that `ttytint/style` needs of the core.
   {
     name: 'paint',
-    test: /lib.core.(?:text.(?:theme|mark|template)|escapes.(?:strip|lines)|base.(?:attempt|typos|text)|host.auto)\.ts/,
+    test: /lib.(?:core|kernel).(?:text.(?:theme|mark|template)|escapes.(?:strip|lines)|base.(?:attempt|typos|text)|host.auto)\.ts/,
   },
   { name: 'first-line', test: /lib.ttytint\.ts/ },
   { name: 'columns', test: /lib.core.columns/ },
@@ -166,9 +166,14 @@ function exportingModules() {
 
 /** Every program takes some of these, and the smallest take only a few. */
 function smallBundleModules() {
-  return ['core/base', 'core/escapes', 'core/sgr', 'core/target', 'console'].flatMap((folder) =>
-    readdirSync(inRoot(`lib/${folder}`)).flatMap((file) => (file.endsWith('-types.ts') ? [] : `lib/${folder}/${file}`)),
-  );
+  return ['base', 'escapes', 'sgr', 'target']
+    .flatMap((name) => [`kernel/${name}`, `core/${name}`])
+    .concat('console')
+    .flatMap((folder) =>
+      readdirSync(inRoot(`lib/${folder}`)).flatMap((file) =>
+        file.endsWith('-types.ts') ? [] : `lib/${folder}/${file}`,
+      ),
+    );
 }
 
 /** The file of a bundled package, or of our stand-in for one. npm packs no folder named node_modules. */

@@ -43,7 +43,7 @@ const ENTRIES = Object.fromEntries(
 
 /** The only modules that differ under the `browser` condition. */
 const PLATFORM_MODULES = {
-  runtime: { node: 'lib/core/host/runtime.ts', browser: 'lib/browser/runtime.ts' },
+  runtime: { node: 'lib/kernel/host/runtime.ts', browser: 'lib/browser/runtime.ts' },
   'console-arguments': { node: 'lib/console/arguments.ts', browser: 'lib/browser/arguments.ts' },
 };
 

@@ -13,7 +13,7 @@ function loadWith(found) {
   const runtime = requireAfresh('browser/runtime.ts');
   Object.defineProperty(globalThis, 'process', descriptor);
 
-  const swaps = { 'core/host/runtime.ts': runtime, 'browser/runtime.ts': runtime };
+  const swaps = { 'kernel/host/runtime.ts': runtime, 'browser/runtime.ts': runtime };
   const standIn = requireAfresh('browser/arguments.ts', swaps);
   return {
     runtime,

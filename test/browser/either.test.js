@@ -8,7 +8,7 @@ t.test("a recent Node's modules are found without resolving #runtime", async (t)
   const runtime = requireAfresh(RUNTIME, { '#runtime': { isBrowser: true } });
   t.strictSame([runtime.host === process, runtime.isBrowser], [true, false]);
   t.equal(runtime.paths(), require('node:path'));
-  t.strictSame(Object.keys(runtime).sort(), Object.keys(require('../../lib/core/host/runtime.ts')).sort());
+  t.strictSame(Object.keys(runtime).sort(), Object.keys(require('../../lib/kernel/host/runtime.ts')).sort());
 });
 
 t.test('an older Node and a window of Electron get #runtime', async (t) => {

@@ -1,5 +1,5 @@
 const { Writable } = require('node:stream');
-const { setFlags, decision } = require('../../lib/core/target/levels.ts');
+const { setFlags, decision } = require('../../lib/kernel/target/levels.ts');
 
 const COLOR_VARIABLES =
   /^(?:FORCE_COLOR|NO_COLOR|NODE_DISABLE_COLORS|CLICOLOR.*|COLORTERM|TERM.*|XTERM_VERSION|STY|TMUX|VTE_VERSION|COLUMNS|FORCE_HYPERLINK|CI|WT_SESSION|ZELLIJ|KONSOLE_VERSION|GNOME_TERMINAL_SCREEN|ALACRITTY_WINDOW_ID|GITHUB_ACTIONS|GITLAB_CI|TF_BUILD|TEAMCITY_VERSION|CLITHEME|COLORFGBG|ACCESSIBLE|AI_AGENT|TTYTINT_.*|LANG|LC_.*)$/;

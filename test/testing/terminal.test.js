@@ -170,7 +170,7 @@ t.test('bad options are named', async (t) => {
 
 t.test("a console without Node's hook is left alone", async (t) => {
   const { informConsoles } = requireAfresh('testing/consoles.ts', {
-    'core/host/internals.ts': { privateSymbol() {} },
+    'kernel/host/internals.ts': { privateSymbol() {} },
   });
   t.equal(informConsoles(), false);
 });

@@ -1,5 +1,5 @@
 /** A box from border to border. */
-import { lazy } from '../../core/base/cache';
+
 import { layoutOf, painterOf } from '../../core/block/block';
 import {
   type Align,
@@ -14,6 +14,7 @@ import {
 } from '../../core/block/layout';
 import { checkArea } from '../../core/block/limits';
 import type { Canvas } from '../../core/text/canvas';
+import { lazy } from '../../kernel/base/cache';
 import type { Stroke } from '../borders';
 import { roomForTitle, titledStroke, titleOf } from '../title';
 import type { BoxLook } from './options';

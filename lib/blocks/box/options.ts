@@ -1,8 +1,8 @@
-import { checkCount, checkKeys } from '../../core/base/errors';
 import { type Align, checkAlign, checkWidth } from '../../core/block/layout';
-import { BACKGROUND, colorCode } from '../../core/sgr/codes';
 import { parseSpec, type Spec } from '../../core/sgr/spec';
-import { PLAIN, Style } from '../../core/sgr/style';
+import { checkCount, checkKeys } from '../../kernel/base/errors';
+import { BACKGROUND, colorCode } from '../../kernel/sgr/codes';
+import { PLAIN, Style } from '../../kernel/sgr/style';
 import { type BorderCharacters, type BorderName, readBorder, type WithSingle } from '../borders';
 import { readSpacing } from '../spacing';
 import { styleOrRole } from '../style-option';

@@ -1,8 +1,8 @@
-import { checkChoice, checkKeys, mismatch } from '../../core/base/errors';
 import { type Align, checkAlign } from '../../core/block/layout';
-import { PLAIN, type Style } from '../../core/sgr/style';
 import { Parts } from '../../core/text/span';
 import { type Styled, StyledValue } from '../../core/text/styled';
+import { checkChoice, checkKeys, mismatch } from '../../kernel/base/errors';
+import { PLAIN, type Style } from '../../kernel/sgr/style';
 
 /** Where a cell's lines stand in a row that is taller. */
 export type VerticalAlign = 'top' | 'middle' | 'bottom';

@@ -1,12 +1,12 @@
 /** The rows and options of a table, checked and copied into one grid. */
 
-import { checkChoice, checkFunction, checkKeys, checkList, mismatch } from '../../core/base/errors';
 import { type Align, checkAlign, largest } from '../../core/block/layout';
 import type { Position } from '../../core/columns/cut';
-import { strip } from '../../core/escapes/strip';
 import { parseSpec } from '../../core/sgr/spec';
-import { PLAIN, type Style } from '../../core/sgr/style';
 import { flatten, spanOf } from '../../core/text/span';
+import { checkChoice, checkFunction, checkKeys, checkList, mismatch } from '../../kernel/base/errors';
+import { strip } from '../../kernel/escapes/strip';
+import { PLAIN, type Style } from '../../kernel/sgr/style';
 import { readLimits } from '../spacing';
 import { PlacedValue, spread } from './cell';
 import type { Column, Overflow } from './column-types';

@@ -6,8 +6,9 @@
  * 3. It breaks long paths and ids.
  * 4. It gives up the grid, or else breaks words if the grid has to stay.
  */
-import { lazy } from '../../core/base/cache';
+
 import { minimumOf } from '../../core/block/layout';
+import { lazy } from '../../kernel/base/cache';
 import { MARKDOWN, NARROWEST_MARKDOWN } from '../borders';
 import type { Widths } from './grid';
 import { frameWidthOf, type LaidCell, type LaidTable, widthOf } from './measure';

@@ -1,7 +1,7 @@
-import { checkChoice, checkCount } from '../../core/base/errors';
 import { checkWidth } from '../../core/block/layout';
 import type { Spec } from '../../core/sgr/spec';
-import type { Style } from '../../core/sgr/style';
+import { checkChoice, checkCount } from '../../kernel/base/errors';
+import type { Style } from '../../kernel/sgr/style';
 import { type Border, type BorderCharacters, type BorderName, MARKDOWN, readBorder, type WithSingle } from '../borders';
 import { readSpacing } from '../spacing';
 import { styleOrRole } from '../style-option';

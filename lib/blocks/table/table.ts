@@ -1,6 +1,6 @@
-import { checkKeys } from '../../core/base/errors';
 import { block } from '../../core/block/block';
 import type { Styled } from '../../core/text/styled';
+import { checkKeys } from '../../kernel/base/errors';
 import type { KeyedColumn, OpenColumn } from './column-types';
 import { readGrid } from './data';
 import { tableLayout } from './layout';

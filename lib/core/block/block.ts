@@ -1,6 +1,6 @@
 /** Blocks as styled values, and any value as the content of a block. */
 
-import { PLAIN, type Style } from '../sgr/style';
+import { PLAIN, type Style } from '../../kernel/sgr/style';
 import { defuse } from '../target/ci';
 import { snapshotOf } from '../target/target';
 import { CANVASES, type Canvas, canvasOf } from '../text/canvas';

@@ -1,5 +1,5 @@
 /** Items one below the other, each with a mark before its first line and an indent before the rest. */
-import { lazy } from '../base/cache';
+import { lazy } from '../../kernel/base/cache';
 import { BLANK, type Layout, type Line, largest, minimumOf, prefixed } from './layout';
 
 /** An indent gives way before it leaves text fewer columns than this, unless its words are shorter. */

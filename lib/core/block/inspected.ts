@@ -1,4 +1,4 @@
-import { lazy } from '../base/cache';
+import { lazy } from '../../kernel/base/cache';
 import { DEFAULT_COLUMNS } from '../target/abilities';
 import type { Canvas } from '../text/canvas';
 import { draw } from '../text/render';

@@ -1,6 +1,6 @@
 /** The block protocol. All content tells its minimum and maximum width, and draws itself in a given one. */
 
-import { checkChoice, checkColumns } from '../base/errors';
+import { checkChoice, checkColumns } from '../../kernel/base/errors';
 import type { Breaking } from '../columns/wrap';
 import type { DrawingTarget } from '../target/target';
 

@@ -1,8 +1,8 @@
+import { strip } from '../../kernel/escapes/strip';
 import { measure } from '../columns/graphemes';
 import { expandTabs, mapText } from '../columns/lines';
 import { textWidth } from '../columns/width';
 import { type Breaking, wrapIndented, wrapPlain } from '../columns/wrap';
-import { strip } from '../escapes/strip';
 import { type Layout, type Line, largest, type Minimum, plainLine, widest } from './layout';
 
 const PRINTABLE_ASCII = /^[ -~]*$/;

@@ -1,8 +1,8 @@
 /** The ends of a very long line, so that a cut measures little more than it keeps. */
 
+import { TRUECOLOR } from '../../kernel/sgr/level';
+import { closePen, openPen } from '../../kernel/sgr/pen';
 import { skim } from '../escapes/skim';
-import { TRUECOLOR } from '../sgr/level';
-import { closePen, openPen } from '../sgr/pen';
 import { textWidth } from './width';
 
 /** Far more than any grapheme or provisional sequence at the edge of an end can change. */

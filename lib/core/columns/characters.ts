@@ -1,6 +1,6 @@
 /** What each code point is to a terminal, worked out once when it is first met. */
 import { eastAsianWidth } from 'get-east-asian-width';
-import { lazy } from '../base/cache';
+import { lazy } from '../../kernel/base/cache';
 
 /** The bits that hold the columns of a code point that stands alone. */
 export const COLUMNS = 0b11;

@@ -1,4 +1,4 @@
-import { lazy, memoize } from '../base/cache';
+import { lazy, memoize } from '../../kernel/base/cache';
 import { COLUMNS, JOINS_BACK, JOINS_ON, traitsOf } from './characters';
 import { graphemeAt } from './segmenter';
 

@@ -1,7 +1,7 @@
-import { repaint } from '../escapes/repaint';
-import { findSequence, hasC1, sequenceEnd } from '../escapes/scanner';
-import { TRUECOLOR } from '../sgr/level';
-import { NO_PEN } from '../sgr/pen';
+import { repaint } from '../../kernel/escapes/repaint';
+import { findSequence, hasC1, sequenceEnd } from '../../kernel/escapes/scanner';
+import { TRUECOLOR } from '../../kernel/sgr/level';
+import { NO_PEN } from '../../kernel/sgr/pen';
 import { textWidth } from './width';
 
 const TAB_STOP = 8;

@@ -1,8 +1,8 @@
-import { type Effect, effectOf } from '../escapes/effect';
-import { repaint } from '../escapes/repaint';
-import { findSequence, hasC1, scanSequence } from '../escapes/scanner';
-import { TRUECOLOR } from '../sgr/level';
-import { closePen, NO_PEN, openPen, type Pen } from '../sgr/pen';
+import { type Effect, effectOf } from '../../kernel/escapes/effect';
+import { repaint } from '../../kernel/escapes/repaint';
+import { findSequence, hasC1, scanSequence } from '../../kernel/escapes/scanner';
+import { TRUECOLOR } from '../../kernel/sgr/level';
+import { closePen, NO_PEN, openPen, type Pen } from '../../kernel/sgr/pen';
 import { type Cells, INSIDE, measure } from './graphemes';
 
 /** A finished sequence, and the index in the plain text before which it stands. */

@@ -1,5 +1,5 @@
 /** Where a grapheme ends: by `Intl.Segmenter`, or by Unicode's rules (UAX #29) where that is missing or would crash. */
-import { lazy } from '../base/cache';
+import { lazy } from '../../kernel/base/cache';
 
 /** The segmenter takes quadratic time on a long text, so it sees this much at once. */
 const WINDOW = 128;

@@ -1,5 +1,5 @@
-import { ESC, sequenceEnd } from '../escapes/scanner';
-import { strip } from '../escapes/strip';
+import { ESC, sequenceEnd } from '../../kernel/escapes/scanner';
+import { strip } from '../../kernel/escapes/strip';
 import { isAmbiguous } from './characters';
 import { type Cells, measure } from './graphemes';
 

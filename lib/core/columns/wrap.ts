@@ -1,5 +1,6 @@
-import { hasLink, identifyLinks, linkId } from '../escapes/links';
-import { strip } from '../escapes/strip';
+import { hasLink } from '../../kernel/escapes/links';
+import { strip } from '../../kernel/escapes/strip';
+import { identifyLinks, linkId } from '../escapes/link-ids';
 import { breaksBetweenIdeographs, graphemeBefore, isClosingIdeograph } from './breaks';
 import { INSIDE } from './graphemes';
 import { expandTabs, textSize } from './lines';

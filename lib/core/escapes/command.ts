@@ -1,5 +1,5 @@
 /** What a sequence that is no style does to a terminal. The player and the live region both act on this description. */
-import { memoize } from '../base/cache';
+import { memoize } from '../../kernel/base/cache';
 
 /** One instruction. Rows and columns count from 0. */
 export type Command =

@@ -1,4 +1,4 @@
-import { checkCount, mismatch } from '../base/errors';
+import { checkCount, mismatch } from '../../kernel/base/errors';
 
 const CSI = '\x1b[';
 

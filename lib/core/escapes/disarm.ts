@@ -1,11 +1,11 @@
-import { auto } from '../host/auto';
-import { TRUECOLOR } from '../sgr/level';
-import { NO_PEN } from '../sgr/pen';
-import { adapt } from './adapt';
+import { adapt } from '../../kernel/escapes/adapt';
+import { effectOf } from '../../kernel/escapes/effect';
+import { findSequence, hasC1, scanSequence } from '../../kernel/escapes/scanner';
+import { auto } from '../../kernel/host/auto';
+import { TRUECOLOR } from '../../kernel/sgr/level';
+import { NO_PEN } from '../../kernel/sgr/pen';
 import { showControlsAndSeparators } from './controls';
-import { effectOf } from './effect';
 import { readableIn } from './reveal';
-import { findSequence, hasC1, scanSequence } from './scanner';
 
 /** Anything that `disarm` might change. */
 const MAY_CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/;

@@ -1,5 +1,5 @@
 /** For text that arrives in pieces: the sequence that the end of a piece cuts short. */
-import { awaitsMore, findSequence, hasC1, scanSequence } from './scanner';
+import { awaitsMore, findSequence, hasC1, scanSequence } from '../../kernel/escapes/scanner';
 
 /** What is kept of a sequence that is too long to hold back: enough of each end for the scanner to carry on inside it. */
 export const KEPT_HEAD = 2;

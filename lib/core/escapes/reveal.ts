@@ -1,6 +1,6 @@
-import { BACKGROUND_COLOR, sgr, TEXT_COLOR } from '../sgr/codes';
-import { TRUECOLOR } from '../sgr/level';
-import { type Pen, reopenPen } from '../sgr/pen';
+import { BACKGROUND_COLOR, sgr, TEXT_COLOR } from '../../kernel/sgr/codes';
+import { TRUECOLOR } from '../../kernel/sgr/level';
+import { type Pen, reopenPen } from '../../kernel/sgr/pen';
 
 /** A run of text that can be read in `pen`: where its letters have the colour of their background, it has neither. */
 export function readableIn(pen: Pen, run: string): string {

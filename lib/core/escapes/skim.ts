@@ -1,6 +1,6 @@
-import { NO_PEN, type Pen } from '../sgr/pen';
-import { effectOf } from './effect';
-import { findSequence, hasC1, scanSequence } from './scanner';
+import { effectOf } from '../../kernel/escapes/effect';
+import { findSequence, hasC1, scanSequence } from '../../kernel/escapes/scanner';
+import { NO_PEN, type Pen } from '../../kernel/sgr/pen';
 
 /** The pen after the sequences that start before `index`, and the first place from there that is outside them. */
 export function skim(line: string, index: number, before = NO_PEN): { pen: Pen; end: number } {

@@ -1,9 +1,9 @@
 /** Runs a grammar over the lines of a source. */
-import { attempt } from '../base/attempt';
-import { lazy, memoize } from '../base/cache';
+import { attempt } from '../../kernel/base/attempt';
+import { lazy, memoize } from '../../kernel/base/cache';
+import { PLAIN } from '../../kernel/sgr/style';
 import type { Roles } from '../sgr/role-types';
 import { roleStyle } from '../sgr/roles';
-import { PLAIN } from '../sgr/style';
 import type { Grammar } from './grammar-types';
 import { roleOfName } from './identifiers';
 import type { LineScanner, Run } from './run-types';

@@ -1,12 +1,12 @@
 /** The colours of source code. */
 
-import { attempt } from '../base/attempt';
-import { lazy } from '../base/cache';
-import { checkString } from '../base/errors';
+import { attempt } from '../../kernel/base/attempt';
+import { lazy } from '../../kernel/base/cache';
+import { checkString } from '../../kernel/base/errors';
+import { LINK } from '../../kernel/sgr/codes';
+import { NO_PEN, withoutGroups } from '../../kernel/sgr/pen';
+import { Style } from '../../kernel/sgr/style';
 import { Passage } from '../columns/passage';
-import { LINK } from '../sgr/codes';
-import { NO_PEN, withoutGroups } from '../sgr/pen';
-import { Style } from '../sgr/style';
 import { languageName, type Named, scannerFor } from './languages';
 import type { Highlighter, LineScanner, Run } from './run-types';
 import { SourceText } from './source-text';

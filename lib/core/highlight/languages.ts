@@ -5,9 +5,9 @@
  * as whole code. They are about as accurate as Prism and highlight.js, and much quicker on hostile input.
  */
 
-import { attempt } from '../base/attempt';
-import { lazy } from '../base/cache';
-import { checkString } from '../base/errors';
+import { attempt } from '../../kernel/base/attempt';
+import { lazy } from '../../kernel/base/cache';
+import { checkString } from '../../kernel/base/errors';
 import { CODE_ROLES, DATA_ROLES, grammarScanner, PLAIN_SCANNER } from './grammar-scanner';
 import type { Grammar } from './grammar-types';
 import type { LanguageId } from './grammars/names';

@@ -1,4 +1,4 @@
-import { PLAIN } from '../sgr/style';
+import { PLAIN } from '../../kernel/sgr/style';
 import type { Canvas } from '../text/canvas';
 import { styleOn } from '../text/render';
 import type { Run } from './run-types';

@@ -1,4 +1,4 @@
-import { shared } from '../host/shared';
+import { shared } from '../../kernel/host/shared';
 import type { Grammar } from './grammar-types';
 
 /** A grammar of the program's, with its names in lower case. */

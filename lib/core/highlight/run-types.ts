@@ -1,4 +1,4 @@
-import type { Style } from '../sgr/style';
+import type { Style } from '../../kernel/sgr/style';
 
 /** The style of the text up to the offset `end`. */
 export interface Run {

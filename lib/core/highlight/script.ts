@@ -1,9 +1,9 @@
 /** The colours of JavaScript, TypeScript, JSX and JSON. */
 
 import jsTokens from 'js-tokens';
+import { PLAIN } from '../../kernel/sgr/style';
 import type { Roles } from '../sgr/role-types';
 import { roleStyle } from '../sgr/roles';
-import { PLAIN } from '../sgr/style';
 import { roleOfName } from './identifiers';
 import type { LineScanner, Run } from './run-types';
 import { OpenConstructs, type ScriptToken } from './script-context';

@@ -1,5 +1,5 @@
 /**
- * Everything undocumented of Node's that the package relies on, each for something that has no public API.
+ * Everything undocumented of Node's that the code above the kernel relies on, each for something that has no public API.
  * Unless a comment says otherwise, Node 20 and all later versions that we test have it.
  */
 
@@ -20,19 +20,14 @@ export interface Entry {
 
 interface WritableState {
   sync: boolean;
-  readonly errorEmitted: boolean;
-  readonly emitClose: boolean;
-  readonly defaultEncoding: string;
   readonly buffered?: Entry[];
   readonly bufferedIndex: number;
 }
 
 interface Internals {
-  readonly _isStdio?: boolean;
   readonly _type?: string;
   readonly _handle?: Handle;
   readonly _writableState?: WritableState;
-  readonly _exiting?: boolean;
   _getActiveHandles?(): object[];
 }
 
@@ -41,9 +36,6 @@ export const IS_STANDARD_STREAM = '_isStdio';
 
 /** The method of the process that Node calls for an uncaught error. Without it, such an error in a test's run is fatal. */
 export const FATAL_EXCEPTION = '_fatalException';
-
-/** `_isStdio`: whether `stream` is stdout or stderr. Without it, a stream is treated as any other. */
-export const isStandardStream = (stream: object): boolean => (stream as Internals)._isStdio === true;
 
 /** `_type`: whether a standard stream says that it is a pipe. Without it, the caller asks the system. */
 export const saysItIsPipe = (stream: object): boolean => (stream as Internals)._type === 'pipe';
@@ -64,16 +56,6 @@ export function deferCallbacks(stream: object, finishWrite: () => void): void {
   finishWrite();
   state.sync = false;
 }
-
-/** `_writableState.errorEmitted`. Without it, a broken pipe that we have not written to crashes as it does in Node. */
-export const hasEmittedError = (stream: object): boolean => (stream as Internals)._writableState?.errorEmitted === true;
-
-/** `_writableState.defaultEncoding`, which `setDefaultEncoding` sets. Without it, a string is taken for UTF-8. */
-export const defaultEncodingOf = (stream: object): string =>
-  (stream as Internals)._writableState?.defaultEncoding ?? 'utf8';
-
-/** `_writableState.emitClose`. Without it, a stream is taken to emit `close`. */
-export const emitsNoClose = (stream: object): boolean => (stream as Internals)._writableState?.emitClose === false;
 
 /** `_writableState.buffered`: the writes that wait in a Writable, but for the first `skip`. Without it, an exit loses them. */
 export function queueOf(stream: object, skip: number): Entry[] {
@@ -107,9 +89,6 @@ export const POOL_METHODS = ['write', 'run'];
 
 /** The method of a `ChildProcess` that starts it. Without it, a child cannot be given the streams of a run. */
 export const CHILD_SPAWN = 'spawn';
-
-/** `process._exiting`: whether the `exit` event has begun. Without it, a full pipe loses what is written from then on. */
-export const isExiting = (): boolean => (process as Internals)._exiting === true;
 
 /**
  * The listener that readline has for the keys of its input, or the resizes of its output. Only its name tells it from
@@ -147,30 +126,3 @@ export const READLINE_WRITES = {
   /** The write just before the prompt and line. */
   eraseDown: '\x1b[0J',
 };
-
-/** The name of the class of a worker's stdout and stderr. Without it, they count as pipes. */
-export const isWorkerStream = (stream: object): boolean => stream.constructor?.name === 'WritableWorkerStdio';
-
-/** The properties in which a console keeps its streams. A browser's has none, and then the process's are meant. */
-export const CONSOLE_STREAMS = { stdout: '_stdout', stderr: '_stderr' } as const;
-
-/** The symbols that Node keys private members with, by their descriptions. Bun and Deno have none of them. */
-type SymbolName =
-  /** A console's choice of options for a stream. Without it, we format calls with objects ourselves. */
-  | 'kGetInspectOptions'
-  /** A console's `colorMode`. */
-  | 'kColorMode'
-  /** The formatting step of `console.trace`. Without it, a styled value there is plain. */
-  | 'kFormatForStderr'
-  /** The indent of a console's groups, by its older and its newer name. Without either, we count the groups. */
-  | 'kGroupIndent'
-  | 'kGroupIndentationString'
-  /** An error's stack with the place of its unhandled `'error'` event. Without it, a trace has the plain stack. */
-  | 'kEnhanceStackBeforeInspector';
-
-/** The symbol called `name` that `target` has or inherits. */
-export function privateSymbol(target: object | null, name: SymbolName): symbol | undefined {
-  if (target === null) return undefined;
-  const found = Object.getOwnPropertySymbols(target).find((symbol) => symbol.description === name);
-  return found ?? privateSymbol(Object.getPrototypeOf(target), name);
-}

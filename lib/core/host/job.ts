@@ -1,5 +1,5 @@
 /** What Linux tells of this process as a shell's job. Other systems have no cheap way to ask. */
-import { fs } from './runtime';
+import { fs } from '../../kernel/host/runtime';
 
 /** Runs `read` on Node's `fs`, or gives undefined where there is no `/proc` or no right to read it. */
 export function fromProc<Result>(read: (files: ReturnType<typeof fs>) => Result): Result | undefined {

@@ -1,7 +1,7 @@
+import { effectOf } from '../../kernel/escapes/effect';
+import { awaitsMore, findSequence, scanSequence } from '../../kernel/escapes/scanner';
+import { NO_PEN, type Pen } from '../../kernel/sgr/pen';
 import { type Command, commandOf, type Mode } from '../escapes/command';
-import { effectOf } from '../escapes/effect';
-import { awaitsMore, findSequence, scanSequence } from '../escapes/scanner';
-import { NO_PEN, type Pen } from '../sgr/pen';
 
 /** Enough of an unfinished sequence for the scanner to carry on inside it. */
 const LONGEST_HELD = 4096;

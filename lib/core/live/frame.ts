@@ -1,11 +1,11 @@
 /** The sequences that draw some rows at the end of a terminal, and take them away again. */
 
+import { strip } from '../../kernel/escapes/strip';
+import type { Variables } from '../../kernel/host/process';
 import { truncateText } from '../columns/cut';
 import { measure } from '../columns/graphemes';
 import { textWidth } from '../columns/width';
 import { clear, cursor } from '../escapes/cursor-codes';
-import { strip } from '../escapes/strip';
-import type { Variables } from '../host/process';
 import { reflows, type Size } from './terminal-stream';
 
 /** With wrapping off, a row stays one row even where the terminal measures it wider than we do. */

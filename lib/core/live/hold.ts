@@ -1,9 +1,9 @@
 /** Keeps what the console and loggers write while a prompt has the terminal, and writes it afterwards. */
 
-import { intercept } from '../host/intercept';
-import { CONSOLE_STREAMS } from '../host/internals';
-import { isBunOrDeno } from '../host/process';
-import type { Writable } from '../host/writable';
+import { intercept } from '../../kernel/host/intercept';
+import { CONSOLE_STREAMS } from '../../kernel/host/internals';
+import { isBunOrDeno } from '../../kernel/host/process';
+import type { Writable } from '../../kernel/host/writable';
 import type { Ending } from '../output/ending';
 import { held } from '../output/held';
 

@@ -1,6 +1,6 @@
+import { intercept } from '../../kernel/host/intercept';
 import { cursor } from '../escapes/cursor-codes';
 import { openTerminalInput } from '../host/input';
-import { intercept } from '../host/intercept';
 import { READLINE_WRITES, readlineListener } from '../host/internals';
 import { ERASE_FROM_HERE, heightOf } from './frame';
 import { hasPromptLibrary, hasReadline, type InputDrawing, type Readline, redrawReadline } from './readline';

@@ -1,10 +1,10 @@
 /** Sees the program's own output before it reaches the screen that a region is on. */
 
-import { auto } from '../host/auto';
-import { intercept } from '../host/intercept';
-import { isBunOrDeno, isTerminal, type Stream, stderr, stdout } from '../host/process';
-import { fs } from '../host/runtime';
-import { isUtf8, isWritable } from '../host/writable';
+import { auto } from '../../kernel/host/auto';
+import { intercept } from '../../kernel/host/intercept';
+import { isBunOrDeno, isTerminal, type Stream, stderr, stdout } from '../../kernel/host/process';
+import { fs } from '../../kernel/host/runtime';
+import { isUtf8, isWritable } from '../../kernel/host/writable';
 import { isLocalTerminal } from '../target/live';
 import { hasWritten, markWritten, standardPipes } from '../target/pipes';
 import { canvasFor } from '../text/canvas';

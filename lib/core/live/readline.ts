@@ -1,9 +1,9 @@
 /** What `node:readline` shows on the terminal. A prompt that came before we watched is not known otherwise. */
 
-import { mismatch } from '../base/errors';
-import { strip } from '../escapes/strip';
+import { mismatch } from '../../kernel/base/errors';
+import { strip } from '../../kernel/escapes/strip';
+import { intercept } from '../../kernel/host/intercept';
 import { openTerminalInput } from '../host/input';
-import { intercept } from '../host/intercept';
 import { fakeResize, READLINE_WRITES, readlineListener } from '../host/internals';
 
 /** The part of an interface of `node:readline` or `node:readline/promises` that ttytint needs. */

@@ -1,10 +1,10 @@
+import { isTerminal } from '../../kernel/host/process';
+import { shared } from '../../kernel/host/shared';
+import { TRUECOLOR } from '../../kernel/sgr/level';
+import { closePen, openPen } from '../../kernel/sgr/pen';
 import { clear } from '../escapes/cursor-codes';
-import { isTerminal } from '../host/process';
-import { shared } from '../host/shared';
 import { type Ending, endingOf } from '../output/ending';
 import type { TextHolder } from '../output/signals';
-import { TRUECOLOR } from '../sgr/level';
-import { closePen, openPen } from '../sgr/pen';
 import { isCi } from '../target/ci';
 import { findLive } from '../target/live';
 import { surroundingsOf } from '../target/surroundings';

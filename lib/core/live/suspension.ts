@@ -5,8 +5,8 @@
  * SIGCONT alone comes too late: the timers that fell due run first, and synchronous work never hears it.
  */
 
+import { isBunOrDeno } from '../../kernel/host/process';
 import { fromProc } from '../host/job';
-import { isBunOrDeno } from '../host/process';
 
 /** No job is stopped and continued within this time, so a burst of writes asks the system once. */
 const SHORTEST_STOP_MS = 10;

@@ -1,8 +1,8 @@
 /** The terminal that a live region is drawn on. */
 
+import type { Variables } from '../../kernel/host/process';
+import type { Writable } from '../../kernel/host/writable';
 import { handleOf } from '../host/internals';
-import type { Variables } from '../host/process';
-import type { Writable } from '../host/writable';
 
 /** The part of a TTY stream that ttytint needs. */
 export interface TerminalStream extends Writable {

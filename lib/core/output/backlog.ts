@@ -1,5 +1,5 @@
 /** The bytes that wait for room in one pipe. */
-import { host } from '../host/runtime';
+import { host } from '../../kernel/host/runtime';
 import { writeSome } from './blocking';
 
 /** PIPE_BUF: the system takes a write of up to this size whole or not at all. */

@@ -1,5 +1,5 @@
 /** Writing to a file descriptor while the event loop waits. */
-import { fs } from '../host/runtime';
+import { fs } from '../../kernel/host/runtime';
 
 /** A quick reader makes room within microseconds, so the pauses start short. Each is twice the last. */
 const FIRST_PAUSE_MS = 0.02;

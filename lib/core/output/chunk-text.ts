@@ -1,5 +1,5 @@
 /** Reading the chunks of a Writable as text. */
-import { isUtf8 } from '../host/writable';
+import { isUtf8 } from '../../kernel/host/writable';
 
 /** Turns the chunks of one stream into text, keeping a character that is split between two of them. */
 export class ChunkDecoder {

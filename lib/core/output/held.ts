@@ -1,5 +1,5 @@
 /** The queue of output that waits while a prompt has the terminal. */
-import { shared } from '../host/shared';
+import { shared } from '../../kernel/host/shared';
 
 interface Held {
   /** Takes a write to be done later. It is set only during `pause(work, { hold: true })`. */

@@ -1,10 +1,11 @@
 /** Takes over the writing to stdout and stderr where they are pipes, so that no text is lost when the process ends. */
-import { attempt } from '../base/attempt';
-import { lazy } from '../base/cache';
-import { handleOf, isStandardStream } from '../host/internals';
-import { fs } from '../host/runtime';
-import { shared } from '../host/shared';
-import type { Writable } from '../host/writable';
+import { attempt } from '../../kernel/base/attempt';
+import { lazy } from '../../kernel/base/cache';
+import { isStandardStream } from '../../kernel/host/internals';
+import { fs } from '../../kernel/host/runtime';
+import { shared } from '../../kernel/host/shared';
+import type { Writable } from '../../kernel/host/writable';
+import { handleOf } from '../host/internals';
 import { writeWhole } from './blocking';
 import { Pipe, type StandardPipe, type WriterOptions } from './pipe';
 

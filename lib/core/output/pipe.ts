@@ -5,10 +5,11 @@
  * writing ourselves, whoever the text is from. A write waits for a reader that is reading. Once the reader has
  * stalled, text stays in a backlog and the program goes on, as it would on plain Node.
  */
-import { attempt } from '../base/attempt';
-import { intercept } from '../host/intercept';
-import { deferCallbacks, handleOf, hasUnsentBytes, isExiting, queueOf } from '../host/internals';
-import { timers } from '../host/runtime';
+import { attempt } from '../../kernel/base/attempt';
+import { intercept } from '../../kernel/host/intercept';
+import { isExiting } from '../../kernel/host/internals';
+import { timers } from '../../kernel/host/runtime';
+import { deferCallbacks, handleOf, hasUnsentBytes, queueOf } from '../host/internals';
 import { PROCESS } from '../target/surroundings';
 import { Backlog } from './backlog';
 import { endingOf } from './ending';

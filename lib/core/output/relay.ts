@@ -1,9 +1,10 @@
 /** A Writable whose chunks are drawn on another stream, with that stream's backpressure and errors. */
 import type { Writable, WritableOptions } from 'node:stream';
-import { intercept } from '../host/intercept';
-import { type Entry, isStandardStream, queueOf } from '../host/internals';
+import { intercept } from '../../kernel/host/intercept';
+import { isStandardStream } from '../../kernel/host/internals';
+import { streams } from '../../kernel/host/runtime';
+import { type Entry, queueOf } from '../host/internals';
 import { type Emitter, listenersOf } from '../host/listeners';
-import { streams } from '../host/runtime';
 import { whenDrained } from './backpressure';
 import { pipeOf } from './lossless';
 

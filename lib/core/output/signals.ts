@@ -4,8 +4,8 @@
  * A listener makes a signal wait for synchronous work, so there is one only while some text is held.
  */
 
+import { shared } from '../../kernel/host/shared';
 import { openTerminalInput } from '../host/input';
-import { shared } from '../host/shared';
 
 const SIGNALS: readonly NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 

@@ -1,5 +1,5 @@
-import { TRUECOLOR } from '../sgr/level';
-import { closePen, NO_PEN, openPen, type Pen } from '../sgr/pen';
+import { TRUECOLOR } from '../../kernel/sgr/level';
+import { closePen, NO_PEN, openPen, type Pen } from '../../kernel/sgr/pen';
 
 /** Stands in each column of a wide grapheme after its first. */
 const REST = '';

@@ -1,5 +1,5 @@
+import { LONGEST_HELD } from '../../kernel/escapes/scanner';
 import { findOpenEnd, KEPT_HEAD, KEPT_TAIL } from '../escapes/open-end';
-import { LONGEST_HELD } from '../escapes/scanner';
 import { Player } from './player';
 
 const LONGEST_LINE_HELD = 32_768;

@@ -1,7 +1,7 @@
+import type { Pen } from '../../kernel/sgr/pen';
+import { NO_PEN } from '../../kernel/sgr/pen';
 import { type Cells, INSIDE, measure } from '../columns/graphemes';
 import { Passage } from '../columns/passage';
-import type { Pen } from '../sgr/pen';
-import { NO_PEN } from '../sgr/pen';
 
 /**
  * A byte that was no UTF-8, which comes as a lone surrogate. It is a character of some code page, so it takes a

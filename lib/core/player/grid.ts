@@ -1,6 +1,7 @@
 /** A finished line as a terminal shows it: in rows of graphemes, each with its look. */
+
+import type { Pen } from '../../kernel/sgr/pen';
 import { type Appearance, appearanceOf } from '../sgr/appearance';
-import type { Pen } from '../sgr/pen';
 import { eachStyledGrapheme } from './graphemes';
 
 /** One grapheme on the screen. */

@@ -1,10 +1,10 @@
+import { effectOf } from '../../kernel/escapes/effect';
+import { findSequence, scanSequence } from '../../kernel/escapes/scanner';
+import { TRUECOLOR } from '../../kernel/sgr/level';
+import { closePen, groupsOf, openPen } from '../../kernel/sgr/pen';
 import { textWidth } from '../columns/width';
 import { commandOf } from '../escapes/command';
-import { effectOf } from '../escapes/effect';
-import { findSequence, scanSequence } from '../escapes/scanner';
 import { skim } from '../escapes/skim';
-import { TRUECOLOR } from '../sgr/level';
-import { closePen, groupsOf, openPen } from '../sgr/pen';
 import { Terminal } from './terminal';
 import type { TerminalSize } from './viewport';
 

@@ -1,7 +1,7 @@
+import { effectOf } from '../../kernel/escapes/effect';
+import { findSequence, hasC1, scanSequence } from '../../kernel/escapes/scanner';
+import { NO_PEN } from '../../kernel/sgr/pen';
 import { type Command, commandOf, type Mode } from '../escapes/command';
-import { effectOf } from '../escapes/effect';
-import { findSequence, hasC1, scanSequence } from '../escapes/scanner';
-import { NO_PEN } from '../sgr/pen';
 import { eachGrapheme } from './graphemes';
 import { REACH } from './sheet';
 import { Typewriter } from './typewriter';

@@ -1,5 +1,5 @@
-import { namedCode } from '../sgr/codes';
-import { NO_PEN, type Pen, withCodes } from '../sgr/pen';
+import { namedCode } from '../../kernel/sgr/codes';
+import { NO_PEN, type Pen, withCodes } from '../../kernel/sgr/pen';
 import { LONGEST_ROW, REACH } from './sheet';
 import type { Viewport } from './viewport';
 

@@ -1,7 +1,7 @@
 /** How a pen looks, whichever codes have led to it. */
-import { ATTRIBUTES, BACKGROUND_COLOR, colorIn, namedCode, TEXT_COLOR } from './codes';
-import { type Color, DEFAULT_COLOR, PALETTE } from './color';
-import type { Pen } from './pen';
+import { ATTRIBUTES, BACKGROUND_COLOR, colorIn, namedCode, TEXT_COLOR } from '../../kernel/sgr/codes';
+import { type Color, DEFAULT_COLOR, PALETTE } from '../../kernel/sgr/color';
+import type { Pen } from '../../kernel/sgr/pen';
 
 type Attribute = keyof typeof ATTRIBUTES;
 

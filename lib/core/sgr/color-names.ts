@@ -1,7 +1,7 @@
 import colorNames from 'color-name';
-import { lazy } from '../base/cache';
-import type { Color } from './color';
-import { paletteColor, rgbColor } from './make-color';
+import { lazy } from '../../kernel/base/cache';
+import type { Color } from '../../kernel/sgr/color';
+import { paletteColor, rgbColor } from '../../kernel/sgr/make-color';
 
 /** The name of a CSS colour. */
 export type CssName = keyof typeof colorNames;

@@ -1,6 +1,6 @@
 /** Contrast as WCAG 2 defines it, and how a colour is moved to have enough. */
-import { type Color, RGB } from './color';
-import { toRgb } from './lower';
+import { type Color, RGB } from '../../kernel/sgr/color';
+import { toRgb } from '../../kernel/sgr/lower';
 
 const READABLE = 4.5;
 /** The luminance at which black and white text have the same contrast. */

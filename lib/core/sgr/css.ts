@@ -1,7 +1,7 @@
-import { type AttributeName, BACKGROUND_COLOR, colorIn, LINK, namedCode, TEXT_COLOR } from './codes';
-import { type Color, DEFAULT_COLOR } from './color';
-import { toRgb } from './lower';
-import { groupsOf, type Pen } from './pen';
+import { type AttributeName, BACKGROUND_COLOR, colorIn, LINK, namedCode, TEXT_COLOR } from '../../kernel/sgr/codes';
+import { type Color, DEFAULT_COLOR } from '../../kernel/sgr/color';
+import { toRgb } from '../../kernel/sgr/lower';
+import { groupsOf, type Pen } from '../../kernel/sgr/pen';
 
 /** A colour in CSS. */
 export function rgbCss(color: Color): string {

@@ -1,4 +1,4 @@
-import type { ColorName, StyleName } from './codes';
+import type { ColorName, StyleName } from '../../kernel/sgr/codes';
 import type { CssName, XtermName } from './color-names';
 
 /** A colour's name with its two background forms. */

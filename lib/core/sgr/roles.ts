@@ -1,9 +1,9 @@
 /** Roles: words of the spec that say what a text means. A theme gives each a style when the text is drawn. */
-import { memoize } from '../base/cache';
-import { shared } from '../host/shared';
-import { type Code, ROLE } from './codes';
+import { memoize } from '../../kernel/base/cache';
+import { shared } from '../../kernel/host/shared';
+import { type Code, ROLE } from '../../kernel/sgr/codes';
+import { Style } from '../../kernel/sgr/style';
 import type { Roles } from './role-types';
-import { Style } from './style';
 
 /** What a theme holds for a role: a spec as text, or one for each background. */
 export type RoleEntry = string | { readonly dark: string; readonly light: string };

@@ -1,4 +1,4 @@
-import type { BaseColorName, StyleName } from './codes';
+import type { BaseColorName, StyleName } from '../../kernel/sgr/codes';
 import type { CssName, XtermName } from './color-names';
 import type { Roles } from './role-types';
 

@@ -1,5 +1,5 @@
-import { memoize } from '../base/cache';
-import { didYouMean, mismatch, quote } from '../base/errors';
+import { memoize } from '../../kernel/base/cache';
+import { didYouMean, mismatch, quote } from '../../kernel/base/errors';
 import {
   ATTRIBUTE_ALIASES,
   ATTRIBUTES,
@@ -14,13 +14,13 @@ import {
   TEXT_COLOR,
   UNDERLINE_KIND_NAMES,
   underlineCode,
-} from './codes';
-import { BRIGHT, type Color, DEFAULT_COLOR, PALETTE } from './color';
+} from '../../kernel/sgr/codes';
+import { BRIGHT, type Color, DEFAULT_COLOR, PALETTE } from '../../kernel/sgr/color';
+import { cubeColor, hexColor, paletteColor, rgbColor } from '../../kernel/sgr/make-color';
+import { Style } from '../../kernel/sgr/style';
 import { cssColors, xtermColors } from './color-names';
-import { cubeColor, hexColor, paletteColor, rgbColor } from './make-color';
 import { BUILT_IN_ROLES, isRole, roleCode, themes } from './roles';
 import type { Spec } from './spec-types';
-import { Style } from './style';
 
 export type { Spec };
 

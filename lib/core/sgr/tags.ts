@@ -10,10 +10,10 @@ import {
   offCode,
   RARE_ATTRIBUTES,
   TEXT,
-} from './codes';
-import { DEFAULT_COLOR } from './color';
+} from '../../kernel/sgr/codes';
+import { DEFAULT_COLOR } from '../../kernel/sgr/color';
+import { Style } from '../../kernel/sgr/style';
 import { parseSpec } from './spec';
-import { Style } from './style';
 
 const FONTS = Array.from({ length: 10 }, (_, font) => attributeCode(DEFAULT_FONT + font, DEFAULT_FONT));
 

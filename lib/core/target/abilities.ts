@@ -1,9 +1,9 @@
 /** What a stream can show besides colour, each with its reason. */
 
-import type { Variables } from '../host/process';
-import type { ColorLevel } from '../sgr/level';
+import type { Variables } from '../../kernel/host/process';
+import type { ColorLevel } from '../../kernel/sgr/level';
+import { isDumb, isGnuScreen } from '../../kernel/target/terminals';
 import { ciService, isCi } from './ci';
-import { isDumb, isGnuScreen } from './terminals';
 
 /** One field of a target, with the reason that `ttytint explain` gives. */
 export interface Finding<Value> {

@@ -1,6 +1,6 @@
 /** Whether the screen is dark or light. */
 
-import { type Color, RGB } from '../sgr/color';
+import { type Color, RGB } from '../../kernel/sgr/color';
 import { isLight } from '../sgr/contrast';
 import type { Finding } from './abilities';
 import { PROCESS, type Surroundings } from './surroundings';

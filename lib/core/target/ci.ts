@@ -1,5 +1,5 @@
 /** The CI services that obey commands in a job's output, and how data is kept from giving any. */
-import type { Variables } from '../host/process';
+import type { Variables } from '../../kernel/host/process';
 import { type Placement, surroundingsOfTarget } from './surroundings';
 
 /** A service that obeys commands. */

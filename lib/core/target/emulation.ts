@@ -1,13 +1,9 @@
 /** A stream of `ttytint/testing` states its own target and its own surroundings. */
+
+import type { ColorLevel } from '../../kernel/sgr/level';
+import { EMULATION } from '../../kernel/target/emulation';
 import type { Clock } from '../host/clock';
-import type { ColorLevel } from '../sgr/level';
 import type { Surroundings } from './surroundings-types';
-
-/** The key of a stream's `Emulation`. Every copy of the package from 0.4.0 on reads it. */
-export const EMULATION = /* @__PURE__ */ Symbol.for('ttytint.emulation');
-
-/** The reason that `explain` gives for such a stream. */
-export const EMULATED_REASON = 'the stream is from ttytint/testing';
 
 /** The target of an emulated stream, apart from its size, and its surroundings. */
 export interface Emulation {

@@ -1,15 +1,16 @@
 /** The decision whether rows may be redrawn on a stream. */
 
+import { isTerminal, isWorker, type Stream, stderr, stdout, type Variables } from '../../kernel/host/process';
+import { tty } from '../../kernel/host/runtime';
+import { EMULATED_REASON } from '../../kernel/target/emulation';
+import { isDumb } from '../../kernel/target/terminals';
 import { handleOf } from '../host/internals';
 import { isBackgroundJob } from '../host/job';
-import { isTerminal, isWorker, type Stream, stderr, stdout, type Variables } from '../host/process';
-import { tty } from '../host/runtime';
 import type { Finding } from './abilities';
 import { isCi, isOn } from './ci';
-import { EMULATED_REASON, emulationOf } from './emulation';
+import { emulationOf } from './emulation';
 import { hasWritten, standardPipes } from './pipes';
 import { surroundingsOf } from './surroundings';
-import { isDumb } from './terminals';
 
 /** Whether the user has asked for output that suits a screen reader. */
 export function isAccessible(env: Variables): boolean {

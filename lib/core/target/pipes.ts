@@ -1,7 +1,8 @@
 /** The standard streams that are pipes. Their reader, such as `tee`, may put the text on the screen at any later moment. */
+
+import { isBunOrDeno, type Stream, stderr, stdout } from '../../kernel/host/process';
+import { fs } from '../../kernel/host/runtime';
 import { hasTakenWrite, saysItIsPipe } from '../host/internals';
-import { isBunOrDeno, type Stream, stderr, stdout } from '../host/process';
-import { fs } from '../host/runtime';
 
 interface StandardStream extends Stream {
   readonly bytesWritten?: number;

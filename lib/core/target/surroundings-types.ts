@@ -1,8 +1,8 @@
+import type { Environment } from '../../kernel/host/process';
+import type { Color } from '../../kernel/sgr/color';
+import type { Request } from '../../kernel/target/flags';
 import type { Clock } from '../host/clock';
 import type { Emitter } from '../host/listeners';
-import type { Environment } from '../host/process';
-import type { Color } from '../sgr/color';
-import type { Request } from './flags';
 
 /** A stream's variables, flags, clock and end. The process has one such object, and each test terminal has its own. */
 export interface Surroundings extends Environment {

@@ -1,12 +1,13 @@
 /** What output on a stream depends on besides the stream. Code asks these, and never whether it is under test. */
+
+import { environment } from '../../kernel/host/process';
+import { host } from '../../kernel/host/runtime';
+import { shared } from '../../kernel/host/shared';
+import type { Color } from '../../kernel/sgr/color';
+import { currentRequest } from '../../kernel/target/levels';
 import { REAL_CLOCK } from '../host/clock';
 import type { Emitter } from '../host/listeners';
-import { environment } from '../host/process';
-import { host } from '../host/runtime';
-import { shared } from '../host/shared';
-import type { Color } from '../sgr/color';
 import { emulationOf } from './emulation';
-import { currentRequest } from './levels';
 import type { Surroundings } from './surroundings-types';
 
 export type { Surroundings };

@@ -1,5 +1,5 @@
 /** The marks that tasks and `symbols` are drawn with, and which of them a target can show. */
-import type { Environment } from '../host/process';
+import type { Environment } from '../../kernel/host/process';
 import { surroundingsOfTarget } from './surroundings';
 import type { DrawingTarget } from './target';
 

@@ -1,6 +1,7 @@
-import { isTerminal, reportedColumns } from '../host/process';
-import type { ColorLevel } from '../sgr/level';
+import { isTerminal } from '../../kernel/host/process';
+import type { ColorLevel } from '../../kernel/sgr/level';
 import { findColumns, findLinks, findUnicode } from './abilities';
+import { reportedColumns } from './columns';
 import type { Emulation } from './emulation';
 import { emulationOf } from './emulation';
 import { type Placement, placedIn, type Surroundings, surroundingsOf } from './surroundings';

@@ -1,9 +1,9 @@
-import { checkChoice, checkColumns, checkKeys } from '../base/errors';
-import { stdout } from '../host/process';
-import { isWritable, type Writable } from '../host/writable';
-import { type ColorLevel, checkLevel } from '../sgr/level';
+import { checkChoice, checkColumns, checkKeys } from '../../kernel/base/errors';
+import { stdout } from '../../kernel/host/process';
+import { isWritable, type Writable } from '../../kernel/host/writable';
+import { type ColorLevel, checkLevel } from '../../kernel/sgr/level';
+import { levelOf } from '../../kernel/target/levels';
 import { findBackground } from './background';
-import { levelOf } from './levels';
 import { findLive } from './live';
 import { bareTarget, StreamTarget, snapshotOf, type Target } from './target';
 

@@ -1,5 +1,5 @@
-import type { ColorLevel } from '../sgr/level';
-import { knownLevel } from '../target/levels';
+import type { ColorLevel } from '../../kernel/sgr/level';
+import { knownLevel } from '../../kernel/target/levels';
 import { bareTarget, type DrawingTarget, StreamTarget } from '../target/target';
 import { INSPECTIONS, type Inspection } from './inspection';
 

@@ -1,6 +1,6 @@
 /** How the patched console shows errors, where the program has asked for more than Node's way. */
 
-import { shared } from '../host/shared';
+import { shared } from '../../kernel/host/shared';
 import { partsOf } from './format-parts';
 
 /** The functions from an error to what shows in its place, oldest first. All copies share them. */

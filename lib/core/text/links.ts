@@ -1,11 +1,12 @@
 /** What becomes of the link in a style, which a target may show or not whatever its level. */
+
+import { relink } from '../../kernel/escapes/repaint';
+import { strip } from '../../kernel/escapes/strip';
+import { type Code, LINK } from '../../kernel/sgr/codes';
+import { withoutGroups } from '../../kernel/sgr/pen';
+import { Style } from '../../kernel/sgr/style';
 import { showControl, showControls } from '../escapes/controls';
-import { identifyLinks, linkId } from '../escapes/links';
-import { relink } from '../escapes/repaint';
-import { strip } from '../escapes/strip';
-import { type Code, LINK } from '../sgr/codes';
-import { withoutGroups } from '../sgr/pen';
-import { Style } from '../sgr/style';
+import { identifyLinks, linkId } from '../escapes/link-ids';
 import type { DrawingTarget, Target } from '../target/target';
 
 /** A style that has a link, without that link if `target` shows none. */

@@ -1,5 +1,5 @@
 /** How to know a styled value and have it drawn, at no cost in size to a bundle that makes none itself. */
-import type { ColorLevel } from '../sgr/level';
+import type { ColorLevel } from '../../kernel/sgr/level';
 
 /**
  * The key of the method that gives a styled value's data. Every version answers to it, so copies can read each

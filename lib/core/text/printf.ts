@@ -1,5 +1,5 @@
-import { NO_PEN } from '../sgr/pen';
-import type { Style } from '../sgr/style';
+import { NO_PEN } from '../../kernel/sgr/pen';
+import type { Style } from '../../kernel/sgr/style';
 import { defuse } from '../target/ci';
 import { type Canvas, cleanFor } from './canvas';
 import { convert, EXTRA, type Place } from './convert';

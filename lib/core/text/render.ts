@@ -1,11 +1,11 @@
-import { isShortAndPrintable } from '../base/text';
-import { adapt } from '../escapes/adapt';
+import { isShortAndPrintable } from '../../kernel/base/text';
+import { adapt } from '../../kernel/escapes/adapt';
+import { hasLink } from '../../kernel/escapes/links';
+import { relink, repaint } from '../../kernel/escapes/repaint';
+import { type ColorLevel, NO_COLOR, TRUECOLOR } from '../../kernel/sgr/level';
+import { NO_PEN, openPen, type Pen, reopenPen, withCodes } from '../../kernel/sgr/pen';
+import type { Style } from '../../kernel/sgr/style';
 import { showControls } from '../escapes/controls';
-import { hasLink } from '../escapes/links';
-import { relink, repaint } from '../escapes/repaint';
-import { type ColorLevel, NO_COLOR, TRUECOLOR } from '../sgr/level';
-import { NO_PEN, openPen, type Pen, reopenPen, withCodes } from '../sgr/pen';
-import type { Style } from '../sgr/style';
 import { defuse } from '../target/ci';
 import { CANVASES, type Canvas, cleanFor } from './canvas';
 import { ALONE, convert, type Place, takesText } from './convert';

@@ -1,6 +1,6 @@
-import type { Code } from '../sgr/codes';
-import type { ColorLevel } from '../sgr/level';
-import { Style } from '../sgr/style';
+import type { Code } from '../../kernel/sgr/codes';
+import type { ColorLevel } from '../../kernel/sgr/level';
+import { Style } from '../../kernel/sgr/style';
 import type { Canvas } from './canvas';
 import { DESCRIBE, isStyled } from './mark';
 import { withoutRoles } from './theme';

@@ -1,8 +1,8 @@
-import { lazy } from '../base/cache';
-import { checkList } from '../base/errors';
-import type { Address } from '../base/text';
-import { warnOfTypos } from '../base/typos';
-import { auto } from '../host/auto';
+import { lazy } from '../../kernel/base/cache';
+import { checkList } from '../../kernel/base/errors';
+import type { Address } from '../../kernel/base/text';
+import { warnOfTypos } from '../../kernel/base/typos';
+import { auto } from '../../kernel/host/auto';
 import {
   BACKGROUND,
   backgroundName,
@@ -15,13 +15,13 @@ import {
   type StyleName,
   TEXT,
   underlineCode,
-} from '../sgr/codes';
-import { type ColorLevel, NO_COLOR } from '../sgr/level';
-import { type Amount, hexColor, paletteColor, rgbColor } from '../sgr/make-color';
+} from '../../kernel/sgr/codes';
+import { type ColorLevel, NO_COLOR } from '../../kernel/sgr/level';
+import { type Amount, hexColor, paletteColor, rgbColor } from '../../kernel/sgr/make-color';
+import { PLAIN, type Style } from '../../kernel/sgr/style';
+import { colorDepth, knownLevel, levelWhen } from '../../kernel/target/levels';
 import type { Named } from '../sgr/name-types';
 import { parseSpec, type Spec } from '../sgr/spec';
-import { PLAIN, type Style } from '../sgr/style';
-import { colorDepth, knownLevel, levelWhen } from '../target/levels';
 import { StreamTarget } from '../target/target';
 import { CANVASES, type Canvas, canvasOf } from './canvas';
 import { type InspectOptions, inspectValue } from './inspection';

@@ -1,15 +1,15 @@
 /** Turns the roles of a style into codes, by the themes in force and the background of the screen. */
 
-import type { Variables } from '../host/process';
-import { BACKGROUND_COLOR, type Code, colorCode, TEXT, TEXT_COLOR } from '../sgr/codes';
-import { type Color, RGB } from '../sgr/color';
+import type { Variables } from '../../kernel/host/process';
+import { BACKGROUND_COLOR, type Code, colorCode, TEXT, TEXT_COLOR } from '../../kernel/sgr/codes';
+import { type Color, RGB } from '../../kernel/sgr/color';
+import { groupsOf } from '../../kernel/sgr/pen';
+import { Style } from '../../kernel/sgr/style';
+import { decision, readings } from '../../kernel/target/levels';
 import { isLight, readableOn } from '../sgr/contrast';
-import { groupsOf } from '../sgr/pen';
 import { BUILT_IN_ROLES, isRole, type RoleEntry, type RoleTable, themes } from '../sgr/roles';
 import { parseWords } from '../sgr/spec';
-import { Style } from '../sgr/style';
 import { BACKGROUND_COLORS, findBackground } from '../target/background';
-import { decision, readings } from '../target/levels';
 import { PROCESS, type Surroundings, surroundingsOfTarget } from '../target/surroundings';
 import type { DrawingTarget } from '../target/target';
 

@@ -2,8 +2,8 @@
  * Finds out beforehand whether `util.inspect` would repeat itself. It prints an object once for each path that leads
  * to it, and the paths multiply with the depth: thirty errors that list each other come to 16 MB.
  */
-import { attempt } from '../../core/base/attempt';
-import { isObject } from '../../core/base/errors';
+import { attempt } from '../../kernel/base/attempt';
+import { isObject } from '../../kernel/base/errors';
 
 /** The printings that are always allowed, and those that each distinct object adds. */
 const FREE_PRINTINGS = 200;

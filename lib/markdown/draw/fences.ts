@@ -1,9 +1,10 @@
 /** The fences that the program draws itself. */
-import { attempt } from '../../core/base/attempt';
-import { mismatch } from '../../core/base/errors';
+
 import { layoutOf } from '../../core/block/block';
 import type { Line } from '../../core/block/layout';
 import { isStyled } from '../../core/text/mark';
+import { attempt } from '../../kernel/base/attempt';
+import { mismatch } from '../../kernel/base/errors';
 import type { FenceDrawer } from '../look-types';
 import type { Code } from '../parse/part-types';
 import { languageOf } from './code';

@@ -1,11 +1,11 @@
 /** The text inside a block: emphasis, code, links, images and formulas. */
 
-import { memoize } from '../../core/base/cache';
 import { checkArea } from '../../core/block/limits';
 import { isPlainLine } from '../../core/block/wrapped-text';
 import { parseSpec } from '../../core/sgr/spec';
 import { showsColor } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
+import { memoize } from '../../kernel/base/cache';
 import { asScript } from '../math/scripts';
 import { parseInline, type Syntax, type Token } from '../parse/parser';
 import { drawLink, type LinkKind } from './links';

@@ -1,11 +1,11 @@
 /** Which addresses become links, and which are shown. The text and the address are both untrusted. */
 import { isPlainLine } from '../../core/block/wrapped-text';
-import { strip } from '../../core/escapes/strip';
-import { linkCode } from '../../core/sgr/codes';
 import { roleStyle } from '../../core/sgr/roles';
-import { Style } from '../../core/sgr/style';
 import type { Canvas } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
+import { strip } from '../../kernel/escapes/strip';
+import { linkCode } from '../../kernel/sgr/codes';
+import { Style } from '../../kernel/sgr/style';
 
 const SAFE_SCHEME = /^(?:https?:\/\/|mailto:)/i;
 /** Terminals ignore a link to a longer address. */

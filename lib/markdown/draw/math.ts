@@ -1,7 +1,7 @@
-import { attempt } from '../../core/base/attempt';
-import { lazy, memoize } from '../../core/base/cache';
 import { textSize } from '../../core/columns/lines';
 import { textWidth } from '../../core/columns/width';
+import { attempt } from '../../kernel/base/attempt';
+import { lazy, memoize } from '../../kernel/base/cache';
 import type { Setting } from './page';
 import { asText } from './text';
 

@@ -7,7 +7,7 @@ import { WrappedText } from '../../core/block/wrapped-text';
 import { expandTabs, separateLines } from '../../core/columns/lines';
 import { Passage } from '../../core/columns/passage';
 import { textWidth } from '../../core/columns/width';
-import { strip } from '../../core/escapes/strip';
+import { strip } from '../../kernel/escapes/strip';
 import type { Code, Content, Part } from '../parse/part-types';
 import { CodePainter } from './code';
 import { textOf } from './content';

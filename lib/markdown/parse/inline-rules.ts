@@ -1,7 +1,7 @@
 /** The inline rules that CommonMark lacks: GitHub's, formulas, and those of our guesses. */
 import type { MarkdownIt, StateInline } from 'markdown-it';
-import { attempt } from '../../core/base/attempt';
-import { lazy } from '../../core/base/cache';
+import { attempt } from '../../kernel/base/attempt';
+import { lazy } from '../../kernel/base/cache';
 import { BARE_LINK_START, bareLink } from './bare-links';
 import { footnoteAt } from './footnotes';
 import { formulaAt } from './formulas';

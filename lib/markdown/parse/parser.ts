@@ -1,7 +1,7 @@
 /** markdown-it, set up to read what GitHub reads and to drop no text. */
 import createParser, { type Env, type MarkdownIt, type Token } from 'markdown-it';
 import cjkFriendly from 'markdown-it-cjk-friendly';
-import { lazy } from '../../core/base/cache';
+import { lazy } from '../../kernel/base/cache';
 import { withMailLinks } from './bare-links';
 import { adjustBlocks } from './block-rules';
 import type { Guesses } from './guesses';

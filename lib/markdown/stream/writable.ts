@@ -1,9 +1,9 @@
 import type { Writable } from 'node:stream';
-import { checkKeys } from '../../core/base/errors';
-import { stdout } from '../../core/host/process';
 import type { TerminalStream } from '../../core/live/terminal-stream';
 import { ChunkDecoder } from '../../core/output/chunk-text';
 import { type Relay, relayTo } from '../../core/output/relay';
+import { checkKeys } from '../../kernel/base/errors';
+import { stdout } from '../../kernel/host/process';
 import type { StatusOptions } from '../../status/options';
 import { LOOK_OPTIONS } from '../draw/page';
 import type { LookOptions } from '../look-types';

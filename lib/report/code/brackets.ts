@@ -11,9 +11,9 @@
  *     ╰───^ outer
  */
 import { type Line, prefixed } from '../../core/block/layout';
-import type { Style } from '../../core/sgr/style';
 import type { Canvas } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
+import type { Style } from '../../kernel/sgr/style';
 import { glyphsOn } from '../layout';
 import type { Range } from './marks';
 

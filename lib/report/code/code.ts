@@ -1,8 +1,8 @@
-import { checkChoice, checkCount, checkFunction, checkKeys, checkString } from '../../core/base/errors';
 import { checkNamed } from '../../core/highlight/languages';
 import type { Unit } from '../../core/highlight/source-text';
 import type { Roles } from '../../core/sgr/role-types';
 import type { Styled } from '../../core/text/styled';
+import { checkChoice, checkCount, checkFunction, checkKeys, checkString } from '../../kernel/base/errors';
 import { report } from '../layout';
 import type { Position } from '../location';
 import { type CodeFrame, drawFrame } from './frame';

@@ -1,5 +1,5 @@
-import { checkChoice, checkKeys, checkList, mismatch } from '../../core/base/errors';
 import type { SourceText, Unit } from '../../core/highlight/source-text';
+import { checkChoice, checkKeys, checkList, mismatch } from '../../kernel/base/errors';
 
 /**
  * A part of a source: `{ line, column, length }`, `{ line, column, endLine, endColumn }` or `{ start, end }`.

@@ -8,10 +8,10 @@
  *                 ╰─ a number
  */
 import { BLANK, type Line, prefixed, spaces, widest } from '../../core/block/layout';
-import type { Style } from '../../core/sgr/style';
 import type { Canvas } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
 import { styled } from '../../core/text/styled';
+import type { Style } from '../../kernel/sgr/style';
 import { glyphsOn, linesOf } from '../layout';
 
 /** A mark as it stands below one row. */

@@ -1,9 +1,9 @@
-import { strip } from '../../core/escapes/strip';
-import { environment } from '../../core/host/process';
-import { paths } from '../../core/host/runtime';
 import { losslessWriter } from '../../core/output/lossless';
 import { ciService } from '../../core/target/ci';
 import { githubCommand } from '../../core/target/github';
+import { strip } from '../../kernel/escapes/strip';
+import { environment } from '../../kernel/host/process';
+import { paths } from '../../kernel/host/runtime';
 import { frameOf, positionOf } from '../code/code';
 import { leadingMark } from '../code/marks';
 import { filePath, relativeTo } from '../location';

@@ -1,9 +1,9 @@
 import type { Line } from '../../core/block/layout';
 import { roleStyle } from '../../core/sgr/roles';
-import { PLAIN, type Style } from '../../core/sgr/style';
 import type { Canvas } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
 import { ansi, deferred, type Styled, StyledValue } from '../../core/text/styled';
+import { PLAIN, type Style } from '../../kernel/sgr/style';
 import { frameOf } from '../code/code';
 import { type CodeFrame, drawFrame, highestNumber } from '../code/frame';
 import { Gutter } from '../code/gutter';

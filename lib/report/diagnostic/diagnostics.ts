@@ -1,7 +1,5 @@
 /** The report of a whole run. */
 
-import { memoize } from '../../core/base/cache';
-import { checkChoice, checkKeys, checkList } from '../../core/base/errors';
 import { painterOf, styleLine } from '../../core/block/block';
 import { BLANK, type Line, largest, plainLine, prefixed, spaces } from '../../core/block/layout';
 import { isPlainLine, lineOf } from '../../core/block/wrapped-text';
@@ -9,6 +7,8 @@ import { roleStyle } from '../../core/sgr/roles';
 import type { Canvas } from '../../core/text/canvas';
 import { styleText } from '../../core/text/render';
 import { ansi, join, type Styled } from '../../core/text/styled';
+import { memoize } from '../../kernel/base/cache';
+import { checkChoice, checkKeys, checkList } from '../../kernel/base/errors';
 import { frameOf } from '../code/code';
 import { leadingMark } from '../code/marks';
 import { SourceCache } from '../code/source-cache';

@@ -1,5 +1,5 @@
 /** Two values as lines, and where they differ. */
-import { lazy } from '../../core/base/cache';
+import { lazy } from '../../kernel/base/cache';
 import { type Change, changesBetween } from './changes';
 import { areEqual, PairWalk } from './look-alikes';
 import { ObjectGraph } from './object-graph';

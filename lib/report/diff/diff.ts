@@ -1,5 +1,5 @@
-import { checkCount, checkKeys, mismatch } from '../../core/base/errors';
 import { ansi, type Styled } from '../../core/text/styled';
+import { checkCount, checkKeys, mismatch } from '../../kernel/base/errors';
 import { counted, inRole, linesOf, report } from '../layout';
 import { type Comparison, compare } from './comparison';
 import { Rows } from './rows';

@@ -1,7 +1,7 @@
 /** Walks two values side by side, to learn whether they differ, and where they do so though their text is the same. */
-import { attempt } from '../../core/base/attempt';
-import { isObject } from '../../core/base/errors';
-import { util } from '../../core/host/runtime';
+import { attempt } from '../../kernel/base/attempt';
+import { isObject } from '../../kernel/base/errors';
+import { util } from '../../kernel/host/runtime';
 import { DEEPEST, MOST_OBJECTS } from './object-graph';
 import { hasOwnText, leafText, type Member, pathText, type Shape, type Step, shapeOf } from './shape';
 

@@ -1,5 +1,5 @@
 /** The objects that a value reaches, each read once, however many paths lead to it. */
-import { isObject } from '../../core/base/errors';
+import { isObject } from '../../kernel/base/errors';
 import { hasOwnText, isCollection, type Shape, type Step, shapeOf } from './shape';
 
 /** Objects that are further from the outermost one are not read. */

@@ -1,9 +1,9 @@
-import { checkString } from '../../core/base/errors';
-import { warnOfTypos } from '../../core/base/typos';
 import { type Line, largest } from '../../core/block/layout';
 import { showControls } from '../../core/escapes/controls';
 import type { Canvas } from '../../core/text/canvas';
 import { ansi, joined, type Styled } from '../../core/text/styled';
+import { checkString } from '../../kernel/base/errors';
+import { warnOfTypos } from '../../kernel/base/typos';
 import { linesOf, report } from '../layout';
 import { Rows } from './rows';
 import { checkSyntax, SYNTAX_OPTIONS, type SyntaxOptions } from './syntax';

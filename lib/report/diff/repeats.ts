@@ -4,7 +4,7 @@
  * One side may share an object of which the other has equal copies, as after a trip through JSON. That is no
  * difference, so the decision is made for all objects that read alike, on both sides.
  */
-import { isObject } from '../../core/base/errors';
+import { isObject } from '../../kernel/base/errors';
 import { DEEPEST, type GraphNode, type ObjectGraph } from './object-graph';
 import { leafText } from './shape';
 

@@ -1,10 +1,10 @@
 /** The rows that `diff` and `patch` both draw: line numbers, a sign and a text. */
 import { styleLine } from '../../core/block/block';
 import { type Line, prefixed } from '../../core/block/layout';
-import { strip } from '../../core/escapes/strip';
 import type { RunsOf } from '../../core/highlight/highlight';
 import { roleStyle } from '../../core/sgr/roles';
 import type { Canvas } from '../../core/text/canvas';
+import { strip } from '../../kernel/escapes/strip';
 import { glyphsOn, inRole, linesOf } from '../layout';
 import { drawChange, drawUnchanged, signedLines, signOf } from './changed-lines';
 import type { Change } from './changes';

@@ -2,11 +2,12 @@
  * One level of a value, in the notation of `util.inspect`. Unlike that, it cuts no Buffer short, and gives an error's
  * cause in place of its stack.
  */
-import { attempt } from '../../core/base/attempt';
-import { isObject } from '../../core/base/errors';
-import { util } from '../../core/host/runtime';
+
 import { isError } from '../../core/text/error-views';
 import { INSPECT } from '../../core/text/mark';
+import { attempt } from '../../kernel/base/attempt';
+import { isObject } from '../../kernel/base/errors';
+import { util } from '../../kernel/host/runtime';
 
 /** A property, an item, or an entry of a Map or Set. */
 export interface Member {

@@ -1,11 +1,12 @@
 /** The syntax colours of the two sides of a diff. */
-import { checkFunction } from '../../core/base/errors';
+
 import { foreignRuns, type Highlight, type RunsOf, scannedLines } from '../../core/highlight/highlight';
 import { checkNamed } from '../../core/highlight/languages';
 import { findBackground } from '../../core/target/background';
 import { surroundingsOfTarget } from '../../core/target/surroundings';
 import type { Canvas } from '../../core/text/canvas';
 import { UNKNOWN_BACKGROUND } from '../../core/text/theme';
+import { checkFunction } from '../../kernel/base/errors';
 import { withoutBreak } from './changed-lines';
 
 /** The options that `diff` and `patch` share. */

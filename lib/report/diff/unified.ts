@@ -1,5 +1,5 @@
 /** Reads a unified diff as git, svn, diff and language models write it. */
-import { strip } from '../../core/escapes/strip';
+import { strip } from '../../kernel/escapes/strip';
 import { gitPaths, sidesOf, unquoted } from './patch-paths';
 
 /** A stretch of a file. Each line has its marks first, and its line break unless the file ends without one. */

@@ -5,7 +5,7 @@
  *     next: [same as children[2]],
  *     parent: [Circular]
  */
-import { isObject } from '../../core/base/errors';
+import { isObject } from '../../kernel/base/errors';
 import type { GraphNode, ObjectGraph } from './object-graph';
 import { isCollection, keyText, leafText, type Member, pathText, type Shape } from './shape';
 

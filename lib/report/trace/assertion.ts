@@ -1,5 +1,5 @@
 /** The failed assertions of node:assert, chai and jest. */
-import { strip } from '../../core/escapes/strip';
+import { strip } from '../../kernel/escapes/strip';
 import { type Comparison, compare } from '../diff/comparison';
 import { fieldOf } from './error-fields';
 

@@ -1,7 +1,8 @@
 /** Reads an error, whose getters and proxies may throw. */
-import { attempt } from '../../core/base/attempt';
-import { util } from '../../core/host/runtime';
+
 import { isError } from '../../core/text/error-views';
+import { attempt } from '../../kernel/base/attempt';
+import { util } from '../../kernel/host/runtime';
 
 /** The most errors that a trace shows before it only counts them. */
 export const MOST_ERRORS = 10_000;

@@ -1,8 +1,8 @@
 /** What Node prints of an uncaught error, and keeps out of its `stack`. */
 
-import { attempt } from '../../core/base/attempt';
-import { privateSymbol } from '../../core/host/internals';
-import { vm } from '../../core/host/runtime';
+import { attempt } from '../../kernel/base/attempt';
+import { privateSymbol } from '../../kernel/host/internals';
+import { vm } from '../../kernel/host/runtime';
 import { type Quote, splitQuote } from './stack';
 
 const SCRIPT_NAME = 'ttytint:quote';

@@ -1,7 +1,7 @@
 /** Which frames are the program's own, and not Node's or a dependency's. */
-import { attempt } from '../../core/base/attempt';
-import { memoize } from '../../core/base/cache';
-import { fs, paths } from '../../core/host/runtime';
+import { attempt } from '../../kernel/base/attempt';
+import { memoize } from '../../kernel/base/cache';
+import { fs, paths } from '../../kernel/host/runtime';
 import type { StackFrame } from './stack';
 
 /** The folder of the installed package that a path lies in. */

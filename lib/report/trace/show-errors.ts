@@ -1,12 +1,12 @@
-import { attempt } from '../../core/base/attempt';
 import { hasUnsentBytes } from '../../core/host/internals';
-import { EXIT_UNCAUGHT, isBunOrDeno, isWorker } from '../../core/host/process';
-import { util } from '../../core/host/runtime';
 import { writeWhole } from '../../core/output/blocking';
 import { losslessWriter } from '../../core/output/lossless';
 import { canvasFor } from '../../core/text/canvas';
 import { errorViews } from '../../core/text/error-views';
 import { draw } from '../../core/text/render';
+import { attempt } from '../../kernel/base/attempt';
+import { EXIT_UNCAUGHT, isBunOrDeno, isWorker } from '../../kernel/host/process';
+import { util } from '../../kernel/host/runtime';
 import { isFromEvent, isFromModuleLoader, revealQuote } from './hidden';
 import type { Quote } from './stack';
 import { readTraceOptions, type TraceOptions, traceOf } from './trace';

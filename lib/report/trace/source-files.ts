@@ -1,7 +1,7 @@
 /** The text of the files that a stack names. */
 
-import { attempt } from '../../core/base/attempt';
-import { fs, inspector, modules, paths } from '../../core/host/runtime';
+import { attempt } from '../../kernel/base/attempt';
+import { fs, inspector, modules, paths } from '../../kernel/host/runtime';
 import { filePath } from '../location';
 
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|coffee)$/;

@@ -1,6 +1,7 @@
 /** A run of frames as short lines, with recursion and other people's frames folded. */
-import { attempt } from '../../core/base/attempt';
+
 import { ansi, type Styled } from '../../core/text/styled';
+import { attempt } from '../../kernel/base/attempt';
 import { addressPart, counted, type Part, textPart } from '../layout';
 import { locationOf, relativeTo } from '../location';
 import { isInFile } from './ownership';

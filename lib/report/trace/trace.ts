@@ -1,9 +1,9 @@
-import { attempt } from '../../core/base/attempt';
-import { memoize } from '../../core/base/cache';
-import { checkChoice, checkCount, checkFunction, checkKeys } from '../../core/base/errors';
 import { BLANK } from '../../core/block/layout';
 import { isError } from '../../core/text/error-views';
 import { ansi, type Styled } from '../../core/text/styled';
+import { attempt } from '../../kernel/base/attempt';
+import { memoize } from '../../kernel/base/cache';
+import { checkChoice, checkCount, checkFunction, checkKeys } from '../../kernel/base/errors';
 import type { CodeOptions } from '../code/code';
 import { frameOf } from '../code/code';
 import { drawFrame } from '../code/frame';

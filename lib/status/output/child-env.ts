@@ -1,6 +1,7 @@
 /** How a child is told what the stream that its output ends up on can show. */
-import { stderr } from '../../core/host/process';
+
 import { targetOf } from '../../core/target/where';
+import { stderr } from '../../kernel/host/process';
 
 /** Environment variables, as `spawn` and execa take them. */
 export type ChildEnv = Record<string, string | undefined>;

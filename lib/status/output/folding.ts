@@ -1,7 +1,8 @@
 /** The commands of CI services, and the sections in which they fold a log. */
-import { strip } from '../../core/escapes/strip';
+
 import type { CiService } from '../../core/target/ci';
 import { githubCommand } from '../../core/target/github';
+import { strip } from '../../kernel/escapes/strip';
 
 /** What a service reads in a log. */
 interface Dialect {

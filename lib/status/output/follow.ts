@@ -2,8 +2,8 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
-import { mismatch } from '../../core/base/errors';
-import { streams, util } from '../../core/host/runtime';
+import { mismatch } from '../../kernel/base/errors';
+import { streams, util } from '../../kernel/host/runtime';
 import type { Child } from '../tasks/task-types';
 
 /** A `ChildProcess`, or execa's subprocess, which is a promise too. */

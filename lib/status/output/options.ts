@@ -1,4 +1,4 @@
-import { checkChoice, checkCount, checkKeys } from '../../core/base/errors';
+import { checkChoice, checkCount, checkKeys } from '../../kernel/base/errors';
 import type { KeepOptions, KeepWhen, OutputOptions } from '../tasks/task-types';
 import type { Limits } from './kept-lines';
 

@@ -1,7 +1,7 @@
 /** The labels before lines of output that are written at once, as in `web/build │ compiling`. */
 import { padText } from '../../core/columns/cut';
 import { textWidth } from '../../core/columns/width';
-import { strip } from '../../core/escapes/strip';
+import { strip } from '../../kernel/escapes/strip';
 import { shortLabel } from '../label';
 import { asText, hanging } from '../tasks/lasting-lines';
 import { pathOf, type TaskNode } from '../tasks/node';

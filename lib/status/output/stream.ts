@@ -3,13 +3,13 @@
 import type { Writable } from 'node:stream';
 import { sliceText } from '../../core/columns/cut';
 import { textWidth } from '../../core/columns/width';
-import { strip } from '../../core/escapes/strip';
 import type { Cancel } from '../../core/host/clock';
-import { streams } from '../../core/host/runtime';
 import { whenDrained } from '../../core/output/backpressure';
 import type { TextHolder } from '../../core/output/signals';
 import { ChunkPlayer } from '../../core/player/chunk-player';
 import { ciService } from '../../core/target/ci';
+import { strip } from '../../kernel/escapes/strip';
+import { streams } from '../../kernel/host/runtime';
 import type { Display } from '../display';
 import type { TaskNode } from '../tasks/node';
 import { Commands } from './folding';

@@ -1,6 +1,6 @@
 /** Gathers the rows that a program gives in quick succession, since a write costs more than drawing a row. */
-import { intercept } from '../../core/host/intercept';
-import { isStandardStream } from '../../core/host/internals';
+import { intercept } from '../../kernel/host/intercept';
+import { isStandardStream } from '../../kernel/host/internals';
 
 /** So many rows of one tick go out one by one, so that only a bulk of rows is ever delayed. */
 const SINGLE_WRITES = 100;

@@ -9,12 +9,8 @@ import {
   type TableOptions,
   type WithColumns,
 } from '../../blocks/table/options';
-import { checkKeys, mismatch } from '../../core/base/errors';
 import { type Line, largest } from '../../core/block/layout';
-import { isTerminal, stdout } from '../../core/host/process';
-import { isWritable } from '../../core/host/writable';
 import type { TerminalStream } from '../../core/live/terminal-stream';
-import { guardAgainstBrokenPipe } from '../../core/output/broken-pipe';
 import { endingOf } from '../../core/output/ending';
 import { held } from '../../core/output/held';
 import { losslessWriter } from '../../core/output/lossless';
@@ -25,6 +21,10 @@ import { surroundingsOf } from '../../core/target/surroundings';
 import { snapshotOf } from '../../core/target/target';
 import { canvasFor, canvasOf } from '../../core/text/canvas';
 import { sanitize } from '../../core/text/sanitize';
+import { checkKeys, mismatch } from '../../kernel/base/errors';
+import { isTerminal, stdout } from '../../kernel/host/process';
+import { isWritable } from '../../kernel/host/writable';
+import { guardAgainstBrokenPipe } from '../../kernel/output/broken-pipe';
 import { Batch } from './batch';
 import { TablePainter } from './painter';
 

@@ -1,4 +1,4 @@
-import { checkChoice, checkKeys } from '../../core/base/errors';
+import { checkChoice, checkKeys } from '../../kernel/base/errors';
 import { checkAmount, readTotal } from '../figures';
 import { handleOf, type TaskOwner } from './handle';
 import type { TaskNode } from './node';

@@ -1,5 +1,5 @@
-import { checkChoice } from '../../core/base/errors';
-import { warnOfTypos } from '../../core/base/typos';
+import { checkChoice } from '../../kernel/base/errors';
+import { warnOfTypos } from '../../kernel/base/typos';
 import { checkAmount } from '../figures';
 import type { GlyphOptions } from '../glyphs';
 import { STATUS_OPTIONS, type StatusOptions } from '../options';

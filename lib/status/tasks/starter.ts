@@ -1,4 +1,4 @@
-import { checkFunction, mismatch } from '../../core/base/errors';
+import { checkFunction, mismatch } from '../../kernel/base/errors';
 import type { Task, TaskOptions, TaskStarter } from './task-types';
 
 /** A task, with the endings that the program cannot call. */

@@ -3,7 +3,7 @@ const { setEnvironment } = require('../../helpers/streams');
 const { inspect } = require('node:util');
 const t = require('tap');
 const { adapt, ansi, format, render } = require('../../../lib/index.ts');
-const { STYLE_NAMES } = require('../../../lib/core/sgr/codes.ts');
+const { STYLE_NAMES } = require('../../../lib/kernel/sgr/codes.ts');
 const { deferred } = require('../../../lib/core/text/styled.ts');
 const { screenOf } = require('../../helpers/screen');
 

@@ -1,10 +1,6 @@
-const LINK_START = /(?:\x1b\]|\x9d)8;/;
-const WITHOUT_ID = /(?<=(?:\x1b\]|\x9d)8;)(?=;[^\x07\x1b\x9c])/g;
+/** The ids by which a terminal knows the pieces of a wrapped link for one. */
 
-/** Whether `text` has an OSC 8 link sequence. */
-export function hasLink(text: string): boolean {
-  return LINK_START.test(text);
-}
+const WITHOUT_ID = /(?<=(?:\x1b\]|\x9d)8;)(?=;[^\x07\x1b\x9c])/g;
 
 /** An id that is the same for the same text, so that drawing stays pure. The hash is FNV-1a. */
 export function linkId(text: string): string {

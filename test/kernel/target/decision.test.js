@@ -1,6 +1,6 @@
 const t = require('tap');
-const { decide } = require('../../../lib/core/target/decision.ts');
-const { DEFAULT_FLAGS, readFlags } = require('../../../lib/core/target/flags.ts');
+const { decide } = require('../../../lib/kernel/target/decision.ts');
+const { DEFAULT_FLAGS, readFlags } = require('../../../lib/kernel/target/flags.ts');
 
 const words = (text) => text.split(' ').filter(Boolean);
 

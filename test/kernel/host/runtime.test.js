@@ -24,7 +24,7 @@ const MODULES = {
 t.test("each getter gives Node's own module, with and without getBuiltinModule", async (t) => {
   for (const value of [process.getBuiltinModule, undefined]) {
     t.intercept(process, 'getBuiltinModule', { value });
-    const { host, isBrowser, ...getters } = requireAfresh('core/host/runtime.ts');
+    const { host, isBrowser, ...getters } = requireAfresh('kernel/host/runtime.ts');
     t.ok(host === process && isBrowser === false);
     t.strictSame(Object.keys(getters).sort(), Object.keys(MODULES));
     for (const [getter, name] of Object.entries(MODULES)) t.equal(getters[getter](), require(`node:${name}`), getter);
@@ -34,7 +34,7 @@ t.test("each getter gives Node's own module, with and without getBuiltinModule",
 t.test('no module loads before it is asked for, and none through require where Node has another way', async (t) => {
   const asked = [];
   t.intercept(process, 'getBuiltinModule', { value: (id) => asked.push(id) && id });
-  const runtime = requireAfresh('core/host/runtime.ts');
+  const runtime = requireAfresh('kernel/host/runtime.ts');
   t.strictSame(asked, []);
   for (const [getter, name] of Object.entries(MODULES)) t.equal(runtime[getter](), `node:${name}`, getter);
 });

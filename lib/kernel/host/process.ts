@@ -1,6 +1,6 @@
 /** What the package reads from the process. No standard stream is touched at import, which would slow start-up. */
 
-import { lazy, memoize } from '../base/cache';
+import { lazy } from '../base/cache';
 import { isStandardStream, isWorkerStream } from './internals';
 import { host, os, threads, tty, v8 } from './runtime';
 
@@ -92,14 +92,6 @@ export function isWorker(): boolean {
 
 /** A worker's own standard streams lead to those of the process. */
 const workerTerminals = lazy(() => new Set([stdout(), stderr()].filter((_, index) => tty().isatty(index + 1))));
-
-/** The width that a stream reports. A worker's standard streams report none, so their terminal is asked. */
-export function reportedColumns(stream: Stream & { readonly columns?: number }): number | undefined {
-  if (stream.isTTY !== undefined || stream.fd !== undefined || !isTerminal(stream)) return stream.columns;
-  return columnsOfDescriptor(stream === stdout() ? 1 : 2);
-}
-
-const columnsOfDescriptor = memoize((fd: number) => new (tty().WriteStream)(fd).columns);
 
 /** If a start-up snapshot is being built, has `work` run in each process that starts from it. */
 export function afterSnapshot(work: () => void): void {

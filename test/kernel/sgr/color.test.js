@@ -2,9 +2,9 @@ const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const t = require('tap');
 const { adapt, ansi, render } = require('../../../lib/index.ts');
-const { memoize } = require('../../../lib/core/base/cache.ts');
-const { lowerColor, toRgb } = require('../../../lib/core/sgr/lower.ts');
-const { paletteColor, rgbColor } = require('../../../lib/core/sgr/make-color.ts');
+const { memoize } = require('../../../lib/kernel/base/cache.ts');
+const { lowerColor, toRgb } = require('../../../lib/kernel/sgr/lower.ts');
+const { paletteColor, rgbColor } = require('../../../lib/kernel/sgr/make-color.ts');
 const { holds } = require('../../helpers/property');
 
 const byte = fc.integer({ min: 0, max: 255 });

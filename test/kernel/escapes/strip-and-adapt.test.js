@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const fc = require('fast-check');
 const t = require('tap');
 const { adapt, ansi, render, strip } = require('../../../lib/index.ts');
-const { hasSequence } = require('../../../lib/core/escapes/scanner.ts');
+const { hasSequence } = require('../../../lib/kernel/escapes/scanner.ts');
 const { SEQUENCE_PIECES, holds, textOf } = require('../../helpers/property');
 
 const noise = textOf(SEQUENCE_PIECES, 16);

@@ -11,7 +11,7 @@ import {
 import { shared } from '../host/shared';
 import type { ColorLevel } from '../sgr/level';
 import { decide, depthOf, type Explanation } from './decision';
-import { EMULATED_REASON, emulationOf } from './emulation';
+import { EMULATED_REASON, emulatedLevel } from './emulation';
 import { DEFAULT_FLAGS, MODES, type Mode, type Request, readFlags } from './flags';
 
 interface Decision {
@@ -82,7 +82,7 @@ export function levelWhen(onTerminal: boolean): ColorLevel {
 
 /** The level of `stream` without reading the environment again, for the paths that run once per line. */
 export function knownLevel(stream: object): ColorLevel {
-  return emulationOf(stream)?.level ?? levelWhen(isTerminal(stream));
+  return emulatedLevel(stream) ?? levelWhen(isTerminal(stream));
 }
 
 /** The level that colour has when it is on. */
@@ -94,7 +94,7 @@ export function colorDepth(): ColorLevel {
 export function explain(stream: object = stdout()): Explanation {
   if (Object(stream) !== stream) throw new TypeError(mismatch('stream', 'a stream', stream));
   readings.count++;
-  const level = emulationOf(stream)?.level;
+  const level = emulatedLevel(stream);
   if (level !== undefined) return { level, reason: EMULATED_REASON };
   const onTerminal = isTerminal(stream);
   const explanation = decide(currentRequest(), onTerminal, environment);

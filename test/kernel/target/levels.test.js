@@ -4,7 +4,7 @@ const os = require('node:os');
 const { getEnvironmentData, setEnvironmentData } = require('node:worker_threads');
 const t = require('tap');
 const ttytint = require('../../../lib/index.ts').default;
-const { environment } = require('../../../lib/core/host/process.ts');
+const { environment } = require('../../../lib/kernel/host/process.ts');
 const { requireAfresh } = require('../../helpers/afresh');
 const { setEnvironment, sink, terminal, withStandardStreams } = require('../../helpers/streams');
 
@@ -34,13 +34,13 @@ t.test('the default flags apply with no init, also under node -e, and reach work
   t.teardown(() => Object.defineProperty(globalThis, key, decision));
   t.intercept(process, 'argv', { value: ['node', '--color=256'] });
   delete globalThis[key];
-  t.equal(requireAfresh('core/target/levels.ts').levelOf(sink()), 2);
+  t.equal(requireAfresh('kernel/target/levels.ts').levelOf(sink()), 2);
   t.match(getEnvironmentData('ttytint.request'), { mode: 'always', depth: 2 });
 });
 
 t.test('a stream that does not say is asked by its descriptor', async (t) => {
-  const { isTerminal } = requireAfresh('core/host/process.ts', {
-    'core/host/runtime.ts': { host: process, tty: () => ({ isatty: (fd) => fd === 1 }) },
+  const { isTerminal } = requireAfresh('kernel/host/process.ts', {
+    'kernel/host/runtime.ts': { host: process, tty: () => ({ isatty: (fd) => fd === 1 }) },
   });
   t.strictSame([{ fd: 1 }, { fd: 7 }, {}].map(isTerminal), [true, false, false]);
 
@@ -79,7 +79,7 @@ t.test('an environment that cannot be read counts as empty', async (t) => {
 });
 
 t.test("a worker's terminal is asked for its width", async (t) => {
-  const { reportedColumns } = requireAfresh('core/host/process.ts');
+  const { reportedColumns } = requireAfresh('core/target/columns.ts');
   class WritableWorkerStdio {}
   const tty = require('node:tty');
   t.intercept(tty, 'isatty', { value: () => true });
