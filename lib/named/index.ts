@@ -1,7 +1,7 @@
 import { type CssName, cssColors, type XtermName, xtermColors } from '../core/sgr/color-names';
-import type { WithBackgrounds } from '../core/sgr/name-types';
 import { parseSpec } from '../core/sgr/spec';
 import { backgroundName, type StyleName } from '../kernel/sgr/codes';
+import type { WithBackgrounds } from '../kernel/sgr/name-types';
 import { type ChalkExports, createModule } from '../style/chalk';
 import { defineNames } from '../style/define';
 import { MEMBERS } from '../style/members';

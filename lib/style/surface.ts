@@ -1,11 +1,12 @@
 /** What a styler offers: its names, and the types that spell them out. */
 
-import type { KnownName, Named, WithBackgrounds } from '../core/sgr/name-types';
+import type { KnownName, Named } from '../core/sgr/name-types';
 import type { Spec } from '../core/sgr/spec';
 import { type ColorName, NAMED_COLORS, STYLE_NAMES, type StyleName } from '../kernel/sgr/codes';
 import type { Rgb } from '../kernel/sgr/color';
 import type { ColorLevel } from '../kernel/sgr/level';
 import type { Amount } from '../kernel/sgr/make-color';
+import type { WithBackgrounds } from '../kernel/sgr/name-types';
 
 export const CHAINABLE_NAMES = [...STYLE_NAMES, ...[...NAMED_COLORS.keys(), 'default'].map((name) => `${name}Bg`)];
 

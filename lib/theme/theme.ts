@@ -1,8 +1,9 @@
 import type { Roles } from '../core/sgr/role-types';
 import { BUILT_IN_ROLES, type RoleEntry, type RoleTable, themes } from '../core/sgr/roles';
-import { type Spec, specAsText } from '../core/sgr/spec';
+import type { Spec } from '../core/sgr/spec';
 import { checkRoleName, expandRole } from '../core/text/theme';
 import { checkKeys, mismatch, quote } from '../kernel/base/errors';
+import { specAsText } from '../kernel/sgr/spec';
 import { forgetLevels } from '../kernel/target/levels';
 
 /** A role's style on each background. */

@@ -56,7 +56,10 @@ function spellOutNameDocs(declarations, source, checker) {
     .getTypeAtLocation(alias)
     .getProperties()
     .map(({ name }) => `/** ${describeName(name)}. */\n${name}: 0;\n`);
-  return declarations.replace(/^\/\*\*.*\ntype NameDocs = \{[^}]*\};/m, `interface NameDocs {\n${members.join('')}}`);
+  return declarations.replace(
+    /^\/\*\*.*\n(export )?type NameDocs = \{[^}]*\};/m,
+    `$1interface NameDocs {\n${members.join('')}}`,
+  );
 }
 
 module.exports = { spellOutNameDocs };

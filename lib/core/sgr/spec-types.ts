@@ -1,4 +1,5 @@
 import type { BaseColorName, StyleName } from '../../kernel/sgr/codes';
+import type { Spec as SpecOf } from '../../kernel/sgr/spec';
 import type { CssName, XtermName } from './color-names';
 import type { Roles } from './role-types';
 
@@ -39,7 +40,7 @@ type Checked<Text extends string> = Text extends `${infer First}.${infer Rest}`
     : never;
 
 /** A style as text: words joined by `.` or given as an array, such as `'red.bold'` or `['#f80', 'bg-blue', 208]`. */
-export type Spec = CommonWord | (string & {}) | number | readonly (CommonWord | (string & {}) | number)[];
+export type Spec = SpecOf<CommonWord>;
 
 /**
  * A spec in which a misspelt word does not compile: one word, two built-in names, or a list of words.

@@ -8,7 +8,7 @@ import { Style } from '../../kernel/sgr/style';
 import { decision, readings } from '../../kernel/target/levels';
 import { isLight, readableOn } from '../sgr/contrast';
 import { BUILT_IN_ROLES, isRole, type RoleEntry, type RoleTable, themes } from '../sgr/roles';
-import { parseWords } from '../sgr/spec';
+import { parseWithRoles } from '../sgr/spec';
 import { BACKGROUND_COLORS, findBackground } from '../target/background';
 import { PROCESS, type Surroundings, surroundingsOfTarget } from '../target/surroundings';
 import type { DrawingTarget } from '../target/target';
@@ -31,7 +31,7 @@ export function expandRole(
   const entry: RoleEntry = Object.hasOwn(table, role) ? table[role] : 'none';
   const isPair = typeof entry !== 'string';
   const spec = isPair ? entry[onLight ? 'light' : 'dark'] : entry;
-  const codes = parseWords(spec, (word) => Object.hasOwn(table, word) || isRole(word));
+  const codes = parseWithRoles(spec, (word) => Object.hasOwn(table, word) || isRole(word));
   return codes.flatMap((code) =>
     code.role
       ? expandRole(code.role, table, onLight, [...path, role], inPair || isPair)
@@ -44,7 +44,7 @@ export function checkRoleName(name: string): void {
   // These became words of the spec after programs could take them, and a role wins.
   if (/^underline[A-Z\d][\w-]*$/.test(name)) return;
   try {
-    if (/^[a-z][\w-]*$/i.test(name) && !/^(?:bg|background|visible)$/.test(name)) parseWords(name, () => false);
+    if (/^[a-z][\w-]*$/i.test(name) && !/^(?:bg|background|visible)$/.test(name)) parseWithRoles(name, () => false);
   } catch {
     return;
   }
