@@ -1,9 +1,10 @@
 import { getSystemErrorMap } from 'node:util';
-import { initialize } from '../lib/console/init';
+import { FULL } from '../lib/console/edition';
 import { showControls } from '../lib/core/escapes/controls';
 import type { ReplayOptions } from '../lib/core/player/player';
 import { targetOf } from '../lib/core/target/where';
 import { didYouMean, quote } from '../lib/kernel/base/errors';
+import { initialize } from '../lib/kernel/console/init';
 import { adapt } from '../lib/kernel/escapes/adapt';
 import { strip } from '../lib/kernel/escapes/strip';
 import { isBrokenPipe } from '../lib/kernel/output/broken-pipe';
@@ -40,7 +41,7 @@ const COMMANDS: Record<string, Command> = {
     const part = operands.join(' ');
     if (part !== '' && part !== 'colors')
       throw new UsageError(`demo takes "colors" or nothing, but got ${quote(part)}`);
-    initialize();
+    initialize(FULL);
     if (part === '') await (await import('./commands/demo.ts')).demo();
     else (await import('./commands/demo-colors.ts')).demoColors();
     return 0;

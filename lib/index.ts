@@ -1,10 +1,10 @@
-export type { InitOptions, Parser } from './console/init';
-export type { MethodStyles, StyleTable } from './console/methods';
-export type { WriteOptions } from './console/write';
+export type { MethodStyles, StyleTable } from './console/defaults';
 export type { Spec, StrictSpec } from './core/sgr/spec-types';
 export type { Background, Target } from './core/target/target';
 export type { Where } from './core/target/where';
 export type { LinkOptions, Styled } from './core/text/styled';
+export type { InitOptions, Parser } from './kernel/console/init';
+export type { WriteOptions } from './kernel/console/write';
 export type { ColorLevel as Level } from './kernel/sgr/level';
 export type { Explanation } from './kernel/target/decision';
 export type { Mode } from './kernel/target/flags';

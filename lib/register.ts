@@ -1,3 +1,4 @@
-import { initialize } from './console/init';
+import { FULL } from './console/edition';
+import { initialize } from './kernel/console/init';
 
-initialize();
+initialize(FULL);

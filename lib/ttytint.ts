@@ -1,6 +1,5 @@
-import { type InitOption, initialize, type Parser } from './console/init';
-import type { Mode } from './kernel/target/flags';
-import { getMode, setMode } from './kernel/target/levels';
+import { FULL } from './console/edition';
+import { type Init, rootOf } from './kernel/console/init';
 import {
   adapt,
   ansi,
@@ -64,24 +63,7 @@ const members: Members = {
 };
 
 /** The root entry, which is `init` with every other name on it. */
-export interface Ttytint extends Members {
-  /**
-   * Reads the colour flags, patches the console once, and returns the module.
-   * @param option Flag names and settings, a parser of your own, or `false` to parse no flags.
-   * @param parser Returns the mode in place of the built-in parser.
-   * @param force Patches again, over functions that were put on the console since.
-   */
-  (option?: InitOption, parser?: Parser | null, force?: boolean): Ttytint;
-  /** Whether colour is `'always'` on, `'never'`, or `'auto'`. It can be set at any time. */
-  mode: Mode;
-}
-
-function init(option?: InitOption, parse?: Parser | null, force?: boolean): Ttytint {
-  initialize(option, parse, force);
-  return ttytint;
-}
-
-Object.defineProperty(init, 'mode', { enumerable: true, get: getMode, set: setMode });
+export interface Ttytint extends Init<Ttytint>, Members {}
 
 /**
  * Reads the colour flags, patches the console once, and returns the module.
@@ -89,4 +71,4 @@ Object.defineProperty(init, 'mode', { enumerable: true, get: getMode, set: setMo
  * const { ansi } = require('ttytint')();
  * console.error('cannot open %s', ansi('config.json').red);
  */
-export const ttytint = Object.assign(init, members) as Ttytint;
+export const ttytint = rootOf<Ttytint>(FULL, members);

@@ -1,4 +1,4 @@
-import { convert } from '../../lib/core/text/convert';
+import { convert } from '../../lib/kernel/text/convert';
 import { markup } from '../../lib/markup/markup';
 import { render } from '../../lib/members';
 import { UsageError } from '../command-line';

@@ -1,6 +1,7 @@
+import { FULL } from '../console/edition';
 import type { Styled } from '../core/text/styled';
+import { startAuto } from '../kernel/auto/standard-streams';
 import { afterSnapshot } from '../kernel/host/process';
-import { startAuto } from './standard-streams';
 
 declare global {
   namespace NodeJS {
@@ -28,7 +29,7 @@ declare global {
  * console.error(`cannot open ${ansi('config.json').red}`);
  */
 export function auto(): void {
-  startAuto(false);
+  startAuto(FULL, false);
 }
 
 auto();

@@ -1,5 +1,6 @@
+import { FULL } from '../console/edition';
+import { startAuto } from '../kernel/auto/standard-streams';
 import { afterSnapshot } from '../kernel/host/process';
-import { startAuto } from './standard-streams';
 
 /**
  * Calls `init`, has strings carry their styles at the level of stdout, and has stderr take out what it cannot show.
@@ -11,7 +12,7 @@ import { startAuto } from './standard-streams';
  * console.error(`cannot open ${ansi('config.json').red}`);
  */
 export function auto(): void {
-  startAuto(true);
+  startAuto(FULL, true);
 }
 
 auto();

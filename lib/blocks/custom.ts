@@ -4,9 +4,9 @@ import { DEFAULT_COLUMNS } from '../core/target/abilities';
 import { findBackground } from '../core/target/background';
 import { surroundingsOfTarget } from '../core/target/surroundings';
 import type { Target } from '../core/target/target';
-import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
 import { checkFunction, checkKeys, checkList } from '../kernel/base/errors';
+import { spanOf } from '../kernel/text/span';
 import { readLimits } from './spacing';
 
 /** A longer run without a space is likely a bar or a rule, which the block can draw shorter. */

@@ -3,9 +3,9 @@ import { hang, indentThatFits, stackOf } from '../core/block/hanging';
 import { BLANK, largest, plainLine, spaces } from '../core/block/layout';
 import { checkDepth } from '../core/block/limits';
 import { roleStyle } from '../core/sgr/roles';
-import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
 import { checkKeys, checkList, mismatch } from '../kernel/base/errors';
+import { spanOf } from '../kernel/text/span';
 
 /** The options of `list`. */
 export interface ListOptions {

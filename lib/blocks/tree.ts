@@ -3,10 +3,10 @@ import { hang, indentThatFits, stackOf } from '../core/block/hanging';
 import type { Line } from '../core/block/layout';
 import { checkArea } from '../core/block/limits';
 import { roleStyle } from '../core/sgr/roles';
-import { spanOf } from '../core/text/span';
 import type { Styled } from '../core/text/styled';
 import { memoize } from '../kernel/base/cache';
 import { checkList, mismatch, quote } from '../kernel/base/errors';
+import { spanOf } from '../kernel/text/span';
 
 /** A node of a tree: a label and its children. */
 export interface TreeNode {

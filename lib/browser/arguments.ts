@@ -1,19 +1,21 @@
 /** `console/arguments` for a browser, where styles are `%c` and CSS. */
 
-import { applyParams, withDefaults } from '../console/apply-defaults';
 import * as onNode from '../console/arguments';
-import { stylesFor } from '../console/defaults';
-import type { Method } from '../console/methods';
-import { type AnyConsole, state, streamOf } from '../console/state';
 import { CANVASES } from '../core/text/canvas';
-import { EXTRA, type Place } from '../core/text/convert';
-import { AS_FORMAT, type DrawPlain, type PrintOptions, printf } from '../core/text/printf';
-import { hasSpan } from '../core/text/span';
+import { printf } from '../core/text/render';
+import { applyParams, withDefaults } from '../kernel/console/apply-defaults';
+import { stylesFor } from '../kernel/console/defaults';
+import type { Method } from '../kernel/console/methods';
+import { type AnyConsole, state, streamOf } from '../kernel/console/state';
 import { adapt } from '../kernel/escapes/adapt';
 import { hasSequence } from '../kernel/escapes/scanner';
 import { isBrowser } from '../kernel/host/runtime';
 import type { ColorLevel } from '../kernel/sgr/level';
 import { knownLevel } from '../kernel/target/levels';
+import { EXTRA, type Place } from '../kernel/text/convert';
+import { AS_FORMAT, type DrawPlain, type PrintOptions } from '../kernel/text/printf';
+import type { Renderer } from '../kernel/text/renderer';
+import { hasSpan } from '../kernel/text/span';
 import { Message } from './message';
 
 function isLive(value: unknown, place: Place): boolean {
@@ -38,16 +40,17 @@ function toArguments(args: unknown[], level: ColorLevel, options: PrintOptions):
   return message.toArguments();
 }
 
-function prepareInBrowser(target: AnyConsole, method: Method, given: unknown[]): unknown[] {
+function prepareInBrowser(renderer: Renderer, target: AnyConsole, method: Method, given: unknown[]): unknown[] {
   const styles = stylesFor(method);
   const args = styles ? applyParams(given, styles) : given;
   const level = knownLevel(streamOf(target, method));
-  const options = styles && level > 0 && args.length > 0 ? withDefaults(AS_FORMAT, styles, args.length) : AS_FORMAT;
+  const options =
+    styles && level > 0 && args.length > 0 ? withDefaults(renderer, AS_FORMAT, styles, args.length) : AS_FORMAT;
   const mustAdapt = state.adaptsEverything && args.some((value) => typeof value === 'string' && hasSequence(value));
   return mustAdapt || options !== AS_FORMAT || hasSpan(args) ? toArguments(args, level, options) : args;
 }
 
-function finishInBrowser(_target: AnyConsole, stream: object, args: unknown[]): unknown[] {
+function finishInBrowser(_renderer: Renderer, _target: AnyConsole, stream: object, args: unknown[]): unknown[] {
   return hasSpan(args) ? toArguments(args, knownLevel(stream), AS_FORMAT) : args;
 }
 

@@ -1,6 +1,6 @@
 /** What is needed of Node's `util` where there is no Node: the shape of Node's output, on one line and without colours. */
-import { toJson } from '../core/text/json';
-import { isStyled } from '../core/text/mark';
+import { toJson } from '../kernel/text/json';
+import { isStyled } from '../kernel/text/mark';
 
 const DEPTH = 2;
 

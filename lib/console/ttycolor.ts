@@ -1,11 +1,11 @@
 /** The tables and helpers that programs written for ttycolor expect, in its order. */
 
 import type { KnownName, Named } from '../core/sgr/name-types';
+import { previousOf } from '../kernel/console/layers';
+import { type ByMethod, METHODS, type Method } from '../kernel/console/methods';
+import type { AnyConsole, ConsoleFunction } from '../kernel/console/state';
 import { ATTRIBUTES, BACKGROUND, type BaseColorName, type Layer, NAMED_COLORS, sgr, TEXT } from '../kernel/sgr/codes';
 import { type Color, colorParameters } from '../kernel/sgr/color';
-import { type ByMethod, METHODS, type Method } from './methods';
-import { unpatched } from './patch';
-import type { ConsoleFunction } from './state';
 
 type Name = BaseColorName | 'normal';
 type Table<Names extends KnownName, Value> = { -readonly [Key in keyof Named<Names, Value>]: Value };
@@ -49,7 +49,10 @@ export const originals = { keys } as Readonly<ByMethod<ConsoleFunction>> & {
   keys: typeof keys;
 };
 for (const method of METHODS)
-  Object.defineProperty(originals, method, { enumerable: true, get: () => unpatched(method) });
+  Object.defineProperty(originals, method, {
+    enumerable: true,
+    get: () => previousOf(console as unknown as AnyConsole, method) ?? console[method],
+  });
 
 /** Returns `value` between an SGR sequence and `tag`. The default `tag` is a reset. */
 export function stringify(

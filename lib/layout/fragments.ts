@@ -2,15 +2,17 @@
 
 import { fixText } from '../core/columns/cut';
 import { parseSpec, type Spec } from '../core/sgr/spec';
+import type { DrawingTarget } from '../core/target/target';
+import type { Compose } from '../core/text/canvas';
 import { CANVASES, canvasFor } from '../core/text/canvas';
 import { draw } from '../core/text/render';
-import { type Compose, Deferred, Parts, spanOf } from '../core/text/span';
 import { type Styled, StyledValue } from '../core/text/styled';
 import { checkChoice, checkColumns, checkCount, checkFunction } from '../kernel/base/errors';
 import { streamForStrings } from '../kernel/host/auto';
 import { stdout } from '../kernel/host/process';
 import { type ColorLevel, checkLevel } from '../kernel/sgr/level';
 import { PLAIN, type Style } from '../kernel/sgr/style';
+import { Deferred, Parts, spanOf } from '../kernel/text/span';
 
 /** A styled value that can also build its own string. */
 export interface Fragment extends Styled {
@@ -28,7 +30,7 @@ class FragmentValue extends StyledValue {
   }
 }
 
-function fragment(content: Parts | Deferred, style = PLAIN): Fragment {
+function fragment(content: Parts | Deferred<DrawingTarget>, style = PLAIN): Fragment {
   return new FragmentValue(content, style, false) as unknown as Fragment;
 }
 

@@ -3,12 +3,12 @@ import { textSize } from '../core/columns/lines';
 import { ambiguousColumns, textWidth } from '../core/columns/width';
 import { type WrapOptions, wrapText } from '../core/columns/wrap';
 import { CANVASES, canvasFor } from '../core/text/canvas';
-import { ALONE, convert } from '../core/text/convert';
-import { hasSpan, type Show } from '../core/text/span';
 import { deferred, type Styled } from '../core/text/styled';
 import { checkChoice, checkColumns, checkCount } from '../kernel/base/errors';
 import { warnOfTypos } from '../kernel/base/typos';
 import { stdout } from '../kernel/host/process';
+import { ALONE, convert } from '../kernel/text/convert';
+import { hasSpan, type Show } from '../kernel/text/span';
 
 export type { WrapOptions } from '../core/columns/wrap';
 export { color, container, type Fragment, fixed, ifElse, modifier, pad, provide } from './fragments';

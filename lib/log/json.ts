@@ -1,7 +1,7 @@
 import { COMMAND_BRACKET, mayCommand } from '../core/target/ci';
-import { boundedJson } from '../core/text/json';
 import { strip } from '../kernel/escapes/strip';
 import { environment } from '../kernel/host/process';
+import { boundedJson } from '../kernel/text/json';
 import type { LogEntry, Transformer } from './entry';
 
 const NEEDS_ESCAPES = /[\0-\x1f"#\\\x7f-\x9f\u2028\u2029\ud800-\udfff]/;

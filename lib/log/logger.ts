@@ -1,11 +1,11 @@
 import { StreamTarget } from '../core/target/target';
 import { CANVASES, canvasOf } from '../core/text/canvas';
-import { inspectValue } from '../core/text/inspection';
 import { sanitize } from '../core/text/sanitize';
 import { deferred } from '../core/text/styled';
 import { checkCount, checkString, mismatch } from '../kernel/base/errors';
 import { type ColorLevel, NO_COLOR } from '../kernel/sgr/level';
 import { knownLevel } from '../kernel/target/levels';
+import { inspectValue } from '../kernel/text/inspection';
 import { styledError } from './errors/styled-error';
 import { type Fields, withFields } from './fields';
 import { GOES_TO_STDERR, kindOf, type LevelName, MASK_NAMES, Mask, type MaskName, readLevel } from './levels';

@@ -1,10 +1,13 @@
-import { type Canvas, cleanFor } from '../core/text/canvas';
-import { inspectValue } from '../core/text/inspection';
-import { boundedJson } from '../core/text/json';
-import { AS_FORMAT, type PrintOptions, printf } from '../core/text/printf';
-import { flatten, spanOf } from '../core/text/span';
+import type { Canvas } from '../core/text/canvas';
+import { printf } from '../core/text/render';
+import type { Canvas as BasicCanvas } from '../kernel/text/canvas';
+import { cleanFor } from '../kernel/text/canvas';
+import { inspectValue } from '../kernel/text/inspection';
+import { boundedJson } from '../kernel/text/json';
+import { AS_FORMAT, type PrintOptions } from '../kernel/text/printf';
+import { flatten, spanOf } from '../kernel/text/span';
 
-function withoutHooks(value: unknown, canvas: Canvas): string {
+function withoutHooks(value: unknown, canvas: BasicCanvas): string {
   const span = spanOf(value);
   const content = span ? flatten(span).content : value;
   return cleanFor(canvas, typeof content === 'string' ? content : inspectValue(content, { customInspect: false }));

@@ -1,8 +1,8 @@
 import type { Styled } from '../core/text/styled';
-import { isTemplate } from '../core/text/template';
 import { memoize } from '../kernel/base/cache';
 import { checkFunction, checkString, mismatch } from '../kernel/base/errors';
 import { warnOfTypos } from '../kernel/base/typos';
+import { isTemplate } from '../kernel/text/template';
 import { type Alias, Aliases } from './aliases';
 import { type Grammar, Parser } from './parser';
 import { type PatternAliases, readPatterns } from './patterns';

@@ -1,7 +1,7 @@
-import { DEEPEST_NESTING, nestingError } from '../core/text/span';
 import { EVERY_SGR, groupsEndedBy, offCode } from '../kernel/sgr/codes';
 import { NO_PEN, type Pen, withoutGroups } from '../kernel/sgr/pen';
 import { Style } from '../kernel/sgr/style';
+import { DEEPEST_NESTING, nestingError } from '../kernel/text/span';
 import { type Element, type Look, NO_LOOK, type Node } from './tree';
 
 /** An element that is still open. */

@@ -1,12 +1,12 @@
-import { type ByMethod, METHODS, type Method } from '../console/methods';
-import { type AnyConsole, streamOf } from '../console/state';
 import { parseSpec, type Spec } from '../core/sgr/spec';
+import type { DrawingTarget } from '../core/target/target';
 import { snapshotOf } from '../core/target/target';
 import { CANVASES, type Canvas, canvasFor, canvasOf } from '../core/text/canvas';
 import { draw, styleOn } from '../core/text/render';
-import { Deferred, type Show } from '../core/text/span';
 import { type Styled, styled } from '../core/text/styled';
 import { checkChoice, checkFunction } from '../kernel/base/errors';
+import { type ByMethod, METHODS, type Method } from '../kernel/console/methods';
+import { type AnyConsole, streamOf } from '../kernel/console/state';
 import { adapt } from '../kernel/escapes/adapt';
 import { strip } from '../kernel/escapes/strip';
 import { streamForStrings } from '../kernel/host/auto';
@@ -14,6 +14,7 @@ import { stderr, stdout } from '../kernel/host/process';
 import { NO_COLOR } from '../kernel/sgr/level';
 import type { Style } from '../kernel/sgr/style';
 import { knownLevel } from '../kernel/target/levels';
+import { Deferred, type Show } from '../kernel/text/span';
 import { forgetTwins, keepTwin, twinOf } from './recall';
 
 /** Text that is fixed, or computed from the arguments of each call. */
@@ -104,7 +105,10 @@ function attachment(name: unknown, target: unknown): Pick<Recipe, 'method' | 'co
 function build(recipe: Recipe): Printer<unknown[], unknown> {
   const { style, method } = recipe;
   const value = (...args: unknown[]): Styled =>
-    styled(new Deferred((show, level, canvas = CANVASES[level]) => compose(recipe, args, show, canvas)), style);
+    styled(
+      new Deferred<DrawingTarget>((show, level, canvas = CANVASES[level]) => compose(recipe, args, show, canvas)),
+      style,
+    );
   const print = (...args: unknown[]): unknown => {
     const content = value(...(recipe.format ? args : args.map(twinOf)));
     if (!method) return stringFor(content, canvasOfRecipe(recipe));

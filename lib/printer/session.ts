@@ -1,7 +1,5 @@
 import { CANVASES, type Canvas } from '../core/text/canvas';
-import { toJson } from '../core/text/json';
 import { draw } from '../core/text/render';
-import { Span, spanOf } from '../core/text/span';
 import { checkChoice } from '../kernel/base/errors';
 import { effectOf } from '../kernel/escapes/effect';
 import { findSequence, sequenceEnd } from '../kernel/escapes/scanner';
@@ -9,6 +7,8 @@ import { type Code, groupClosedBy, namedCode } from '../kernel/sgr/codes';
 import { NO_COLOR } from '../kernel/sgr/level';
 import { NO_PEN, type Pen, withCodes, withoutGroups } from '../kernel/sgr/pen';
 import { Style } from '../kernel/sgr/style';
+import { toJson } from '../kernel/text/json';
+import { Span, spanOf } from '../kernel/text/span';
 
 export type Intensity = 'bold' | 'faint' | 'nointensity';
 export type Underline = 'underline' | 'nounderline';

@@ -1,10 +1,10 @@
-import { isTemplate } from '../core/text/template';
 import { withoutRoles } from '../core/text/theme';
 import { streamForStrings } from '../kernel/host/auto';
 import { stderr, stdout } from '../kernel/host/process';
 import { type ColorLevel, checkLevel } from '../kernel/sgr/level';
 import { PLAIN, type Style } from '../kernel/sgr/style';
 import { decision, forgetLevels, knownLevel } from '../kernel/target/levels';
+import { isTemplate } from '../kernel/text/template';
 import { Paint, textOf } from './paint';
 
 /** The streams that the usual stylers follow. With the full `auto`, both follow the one that has more colours. */

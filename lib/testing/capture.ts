@@ -1,6 +1,7 @@
-import { patch } from '../console/patch';
-import { state } from '../console/state';
+import { FULL } from '../console/edition';
 import { checkFunction, checkKeys } from '../kernel/base/errors';
+import { patch } from '../kernel/console/patch';
+import { state } from '../kernel/console/state';
 import { catchCrashes } from './crashes';
 import { replace, type Undo, undoing } from './replace';
 import { install, onAbort, outputsFor } from './stand-ins';
@@ -53,7 +54,7 @@ export async function capture<Result, Options extends CaptureOptions = Record<ne
   if (signal?.aborted) throw signal.reason;
   const uninstall = install(outputs, 'capture', capture);
   // A module that calls `init` when the work first loads it will not call it again.
-  const steps: Undo[] = [() => uninstall() && state.layers.length === 0 && patch(false)];
+  const steps: Undo[] = [() => uninstall() && state.layers.length === 0 && patch(FULL, false)];
   const restore = undoing(steps);
   let exited: Error | undefined;
   const interrupted = new Promise<never>((_, reject) => {

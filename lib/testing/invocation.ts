@@ -1,7 +1,8 @@
 /** The arguments and variables of a run, and the colour decision that follows from them. */
-import { state } from '../console/state';
+
 import { errorViews } from '../core/text/error-views';
 import { attempt } from '../kernel/base/attempt';
+import { state } from '../kernel/console/state';
 import type { Variables } from '../kernel/host/process';
 import { DEFAULT_FLAGS, readFlags } from '../kernel/target/flags';
 import { decision, setFlags } from '../kernel/target/levels';

@@ -1,7 +1,8 @@
 /** A program that runs inside a test, from its start to its end. */
-import { patch } from '../console/patch';
+import { FULL } from '../console/edition';
 import { type Emulation, emulationOf } from '../core/target/emulation';
 import { ISOLATED } from '../core/target/surroundings';
+import { patch } from '../kernel/console/patch';
 import { intercept } from '../kernel/host/intercept';
 import { EXIT_UNCAUGHT, isBunOrDeno, type Variables } from '../kernel/host/process';
 import { currentRequest } from '../kernel/target/levels';
@@ -62,7 +63,7 @@ export class Program {
     this.pipedInput = this.keyboard ? undefined : new PipedInput(stdin, () => work.continued);
     const input = (this.keyboard ?? this.pipedInput)?.stream;
     const uninstall = install({ ...outputs, stdin: input }, 'run', caller);
-    if (hasPatchedConsole) patch(false);
+    if (hasPatchedConsole) patch(FULL, false);
     const { env, undo } = invoke(args, given);
     this.lifetime = new Lifetime(() => {
       for (const target of targets) target.isClosed = true;

@@ -1,9 +1,12 @@
 /** The streams and the console that stand in for those of the process. */
-import { patch, unpatch } from '../console/patch';
-import { type AnyConsole, state } from '../console/state';
+
+import { FULL } from '../console/edition';
 import { IS_STANDARD_STREAM } from '../core/host/internals';
 import { emulationOf } from '../core/target/emulation';
 import { mismatch } from '../kernel/base/errors';
+import { allLayers, unpatch } from '../kernel/console/layers';
+import { patch } from '../kernel/console/patch';
+import type { AnyConsole } from '../kernel/console/state';
 import { auto } from '../kernel/host/auto';
 import { CONSOLE_STREAMS } from '../kernel/host/internals';
 import { consoles, modules } from '../kernel/host/runtime';
@@ -105,12 +108,12 @@ export function install(streams: Streams, name: string, caller: (...args: never[
     replaceStreams(streams),
   ]);
   const standIn = console as unknown as AnyConsole;
-  if (state.layers.length > 0) patch(false);
+  if (allLayers().length > 0) patch(FULL, false);
   const undoAuto = carryAuto();
   forgetLevels();
   return () => {
     undoAuto();
-    const wasPatched = state.layers.some((layer) => layer.target === standIn);
+    const wasPatched = allLayers().some((layer) => layer.target === standIn);
     unpatch(standIn);
     undo();
     return wasPatched;

@@ -1,9 +1,10 @@
 import type { Roles } from '../core/sgr/role-types';
 import { roleStyle } from '../core/sgr/roles';
 import { type MarkName, markText, showsMarks } from '../core/target/symbols';
+import type { DrawingTarget } from '../core/target/target';
 import { CANVASES } from '../core/text/canvas';
-import { Deferred } from '../core/text/span';
 import { type Styled, styled } from '../core/text/styled';
+import { Deferred } from '../kernel/text/span';
 
 /** Marks to put before a message. */
 export interface Symbols {
@@ -24,7 +25,9 @@ export interface Symbols {
 }
 
 function symbol(name: MarkName, role: keyof Roles): Styled {
-  const mark = new Deferred((_show, level, canvas = CANVASES[level]) => markText(name, showsMarks(canvas.target)));
+  const mark = new Deferred<DrawingTarget>((_show, level, canvas = CANVASES[level]) =>
+    markText(name, showsMarks(canvas.target)),
+  );
   return styled(mark, roleStyle(role));
 }
 

@@ -1,8 +1,8 @@
 import { type Align, checkAlign } from '../../core/block/layout';
-import { Parts } from '../../core/text/span';
 import { type Styled, StyledValue } from '../../core/text/styled';
 import { checkChoice, checkKeys, mismatch } from '../../kernel/base/errors';
 import { PLAIN, type Style } from '../../kernel/sgr/style';
+import { Parts } from '../../kernel/text/span';
 
 /** Where a cell's lines stand in a row that is taller. */
 export type VerticalAlign = 'top' | 'middle' | 'bottom';

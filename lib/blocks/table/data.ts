@@ -3,10 +3,10 @@
 import { type Align, checkAlign, largest } from '../../core/block/layout';
 import type { Position } from '../../core/columns/cut';
 import { parseSpec } from '../../core/sgr/spec';
-import { flatten, spanOf } from '../../core/text/span';
 import { checkChoice, checkFunction, checkKeys, checkList, mismatch } from '../../kernel/base/errors';
 import { strip } from '../../kernel/escapes/strip';
 import { PLAIN, type Style } from '../../kernel/sgr/style';
+import { flatten, spanOf } from '../../kernel/text/span';
 import { readLimits } from '../spacing';
 import { PlacedValue, spread } from './cell';
 import type { Column, Overflow } from './column-types';

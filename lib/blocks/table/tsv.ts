@@ -2,8 +2,9 @@
 import type { Line } from '../../core/block/layout';
 import { lineOf } from '../../core/block/wrapped-text';
 import { mapText } from '../../core/columns/lines';
-import { type Canvas, cleanFor } from '../../core/text/canvas';
+import type { Canvas } from '../../core/text/canvas';
 import { draw } from '../../core/text/render';
+import { cleanFor } from '../../kernel/text/canvas';
 import type { Grid } from './data';
 import { fullTitle } from './measure';
 

@@ -1,12 +1,13 @@
 /** Blocks as styled values, and any value as the content of a block. */
 
 import { PLAIN, type Style } from '../../kernel/sgr/style';
+import { Deferred, flatten, isComposite, spanOf } from '../../kernel/text/span';
 import { defuse } from '../target/ci';
 import { snapshotOf } from '../target/target';
+import type { Compose } from '../text/canvas';
 import { CANVASES, type Canvas, canvasOf } from '../text/canvas';
 import { draw, styleOn, styleText } from '../text/render';
 import { sanitize } from '../text/sanitize';
-import { type Compose, Deferred, flatten, isComposite, spanOf } from '../text/span';
 import { type Styled, styled } from '../text/styled';
 import { inspectedLayout } from './inspected';
 import { type Layout, type Line, plainLine } from './layout';

@@ -1,7 +1,7 @@
 /** How the patched console shows errors, where the program has asked for more than Node's way. */
 
 import { shared } from '../../kernel/host/shared';
-import { partsOf } from './format-parts';
+import { partsOf } from '../../kernel/text/format-parts';
 
 /** The functions from an error to what shows in its place, oldest first. All copies share them. */
 export const errorViews = shared('errorViews', (): ((error: Error) => unknown)[] => []);

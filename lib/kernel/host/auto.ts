@@ -5,6 +5,8 @@ import { shared } from './shared';
 export interface Auto {
   /** Whether stdout is left alone, as by `ttytint/auto/stderr`. Version 0.6.0 has only the full form. */
   readonly leavesStdout?: boolean;
+  /** Whether it is that of ttytint-core, which a full package takes over. */
+  readonly isBasic?: boolean;
   /** The stream whose level strings have: whichever of the two has the higher, or stdout if that is left alone. */
   richerStream(): object;
   /** Has `stream` adapt what it is given. */

@@ -7,7 +7,7 @@
 export type SharedName =
   /** Since 0.1.0: the colour `flags`, the `chosen` mode, the cached `levels`, their `epoch`, and `hasToldWorkers`. */
   | 'decision'
-  /** Since 0.1.0: the patch's `layers`, `toStderr`, `adaptsEverything`, and the default styles in `overrides` and `table`. */
+  /** Since 0.1.0: the patch's `layers`, `toStderr`, `adaptsEverything`, and the default styles in `overrides` and `table`. Since 0.7.0: `basicLayers`. */
   | 'console'
   /** Since 0.2.0: `postpone`, which takes writes while a prompt has the terminal. */
   | 'held'

@@ -1,5 +1,5 @@
-import { inspectValue } from '../../core/text/inspection';
 import { attempt } from '../../kernel/base/attempt';
+import { inspectValue } from '../../kernel/text/inspection';
 import { objectsAt, repeatsItself } from './repeats';
 
 /** Node's own limits, for what hangs on an error and is no error itself. */

@@ -2,9 +2,9 @@
 
 import { layoutOf } from '../../core/block/block';
 import type { Line } from '../../core/block/layout';
-import { isStyled } from '../../core/text/mark';
 import { attempt } from '../../kernel/base/attempt';
 import { mismatch } from '../../kernel/base/errors';
+import { isStyled } from '../../kernel/text/mark';
 import type { FenceDrawer } from '../look-types';
 import type { Code } from '../parse/part-types';
 import { languageOf } from './code';

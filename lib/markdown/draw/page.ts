@@ -1,6 +1,6 @@
 import type { Canvas } from '../../core/text/canvas';
-import { spanOf } from '../../core/text/span';
 import { checkChoice, checkFunction, mismatch } from '../../kernel/base/errors';
+import { spanOf } from '../../kernel/text/span';
 import type { FenceDrawer, LookOptions } from '../look-types';
 import { ALL_GUESSES, type Guesses, NO_GUESSES } from '../parse/guesses';
 import type { References } from '../parse/parser';

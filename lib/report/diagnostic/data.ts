@@ -1,8 +1,8 @@
 /** A diagnostic as plain data, and the checks of that. */
 
-import { isStyled } from '../../core/text/mark';
 import type { Styled } from '../../core/text/styled';
 import { checkChoice, checkKeys, checkList, checkString, mismatch } from '../../kernel/base/errors';
+import { isStyled } from '../../kernel/text/mark';
 import { CODE_OPTIONS, type CodeOptions } from '../code/code';
 import { checkMark, checkMarks, hasPlace, type Mark } from '../code/marks';
 

@@ -4,10 +4,10 @@
  */
 
 import { isError } from '../../core/text/error-views';
-import { INSPECT } from '../../core/text/mark';
 import { attempt } from '../../kernel/base/attempt';
 import { isObject } from '../../kernel/base/errors';
 import { util } from '../../kernel/host/runtime';
+import { INSPECT } from '../../kernel/text/mark';
 
 /** A property, an item, or an entry of a Map or Set. */
 export interface Member {

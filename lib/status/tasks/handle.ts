@@ -1,8 +1,8 @@
 /** The program's handle on a task. */
 
-import { isStyled } from '../../core/text/mark';
 import { checkFunction, checkKeys } from '../../kernel/base/errors';
 import { strip } from '../../kernel/escapes/strip';
+import { isStyled } from '../../kernel/text/mark';
 import type { Display } from '../display';
 import { checkAmount, readTotal } from '../figures';
 import { followChild } from '../output/follow';

@@ -1,7 +1,7 @@
 const t = require('tap');
 const { block, box } = require('../../../lib/blocks/index.ts');
 const { canvasFor } = require('../../../lib/core/text/canvas.ts');
-const { DESCRIBE } = require('../../../lib/core/text/mark.ts');
+const { DESCRIBE } = require('../../../lib/kernel/text/mark.ts');
 const { ansi, render, targetOf } = require('../../../lib/index.ts');
 const { createStatus, createTasks } = require('../../../lib/status/index.ts');
 const { createTerminal } = require('../../../lib/testing/index.ts');

@@ -1,10 +1,11 @@
-import { cleanFor } from '../core/text/canvas';
-import { convert } from '../core/text/convert';
-import type { PrintOptions } from '../core/text/printf';
-import { styleUnwrapped } from '../core/text/render';
-import { spanOf } from '../core/text/span';
-import { DEFAULT_COLOR } from '../kernel/sgr/color';
-import type { Style } from '../kernel/sgr/style';
+import { DEFAULT_COLOR } from '../sgr/color';
+import type { Style } from '../sgr/style';
+import { cleanFor } from '../text/canvas';
+import { convert } from '../text/convert';
+import { encloseUnwrapped } from '../text/fit';
+import type { PrintOptions } from '../text/printf';
+import type { Renderer } from '../text/renderer';
+import { spanOf } from '../text/span';
 import { styleFrom } from './defaults';
 import type { MethodStyles } from './methods';
 
@@ -26,14 +27,19 @@ function visibleStyle(style: Style | undefined): Style | undefined {
 }
 
 /** `base` with a method's default styles on top, or `base` itself if they leave this call alone. */
-export function withDefaults(base: PrintOptions, styles: MethodStyles, argumentCount: number): PrintOptions {
-  const formatStyle = visibleStyle(styleFrom(styles.format));
+export function withDefaults(
+  renderer: Renderer,
+  base: PrintOptions,
+  styles: MethodStyles,
+  argumentCount: number,
+): PrintOptions {
+  const formatStyle = visibleStyle(styleFrom(styles.format, renderer));
   if (!formatStyle && argumentCount === 1) return base;
 
   const styleAt = (index: number): Style | undefined => {
     if (index === 0) return formatStyle;
     const param = styles.params?.[index - 1];
-    const style = styleFrom(param === undefined || typeof param === 'function' ? styles.parameters : param);
+    const style = styleFrom(param === undefined || typeof param === 'function' ? styles.parameters : param, renderer);
     return style?.codes.length ? style : undefined;
   };
   return {
@@ -41,7 +47,8 @@ export function withDefaults(base: PrintOptions, styles: MethodStyles, argumentC
     drawPlain(value, place, canvas, index) {
       const style = styleAt(index);
       if (!style) return base.drawPlain(value, place, canvas, index);
-      return styleUnwrapped(cleanFor(canvas, convert(value, place, canvas.inspection.plain)), style, canvas);
+      const text = cleanFor(canvas, convert(value, place, canvas.inspection.plain));
+      return encloseUnwrapped(text, renderer.styleOn(canvas, style), canvas.level);
     },
   };
 }

@@ -1,20 +1,20 @@
-import type { Spec } from '../core/sgr/spec';
+import type { Spec } from '../sgr/spec';
 
 export const METHODS = ['log', 'info', 'warn', 'error', 'debug'] as const;
 export type Method = (typeof METHODS)[number];
 
 /** Returns the argument, styled or not. `names` are the method's `parameters`. */
 // biome-ignore lint/suspicious/noExplicitAny: the caller knows what its own calls pass at this index
-export type ParamStyle = (argument: any, styles: MethodStyles, names: Spec, index: number) => unknown;
+export type ParamStyle<Names> = (argument: any, styles: MethodStyles<Names>, names: Names, index: number) => unknown;
 
-/** The default styles of one method of the console. */
-export interface MethodStyles {
+/** The default styles of one method of the console. `Names` is the type of a spec. */
+export interface MethodStyles<Names = Spec> {
   /** The style of the format. */
-  format?: Spec;
+  format?: Names;
   /** The style of the arguments after it. */
-  parameters?: Spec;
+  parameters?: Names;
   /** By index, where 0 is the first argument after the format. */
-  params?: Readonly<Record<number, ParamStyle | Spec>>;
+  params?: Readonly<Record<number, ParamStyle<Names> | Names>>;
 }
 
 /** One value for each method of the console. */
@@ -32,4 +32,4 @@ export interface ByMethod<Value> {
 }
 
 /** The default styles of each method of the console. */
-export type StyleTable = Partial<ByMethod<MethodStyles>>;
+export type StyleTable<Names = Spec> = Partial<ByMethod<MethodStyles<Names>>>;

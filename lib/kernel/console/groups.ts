@@ -1,5 +1,5 @@
 /** The columns that open groups take off each line. */
-import { privateSymbol } from '../kernel/host/internals';
+import { privateSymbol } from '../host/internals';
 import type { AnyConsole } from './state';
 
 const INDENT = 2;

@@ -1,12 +1,13 @@
-import { NO_PEN } from '../../kernel/sgr/pen';
-import type { Style } from '../../kernel/sgr/style';
-import { defuse } from '../target/ci';
-import { type Canvas, cleanFor } from './canvas';
+import { NO_PEN } from '../sgr/pen';
+import type { Style } from '../sgr/style';
+import type { Canvas } from './canvas';
+import { cleanFor } from './canvas';
 import { convert, EXTRA, type Place } from './convert';
 import { Message } from './edges';
+import { encloseUnwrapped } from './fit';
 import { partsOf } from './format-parts';
-import { drawSpan, safeCanvas, styleText, styleUnwrapped } from './render';
-import { flatten, spanOf } from './span';
+import type { Renderer } from './renderer';
+import { type Span, spanOf } from './span';
 
 /** Gives the text of the unwrapped argument at `index`, where 0 is the first argument of the call. */
 export type DrawPlain = (value: unknown, place: Place, canvas: Canvas, index: number) => string;
@@ -36,28 +37,27 @@ export const AS_CONSOLE: PrintOptions = {
 const lineFeed = (): string => '\n';
 
 /** `util.format` for arguments that may be styled. */
-export function printf(args: readonly unknown[], canvas: Canvas, options: PrintOptions): string {
+export function printf(renderer: Renderer, args: readonly unknown[], canvas: Canvas, options: PrintOptions): string {
   const message = new Message(lineFeed, options.startsMidLine === true);
-  for (let index = addFormat(message, args, canvas, options); index < args.length; index++) {
+  for (let index = addFormat(renderer, message, args, canvas, options); index < args.length; index++) {
     if (index > 0) message.add(' ');
-    addArgument(message, args, index, EXTRA, canvas, options);
+    addArgument(renderer, message, args, index, EXTRA, canvas, options);
   }
   return message.text;
 }
 
 /** Adds the format with its specifiers filled, if the first argument is one. Gives the number of arguments that it took. */
-function addFormat(message: Message, args: readonly unknown[], outerCanvas: Canvas, options: PrintOptions): number {
-  let format = args[0];
-  let canvas = outerCanvas;
-  let style: Style | undefined;
-
-  const wrapped = spanOf(format);
-  if (wrapped && args.length > 1) {
-    const flat = flatten(wrapped);
-    format = flat.content;
-    style = flat.style;
-    if (flat.isSafe) canvas = safeCanvas(canvas);
-  }
+function addFormat(
+  renderer: Renderer,
+  message: Message,
+  args: readonly unknown[],
+  outerCanvas: Canvas,
+  options: PrintOptions,
+): number {
+  const wrapped = args.length > 1 ? spanOf(args[0]) : undefined;
+  const span = wrapped && renderer.formatOf(wrapped, outerCanvas);
+  const format = span ? span.content : args[0];
+  const canvas = span ? renderer.canvasInside(span, outerCanvas) : outerCanvas;
   if (typeof format !== 'string') return 0;
 
   let next = 1;
@@ -68,23 +68,28 @@ function addFormat(message: Message, args: readonly unknown[], outerCanvas: Canv
     const { texts, letters } = partsOf(format);
     message.add(cleanFor(canvas, texts[0]));
     for (let index = 0; index < letters.length; index++) {
-      if (next < args.length) addArgument(message, args, next++, letters[index], canvas, options);
+      if (next < args.length) addArgument(renderer, message, args, next++, letters[index], canvas, options);
       else message.add(`%${letters[index]}`);
       message.add(cleanFor(canvas, texts[index + 1]));
     }
   }
 
-  if (canvas !== outerCanvas) message.change((text) => defuse(text, canvas.target));
-  if (style) styleAll(message, styleText, style, canvas);
-  else if (options.formatStyle) styleAll(message, styleUnwrapped, options.formatStyle, canvas);
+  if (span) styleAsSpan(renderer, message, span, canvas);
+  else if (options.formatStyle) styleUnwrapped(message, renderer.styleOn(canvas, options.formatStyle), canvas);
   return next;
 }
 
-function styleAll(message: Message, paint: typeof styleText, style: Style, canvas: Canvas): void {
-  message.change((text) => paint(text, style, canvas));
+// These two are apart from `addFormat`, where their closures would slow every call.
+function styleAsSpan(renderer: Renderer, message: Message, span: Span, canvas: Canvas): void {
+  message.change((text) => renderer.styleFormat(text, span, canvas));
+}
+
+function styleUnwrapped(message: Message, style: Style, { level }: Canvas): void {
+  message.change((text) => encloseUnwrapped(text, style, level));
 }
 
 function addArgument(
+  renderer: Renderer,
   message: Message,
   args: readonly unknown[],
   index: number,
@@ -93,6 +98,6 @@ function addArgument(
   options: PrintOptions,
 ): void {
   const span = spanOf(args[index]);
-  if (span) message.addSpan(span, drawSpan(span, canvas, NO_PEN, place));
+  if (span) message.addSpan(span, renderer.drawSpan(span, canvas, NO_PEN, place));
   else message.add(options.drawPlain(args[index], place, canvas, index));
 }

@@ -1,7 +1,7 @@
 /** The console methods that write without calling `log`, for `stderr(true)` and for adapting on Bun and Deno. */
-import { adapt } from '../kernel/escapes/adapt';
-import { consoles } from '../kernel/host/runtime';
-import { knownLevel } from '../kernel/target/levels';
+import { adapt } from '../escapes/adapt';
+import { consoles } from '../host/runtime';
+import { knownLevel } from '../target/levels';
 import type { AnyConsole } from './state';
 
 /** Those that do so only on Bun or Deno, apart from `table`. */

@@ -1,5 +1,5 @@
 /** A block is whole lines, so what stands before or after it in a message goes on a line of its own. */
-import { strip } from '../../kernel/escapes/strip';
+import { strip } from '../escapes/strip';
 import { type Deferred, isComposite, isParts, type Span, spanOf } from './span';
 
 /** The first or last of `items` that is not the empty string. A template has one before and after its values. */

@@ -1,16 +1,16 @@
 /** Has one stream lower every string that is written to it. */
 
-import { canvasFor } from '../core/text/canvas';
-import { isStyled } from '../core/text/mark';
-import { draw } from '../core/text/render';
-import { adapt } from '../kernel/escapes/adapt';
-import { hasLink } from '../kernel/escapes/links';
-import { LONGEST_HELD } from '../kernel/escapes/scanner';
-import { intercept } from '../kernel/host/intercept';
-import { defaultEncodingOf, isExiting } from '../kernel/host/internals';
-import { isUtf8 } from '../kernel/host/writable';
-import { NO_COLOR, TRUECOLOR } from '../kernel/sgr/level';
-import { knownLevel } from '../kernel/target/levels';
+import { adapt } from '../escapes/adapt';
+import { hasLink } from '../escapes/links';
+import { LONGEST_HELD } from '../escapes/scanner';
+import { intercept } from '../host/intercept';
+import { defaultEncodingOf, isExiting } from '../host/internals';
+import { isUtf8 } from '../host/writable';
+import { NO_COLOR, TRUECOLOR } from '../sgr/level';
+import { knownLevel } from '../target/levels';
+import { type BasicTarget, canvasOf } from '../text/canvas';
+import { isStyled } from '../text/mark';
+import type { Renderer } from '../text/renderer';
 
 type WriteArguments = [chunk: unknown, encoding?: unknown, callback?: unknown];
 /** Gives what a stream is to be given in place of `chunk`. */
@@ -42,7 +42,8 @@ function openEndOf(text: string): number {
 const adapters = new WeakMap<object, Adapter>();
 
 /** Starts to adapt `stream`, and returns the function that ends that. */
-export function adaptStream(stream: object): () => void {
+export function adaptStream(stream: object, renderer: Renderer): () => void {
+  const target = (): BasicTarget => renderer.targetOf(stream, knownLevel(stream));
   const { write: rawWrite } = stream as NodeJS.WritableStream;
   /** An unfinished sequence from the last write. */
   let held = '';
@@ -62,14 +63,14 @@ export function adaptStream(stream: object): () => void {
   adapters.set(stream, (chunk, encoding, isLast) => {
     if (typeof chunk !== 'string' || !isUtf8((typeof encoding === 'string' && encoding) || defaultEncodingOf(stream))) {
       flush();
-      return isStyled(chunk) ? draw(chunk, canvasFor(stream)) : chunk;
+      return isStyled(chunk) ? renderer.draw(chunk, canvasOf(target())) : chunk;
     }
     const quick = held === '' ? quicklyLowered(chunk, stream) : undefined;
     if (quick !== undefined) return quick;
     const text = held + chunk;
     const end = isLast ? text.length : openEndOf(text);
     hold(text.slice(end));
-    return adapt(text.slice(0, end), knownLevel(stream), hasLink(text) && canvasFor(stream).target.links, false);
+    return adapt(text.slice(0, end), knownLevel(stream), hasLink(text) && target().links, false);
   });
 
   const undo = ['write', 'end'].map((method) =>

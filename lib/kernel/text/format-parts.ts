@@ -1,4 +1,4 @@
-import { memoize } from '../../kernel/base/cache';
+import { memoize } from '../base/cache';
 
 /** A format, cut at its specifiers. There is one more text than there are letters. */
 interface FormatParts {

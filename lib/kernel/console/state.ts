@@ -1,7 +1,7 @@
-import { auto } from '../kernel/host/auto';
-import { CONSOLE_STREAMS } from '../kernel/host/internals';
-import { isBunOrDeno, type Stream, stderr, stdout } from '../kernel/host/process';
-import { shared } from '../kernel/host/shared';
+import { auto } from '../host/auto';
+import { CONSOLE_STREAMS } from '../host/internals';
+import { isBunOrDeno, type Stream, stderr, stdout } from '../host/process';
+import { shared } from '../host/shared';
 import type { StyleTable } from './methods';
 
 export type ConsoleFunction = (...args: unknown[]) => unknown;
@@ -18,7 +18,13 @@ export interface Layer {
 }
 
 interface ConsoleState {
+  /** The patch of a full package. */
   layers: Layer[];
+  /**
+   * The patch of ttytint-core. It has a list of its own so that a full package, of any version, finds the console
+   * unpatched and patches it.
+   */
+  basicLayers?: Layer[];
   toStderr: boolean;
   adaptsEverything: boolean;
   /** The tables given to `defaults` and not yet reverted, oldest first. */

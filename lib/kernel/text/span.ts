@@ -1,14 +1,17 @@
-import type { Code } from '../../kernel/sgr/codes';
-import type { ColorLevel } from '../../kernel/sgr/level';
-import { Style } from '../../kernel/sgr/style';
-import type { Canvas } from './canvas';
-import { DESCRIBE, isStyled } from './mark';
-import { withoutRoles } from './theme';
+import type { Code } from '../sgr/codes';
+import type { ColorLevel } from '../sgr/level';
+import { Style } from '../sgr/style';
+import type { BasicTarget, Canvas } from './canvas';
+import { DESCRIBE, type Drawable, isStyled } from './mark';
 
 /** Draws a value for the level in hand. */
 export type Show = (value: unknown) => string;
 /** Makes finished text at render time, when the target is known. Version 0.1.0 gives no canvas. */
-export type Compose = (show: Show, level: ColorLevel, canvas?: Canvas) => string;
+export type Compose<Target extends BasicTarget = BasicTarget> = (
+  show: Show,
+  level: ColorLevel,
+  canvas?: Canvas<Target>,
+) => string;
 
 /** Values to be joined when rendered. */
 export class Parts {
@@ -20,14 +23,14 @@ export class Parts {
 }
 
 /** Content that is made by a function when it is drawn. */
-export class Deferred {
-  readonly compose: Compose;
+export class Deferred<Target extends BasicTarget = BasicTarget> {
+  readonly compose: Compose<Target>;
   /** It makes whole lines. */
   readonly isBlock: boolean;
   /** Its text needs no repainting: it has only codes of the level, and each line closes its own. */
   readonly isFitted: boolean;
 
-  constructor(compose: Compose, isBlock = false, isFitted = isBlock) {
+  constructor(compose: Compose<Target>, isBlock = false, isFitted = isBlock) {
     this.compose = compose;
     this.isBlock = isBlock;
     this.isFitted = isFitted;
@@ -35,7 +38,7 @@ export class Deferred {
 }
 
 /** What a value answers to `DESCRIBE`. It is plain data, since another version may be the one that asks. */
-interface Description {
+export interface Description {
   readonly value?: unknown;
   readonly parts?: readonly unknown[];
   readonly compose?: Compose;
@@ -52,6 +55,8 @@ export class Span {
   declare readonly content: unknown;
   declare readonly style: Style;
   declare readonly isSafe: boolean;
+  /** The value of another copy that it was read from, if drawing that takes more than the kernel has. */
+  declare source?: Drawable;
 
   constructor(content: unknown, style: Style, isSafe: boolean) {
     this.content = content;
@@ -62,7 +67,7 @@ export class Span {
 
   [DESCRIBE](): Description {
     const { content, style, isSafe } = this;
-    const look = { codes: (style.hasRoles ? withoutRoles(style) : style).codes, codesWithRoles: style.codes, isSafe };
+    const look = { codes: style.codes, codesWithRoles: style.codes, isSafe };
     if (content instanceof Parts) return { parts: content.items, ...look };
     if (content instanceof Deferred) return { compose: content.compose, isBlock: content.isBlock, ...look };
     return { value: content, ...look };
@@ -93,11 +98,18 @@ export function spanOf(value: unknown): Span | undefined {
     codesWithRoles,
     isSafe,
   } = (value as unknown as Span)[DESCRIBE]();
-  return new Span(
+  const span = new Span(
     parts ? new Parts(parts) : compose ? new Deferred(compose, isBlock) : content,
     new Style(codesWithRoles ?? codes),
     isSafe,
   );
+  if (compose || isBeyondKernel(span)) span.source = value;
+  return span;
+}
+
+/** Whether a span has a link, a role or `.safe`, which only the full package can make and draw. */
+export function isBeyondKernel({ style, isSafe }: Span): boolean {
+  return isSafe || style.hasRoles || style.link !== undefined;
 }
 
 /** Whether any of `values` is styled. */

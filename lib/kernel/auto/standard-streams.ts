@@ -1,12 +1,15 @@
 /** Turns `auto` on and off for the streams that are stdout and stderr. */
+
+import { attempt } from '../base/attempt';
+import type { Edition } from '../console/edition';
 import { initialize } from '../console/init';
+import { isPatched } from '../console/layers';
 import { state } from '../console/state';
-import { attempt } from '../kernel/base/attempt';
-import { adapt } from '../kernel/escapes/adapt';
-import { type Auto, auto } from '../kernel/host/auto';
-import { isBunOrDeno, stderr, stdout } from '../kernel/host/process';
-import { isBrowser } from '../kernel/host/runtime';
-import { forgetLevels, knownLevel } from '../kernel/target/levels';
+import { adapt } from '../escapes/adapt';
+import { type Auto, auto } from '../host/auto';
+import { isBunOrDeno, stderr, stdout } from '../host/process';
+import { isBrowser } from '../host/runtime';
+import { forgetLevels, knownLevel } from '../target/levels';
 import { adaptStream } from './stream';
 
 /** More errors than Node prints. A getter for `cause` may make a new one each time, and so never end. */
@@ -33,19 +36,24 @@ class AdaptedStreams implements Auto {
   private readonly releases = new Map<object, () => void>();
   leavesStdout = true;
 
-  constructor() {
+  readonly isBasic: boolean;
+  private readonly edition: Edition;
+
+  constructor(edition: Edition) {
+    this.edition = edition;
+    this.isBasic = edition.isBasic;
     process.prependListener('uncaughtExceptionMonitor', lowerUncaught);
   }
 
   renew(): void {
-    adaptStandardStreams(this.leavesStdout);
+    adaptStandardStreams(this.edition, this.leavesStdout);
   }
 
   add(stream: object): void {
     this.leavesStdout &&= stream !== stdout();
     // Somebody who has since put an older `write` back has taken ours away with their own.
     this.releases.get(stream)?.();
-    this.releases.set(stream, adaptStream(stream));
+    this.releases.set(stream, adaptStream(stream, this.edition.renderer));
   }
 
   richerStream(): object {
@@ -62,9 +70,14 @@ class AdaptedStreams implements Auto {
   }
 }
 
-/** If another copy has turned it on, it stays that copy's. A stream is never let go, so the full form wins. */
-function adaptStandardStreams(leavesStdout: boolean): void {
-  auto.current ??= new AdaptedStreams();
+/**
+ * If another copy has turned it on, it stays that copy's, unless that is ttytint-core and this is not. A stream is never
+ * let go, so the full form wins.
+ */
+function adaptStandardStreams(edition: Edition, asksToLeaveStdout: boolean): void {
+  const leavesStdout = asksToLeaveStdout && (auto.current === undefined || auto.current.leavesStdout === true);
+  if (auto.current?.isBasic && !edition.isBasic) auto.current.stop();
+  auto.current ??= new AdaptedStreams(edition);
   if (!leavesStdout) auto.current.add(stdout());
   auto.current.add(stderr());
   // Their consoles write around the streams.
@@ -73,9 +86,9 @@ function adaptStandardStreams(leavesStdout: boolean): void {
 }
 
 /** Calls `init`, and turns on the full form of `auto`, or the one that leaves stdout alone. */
-export function startAuto(leavesStdout: boolean): void {
+export function startAuto(edition: Edition, leavesStdout: boolean): void {
   // A second `init` would forget the flag names that the first was given.
-  if (!state.layers.some(({ target }) => target === (console as unknown))) initialize();
+  if (!isPatched(edition)) initialize(edition);
   // A browser has no streams, and its console reads no codes.
-  if (!isBrowser) adaptStandardStreams(leavesStdout);
+  if (!isBrowser) adaptStandardStreams(edition, leavesStdout);
 }

@@ -1,6 +1,6 @@
 /** How values become text. */
-import { util } from '../../kernel/host/runtime';
-import type { ColorLevel } from '../../kernel/sgr/level';
+import { util } from '../host/runtime';
+import type { ColorLevel } from '../sgr/level';
 
 /**
  * The options of `util.inspect` that we use. Node hands unknown ones to inspect hooks, which is how those learn

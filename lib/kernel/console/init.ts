@@ -1,6 +1,6 @@
-import { checkFunction, mismatch } from '../kernel/base/errors';
-import { warnOfTypos } from '../kernel/base/typos';
-import { afterSnapshot, commandLine } from '../kernel/host/process';
+import { checkFunction, mismatch } from '../base/errors';
+import { warnOfTypos } from '../base/typos';
+import { afterSnapshot, commandLine } from '../host/process';
 import {
   DEFAULT_FLAGS,
   type FlagNames,
@@ -10,9 +10,11 @@ import {
   type Modes,
   type Request,
   readFlags,
-} from '../kernel/target/flags';
-import { setFlags } from '../kernel/target/levels';
+} from '../target/flags';
+import { getMode, setFlags, setMode } from '../target/levels';
 import { override } from './defaults';
+import type { Edition } from './edition';
+import { isPatched } from './layers';
 import type { StyleTable } from './methods';
 import { patch, stderr } from './patch';
 import { state } from './state';
@@ -44,7 +46,8 @@ export const parser = Object.assign(
   MODES,
 );
 
-export function initialize(option?: InitOption, parse?: Parser | null, force?: boolean): void {
+/** Reads the flags, and patches the console with `edition`. */
+export function initialize(edition: Edition, option?: InitOption, parse?: Parser | null, force?: boolean): void {
   if (typeof option === 'string' || typeof option === 'number') {
     throw new TypeError(mismatch('option', 'an object, a parser function or false', option));
   }
@@ -55,7 +58,7 @@ export function initialize(option?: InitOption, parse?: Parser | null, force?: b
   read();
   afterSnapshot(read);
   if (options.adapt !== undefined) state.adaptsEverything = Boolean(options.adapt);
-  patch(Boolean(force));
+  patch(edition, Boolean(force));
 }
 
 function flagNames({ always, never }: InitOptions): FlagNames {
@@ -72,24 +75,49 @@ function readRequest(names: FlagNames, custom: Parser | null | undefined): Reque
   return { mode, source: `the parser returned ${mode}` };
 }
 
-/**
- * Gives each console method a default style, such as red for `console.error`, and returns a function that undoes
- * this. It calls `init` with the other arguments if that has not run. A boolean `option` is also passed to `stderr`.
- */
-export function defaults(
-  styles?: StyleTable | null,
+/** The function `defaults`, for a type of table. */
+export type Defaults<Table> = (
+  styles?: Table | null,
   option?: InitOption,
   parse?: Parser | null,
   force?: boolean,
-): () => void {
-  const revert = override(styles);
-  try {
-    if (force || state.layers.length === 0) initialize(option, parse, force);
-    else warnOfTypos('init', option, OPTIONS);
-  } catch (error) {
-    revert();
-    throw error;
+) => () => void;
+
+/** The `defaults` of an edition. */
+export function defaultsOf(edition: Edition): Defaults<StyleTable> {
+  return function defaults(styles, option, parse, force) {
+    const revert = override(edition.renderer, styles);
+    try {
+      if (force || !isPatched(edition)) initialize(edition, option, parse, force);
+      else warnOfTypos('init', option, OPTIONS);
+    } catch (error) {
+      revert();
+      throw error;
+    }
+    if (typeof option === 'boolean') stderr(option);
+    return revert;
+  };
+}
+
+/** `init`, which returns the module `Root`. */
+export interface Init<Root> {
+  /**
+   * Reads the colour flags, patches the console once, and returns the module.
+   * @param option Flag names and settings, a parser of your own, or `false` to parse no flags.
+   * @param parser Returns the mode in place of the built-in parser.
+   * @param force Patches again, over functions that were put on the console since.
+   */
+  (option?: InitOption, parser?: Parser | null, force?: boolean): Root;
+  /** Whether colour is `'always'` on, `'never'`, or `'auto'`. It can be set at any time. */
+  mode: Mode;
+}
+
+/** The root entry of an edition, which is `init` with `members` on it. */
+export function rootOf<Root>(edition: Edition, members: object): Root {
+  function init(option?: InitOption, parse?: Parser | null, force?: boolean): unknown {
+    initialize(edition, option, parse, force);
+    return init;
   }
-  if (typeof option === 'boolean') stderr(option);
-  return revert;
+  Object.defineProperty(init, 'mode', { enumerable: true, get: getMode, set: setMode });
+  return Object.assign(init, members) as Root;
 }

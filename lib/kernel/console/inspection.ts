@@ -1,9 +1,9 @@
 /** The options with which a console inspects: its own, with colour by our decision unless it has chosen. */
 
-import { INSPECTIONS, type Inspection, type InspectOptions } from '../core/text/inspection';
-import { privateSymbol } from '../kernel/host/internals';
-import type { ColorLevel } from '../kernel/sgr/level';
-import { levelWhen } from '../kernel/target/levels';
+import { privateSymbol } from '../host/internals';
+import type { ColorLevel } from '../sgr/level';
+import { levelWhen } from '../target/levels';
+import { INSPECTIONS, type Inspection, type InspectOptions } from '../text/inspection';
 import type { AnyConsole, ConsoleFunction } from './state';
 
 /** Gives the inspection for one of the console's streams, which has `level`. */
