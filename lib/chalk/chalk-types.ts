@@ -10,7 +10,7 @@ import type {
   ColorSupport,
   ForegroundColorName,
   ModifierName as OlderModifierName,
-} from '../style/chalk';
+} from '../kernel/style/chalk';
 
 /** The name of an attribute. */
 export type ModifierName = OlderModifierName | UnderlineKindName;

@@ -4,9 +4,9 @@ import { stderr, stdout } from '../kernel/host/process';
 import { BACKGROUND, backgroundName, TEXT, UNDERLINE, UNDERLINE_KIND_NAMES, underlineName } from '../kernel/sgr/codes';
 import type { Color } from '../kernel/sgr/color';
 import type { ColorLevel } from '../kernel/sgr/level';
-import { NAME_LISTS, supportOf } from '../style/chalk';
-import { createMembers, define, stylersBy } from '../style/define';
-import { createInstance, forStderr, forStdout, LevelSource } from '../style/styler';
+import { NAME_LISTS, supportOf } from '../kernel/style/chalk';
+import { createMembers, define, stylersBy } from '../kernel/style/define';
+import { createInstance, forStderr, forStdout, LevelSource } from '../kernel/style/styler';
 import { COLOR_MODELS, clamped } from './colors';
 import { chalkStyle } from './lower';
 

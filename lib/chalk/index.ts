@@ -1,5 +1,5 @@
 import { attempt } from '../kernel/base/attempt';
-import type { BackgroundColorName, ColorName, ColorSupport, ForegroundColorName } from '../style/chalk';
+import type { BackgroundColorName, ColorName, ColorSupport, ForegroundColorName } from '../kernel/style/chalk';
 import type { Chalk, ChalkModule, ModifierName, TypeProperties } from './chalk-types';
 import { createChalk } from './create';
 import { fillTemplate } from './template';

@@ -1,11 +1,11 @@
 /** The templates of chalk 4, which are rewritten as markup for our parser and drawn as chalk draws them. */
 
 import { memoize } from '../kernel/base/cache';
+import { type BareStyler, type Chain, createStyler } from '../kernel/style/styler';
 import type { Frame } from '../markup/outline';
 import { Parser } from '../markup/parser';
 import { ESCAPES } from '../markup/source';
 import { type Element, NO_LOOK } from '../markup/tree';
-import { type BareStyler, type Chain, createStyler } from '../style/styler';
 
 type Enabled = ReadonlyMap<string, readonly unknown[] | undefined>;
 

@@ -1,8 +1,7 @@
 import type { Named } from '../core/sgr/name-types';
 import type { StyleName } from '../kernel/sgr/codes';
-import { createModule } from '../style/chalk';
-import { MEMBERS } from '../style/members';
-import { CHAINABLE_NAMES, type TinterName } from '../style/surface';
+import { CHAINABLE_NAMES, type TinterName } from '../kernel/style/surface';
+import { MEMBERS, moduleOf } from '../style/members';
 
 /** Strings have methods by these names already. */
 type Injected = Exclude<StyleName | TinterName, 'bold' | 'blink' | 'strike'>;
@@ -11,7 +10,7 @@ declare global {
   interface String extends Named<Injected, string> {}
 }
 
-const style = createModule(MEMBERS);
+const style = moduleOf(MEMBERS);
 const getters = new Map<string, () => string>();
 
 /** Takes the added names off strings again. */

@@ -2,10 +2,11 @@ import { type CssName, cssColors, type XtermName, xtermColors } from '../core/sg
 import { parseSpec } from '../core/sgr/spec';
 import { backgroundName, type StyleName } from '../kernel/sgr/codes';
 import type { WithBackgrounds } from '../kernel/sgr/name-types';
-import { type ChalkExports, createModule } from '../style/chalk';
-import { defineNames } from '../style/define';
-import { MEMBERS } from '../style/members';
-import type { Styler as StylerWith, TinterName } from '../style/surface';
+import type { ChalkExports } from '../kernel/style/chalk';
+import { defineNames } from '../kernel/style/define';
+import type { TinterName } from '../kernel/style/surface';
+import type { Styler as StylerWith } from '../style/members';
+import { MEMBERS, moduleOf } from '../style/members';
 
 const colors = [...cssColors().keys(), ...xtermColors().keys()];
 const names = new Set(colors.flatMap((name) => [name, backgroundName(name), `${name}Bg`]));
@@ -28,6 +29,6 @@ export type Styler = StylerWith<Name>;
  * const named = require('ttytint/named');
  * console.log(named.rebeccapurple.bgOrange('CSS'), named.DeepSkyBlue2('xterm'));
  */
-const named: Styler & ChalkExports<Name> = createModule<Name>(members);
+const named: Styler & ChalkExports<Styler> = moduleOf<Name>(members);
 
 export default named;

@@ -1,73 +1,28 @@
-import { parseColor, parseSpec, type Spec } from '../core/sgr/spec';
-import { strip } from '../kernel/escapes/strip';
-import { auto } from '../kernel/host/auto';
-import { BACKGROUND, type Layer, linkCode, TEXT, UNDERLINE } from '../kernel/sgr/codes';
-import type { Color, Rgb } from '../kernel/sgr/color';
-import { hexColor, paletteColor, rgbColor } from '../kernel/sgr/make-color';
-import { PLAIN, type Style } from '../kernel/sgr/style';
-import { colorStyle, createMembers, define, stylersBy } from './define';
-import { extend } from './extend';
-import { type BareStyler, CHAIN, lengthen, styleOf } from './styler';
-import { CHAINABLE_NAMES, type CodePair } from './surface';
+/** The kernel's styler with every word of the spec. */
+import { cssColors } from '../core/sgr/color-names';
+import type { KnownName, Named } from '../core/sgr/name-types';
+import { parseSpec, type Spec } from '../core/sgr/spec';
+import { withoutRoles } from '../core/text/theme';
+import type { WithBackgrounds } from '../kernel/sgr/name-types';
+import { type ChalkExports, createModule } from '../kernel/style/chalk';
+import { stylerMembers } from '../kernel/style/members';
+import type { CodePair, StylerChain } from '../kernel/style/surface';
+
+/** A function from text to a styled string. `Added` are the names that it has beyond the built-in ones. */
+export type Styler<Added extends string = never> = StylerMembers<Added> & {
+  readonly [Name in Added]: Styler<Added>;
+} & Named<Added & KnownName, unknown>;
+
+/** What every styler has. */
+export interface StylerMembers<Added extends string> extends StylerChain<Styler<Added>, Spec> {
+  /** Adds names to every styler of this instance, and returns this one with them in its type. */
+  extend<Name extends string>(styles: Readonly<Record<Name, Spec | CodePair>>): Styler<Added | WithBackgrounds<Name>>;
+}
 
 /** The prototype of every styler. */
-export const MEMBERS: object = createMembers(CHAINABLE_NAMES);
+export const MEMBERS = stylerMembers({ parseSpec, isCssName: (name) => cssColors().has(name) });
 
-function defineColorFunctions(layer: Layer, hex: string, rgb: string, paletteNames: readonly string[]): void {
-  define(MEMBERS, hex, (chain) => stylersBy(chain, (digits: string) => colorStyle(hexColor(digits), layer)));
-  define(MEMBERS, rgb, (chain) => {
-    const stylerFor = stylersBy(chain, (color: Color) => colorStyle(color, layer));
-    return (red: number, green: number, blue: number) => stylerFor(rgbColor(red, green, blue));
-  });
-  for (const name of paletteNames) {
-    define(MEMBERS, name, (chain) => stylersBy(chain, (index: number) => colorStyle(paletteColor(index), layer)));
-  }
+/** The styler for stdout with the given members, which is also the module that holds the rest. */
+export function moduleOf<Added extends string>(members: object): Styler<Added> & ChalkExports<Styler<Added>> {
+  return createModule<Styler<Added>>(members, withoutRoles);
 }
-
-type ColorArgument = string | number | Rgb | null | undefined;
-
-function layerStyle(color: ColorArgument, layer: Layer): Style {
-  if (color === undefined || color === null || color === 'none') return PLAIN;
-  return colorStyle(typeof color === 'object' ? rgbColor(...color) : parseColor(color), layer);
-}
-
-defineColorFunctions(TEXT, 'hex', 'rgb', ['ansi256', 'fg', 'ansi']);
-defineColorFunctions(BACKGROUND, 'bgHex', 'bgRgb', ['bgAnsi256', 'bg', 'bgAnsi']);
-defineColorFunctions(UNDERLINE, 'underlineHex', 'underlineRgb', ['underlineAnsi256']);
-define(MEMBERS, 'color', (chain) => stylersBy(chain, parseSpec));
-define(MEMBERS, 'strip', () => (text: unknown) => strip(String(text)));
-define(
-  MEMBERS,
-  'style',
-  (chain) => (text: unknown, foreground: ColorArgument, background: ColorArgument, attribute?: Spec) => {
-    const colors = layerStyle(foreground, TEXT).concat(layerStyle(background, BACKGROUND));
-    return lengthen(chain, colors.concat(parseSpec(attribute ?? [])))(text);
-  },
-);
-define(MEMBERS, 'extend', (chain, styler) => (styles: Record<string, Spec | CodePair>) => {
-  extend(chain, styles);
-  return styler;
-});
-
-define(MEMBERS, 'link', (chain, styler) => (url: string, text: unknown = url) => {
-  const { open, close } = linkCode(url, false);
-  const address = text === url ? '' : ` (${url})`;
-  if (chain.source.level === 0) return styler(`${text}${address}`);
-  // With `auto`, a stream may take the link out again, and must not lose the address with it.
-  return styler(`${open}${text}${close}${auto.current ? address : ''}`);
-});
-
-define(MEMBERS, 'isSupported', (chain) => () => chain.source.level > 0);
-
-Object.defineProperties(MEMBERS, {
-  open: {
-    get(this: BareStyler): string {
-      return styleOf(this[CHAIN]).open(this[CHAIN].source.level);
-    },
-  },
-  close: {
-    get(this: BareStyler): string {
-      return styleOf(this[CHAIN]).closeAt(this[CHAIN].source.level);
-    },
-  },
-});

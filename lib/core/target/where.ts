@@ -1,6 +1,6 @@
 import { checkChoice, checkColumns, checkKeys } from '../../kernel/base/errors';
 import { stdout } from '../../kernel/host/process';
-import { isWritable, type Writable } from '../../kernel/host/writable';
+import { isStream, type Writable } from '../../kernel/host/writable';
 import { type ColorLevel, checkLevel } from '../../kernel/sgr/level';
 import { levelOf } from '../../kernel/target/levels';
 import { findBackground } from './background';
@@ -29,10 +29,16 @@ export function targetOf(stream: object = stdout()): Target & {
 /** The target that a level, a stream or some fields stand for. */
 export function readWhere(where: Where = stdout() as Writable): Target {
   if (typeof where !== 'object' || where === null) return bareTarget(checkLevel(where));
-  if (isWritable(where) || 'isTTY' in where || 'fd' in where)
-    return snapshotOf(new StreamTarget(where, levelOf(where)));
-  checkKeys('a target', where, ['level', 'columns', 'links', 'unicode', 'live', 'background']);
-  const { level = levelOf(), columns = Infinity, links = level > 0, unicode = true, background } = where;
+  if (isStream(where)) return snapshotOf(new StreamTarget(where, levelOf(where)));
+  const fields = checkKeys('a target', where as Partial<Target>, [
+    'level',
+    'columns',
+    'links',
+    'unicode',
+    'live',
+    'background',
+  ]);
+  const { level = levelOf(), columns = Infinity, links = level > 0, unicode = true, background } = fields;
   return {
     level: checkLevel(level),
     columns: checkColumns('columns', columns),

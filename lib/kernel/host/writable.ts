@@ -11,3 +11,6 @@ export function isWritable(value: unknown): value is Writable {
 
 /** Whether `encoding` is a name of UTF-8, in which a string that is written is its own text. */
 export const isUtf8 = (encoding: string): boolean => encoding === 'utf8' || /^utf-?8$/i.test(encoding);
+
+/** Whether an object stands for a stream, as one with only `isTTY` or `fd` does too. */
+export const isStream = (value: object): boolean => isWritable(value) || 'isTTY' in value || 'fd' in value;

@@ -1,17 +1,10 @@
 /** Instances of the styler, and what chalk exports beside them. */
-import { warnOfTypos } from '../kernel/base/typos';
-import { stderr, stdout } from '../kernel/host/process';
-import {
-  BASE_COLORS,
-  type BaseColorName,
-  backgroundName,
-  type UnderlineColorName,
-  underlineName,
-} from '../kernel/sgr/codes';
-import { type ColorLevel, checkLevel } from '../kernel/sgr/level';
-import { knownLevel } from '../kernel/target/levels';
+import { warnOfTypos } from '../base/typos';
+import { stderr, stdout } from '../host/process';
+import { BASE_COLORS, type BaseColorName, backgroundName, type UnderlineColorName, underlineName } from '../sgr/codes';
+import { type ColorLevel, checkLevel } from '../sgr/level';
+import { knownLevel } from '../target/levels';
 import { createInstance, forStderr, forStdout, LevelSource } from './styler';
-import type { Styler } from './surface';
 
 /** The options of `new Chalk`. */
 export interface Options {
@@ -52,19 +45,19 @@ export type BackgroundColorName = `bg${Capitalize<ForegroundColorName>}`;
 export type ColorName = ForegroundColorName | BackgroundColorName;
 
 /** What the module has beside the styler itself, as chalk's does. */
-export interface ChalkExports<Added extends string> {
+export interface ChalkExports<Styler> {
   /** The styler itself, for code that was compiled from `import`. */
-  readonly default: Styler<Added>;
+  readonly default: Styler;
   /** Makes an instance with a level and names of its own. */
   readonly Chalk: new (
     options?: Options,
-  ) => Styler<Added>;
+  ) => Styler;
   /** ansis's form of `Chalk`, which takes the level itself, or the stream to follow. */
   readonly Ansis: new (
     level?: number | AnsisOptions,
-  ) => Styler<Added>;
+  ) => Styler;
   /** The styler for stderr. */
-  readonly chalkStderr: Styler<Added>;
+  readonly chalkStderr: Styler;
   /** What stdout can show, or `false` where colour is off. */
   readonly supportsColor: ColorSupport | false;
   /** What stderr can show, or `false` where colour is off. */
@@ -115,9 +108,13 @@ export function supportOf(stream: object): ColorSupport | false {
 }
 
 /** The styler for stdout with the given members, which is also the module that holds the rest. */
-export function createModule<Added extends string>(members: object): Styler<Added> & ChalkExports<Added> {
+export function createModule<Styler>(
+  members: object,
+  withoutRoles?: LevelSource['withoutRoles'],
+): Styler & ChalkExports<Styler> {
   // Each instance has a prototype of its own, for `extend` to add to.
-  const instance = (source: LevelSource): object => createInstance(source, Object.create(members));
+  const instance = (source: LevelSource): object =>
+    createInstance(Object.assign(source, { withoutRoles }), Object.create(members));
 
   function Chalk(options: Options = {}): object {
     const { level } = warnOfTypos('Chalk', options, ['level']);
@@ -143,5 +140,5 @@ export function createModule<Added extends string>(members: object): Styler<Adde
     Ansis,
     chalkStderr: instance(STDERR_LEVEL),
     ...NAME_LISTS,
-  }) as unknown as Styler<Added> & ChalkExports<Added>;
+  }) as unknown as Styler & ChalkExports<Styler>;
 }

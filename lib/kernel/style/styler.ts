@@ -1,10 +1,9 @@
-import { withoutRoles } from '../core/text/theme';
-import { streamForStrings } from '../kernel/host/auto';
-import { stderr, stdout } from '../kernel/host/process';
-import { type ColorLevel, checkLevel } from '../kernel/sgr/level';
-import { PLAIN, type Style } from '../kernel/sgr/style';
-import { decision, forgetLevels, knownLevel } from '../kernel/target/levels';
-import { isTemplate } from '../kernel/text/template';
+import { streamForStrings } from '../host/auto';
+import { stderr, stdout } from '../host/process';
+import { type ColorLevel, checkLevel } from '../sgr/level';
+import { PLAIN, type Style } from '../sgr/style';
+import { decision, forgetLevels, knownLevel } from '../target/levels';
+import { isTemplate } from '../text/template';
 import { Paint, textOf } from './paint';
 
 /** The streams that the usual stylers follow. With the full `auto`, both follow the one that has more colours. */
@@ -27,6 +26,9 @@ export class LevelSource {
     strings: TemplateStringsArray,
     values: readonly unknown[],
   ) => string | undefined;
+
+  /** Set where a spec can name roles. It gives the style that they stand for now. */
+  declare withoutRoles?: ((style: Style) => Style) | undefined;
 
   get level(): ColorLevel {
     return this.pinned ?? knownLevel(this.stream());
@@ -59,8 +61,8 @@ export interface BareStyler {
 }
 
 /** The style of a styler as it is now, with the theme's codes for its roles. */
-export function styleOf({ style }: Chain): Style {
-  return style.hasRoles ? withoutRoles(style) : style;
+export function styleOf({ style, source }: Chain): Style {
+  return style.hasRoles && source.withoutRoles ? source.withoutRoles(style) : style;
 }
 
 export function createStyler(chain: Chain): BareStyler {

@@ -1,12 +1,10 @@
 /** What a styler offers: its names, and the types that spell them out. */
 
-import type { KnownName, Named } from '../core/sgr/name-types';
-import type { Spec } from '../core/sgr/spec';
-import { type ColorName, NAMED_COLORS, STYLE_NAMES, type StyleName } from '../kernel/sgr/codes';
-import type { Rgb } from '../kernel/sgr/color';
-import type { ColorLevel } from '../kernel/sgr/level';
-import type { Amount } from '../kernel/sgr/make-color';
-import type { WithBackgrounds } from '../kernel/sgr/name-types';
+import { type ColorName, NAMED_COLORS, STYLE_NAMES, type StyleName } from '../sgr/codes';
+import type { Rgb } from '../sgr/color';
+import type { ColorLevel } from '../sgr/level';
+import type { Amount } from '../sgr/make-color';
+import type { Named } from '../sgr/name-types';
 
 export const CHAINABLE_NAMES = [...STYLE_NAMES, ...[...NAMED_COLORS.keys(), 'default'].map((name) => `${name}Bg`)];
 
@@ -20,15 +18,8 @@ export interface CodePair {
   readonly close: string;
 }
 
-/** A function from text to a styled string. `Added` are the names that it has beyond the built-in ones. */
-export type Styler<Added extends string = never> = StylerMembers<Added> & {
-  readonly [Name in Added]: Styler<Added>;
-} & Named<Added & KnownName, unknown>;
-
-type BuiltInStyles<Added extends string> = Named<StyleName | TinterName | 'visible', Styler<Added>>;
-
-/** What every styler has, beside the names of styles. */
-export interface StylerMembers<Added extends string> extends BuiltInStyles<Added> {
+/** What every styler has, apart from `extend`. `Self` is the type of the styler, and `Spec` that of a spec. */
+export interface StylerChain<Self, Spec> extends Named<StyleName | TinterName | 'visible', Self> {
   /** Styles its arguments, joined by spaces, or a template. */
   (...text: unknown[]): string;
   /** The colour level. It follows that of the stream until it is set. Every styler of one instance shares it. */
@@ -38,33 +29,33 @@ export interface StylerMembers<Added extends string> extends BuiltInStyles<Added
   /** The codes that end the style, which are empty at level 0. */
   readonly close: string;
   /** A text colour from hex digits, as in `'#f80'`. */
-  hex(hex: string): Styler<Added>;
+  hex(hex: string): Self;
   /** A background from hex digits, as in `'#f80'`. */
-  bgHex(hex: string): Styler<Added>;
+  bgHex(hex: string): Self;
   /** A text colour from channels of 0 to 255. */
-  rgb(red: Amount, green: Amount, blue: Amount): Styler<Added>;
+  rgb(red: Amount, green: Amount, blue: Amount): Self;
   /** A background from channels of 0 to 255. */
-  bgRgb(red: Amount, green: Amount, blue: Amount): Styler<Added>;
+  bgRgb(red: Amount, green: Amount, blue: Amount): Self;
   /** A text colour from the palette of 256. */
-  ansi256(index: Amount): Styler<Added>;
+  ansi256(index: Amount): Self;
   /** A background from the palette of 256. */
-  bgAnsi256(index: Amount): Styler<Added>;
+  bgAnsi256(index: Amount): Self;
   /** A colour for the underline from hex digits, as in `'#f80'`. */
-  underlineHex(hex: string): Styler<Added>;
+  underlineHex(hex: string): Self;
   /** A colour for the underline from channels of 0 to 255. */
-  underlineRgb(red: Amount, green: Amount, blue: Amount): Styler<Added>;
+  underlineRgb(red: Amount, green: Amount, blue: Amount): Self;
   /** A colour for the underline from the palette of 256. */
-  underlineAnsi256(index: Amount): Styler<Added>;
+  underlineAnsi256(index: Amount): Self;
   /** Another name for `ansi256`. */
-  fg(index: Amount): Styler<Added>;
+  fg(index: Amount): Self;
   /** Another name for `bgAnsi256`. */
-  bg(index: Amount): Styler<Added>;
+  bg(index: Amount): Self;
   /** Another name for `ansi256`. */
-  ansi(index: Amount): Styler<Added>;
+  ansi(index: Amount): Self;
   /** Another name for `bgAnsi256`. */
-  bgAnsi(index: Amount): Styler<Added>;
-  /** Any styles by their words, as in `'orange.bold'`. */
-  color(spec: Spec): Styler<Added>;
+  bgAnsi(index: Amount): Self;
+  /** Any styles by their words, as in `'red.bold'`. */
+  color(spec: Spec): Self;
   /** Styles `text` in one call. */
   style(
     text: unknown,
@@ -78,6 +69,4 @@ export interface StylerMembers<Added extends string> extends BuiltInStyles<Added
   strip(text: string): string;
   /** Whether colour is on for this styler. */
   isSupported(): boolean;
-  /** Adds names to every styler of this instance, and returns this one with them in its type. */
-  extend<Name extends string>(styles: Readonly<Record<Name, Spec | CodePair>>): Styler<Added | WithBackgrounds<Name>>;
 }

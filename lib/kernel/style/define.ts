@@ -1,9 +1,9 @@
 /** The means to give stylers their members. */
-import { memoize } from '../kernel/base/cache';
-import { backgroundName, colorCode, type Layer, namedCode, UNDERLINE, underlineCode } from '../kernel/sgr/codes';
-import type { Color } from '../kernel/sgr/color';
-import type { ColorLevel } from '../kernel/sgr/level';
-import { Style } from '../kernel/sgr/style';
+import { memoize } from '../base/cache';
+import { backgroundName, colorCode, type Layer, namedCode, UNDERLINE, underlineCode } from '../sgr/codes';
+import type { Color } from '../sgr/color';
+import type { ColorLevel } from '../sgr/level';
+import { Style } from '../sgr/style';
 import { type BareStyler, CHAIN, type Chain, createStyler, lengthen } from './styler';
 
 /** A member is made on first use, bound to its styler, and is a plain property of it from then on. */

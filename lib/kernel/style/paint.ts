@@ -1,10 +1,10 @@
-import { isShortAndPrintable } from '../kernel/base/text';
-import { breakLines } from '../kernel/escapes/lines';
-import { openCode } from '../kernel/sgr/codes';
-import type { ColorLevel } from '../kernel/sgr/level';
-import type { Style } from '../kernel/sgr/style';
-import { isStyled, renderStyled } from '../kernel/text/mark';
-import { interleave, isTemplate } from '../kernel/text/template';
+import { isShortAndPrintable } from '../base/text';
+import { breakLines } from '../escapes/lines';
+import { openCode } from '../sgr/codes';
+import type { ColorLevel } from '../sgr/level';
+import type { Style } from '../sgr/style';
+import { isStyled, renderStyled } from '../text/mark';
+import { interleave, isTemplate } from '../text/template';
 
 /**
  * A style made ready for one level above 0. Unlike `repaint`, it looks for its own closers only,

@@ -1,0 +1,4 @@
+import { BASIC } from '../console/edition';
+import { initialize } from '../console/init';
+
+initialize(BASIC);
