@@ -9,7 +9,7 @@ import { attempt } from '../../kernel/base/attempt';
 import { intercept } from '../../kernel/host/intercept';
 import { isExiting } from '../../kernel/host/internals';
 import { timers } from '../../kernel/host/runtime';
-import { deferCallbacks, handleOf, hasUnsentBytes, queueOf } from '../host/internals';
+import { deferCallbacks, type Entry, handleOf, hasUnsentBytes, queueOf } from '../host/internals';
 import { PROCESS } from '../target/surroundings';
 import { Backlog } from './backlog';
 import { endingOf } from './ending';
@@ -33,6 +33,11 @@ const MOST_BYTES = 16 * 1024 * 1024;
 /** Whoever sent a signal wants the process gone, so its end waits only this long for the reader. */
 const WAIT_AFTER_SIGNAL_MS = 2000;
 const LONGEST_POLL_MS = 32;
+
+/** At the end a copy of version 0.5.0 writes out Node's queue, and would repeat the writes that we have taken from it. */
+function emptyEntries(entries: readonly Entry[]): void {
+  for (const entry of entries) Object.assign(entry, { chunk: '' });
+}
 
 export class Pipe {
   private readonly backlog = new Backlog();
@@ -120,6 +125,7 @@ export class Pipe {
     const entries = queueOf(stream, taken);
     for (const { chunk, encoding } of entries) this.backlog.add(stream.fd, chunk, encoding);
     this.streams.set(stream, taken + entries.length);
+    if (isExiting()) emptyEntries(entries);
     return entries.length > 0;
   }
 
@@ -184,7 +190,10 @@ export class Pipe {
   }
 
   private readonly finish = (): void => {
-    for (const stream of this.streams.keys()) this.takeQueue(stream);
+    for (const stream of this.streams.keys()) {
+      this.takeQueue(stream);
+      emptyEntries(queueOf(stream, 0));
+    }
     this.waitAtEnd();
   };
 

@@ -272,6 +272,19 @@ t.test('a write that is not out yet hears of a failure first, and the queue behi
   t.equal(pipe.text(), 'c');
 });
 
+t.test("at the exit, what waits in Node's queue is written once, and no other copy finds it there", async (t) => {
+  const pipe = usePipe(t);
+  skipPauses(t);
+  losslessWriter(pipe.stream);
+  for (const text of ['a', 'b']) pipe.stream.write(text);
+  pipe.refusals = 2;
+  const exiting = t.intercept(process, '_exiting', { value: true });
+  exit();
+  pipe.stream.write('c');
+  exiting.restore();
+  t.strictSame([pipe.text(), pipe.stream.writableBuffer.map(({ chunk }) => chunk)], ['abc', ['', '']]);
+});
+
 t.test('a quiet status or task set leaves its stream alone', async (t) => {
   for (const create of [createStatus, createTasks, createLive]) {
     const { stream } = usePipe(t);
