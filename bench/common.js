@@ -1,5 +1,5 @@
 const { execFileSync } = require('node:child_process');
-const { cpSync, existsSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } = require('node:fs');
+const { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
 const { packageName } = require('./released');
@@ -9,6 +9,16 @@ const ROOT = path.join(__dirname, '..');
 // The rows load ttytint by name, as they do its peers.
 const LINK = path.join(__dirname, 'node_modules/ttytint');
 if (!existsSync(LINK)) symlinkSync(ROOT, LINK, 'junction');
+
+const CORE = path.join(__dirname, 'node_modules/ttytint-core');
+
+/** Packs ttytint-core, and unpacks it beside the peers. */
+function installCore() {
+  rmSync(CORE, { recursive: true, force: true });
+  mkdirSync(CORE);
+  execFileSync(process.execPath, [path.join(ROOT, 'scripts/pack-core.js'), CORE]);
+  execFileSync('sh', ['-c', 'tar xzf *.tgz --strip-components=1 && rm *.tgz'], { cwd: CORE });
+}
 
 /** Every library sees a truecolor terminal. */
 const ENVIRONMENT = { PATH: process.env.PATH, FORCE_COLOR: '3', COLORTERM: 'truecolor', TERM: 'xterm-256color' };
@@ -48,7 +58,7 @@ function scratchFolder() {
 function runProgram(source, nodeOptions = []) {
   const file = path.join(scratchFolder(), 'program.js');
   const report = 'const report = (value) => require("node:fs").writeSync(3, String(value));';
-  writeFileSync(file, `${report}\n${source.replaceAll(/(?<=require\(')ttytint/g, packageName())}`);
+  writeFileSync(file, `${report}\n${source.replaceAll(/(?<=require\(')ttytint(?!-core)/g, packageName())}`);
   const command = `"${process.execPath}" ${nodeOptions.join(' ')} "${file}" 3>&1 >"${file}.out"`;
   return execFileSync('sh', ['-c', command], { env: ENVIRONMENT, encoding: 'utf8' });
 }
@@ -87,6 +97,8 @@ function stubStdout() {
 
 module.exports = {
   ROOT,
+  CORE,
+  installCore,
   ENVIRONMENT,
   inputs,
   word,

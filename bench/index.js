@@ -6,7 +6,7 @@ const { fork } = require('node:child_process');
 const { readdirSync } = require('node:fs');
 const os = require('node:os');
 const path = require('node:path');
-const { ENVIRONMENT, median } = require('./common');
+const { ENVIRONMENT, installCore, median } = require('./common');
 const { RELEASE, buildRelease, withRelease } = require('./released');
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
@@ -115,6 +115,7 @@ const rows = readdirSync(path.join(__dirname, 'suites'))
 
 async function report() {
   buildRelease();
+  installCore();
   console.log(
     `Node ${process.versions.node}, ${os.type()} ${os.arch()}, ${os.availableParallelism()} × ${os.cpus()[0].model}`,
   );

@@ -4,7 +4,7 @@ const { existsSync, mkdirSync, renameSync, rmSync } = require('node:fs');
 const Module = require('node:module');
 const path = require('node:path');
 
-const RELEASE = { version: '0.5.0', commit: 'd573ce9' };
+const RELEASE = { version: '0.6.0', commit: '077ed5d' };
 const ROOT = path.join(__dirname, '..');
 const NAME = `ttytint-${RELEASE.version}`;
 const FOLDER = path.join(__dirname, 'node_modules', NAME);

@@ -111,7 +111,6 @@ module.exports = [
   },
   {
     name: 'auto: a write with no escape code',
-    isNew: true,
     target: 1.1,
     sides: {
       ttytint: toFile(() => require('ttytint/auto') && plainWrite),
@@ -120,7 +119,6 @@ module.exports = [
   },
   {
     name: 'auto: a write with codes, to the stream of the higher level',
-    isNew: true,
     target: 1.1,
     sides: {
       ttytint: toTerminal(() => require('ttytint/auto') && coloredWrite),
@@ -129,7 +127,6 @@ module.exports = [
   },
   {
     name: 'auto: a console line with three styles in a template, to a file',
-    isNew: true,
     target: 1.3,
     sides: {
       ttytint: toFile(() => require('ttytint/auto') && templateLine(require('ttytint/style'))),
@@ -138,7 +135,6 @@ module.exports = [
   },
   {
     name: 'auto: loading it and a first line',
-    isNew: true,
     target: 1.1,
     timesItself: true,
     rounds: 25,
@@ -157,6 +153,24 @@ module.exports = [
     timesItself: true,
     rounds: 25,
     sides: firstLines(timeInside, WITH_STYLE),
+  },
+  ...Object.entries({ 'the root': FIRST_LINES, style: WITH_STYLE }).map(([entry, { ttytint, ansis }]) => ({
+    name: `core: start-up of ${entry} and a first line`,
+    isNew: true,
+    target: 1.3,
+    timesItself: true,
+    rounds: 51,
+    sides: firstLines(timeInside, { ttytint: ttytint.replace('ttytint', 'ttytint-core'), ansis }),
+  })),
+  {
+    name: 'core: a console line with three styled arguments',
+    isNew: true,
+    target: 1,
+    rounds: 5,
+    sides: {
+      ttytint: logging(() => withAnsi(require('ttytint-core')(() => 'always'))),
+      'the full package': logging(() => withAnsi(require('ttytint')(() => 'always'))),
+    },
   },
   {
     name: 'start-up: load the root, blocks and status',

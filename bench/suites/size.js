@@ -1,6 +1,6 @@
 const { execFileSync } = require('node:child_process');
 const { gzipSync } = require('node:zlib');
-const { ROOT } = require('../common');
+const { CORE, ROOT } = require('../common');
 const { RELEASE, packageName, withRelease } = require('../released');
 
 /** The most that a gzipped bundle may grow over the last release. */
@@ -8,7 +8,7 @@ const LIMIT = 1.05;
 
 function sizeOf(name, entry) {
   const stdin = {
-    contents: `import { ${name} as used } from '${entry.replace('ttytint', packageName())}'; globalThis.used = used;`,
+    contents: `import { ${name} as used } from '${entry.replace(/^ttytint(?!-core)/, packageName())}'; globalThis.used = used;`,
     resolveDir: __dirname,
   };
   const options = { stdin, bundle: true, minify: true, platform: 'node', format: 'esm', write: false };
@@ -21,6 +21,7 @@ const BUNDLES = [
   ['cursor', 'ttytint/control'],
   ['width', 'ttytint/layout'],
   ['red', 'ttytint/style'],
+  ['red', 'ttytint-core/style'],
   ['ansi', 'ttytint'],
   ['json', 'ttytint/highlight'],
   ['default', 'ttytint'],
@@ -31,23 +32,19 @@ const BUNDLES = [
   name: `size: ${name === 'default' ? 'all of' : `${name} from`} ${entry}`,
   report() {
     const [minified, gzipped] = sizeOf(name, entry);
-    const growth =
-      entry.startsWith('ttytint') && name !== 'json' ? gzipped / withRelease(() => sizeOf(name, entry))[1] : undefined;
+    const growth = /^ttytint(?!-core)/.test(entry) ? gzipped / withRelease(() => sizeOf(name, entry))[1] : undefined;
     const verdict = growth ? `; ${growth.toFixed(2)}× ${RELEASE.version}${growth > LIMIT ? ' **miss**' : ''}` : '';
     return `${minified.toFixed(1)} kB minified, ${gzipped.toFixed(1)} kB gzipped${verdict}`;
   },
 }));
 
-const PACKAGE = {
-  name: 'size: the package',
+const PACKAGES = Object.entries({ ttytint: ROOT, 'ttytint-core': CORE }).map(([name, cwd]) => ({
+  name: `size: the package ${name}`,
   report() {
-    const listing = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], {
-      cwd: ROOT,
-      encoding: 'utf8',
-    });
+    const listing = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], { cwd, encoding: 'utf8' });
     const [{ size, unpackedSize, entryCount }] = Object.values(JSON.parse(listing));
-    return `${(size / 1e6).toFixed(1)} MB packed, ${(unpackedSize / 1e6).toFixed(1)} MB unpacked, ${entryCount} files`;
+    return `${Math.round(size / 1000)} kB packed, ${Math.round(unpackedSize / 1000)} kB unpacked, ${entryCount} files`;
   },
-};
+}));
 
-module.exports = [...BUNDLES, PACKAGE];
+module.exports = [...BUNDLES, ...PACKAGES];

@@ -51,6 +51,15 @@ function eightDeep(c) {
 module.exports = [
   row('one colour', (c) => (call) => c.red(text(call))),
   row('a chain of three', chainOfThree),
+  {
+    name: 'core: a chain of three styles',
+    isNew: true,
+    target: 1,
+    sides: {
+      ttytint: () => chainOfThree(require('ttytint-core/style'), 'ttytint'),
+      'the full package': () => chainOfThree(require('ttytint/style'), 'ttytint'),
+    },
+  },
   row('nested, four templates', (c) => (call) => c.red(`${c.bold(`${c.cyan(`${c.yellow(text(call))}cyan`)}`)}red`)),
   row('nested, four calls', (c) => (call) => c[COLORS[call & 7]](c.bold(c.underline(c.italic(text(call)))))),
   row('nested, fifty in one', manyInOne),

@@ -1,7 +1,7 @@
 import type { Styler } from './members';
 import { MEMBERS, moduleOf } from './members';
 
-export type * from '../kernel/style/type-names';
+export type * from '../kernel/style/exported-types';
 export type { Styler };
 /** chalk's name for a styler. */
 export type ChalkInstance = Styler;

@@ -2,7 +2,7 @@
 const { readdirSync, readFileSync } = require('node:fs');
 const path = require('node:path');
 const { minifySync } = require('rolldown/utils');
-const { ENTRIES, PLATFORM_MODULES } = require('./entries');
+const { CORE_ENTRIES, ENTRIES, PLATFORM_MODULES } = require('./entries');
 const { importFace, requireFace } = require('./faces');
 const { ROOT } = require('./types');
 
@@ -93,12 +93,18 @@ const COMMON_JS = {
  * A chunk has the modules that match, and all that they import and no earlier chunk has. So no two chunks import each
  * other. Each file costs time at start-up, which is why there are few.
  */
-const CHUNKS = [
-  // All that `ttytint/style` needs of the core.
-  {
-    name: 'paint',
-    test: /lib.(?:core|kernel).(?:text.(?:theme|mark|template)|escapes.(?:strip|lines)|base.(?:attempt|typos|text)|host.auto)\.ts/,
-  },
+const inOrder = (chunks) => chunks.map((chunk, index) => ({ ...chunk, priority: chunks.length - index }));
+
+/** All that the styler shares with the console. */
+const PAINT = {
+  name: 'paint',
+  test: /lib.(?:core|kernel).(?:text.(?:theme|mark|template)|escapes.(?:strip|lines)|base.(?:attempt|typos|text)|host.auto|sgr.spec|target.levels)\.ts/,
+};
+
+const CORE_CHUNKS = inOrder([PAINT, { name: 'print', test: /lib.kernel.entries.root\.ts/ }]);
+
+const CHUNKS = inOrder([
+  PAINT,
   { name: 'first-line', test: /lib.ttytint\.ts/ },
   { name: 'columns', test: /lib.core.columns/ },
   { name: 'block', test: /lib.core.block/ },
@@ -107,7 +113,7 @@ const CHUNKS = [
   { name: 'live', test: /lib.core.live/ },
   { name: 'diff', test: /node_modules.diff./ },
   { name: 'markdown-it', test: /node_modules.markdown-it.dist/ },
-].map((chunk, index, { length }) => ({ ...chunk, priority: length - index }));
+]);
 
 /** Each file of these folders is one of its own in the package, and is required when it is first needed. */
 const LATE_FOLDERS = ['lib/core/highlight/grammars', 'lib/markdown/late'];
@@ -122,18 +128,23 @@ const lateFiles = {
     /^\.+\/(?:grammars|late)\//.test(id) ? { id: `#late/${path.basename(id)}`, external: true } : null,
 };
 
-/**
- * The chunks of a first line are also inputs, because Rolldown gives any other chunk a getter for each export, and
- * those slow start-up. This plugin lets these inputs export more than their sources do: all that other chunks import.
- */
+/** The chunks that a first line loads, each with a module that is in it. */
 const FIRST_LINE = { 'chunks/paint': 'lib/core/text/theme.ts', 'chunks/first-line': 'lib/ttytint.ts' };
-const extendFirstLine = {
-  name: 'extend-first-line',
-  buildStart() {
-    for (const source of Object.values(FIRST_LINE))
-      this.emitFile({ type: 'chunk', id: inRoot(source), preserveSignature: 'allow-extension' });
-  },
-};
+const CORE_FIRST_LINE = { paint: 'lib/kernel/sgr/spec.ts', print: 'lib/kernel/entries/root.ts' };
+
+/**
+ * Those chunks are also inputs, because Rolldown gives any other chunk a getter for each export, and getters slow
+ * start-up. This plugin lets these inputs export more than their sources do: all that other chunks import.
+ */
+function extendChunks(chunks) {
+  return {
+    name: 'extend-chunks',
+    buildStart() {
+      for (const source of Object.values(chunks))
+        this.emitFile({ type: 'chunk', id: inRoot(source), preserveSignature: 'allow-extension' });
+    },
+  };
+}
 
 /** CommonJS has one build for Node and browsers, in which these two pick the form to use. */
 const eitherPlatform = [
@@ -149,7 +160,7 @@ function commonJs(shapes) {
     ...BASE,
     input,
     external: ['#runtime'],
-    plugins: [plugin, ...eitherPlatform, lateFiles, extendFirstLine, minifyForeign],
+    plugins: [plugin, ...eitherPlatform, lateFiles, extendChunks(FIRST_LINE), minifyForeign],
     preserveEntrySignatures: 'strict',
     output: { ...COMMON_JS, chunkFileNames: 'chunks/[name].js', codeSplitting: { groups: CHUNKS } },
   };
@@ -164,7 +175,10 @@ function exportingModules() {
   );
 }
 
-/** Every program takes some of these, and the smallest take only a few. */
+/**
+ * The lowest modules. A small bundle, such as one of `strip` alone, needs only a few of them. Each gets a file of its
+ * own, so that it does not bring its neighbours along.
+ */
 function smallBundleModules() {
   return ['base', 'escapes', 'sgr', 'target']
     .flatMap((name) => [`kernel/${name}`, `core/${name}`])
@@ -240,4 +254,23 @@ function bundles(shapes) {
   ];
 }
 
-module.exports = { bundles };
+/** The CommonJS files of ttytint-core. */
+function coreBundle(shapes) {
+  const entries = { ...CORE_ENTRIES, ...CORE_FIRST_LINE };
+  const { input, plugin } = inputs(entries, (name, source) => shapes[name]?.hasDefault && requireFace(source));
+  return {
+    ...BASE,
+    input,
+    plugins: [plugin, extendChunks(CORE_FIRST_LINE)],
+    preserveEntrySignatures: 'strict',
+    write: false,
+    output: {
+      ...COMMON_JS,
+      postBanner: undefined,
+      chunkFileNames: '[name].js',
+      codeSplitting: { groups: CORE_CHUNKS },
+    },
+  };
+}
+
+module.exports = { bundles, coreBundle };

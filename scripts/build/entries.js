@@ -41,10 +41,16 @@ const ENTRIES = Object.fromEntries(
   Object.entries(SUBPATHS).map(([subpath, source]) => [fileOf(subpath), `lib/${source}.ts`]),
 );
 
+/** The same for ttytint-core, whose entries are in the kernel. */
+const CORE_SUBPATHS = ['.', './style', './register', './auto', './auto/stderr'];
+const CORE_ENTRIES = Object.fromEntries(
+  CORE_SUBPATHS.map(fileOf).map((name) => [name, `lib/kernel/entries/${name}.ts`]),
+);
+
 /** The only modules that differ under the `browser` condition. */
 const PLATFORM_MODULES = {
   runtime: { node: 'lib/kernel/host/runtime.ts', browser: 'lib/browser/runtime.ts' },
   'console-arguments': { node: 'lib/console/arguments.ts', browser: 'lib/browser/arguments.ts' },
 };
 
-module.exports = { SUBPATHS, ENTRIES, PLATFORM_MODULES, fileOf };
+module.exports = { SUBPATHS, ENTRIES, CORE_SUBPATHS, CORE_ENTRIES, PLATFORM_MODULES, fileOf };

@@ -42,7 +42,7 @@ t.test('a long log gives the same page with and without the bypass', async (t) =
     'a line longer than a chunk': `${lines(5000)}${'x'.repeat(140_000)}\n${lines(5000)}`,
     'long lines': lines(150, 'x'.repeat(30_000)),
   };
-  for (const [name, log] of Object.entries(logs).slice(0, IS_FULL ? undefined : 1)) {
+  for (const [name, log] of Object.entries(logs).filter(([name]) => IS_FULL || /cursor|chunk/.test(name))) {
     project.write('a.log', log);
     // An encoding that is given has everything decoded.
     const command = 'cmp <(ttytint html a.log) <(ttytint html --encoding utf-8 a.log)';

@@ -96,6 +96,17 @@ class Project {
     return this;
   }
 
+  /** Packs ttytint-core and installs the tarball here. */
+  installCore() {
+    this.write('package.json', '{ "private": true }');
+    const pack = `node ${path.join(ROOT, 'scripts/pack-core.js')} .`;
+    const { status, stderr } = this.piped(
+      `${pack} && npm install --offline --no-audit --cache .npm ./ttytint-core-*.tgz`,
+    );
+    if (status !== 0) throw new Error(stderr);
+    return this;
+  }
+
   /** Packs the built package and installs the tarball here. */
   installTarball() {
     const cache = `npm_config_cache=${this.path('.npm')}`;

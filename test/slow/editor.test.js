@@ -2,15 +2,20 @@
 const ts = require('typescript');
 const t = require('tap');
 const { Project } = require('../helpers/project');
-const { ENTRIES, compile, problemsOf } = require('../helpers/types');
+const { ENTRIES: FULL_ENTRIES, compile, problemsOf } = require('../helpers/types');
 
-const project = new Project(t, {}, []).copyPackage();
+const ENTRIES = [...FULL_ENTRIES, ...['', '/style', '/auto', '/auto/stderr'].map((entry) => `ttytint-core${entry}`)];
+
+const project = new Project(t, {}, []).installCore().copyPackage();
 const { Alias, Value } = ts.SymbolFlags;
 
 const MAIN = {
   ttytint: 'default',
   'ttytint/style': 'default',
   'ttytint/named': 'default',
+  'ttytint/chalk': 'default',
+  'ttytint-core': 'default',
+  'ttytint-core/style': 'default',
   'ttytint/inject': 'inject',
   'ttytint/control': 'cursor',
   'ttytint/gradient': 'gradient',
@@ -47,7 +52,7 @@ function serviceFor(name, text) {
 /** Every name that can be reached from the exports, through properties, parameters and results, and has no comment. */
 function undocumented(program, file) {
   const checker = program.getTypeChecker();
-  const isOurs = (node) => node.getSourceFile().fileName.includes('/ttytint/');
+  const isOurs = (node) => node.getSourceFile().fileName.match(/\/ttytint(?:-core)?\//);
   const isPrivate = (node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private;
   const missing = new Map();
   const seen = new Set();

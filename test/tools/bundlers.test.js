@@ -64,10 +64,16 @@ function programOf(load) {
 const PROGRAMS = {
   'imports.mjs': programOf((entry, names) => `import ${names && `${names} from `}'${entry}';`),
   'requires.cjs': programOf((entry, names) => `${names && `const ${names} = `}require('${entry}');`),
+  'core.mjs': `import 'ttytint-core/auto/stderr'; import init, { ansi } from 'ttytint-core'; import style, { red } from 'ttytint-core/style';
+    init(); console.log(ansi('result').green, { ok: true }); console.log(red('a'), style.hex('#f80')('b'), \`\${ansi('c').bold}\`);`,
+  'core.cjs': `require('ttytint-core/register'); require('ttytint-core/auto');
+    console.log(require('ttytint-core').ansi('result').green, { ok: true }); console.log(require('ttytint-core/style').red('a'));`,
   'strips.mjs': "import { strip } from 'ttytint'; console.log(strip('\\x1b[1mresult'));",
 };
 
 const project = new Project(t, PROGRAMS, []).installTarball();
+const core = new Project(t, {}, []).installCore();
+fs.renameSync(core.path('node_modules/ttytint-core'), project.path('node_modules/ttytint-core'));
 const runs = (file) => `node ${file} --color && node ${file} --no-color && node ${file} >file.txt && cat file.txt`;
 
 t.test('the program uses every entry', async (t) => {

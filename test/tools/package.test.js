@@ -12,6 +12,18 @@ t.test('publint and attw are clean', async (t) => {
   t.match(attw, { status: 0, stdout: 'No problems found' }, 'attw');
 });
 
+t.test('so are they for ttytint-core', async (t) => {
+  const core = new Project(t, {}, []).installCore();
+  t.match(core.piped(`${tool('publint')} run node_modules/ttytint-core --strict --pack false`), {
+    status: 0,
+    stdout: 'All good',
+  });
+  t.match(core.piped(`${tool('attw')} --no-definitely-typed ttytint-*.tgz`), {
+    status: 0,
+    stdout: 'No problems found',
+  });
+});
+
 t.test('the plugin fits the types of Vite and Rolldown', async (t) => {
   project.write(
     'host.mts',

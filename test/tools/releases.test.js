@@ -1,5 +1,6 @@
 /** The real sources of earlier releases, from the repository's history, beside today's package in one process. */
 const { execFileSync } = require('node:child_process');
+const { symlinkSync } = require('node:fs');
 const path = require('node:path');
 const fc = require('fast-check');
 const t = require('tap');
@@ -7,7 +8,14 @@ const { Project, ROOT } = require('../helpers/project');
 const { SEED } = require('../helpers/property');
 const { steady } = require('../helpers/screen');
 
-const COMMITS = { '0.2.0': 'f4836b7', '0.3.0': '137ad76', '0.4.0': '8f78bbc', '0.5.0': 'd573ce9' };
+const COMMITS = {
+  '0.1.0': 'b8bac58',
+  '0.2.0': 'f4836b7',
+  '0.3.0': '137ad76',
+  '0.4.0': '8f78bbc',
+  '0.5.0': 'd573ce9',
+  '0.6.0': '077ed5d',
+};
 const project = new Project(t, {}, [
   'ttytint',
   'color-name',
@@ -19,6 +27,8 @@ const project = new Project(t, {}, [
   '@codemirror/streamparser',
   'error-stack-parser-es',
 ]).copyPackage('today');
+const core = new Project(t, {}, []).installCore();
+symlinkSync(core.path('node_modules/ttytint-core'), project.path('node_modules/ttytint-core'));
 for (const [version, commit] of Object.entries(COMMITS)) {
   const input = execFileSync('git', ['archive', `--prefix=${version}/`, commit, 'lib'], {
     cwd: ROOT,
@@ -57,7 +67,8 @@ t.test('two copies of today share one region', async (t) => {
   }
 });
 
-for (const version of Object.keys(COMMITS)) {
+// 0.1.0 had no tasks.
+for (const version of Object.keys(COMMITS).slice(1)) {
   t.test(`beside ${version}, no lasting line is lost`, async (t) => {
     for (const steps of SCENES) {
       const { rows, expected } = await play(`./${version}/lib/status/index.ts`, steps);
@@ -115,7 +126,7 @@ t.test("0.4.0 and today draw on each other's test terminals, whatever the enviro
 
 t.test('loggers of two releases share a full pipe, and each line arrives once and in order', async (t) => {
   const expected = Array.from({ length: 6000 }, (_, index) => `${index} ${'x'.repeat(40)}\n`).join('');
-  for (const version of ['0.4.0', '0.5.0'])
+  for (const version of ['0.4.0', '0.5.0', '0.6.0'])
     for (const order of ['', '.reverse()']) {
       project.write(
         'loggers.js',
@@ -129,4 +140,33 @@ t.test('loggers of two releases share a full pipe, and each line arrives once an
       );
       t.ok(stdout === expected, version + order, { length: stdout.length, start: stdout.slice(0, 200) });
     }
+});
+
+t.test('each release prints beside ttytint-core what it does alone, whichever patches first', async (t) => {
+  for (const version of Object.keys(COMMITS)) {
+    project.write(
+      'beside.js',
+      `const root = require('./${version}/lib/index.ts');
+      const old = root.default ?? root;
+      const order = process.argv[2].split(',');
+      const packages = { old, small: order.includes('small') ? require('ttytint-core') : old };
+      for (const name of order) packages[name]();
+      const { small } = packages;
+      console.log('%s', old.ansi(small.ansi('a').red).bold, { inside: old.ansi(1).color('orange'), small: small.ansi(2).blue });
+      if ('${version}' > '0.1.0') console.log(require('./${version}/lib/blocks/index.ts').box('word '.repeat(9).trim()));
+      console.log(small.render(old.ansi('l').link('https://h/').green, 1), old.render(small.ansi('b').dim, 1));
+      old.defaults();
+      console.error('%s failed', 'c');
+      small.mode = 'never';
+      console.error(old.ansi('plain').red, old.mode);`,
+    );
+    const shown = (order) =>
+      project.onTerminal(`node -r ${path.join(ROOT, 'test/helpers/typescript.js')} beside.js ${order}`, {
+        columns: 30,
+      });
+    const alone = await shown('old');
+    t.match([alone.status, alone.screen.at(-1)], [0, 'plain never'], version);
+    for (const order of ['small,old', 'old,small'])
+      t.equal((await shown(order)).bytes, alone.bytes, `${version}: ${order}`);
+  }
 });

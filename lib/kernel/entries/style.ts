@@ -4,7 +4,7 @@ import { createModule } from '../style/chalk';
 import { stylerMembers } from '../style/members';
 import type { CodePair, StylerChain } from '../style/surface';
 
-export type * from '../style/type-names';
+export type * from '../style/exported-types';
 
 /** A function from text to a styled string. `Added` are the names that it has beyond the built-in ones. */
 export type Styler<Added extends string = never> = StylerMembers<Added> & { readonly [Name in Added]: Styler<Added> };

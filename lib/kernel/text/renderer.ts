@@ -30,6 +30,10 @@ import {
  */
 let depth = 0;
 
+function checkDepth(): void {
+  if (depth >= DEEPEST_NESTING) throw nestingError();
+}
+
 export class Renderer {
   /** Reads the specs of a chain and of default styles. */
   readonly parseSpec: ParseSpec;
@@ -83,15 +87,10 @@ export class Renderer {
     return enclose(fit(text, canvas, style.pen), style, canvas.level);
   }
 
+  /** Draws the content of a span. An object may be parts, a deferred value, another span, or data to inspect. */
   protected drawContent(content: unknown, canvas: Canvas, pen: Pen, place: Place): string {
-    return typeof content === 'object'
-      ? this.drawObject(content, canvas, pen, place)
-      : drawValue(content, place, canvas, pen, true);
-  }
-
-  /** Draws content that is an object: parts, a deferred value, another span, or data to inspect. */
-  private drawObject(content: unknown, canvas: Canvas, pen: Pen, place: Place): string {
-    if (depth >= DEEPEST_NESTING) throw nestingError();
+    if (typeof content !== 'object') return drawValue(content, place, canvas, pen, true);
+    checkDepth();
     depth++;
     try {
       if (isComposite(content)) {
@@ -99,18 +98,15 @@ export class Renderer {
         return drawValue(this.drawComposite(content, this.canvases[NO_COLOR], NO_PEN), place, canvas, pen);
       }
       const inner = spanOf(content);
-      if (inner) return this.drawNestedSpan(unwrap(inner), canvas, pen, place);
+      if (inner) {
+        checkDepth();
+        return this.drawSpan(unwrap(inner), canvas, pen, place);
+      }
       if (place !== 'j') return drawValue(content, place, canvas, pen);
       return drawValue(canvas.clean || canvas.boundsJson ? boundedJson(content) : toJson(content), ALONE, canvas, pen);
     } finally {
       depth--;
     }
-  }
-
-  /** `drawSpan` for a span inside another. It checks the depth too, since the innermost span never reaches `drawObject`. */
-  private drawNestedSpan(span: Span, canvas: Canvas, pen: Pen, place: Place): string {
-    if (depth >= DEEPEST_NESTING) throw nestingError();
-    return this.drawSpan(span, canvas, pen, place);
   }
 
   private drawComposite(content: Parts | Deferred, canvas: Canvas, pen: Pen): string {
@@ -133,7 +129,8 @@ export class Renderer {
       } else if (isBare(span) && isParts(span.content)) {
         for (let index = span.content.items.length - 1; index >= 0; index--) waiting.push(span.content.items[index]);
       } else {
-        message.addSpan(span, this.drawNestedSpan(span, canvas, pen, ALONE));
+        checkDepth();
+        message.addSpan(span, this.drawSpan(span, canvas, pen, ALONE));
       }
     }
     return message.text;
