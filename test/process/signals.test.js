@@ -44,11 +44,22 @@ t.test("a program's own handler stays in charge, and nothing is written twice", 
     const body = `const task = tasks.add('build'); task.add('lint').done(); const output = task.output(); output.write('one\\n');
       const alive = setTimeout(() => {}, 9000);
       process.${listen}('SIGTERM', () => { output.write('two\\n'); task.fail('cancelled'); clearTimeout(alive); }); send('SIGTERM');`;
-    t.strictSame(
-      run(body),
-      [0, '* build  time  still running', '  │ one', '  ✔ lint  time', '✖ build  time  cancelled', '  │ two'],
-      listen,
-    );
+    t.strictSame(run(body), [0, '✖ build  time  cancelled', '  │ one', '  │ two', '  ✔ lint  time'], listen);
+  }
+});
+
+t.test('the tree is printed once if the handler exits, or raises the signal again', async (t) => {
+  for (const [handler, status] of [
+    ['process.exit(7)', 7],
+    ['setTimeout(process.exit, 20, 7)', 7],
+    ["send('SIGINT'); process.exit(1)", 130],
+    ["if (process.listenerCount('SIGINT') === 0) send('SIGINT')", 130],
+    ["clearTimeout(alive); setTimeout(send, 20, 'SIGINT')", 130],
+    ["send('SIGTERM')", 143],
+  ]) {
+    const body = `tasks.add('build').add('lint').done(); const alive = setTimeout(() => {}, 9000);
+      process.once('SIGINT', () => { ${handler}; }); send('SIGINT');`;
+    t.strictSame(run(body), [status, '■ build  time', '  ✔ lint  time'], handler);
   }
 });
 

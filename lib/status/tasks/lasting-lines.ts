@@ -12,7 +12,7 @@ import type { Display } from '../display';
 import type { Glyphs } from '../glyphs';
 import { Commands, folded } from '../output/folding';
 import { COMMAND_MARK } from '../output/log';
-import { isOpen, type Placed, pathOf, type TaskNode, walk } from './node';
+import { type Placed, pathOf, type TaskNode, walk } from './node';
 import { drawOutput, endedLine, GAP, type Look, lastingFigures, markOf, markWidthOf, paint } from './rows';
 
 /** `lines` wrapped to `columns`, with `first` before the first row and `rest` before the others. Both are `width` wide. */
@@ -36,7 +36,7 @@ export const asText = (rows: readonly string[]): string => rows.map((row) => `${
 
 /** Takes the output that lasts. Where the process `isEnding`, so does that of a task which did not get to its end. */
 function keptOutput({ log, state }: TaskNode, isEnding: boolean): (string | number)[] {
-  const wentWrong = state === 'failed' || (isEnding && (state === 'stopped' || state === 'running'));
+  const wentWrong = state === 'failed' || (isEnding && state === 'stopped');
   return log?.keep === 'always' || (log?.keep === 'failed' && wentWrong) ? log.take() : [];
 }
 
@@ -89,14 +89,11 @@ function taskLines({ node, depth }: Placed, label: string, output: readonly (str
         : paint(`${glyphs.ellipsis} ${line} more line${line === 1 ? '' : 's'}`, 'muted', canvas);
     return hanging([text], gutter, gutter, width + GUTTER_WIDTH, canvas.target);
   });
-  const isUnfolded = node.state === 'failed' || node.state === 'stopped' || node.state === 'running';
+  const isUnfolded = node.state === 'failed' || node.state === 'stopped';
   return folded(service, heading, asText([...rows, ...body, ...(commands?.closeAll() ?? [])]), isUnfolded);
 }
 
-/**
- * The lines that stay for a tree, parent first. A step that has ended is written only once, so that a tree which a
- * signal had written early does not repeat itself.
- */
+/** The lines that stay for a tree that has ended, parent first. Steps that `verbose` has printed are not repeated. */
 export function treeLines(root: TaskNode, display: Display, isEnding: boolean): string {
   const look = display.look();
   const outputs = new Map([...walk(root)].map(({ node }) => [node, keptOutput(node, isEnding)]));
@@ -108,7 +105,7 @@ export function treeLines(root: TaskNode, display: Display, isEnding: boolean): 
     const { node } = placed;
     if (!node.isWritten) text += taskLines(placed, node.label, outputs.get(node) as string[], look);
   }
-  for (const node of outputs.keys()) node.isWritten = !isOpen(node);
+  for (const node of outputs.keys()) node.isWritten = true;
   return text;
 }
 

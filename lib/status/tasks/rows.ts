@@ -151,7 +151,7 @@ export function lastingFigures(task: TaskNode): string {
 export function endedLine(task: TaskNode, { canvas }: Look, label = task.label): string {
   if (task.state === 'pending') return paint(label, 'taskPending', canvas);
   const figures = lastingFigures(task);
-  const note = task.state === 'running' ? 'still running' : task.note.split('\n', 1)[0].replaceAll('\t', ' ');
+  const note = task.note.split('\n', 1)[0].replaceAll('\t', ' ');
   return spaced(label, paint(figures, 'muted', canvas), note);
 }
 

@@ -1,4 +1,5 @@
 import type { Writable } from 'node:stream';
+import { afterHandlers } from '../../core/output/raised-again';
 import { Display } from '../display';
 import { type Activity, heartbeatLine } from '../heartbeat';
 import { type ChildEnv, environmentFor } from '../output/child-env';
@@ -211,13 +212,10 @@ export class TaskSet {
 
   private readonly watchSignals = (): void => this.unwritten.update(this.forest.roots.size > 0);
 
-  /** Where the program handles the signal, its tasks go on. It may yet end without another event, so what they hold is written now. */
+  /** If the program handles the signal, its tasks go on, and are printed when they or the process end. */
   private readonly writeAtSignal = (isFatal: boolean): void => {
-    for (const root of this.forest.roots) {
-      if (isFatal) this.end(root, 'stopped', () => '', true);
-      else if (this.unwritten.isIn(root)) this.display.print(this.linesOf(root, true));
-    }
-    this.watchSignals();
+    if (!isFatal) afterHandlers(this.watchSignals);
+    else for (const root of this.forest.roots) this.end(root, 'stopped', () => '', true);
   };
 
   private watchExit(): void {

@@ -2,16 +2,19 @@ import type { TextHolder } from '../../core/output/signals';
 import type { Display } from '../display';
 import type { Shown } from './forest';
 import type { TaskNode } from './node';
-import { isOpen, walk } from './node';
+import { isOpen } from './node';
 
-/** Knows whether running trees hold text that is on no screen and in no log, and has signals heard while they do. */
+/**
+ * Tracks the text that unfinished tasks have not printed yet, which a signal would lose. It listens for signals only
+ * while some of that text is not on the screen, because a listener makes Ctrl-C wait for synchronous work.
+ */
 export class Unwritten {
   private readonly display: Display;
   private readonly holder: TextHolder;
   /** The steps that have ended, and the running tasks that keep output. */
   private readonly steps = new Set<TaskNode>();
   private readonly outputs = new Set<TaskNode>();
-  /** Whether the last frame had all of that. */
+  /** Whether the last frame showed every one of those steps and all of that output, so that a signal would lose nothing. */
   private wasShown = false;
 
   constructor(display: Display, flush: TextHolder['flush']) {
@@ -26,11 +29,6 @@ export class Unwritten {
     this.steps[!isOpen(node) && !isWritten ? 'add' : 'delete'](node);
     this.outputs[log?.holdsText && mayLast && !isWritten ? 'add' : 'delete'](node);
     this.wasShown = false;
-  }
-
-  /** Whether the tree of `root` holds any text. */
-  isIn(root: TaskNode): boolean {
-    return [...walk(root)].some(({ node }) => this.steps.has(node) || this.outputs.has(node));
   }
 
   /** Notes the tasks of the frame that is being made. A frame has only the first line of a note. */

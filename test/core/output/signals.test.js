@@ -71,8 +71,31 @@ t.test('beside a handler, tasks go on, and lines that wait for the terminal are 
   }
   second.done();
   third.done();
-  t.strictSame((await screen()).slice(0, 5), ['1', '2', '✔ a  0ms', '⠋ b  0ms  still running', '  ✔ step  0ms']);
-  t.strictSame((await screen()).slice(-2), ['✔ b  0ms', '✔ c  0ms']);
+  t.strictSame(await screen(), ['1', '2', '✔ a  0ms', '✔ b  0ms', '  ✔ step  0ms', '✔ c  0ms']);
+});
+
+t.test('a handler that raises the signal again has the tasks written before the process dies', async (t) => {
+  for (const pid of [process.pid, 0]) {
+    const { tasks, sent } = useTasks(t, sink());
+    const kills = [];
+    const kill = (...args) => kills.push([...args, sent()]);
+    t.intercept(process, 'kill', { value: kill, writable: true });
+    const task = tasks.add('a');
+    task.add('b').done();
+    process.once('SIGHUP', () => {
+      t.notOk(isListening(), 'the handler counts no listener of ours');
+      process.kill(process.pid + 1);
+      process.kill(pid, 'SIGHUP');
+      t.equal(isListening(), pid === 0, 'a signal to the group is waited for');
+    });
+    hangUp();
+    t.strictSame(kills[0], [process.pid + 1, 'SIGTERM', '']);
+    t.strictSame(kills[1], [pid, 'SIGHUP', pid === 0 ? '' : '■ a  0ms\n  ✔ b  0ms\n']);
+    t.equal(process.kill, kill);
+    task.done();
+    await stopsListening();
+    await nextTurn();
+  }
 });
 
 t.test('without signal-exit, any other listener is a handler', async (t) => {
@@ -82,7 +105,9 @@ t.test('without signal-exit, any other listener is a handler', async (t) => {
   const task = tasks.add('a');
   task.output().write('x');
   hangUp();
-  t.match(sent(), 'still running');
+  t.equal(task.state, 'running');
+  await nextTurn();
+  t.strictSame([sent(), isListening()], ['', true]);
   task.done();
 });
 
