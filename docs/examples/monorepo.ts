@@ -1,7 +1,7 @@
-/** Builds and tests each package in `packages/`, all at once, and sums up. */
+/** Builds and tests each package in `packages/`, all at once, and sums up with the first problem of each. */
 import { spawn } from 'node:child_process';
 import { readdirSync } from 'node:fs';
-import init, { ansi } from 'ttytint';
+import init, { ansi, strip } from 'ttytint';
 import { table } from 'ttytint/blocks';
 import { childEnv, createTasks, type Task } from 'ttytint/status';
 
@@ -11,10 +11,14 @@ const ROLES: Record<string, string> = { done: 'success', failed: 'error' };
 
 const tasks = createTasks();
 const packages: Task[] = [];
+const problems = new Map<string, string>();
 
 function script(task: Task, name: string, folder: string): Promise<void> {
   const options = { cwd: `packages/${folder}`, env: childEnv() };
-  return task.run(name, (step) => step.follow(spawn(process.execPath, [`${name}.js`], options)));
+  const onLine = (line: string): void => {
+    if (!problems.has(folder) && /\b(?:FAIL|error)\b/.test(strip(line))) problems.set(folder, line);
+  };
+  return task.run(name, (step) => step.follow(spawn(process.execPath, [`${name}.js`], options), { onLine }));
 }
 
 async function release(task: Task, folder: string): Promise<void> {
@@ -40,4 +44,5 @@ console.log(
     footer: [['all', `${failures} failed`]],
   }),
 );
+for (const [folder, line] of problems) console.log('%s: %s', ansi(folder).bold, line);
 process.exitCode = failures > 0 ? 1 : 0;

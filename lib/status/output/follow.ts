@@ -1,10 +1,13 @@
 /** Waits for a child process, while its streams go to a task. */
+
 import type { ChildProcess } from 'node:child_process';
 import type { Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import { mismatch } from '../../kernel/base/errors';
 import { streams, util } from '../../kernel/host/runtime';
+import { shortLabel } from '../label';
 import type { Child } from '../tasks/task-types';
+import type { OutputSettings } from './options';
 
 /** A `ChildProcess`, or execa's subprocess, which is a promise too. */
 type Subprocess = ChildProcess & Partial<PromiseLike<Outcome>>;
@@ -30,6 +33,11 @@ const GRACE_MS = 250;
 /** More than a pipe holds. What comes after this much was written after the exit. */
 const LARGEST_PIPE = 2 ** 21;
 
+/** The files that the `shell` option of `spawn` leads to. For `true`, Node names `sh` by its path. */
+const SHELL = /(?:\/sh|(?:^|[\\/])(?:bash|dash|zsh|fish|cmd|pwsh|powershell))(?:\.exe)?$/i;
+/** A command may hold a long list of files. */
+const WIDEST_COMMAND = 80;
+
 const failedWith = (cause: unknown): Ending => ({ outcome: Object(cause), failure: { cause } });
 
 /** The error of a spawn that failed before anybody followed it, as Node words it. */
@@ -47,6 +55,16 @@ async function exitOf(child: Subprocess): Promise<Ending> {
     child.once('error', (error) => resolve(failedWith(error)));
     child.once('exit', (exitCode, signal) => resolve({ outcome: { exitCode, signal } }));
   });
+}
+
+/** What an error calls a child: the command that a shell was given, or else the name of its file. */
+function nameOf({ spawnfile = 'The process', spawnargs = [] }: Subprocess): string {
+  const isShellCommand = SHELL.test(spawnfile) && /^(?:-c|\/d \/s \/c)$/.test(spawnargs.slice(1, -1).join(' '));
+  if (!isShellCommand) return spawnfile.replace(/^.*[\\/]/, '');
+  const given = spawnargs[spawnargs.length - 1];
+  // Node quotes the whole command for cmd.exe.
+  const command = spawnargs[1] === '-c' ? given : given.slice(1, -1);
+  return shortLabel(command.trim().replace(/\s+/g, ' '), WIDEST_COMMAND, { ellipsis: '...' });
 }
 
 /** Copies one stream of a child to an output. */
@@ -93,20 +111,37 @@ async function endingOf(child: Subprocess, copies: readonly Copy[]): Promise<End
   return verdict ?? exit;
 }
 
-/** Sends both streams of `given` to outputs from `open`. It rejects unless the child succeeds. */
-export async function followChild(given: Child, open: () => Writable): Promise<void> {
+/** Sends both streams of `given` to outputs from `open`. It rejects unless the child succeeds, or if `onLine` throws. */
+export async function followChild(
+  given: Child,
+  settings: OutputSettings,
+  open: (settings: OutputSettings) => Writable,
+): Promise<void> {
   const child = given as Subprocess;
   // A spawn that found no file descriptor left has no streams at all.
   if (!('stdout' in Object(child) || 'spawnfile' in Object(child)) || !(child.once || child.then))
     throw new TypeError(mismatch('child', 'a child process', given));
-  const copies = [child.stdout, child.stderr].flatMap((source) => (source ? new Copy(source, open()) : []));
+  const { onLine } = settings;
+  // An error of `onLine` waits for the child's end, since a child whose pipes are not read would block.
+  const thrown: unknown[] = [];
+  const copies = (['stdout', 'stderr'] as const).flatMap((from) => {
+    const source = child[from];
+    const readLine = (line: string): void => {
+      try {
+        if (thrown.length === 0) onLine?.(line, from);
+      } catch (error) {
+        thrown.push(error);
+      }
+    };
+    return source ? new Copy(source, open({ ...settings, onLine: onLine && readLine })) : [];
+  });
   const { outcome, failure } = await endingOf(child, copies);
+  if (thrown.length > 0) throw thrown[0];
   const { exitCode = null, signal = null, code, shortMessage } = outcome;
   if (exitCode === 0 && !failure) return;
   if (failure && code && exitCode === null && signal === null) throw failure.cause;
 
-  const name = child.spawnfile?.replace(/^.*[\\/]/, '') ?? 'The process';
   const reason = shortMessage ?? (outcome as Partial<Error>).message ?? String(failure?.cause);
   const how = signal ? `was ended by ${signal}` : exitCode ? `exited with code ${exitCode}` : `failed: ${reason}`;
-  throw Object.assign(new Error(`${name} ${how}`, failure), { exitCode, signal });
+  throw Object.assign(new Error(`${nameOf(child)} ${how}`, failure), { exitCode, signal });
 }

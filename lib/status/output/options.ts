@@ -1,4 +1,4 @@
-import { checkChoice, checkCount, checkKeys } from '../../kernel/base/errors';
+import { checkChoice, checkCount, checkFunction, checkKeys } from '../../kernel/base/errors';
 import type { KeepOptions, KeepWhen, OutputOptions } from '../tasks/task-types';
 import type { Limits } from './kept-lines';
 
@@ -9,6 +9,7 @@ export interface OutputSettings {
   readonly prefix: boolean;
   readonly prefixWidth: number | undefined;
   readonly commands: boolean;
+  readonly onLine: OutputOptions['onLine'];
 }
 
 const checkLimit = (name: string, limit: number): number => (limit === Infinity ? limit : checkCount(name, limit));
@@ -20,7 +21,7 @@ export function checkPrefixWidth(width: number | undefined): number | undefined 
 
 /** Checks the options of a task's output. */
 export function readOutputOptions(options: OutputOptions = {}): OutputSettings {
-  checkKeys('output', options, ['rows', 'keep', 'prefix', 'prefixWidth', 'commands']);
+  checkKeys('output', options, ['rows', 'keep', 'prefix', 'prefixWidth', 'commands', 'onLine']);
   const { prefix = false, commands = false, rows = prefix ? 0 : 5, keep = prefix ? 'never' : 'failed' } = options;
   const given: KeepOptions =
     typeof keep === 'object' ? checkKeys('keep', keep, ['when', 'first', 'last']) : { when: keep };
@@ -35,5 +36,6 @@ export function readOutputOptions(options: OutputOptions = {}): OutputSettings {
     prefix: checkChoice('prefix', prefix, [true, false]),
     prefixWidth: checkPrefixWidth(options.prefixWidth),
     commands: checkChoice('commands', commands, [true, false]),
+    onLine: options.onLine === undefined ? undefined : checkFunction('onLine', options.onLine),
   };
 }

@@ -13,6 +13,7 @@ import { streams } from '../../kernel/host/runtime';
 import type { Display } from '../display';
 import type { TaskNode } from '../tasks/node';
 import { Commands } from './folding';
+import { LineReader } from './line-reader';
 import { COMMAND_MARK, type LogWriter, OutputLog } from './log';
 import type { OutputSettings } from './options';
 
@@ -35,6 +36,7 @@ class Channel implements LogWriter {
   private player = new ChunkPlayer();
   private readonly log: OutputLog;
   private readonly host: OutputHost;
+  private readonly reader: LineReader | undefined;
   private readonly hasPrefix: boolean;
   /** Missing unless the child is trusted to give commands. */
   private readonly commands: Commands | undefined;
@@ -43,10 +45,11 @@ class Channel implements LogWriter {
   /** The start of the unfinished line, as plain text, where that has been written with a prefix already. */
   private printed = '';
 
-  constructor(log: OutputLog, settings: OutputSettings, host: OutputHost) {
+  constructor(log: OutputLog, settings: OutputSettings, host: OutputHost, reader: LineReader | undefined) {
     const service = settings.commands ? ciService(host.display.surroundings.env) : undefined;
     this.log = log;
     this.host = host;
+    this.reader = reader;
     this.hasPrefix = settings.prefix;
     this.commands = service && new Commands(service);
     log.open(this, settings.rows, settings.keep);
@@ -59,10 +62,13 @@ class Channel implements LogWriter {
 
   write(text: string): void {
     this.log.giveTurn(this);
-    if (!this.commands) {
-      this.play(text);
-      return;
-    }
+    if (this.commands) this.sortLines(text);
+    else this.play(text);
+    this.reader?.write(text);
+  }
+
+  /** Plays the finished lines of `text`, apart from those that are commands. */
+  private sortLines(text: string): void {
     const lines = (this.undecided + text).split(/(?<=\n)/);
     const last = lines[lines.length - 1];
     this.undecided = last.endsWith('\n') || last.length > LONGEST_COMMAND ? '' : (lines.pop() as string);
@@ -81,6 +87,7 @@ class Channel implements LogWriter {
     this.add(rest === '' || rest.endsWith('\n') ? rest : `${rest}\n`);
     // A section that a dead child left open would hide all that follows.
     for (const line of this.commands?.closeAll() ?? []) this.passOn(line, true);
+    this.reader?.flush();
   }
 
   lastRows(count: number): string[] {
@@ -140,7 +147,17 @@ export function createOutput(node: TaskNode, settings: OutputSettings, host: Out
   const { display } = host;
   const { earlyAtExit, signals } = display.ending;
   const log = (node.log ??= new OutputLog());
-  const channel = new Channel(log, settings, host);
+  const { onLine } = settings;
+  const reader =
+    onLine &&
+    new LineReader(display.clock, (line) => {
+      try {
+        if (!stream.destroyed) onLine(line, 'stdout');
+      } catch (error) {
+        stream.destroy(error as Error);
+      }
+    });
+  const channel = new Channel(log, settings, host, reader);
   const decoder = new TextDecoder();
   let cancelSilence: Cancel | undefined;
 
@@ -161,7 +178,7 @@ export function createOutput(node: TaskNode, settings: OutputSettings, host: Out
     else signals.delete(holder);
   }
 
-  return new (streams().Writable)({
+  const stream: Writable = new (streams().Writable)({
     write(chunk: Buffer, _encoding, done) {
       channel.write(decoder.decode(chunk, { stream: true }));
       host.noteChange();
@@ -180,4 +197,5 @@ export function createOutput(node: TaskNode, settings: OutputSettings, host: Out
       done();
     },
   });
+  return stream;
 }

@@ -104,8 +104,7 @@ export function handleOf(nodeOf: () => TaskNode, owner: TaskOwner): Task {
     output: (options) => owner.openOutput(nodeOf(), readOutputOptions(options)),
     childEnv: (options) => owner.environmentOf(nodeOf(), readOutputOptions(options)),
     async follow(child, options) {
-      const settings = readOutputOptions(options);
-      await followChild(child, () => owner.openOutput(nodeOf(), settings));
+      await followChild(child, readOutputOptions(options), (settings) => owner.openOutput(nodeOf(), settings));
     },
   };
   return Object.assign(

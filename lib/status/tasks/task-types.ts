@@ -57,6 +57,8 @@ export interface OutputOptions {
   prefixWidth?: number;
   /** Lets a trusted child give commands to GitHub Actions, GitLab, Azure Pipelines or TeamCity. */
   commands?: boolean;
+  /** Is called with each line once it has settled, with its colours and no line break. For `output`, `from` is `'stdout'`. */
+  onLine?: (line: string, from: 'stdout' | 'stderr') => void;
 }
 
 /** The part of a `ChildProcess`, or of execa's subprocess, that is needed. */
