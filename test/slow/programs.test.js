@@ -9,7 +9,10 @@ const project = programProject(t);
 
 /** Each command, with its status and words that must show in that order, however they are wrapped. */
 const RUNS = {
-  'node monorepo.mjs': [1, /✖ web .* ✖ test .* running 2\/2 │ FAIL .* not (│ )?20 .*│ web │ failed │.*1 failed.* web: FAIL /],
+  'node monorepo.mjs': [
+    1,
+    /✖ web .* ✖ test .* running 2\/2 │ FAIL .* not (│ )?20 .*│ web │ failed │.*1 failed.* web: FAIL /,
+  ],
   'node scaffold.mjs shop': [0, /✔ create shop .* ○ install .* └── package\.json .*Next steps.* 3\. npm start/],
   'node chat.mjs "How do I read a file?"': [
     0,

@@ -138,7 +138,7 @@ t.test('a screen reader is told once of each task that still runs after a second
     top.done();
     return sent();
   };
-  t.match(run('1'), /^still running after 1\.0s: top\/one\nstill running after 1\.0s: top\/two\n✔ top/);
+  t.match(run('1'), /^still running after 1\.0s: top › one\nstill running after 1\.0s: top › two\n✔ top/);
   t.match(run('0'), '\x1b[?2026h');
 });
 

@@ -61,7 +61,9 @@ t.test('an error of onLine rejects follow when the child has ended, and destroys
 t.test("a shell's child is named by its command", async (t) => {
   const task = tasksOn().tasks.add('a');
   for (const shell of [true, 'bash'])
-    await t.rejects(task.follow(spawn('true &&\n  exit 2', { shell })), { message: 'true && exit 2 exited with code 2' });
+    await t.rejects(task.follow(spawn('true &&\n  exit 2', { shell })), {
+      message: 'true && exit 2 exited with code 2',
+    });
   const ended = { once() {}, exitCode: 1, signalCode: null, spawnfile: 'C:\\Windows\\cmd.exe' };
   await t.rejects(task.follow({ ...ended, spawnargs: ['cmd.exe', '/d', '/s', '/c', '"eslint ."'] }), {
     message: 'eslint . exited with code 1',

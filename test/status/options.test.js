@@ -86,7 +86,7 @@ t.test('remove leaves no trace of a task, its steps or its failure', async (t) =
     t.strictSame([planned.state, task.children.length], ['skipped', 1]);
   });
   spinner.remove();
-  inner.fail('unseen');
+  inner.fail();
   t.strictSame([screen(), spinner.state], [['✔ top', '  ✔ again'], 'stopped']);
 });
 

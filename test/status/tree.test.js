@@ -95,5 +95,5 @@ t.test('a heartbeat names the running steps', async (t) => {
   const build = web.add('build', { total: 4 });
   clock.now = 500;
   build.advance();
-  t.equal(sent(), 'still running after 500ms: web/build 25%\n');
+  t.equal(sent(), 'still running after 500ms: web › build 25%\n');
 });

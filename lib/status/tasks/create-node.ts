@@ -16,9 +16,11 @@ export function createNode(
     total,
     unit,
     start = 0,
-    pending = false,
+    hidden = false,
+    pending = hidden,
     collapse,
-  } = checkKeys('a task', options, ['total', 'unit', 'start', 'collapse', 'pending']);
+  } = checkKeys('a task', options, ['total', 'unit', 'start', 'collapse', 'pending', 'hidden']);
+  checkChoice('hidden', hidden, [true, false]);
   checkChoice('pending', pending, [true, false]);
   if (collapse !== undefined) checkChoice('collapse', collapse, [true, false]);
   const node: TaskNode = {
@@ -46,7 +48,7 @@ export function createNode(
     isCutShort: false,
     rank: undefined,
     log: undefined,
-    isWritten: false,
+    line: hidden ? 'hidden' : 'due',
   };
   return node;
 }

@@ -14,6 +14,7 @@ export interface Selection {
 function rankOf(node: TaskNode): Rank {
   const { parent, state } = node;
   if (state === 'running' || node.holdsFailure) return 'essential';
+  if (node.line === 'hidden' || parent?.rank === 'hidden') return 'hidden';
   if (state === 'pending') return 'pending';
   if (!parent || isOpen(parent)) return 'finished';
   return parent.rank === 'folded' || (parent.folds && parent.wentWell) ? 'folded' : 'inner';
@@ -33,7 +34,14 @@ function shareOutput(shown: readonly Shown[], room: number): void {
 /** The trees whose top tasks are open. It counts their rows as they change, so a frame need not visit them all. */
 export class Forest {
   readonly roots = new Set<TaskNode>();
-  private readonly counts: Record<Rank, number> = { essential: 0, pending: 0, finished: 0, inner: 0, folded: 0 };
+  private readonly counts: Record<Rank, number> = {
+    essential: 0,
+    pending: 0,
+    finished: 0,
+    inner: 0,
+    folded: 0,
+    hidden: 0,
+  };
 
   /** How many rows it has. */
   get size(): number {
@@ -58,7 +66,13 @@ export class Forest {
     this.setRank(node, rankOf(node));
   }
 
-  /** Call it for steps before their parent. */
+  /** Gives rows to a hidden task that has started, and to its steps. */
+  reveal(node: TaskNode): void {
+    node.line = 'due';
+    for (const placed of walk(node)) this.note(placed.node);
+  }
+
+  /** Notes a task that has ended. Call it for steps before their parent. */
   noteEnd(node: TaskNode): void {
     if (node.state === 'failed') this.noteFailures(node);
     if (!node.parent) {
@@ -99,7 +113,7 @@ export class Forest {
     let roomForPending = room - counts.essential;
     const givesWay = ({ rank }: TaskNode): boolean => {
       if (rank === 'pending') return roomForPending-- <= 0;
-      return rank === 'inner' || rank === 'finished' ? toDrop[rank]-- > 0 : rank === 'folded';
+      return rank === 'inner' || rank === 'finished' ? toDrop[rank]-- > 0 : rank !== 'essential';
     };
     const shown: Shown[] = [];
     for (const root of this.roots) {

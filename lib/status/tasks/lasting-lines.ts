@@ -99,17 +99,19 @@ export function treeLines(root: TaskNode, display: Display, isEnding: boolean): 
   const outputs = new Map([...walk(root)].map(({ node }) => [node, keptOutput(node, isEnding)]));
   const isQuiet = ({ node, depth }: Placed): boolean =>
     (node.state === 'done' || node.state === 'skipped') && (depth === 0 || outputs.get(node)?.length === 0);
-  const showsSteps = (node: TaskNode): boolean => !node.collapses || ![...walk(node)].every(isQuiet);
+  const showsSteps = (node: TaskNode): boolean =>
+    node.line !== 'hidden' && !(node.collapses && [...walk(node)].every(isQuiet));
   let text = '';
   for (const placed of walk(root, showsSteps)) {
     const { node } = placed;
-    if (!node.isWritten) text += taskLines(placed, node.label, outputs.get(node) as string[], look);
+    if (node.line === 'due') text += taskLines(placed, node.label, outputs.get(node) as string[], look);
   }
-  for (const node of outputs.keys()) node.isWritten = true;
+  for (const node of outputs.keys()) node.line = 'written';
   return text;
 }
 
-function labelWithParents(node: TaskNode, { canvas }: Look): string {
+/** The labels from the top of its tree down to a task, as in `web › build`. */
+export function labelWithParents(node: TaskNode, { canvas }: Look): string {
   return pathOf(node, ` ${paint(markText('separator', showsMarks(canvas.target)), 'muted', canvas)} `);
 }
 
@@ -123,6 +125,14 @@ export function startLine(node: TaskNode, look: Look): string {
 
 /** The lines that stay for a task that has ended, apart from its tree. They name its parents, and count as written. */
 export function loneLines(node: TaskNode, look: Look, isEnding: boolean): string {
-  node.isWritten = true;
+  node.line = 'written';
   return taskLines({ node, depth: 0 }, labelWithParents(node, look), keptOutput(node, isEnding), look);
+}
+
+/** The text that a removed task was ended with, after its mark. Its label and figures are gone with the task. */
+export function noteLines(node: TaskNode, look: Look): string {
+  node.line = 'written';
+  const width = markWidthOf(look.glyphs);
+  const lines = node.note.split('\n').map((line) => expandTabs(line));
+  return asText(hanging(lines, markOf(node, look), ' '.repeat(width), width, look.canvas.target));
 }

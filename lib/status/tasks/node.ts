@@ -4,9 +4,22 @@ import type { Task, TaskState } from './task-types';
 
 /**
  * How much a task needs its live row. An essential one runs or holds a failure. An inner one is a step of a finished
- * step, and a folded one is an inner one that `collapse` hides.
+ * step, and a folded one is an inner one that `collapse` hides. A hidden one has no row until it starts.
  */
-export type Rank = 'essential' | 'pending' | 'finished' | 'inner' | 'folded';
+export type Rank = 'essential' | 'pending' | 'finished' | 'inner' | 'folded' | 'hidden';
+
+/**
+ * What becomes of a task's final line. These are all of its changes:
+ *
+ *     hidden → due        it starts
+ *     due → written       its tree is printed, or it is printed by itself
+ *     due → removed       the program removes it while it is pending or running; the same goes for hidden
+ *     removed → written   the program ends it with a text
+ *
+ * Its `state` changes apart from this: from pending to running, and from either to an ending. An ending is final,
+ * except that a task which was cut short may still fail, and a removed one may still end with a text.
+ */
+export type LineState = 'hidden' | 'due' | 'written' | 'removed';
 
 /** All that is known of a task. Its texts are drawn already. */
 export interface TaskNode {
@@ -40,15 +53,14 @@ export interface TaskNode {
   error: unknown;
   /** Whether it or a step below it has failed. */
   holdsFailure: boolean;
-  /** Whether it and all its steps were done or skipped, and those steps keep no output. */
+  /** The result of `hasGoneWell` at its end. It is kept so that a parent need not walk the whole tree again. */
   wentWell: boolean;
   /** Whether its parent's end has ended it. Its work may go on, and may still fail. */
   isCutShort: boolean;
   /** Missing while it is not among the live rows. */
   rank: Rank | undefined;
   log: OutputLog | undefined;
-  /** Whether its last line has been written. */
-  isWritten: boolean;
+  line: LineState;
 }
 
 /** A task with its depth in its tree. */
@@ -94,7 +106,7 @@ export function elapsedOf({ state, givenDuration, clock, startTime, endTime = cl
 /** Whether a task is pending or running. */
 export const isOpen = ({ state }: TaskNode): boolean => state === 'running' || state === 'pending';
 
-/** The `wentWell` of a task that has just ended. */
+/** Whether a task that has just ended may be folded: it and all its steps were done or skipped, and no step keeps output. */
 export function hasGoneWell({ state, children }: TaskNode): boolean {
   const isQuiet = ({ wentWell, log }: TaskNode): boolean => wentWell && !(log?.keep === 'always' && log.holdsText);
   return (state === 'done' || state === 'skipped') && children.every(isQuiet);

@@ -5,6 +5,8 @@ import type { Task, TaskOptions, TaskStarter } from './task-types';
 export interface Started {
   readonly task: Task;
   stop(): void;
+  /** Ends it as failed, unless it has been removed: the caller gets the error, and has asked for no trace. */
+  fail(error: unknown): void;
   /** Ends it as done, or as warned if a step has failed. */
   complete(): void;
 }
@@ -20,7 +22,10 @@ async function* tracked<Item>(
 ): AsyncGenerator<Awaited<Item>, void> {
   const { length, size } = items as { length?: number; size?: number };
   const isBytes = options.unit === 'bytes';
-  const { task, stop } = start(label, { ...options, total: options.total ?? (isBytes ? undefined : (length ?? size)) });
+  const { task, stop, fail } = start(label, {
+    ...options,
+    total: options.total ?? (isBytes ? undefined : (length ?? size)),
+  });
   task.start();
   try {
     for await (const item of items) {
@@ -29,7 +34,7 @@ async function* tracked<Item>(
     }
     task.done();
   } catch (error) {
-    task.fail(error);
+    fail(error);
     throw error;
   } finally {
     // A `break` in the caller's loop and an error there look the same from here.
@@ -39,7 +44,7 @@ async function* tracked<Item>(
 
 /** Runs `work`, and ends `task` by its promise. */
 export async function runAs<Result>(
-  { task, complete }: Started,
+  { task, complete, fail }: Started,
   work: (task: Task) => Result,
 ): Promise<Awaited<Result>> {
   task.start();
@@ -48,7 +53,7 @@ export async function runAs<Result>(
     complete();
     return result;
   } catch (error) {
-    task.fail(error);
+    fail(error);
     throw error;
   }
 }

@@ -8,15 +8,13 @@ import { Prefixes } from '../output/prefixes';
 import { createOutput } from '../output/stream';
 import { createNode } from './create-node';
 import { Forest } from './forest';
-import { GUTTER_WIDTH, indentOf, loneLines, startLine, treeLines } from './lasting-lines';
-import { depthOf, errorsOf, hasGoneWell, isOpen, isShownAbove, pathOf, type TaskNode, walk } from './node';
+import { GUTTER_WIDTH, indentOf, labelWithParents, loneLines, noteLines, startLine, treeLines } from './lasting-lines';
+import { depthOf, errorsOf, hasGoneWell, isOpen, isShownAbove, type TaskNode, walk } from './node';
 import { readTaskSettings, type TaskSettings, type TasksOptions } from './options';
 import { liveRows, progressOf } from './rows';
 import type { Started } from './starter';
 import type { TaskOptions, TaskState } from './task-types';
 import { Unwritten } from './unwritten';
-
-const activityOf = (node: TaskNode): Activity => ({ label: pathOf(node), progress: progressOf(node) });
 
 /** The life of the tasks of one set: their starts, their endings and the end of the process. */
 export class TaskSet {
@@ -41,7 +39,7 @@ export class TaskSet {
         return others > 0 ? [...rows, this.display.countRow(others)] : rows;
       },
       oldest: () => forest.oldest,
-      heartbeatLine: (elapsed) => heartbeatLine([...forest.leaves()].map(activityOf), elapsed),
+      heartbeatLine: (elapsed) => heartbeatLine([...forest.leaves()].map(this.activityOf), elapsed),
       afterFrame: this.watchSignals,
     });
     this.unwritten = new Unwritten(this.display, this.writeAtSignal);
@@ -49,28 +47,34 @@ export class TaskSet {
 
   add(parent: TaskNode | undefined, label: unknown, options: TaskOptions = {}): Started {
     const node = createNode(this, parent, label, options);
-    const { pending } = options;
+    const pending = options.pending ?? options.hidden;
     if (parent && !isOpen(parent)) {
       // It is in no tree, so only its failure can be printed.
       Object.assign(node, { state: pending ? 'skipped' : 'stopped', endTime: node.startTime });
-      node.isCutShort = node.isWritten = true;
+      Object.assign(node, { isCutShort: true, line: 'written' });
       return this.started(node);
     }
     parent?.children.push(node);
     if (parent || pending) this.watchExit();
     this.forest.note(node);
-    if (pending) this.display.show();
-    else this.start(node);
+    if (!pending) this.start(node);
+    else if (node.rank !== 'hidden') this.display.show();
     return this.started(node);
   }
 
   started(node: TaskNode): Started {
     return {
       task: node.task,
+      fail: (error) => node.line === 'removed' || node.task.fail(error),
       stop: () => this.end(node, 'stopped', () => ''),
       complete: () => this.end(node, node.holdsFailure ? 'warned' : 'done', () => ''),
     };
   }
+
+  private readonly activityOf = (node: TaskNode): Activity => ({
+    label: labelWithParents(node, this.display.look()),
+    progress: progressOf(node),
+  });
 
   /** Whether each start and end is a line of its own. */
   private get isVerbose(): boolean {
@@ -92,9 +96,10 @@ export class TaskSet {
     let lines = '';
     for (let node: TaskNode | undefined = step; node?.state === 'pending'; node = node.parent) {
       const started = Object.assign(node, { state: 'running', startTime: display.clock.now() });
-      this.forest.note(started);
+      if (started.line === 'hidden') this.forest.reveal(started);
+      else this.forest.note(started);
       const waitsForSteps = (): boolean => started.children.some(({ state }) => state === 'running');
-      display.announcer?.noteStart(started, () => (waitsForSteps() ? undefined : activityOf(started)));
+      display.announcer?.noteStart(started, () => (waitsForSteps() ? undefined : this.activityOf(started)));
       if (this.isVerbose) lines = startLine(started, display.look()) + lines;
     }
     if (lines !== '') display.print(lines);
@@ -128,6 +133,7 @@ export class TaskSet {
 
   /** Ends a task. Its running steps are stopped, and its pending ones skipped. A top task then lasts, with its whole tree. */
   end(node: TaskNode, state: TaskState, note: () => string, isExiting = false): void {
+    if (node.line === 'removed') this.endRemoved(node, state, note());
     if (!isOpen(node)) return;
     node.note = note();
     // A step that fails or is done has run, and so has all above it.
@@ -143,12 +149,19 @@ export class TaskSet {
       if (step.state === 'pending') step.startTime = step.endTime;
       step.state = step.state === 'pending' ? 'skipped' : step === node ? state : 'stopped';
       step.wentWell = hasGoneWell(step);
-      if (isVerbose && step.parent) lines += loneLines(step, display.look(), isExiting);
+      if (isVerbose && step.parent && step.rank !== 'hidden') lines += loneLines(step, display.look(), isExiting);
       forest.noteEnd(step);
       this.unwritten.note(step);
       display.announcer?.noteEnd(step);
     }
     this.showChange(node, node.parent ? lines : lines + this.linesOf(node, isExiting));
+  }
+
+  /** A removed task has no line, but a text that ends it is a result that must not be lost. */
+  private endRemoved(node: TaskNode, state: TaskState, note: string): void {
+    if (note === '') return;
+    Object.assign(node, { state, note });
+    this.display.print(noteLines(node, this.display.look()));
   }
 
   /** Draws the rows after `node` has ended or left, with `lines` above them. */
@@ -178,8 +191,9 @@ export class TaskSet {
     // The error now passes through the work of the steps above, which need not show it again.
     for (let above = node.parent; above?.isCutShort; above = above.parent) above.error = error;
     node.log?.flush();
+    for (let task: TaskNode | undefined = node; task; task = task.parent) if (task.line === 'hidden') task.line = 'due';
     if (node.rank) this.forest.noteFailures(node);
-    if (node.isWritten) this.display.print(loneLines(node, this.display.look(), false));
+    if (node.line === 'written') this.display.print(loneLines(node, this.display.look(), false));
     else this.display.refresh();
     this.unwritten.note(node);
     this.watchSignals();
@@ -194,9 +208,9 @@ export class TaskSet {
     this.forest.noteFailures(parent);
     for (const { node: step } of walk(node)) {
       step.endTime ??= this.display.clock.now();
+      step.line = isOpen(step) ? 'removed' : 'written';
       if (isOpen(step)) step.state = step.state === 'pending' ? 'skipped' : 'stopped';
       step.isCutShort = false;
-      step.isWritten = true;
       this.unwritten.note(step);
       this.display.announcer?.noteEnd(step);
     }

@@ -18,6 +18,8 @@ export interface TaskOptions {
   collapse?: boolean;
   /** For `add`: shows the task without starting it. If `task.start` is never called, it ends as skipped. */
   pending?: boolean;
+  /** For `add`: makes a pending task that keeps its place, but shows only once it starts. */
+  hidden?: boolean;
 }
 
 /** What `task.set` changes. Fields that are left out stay as they are. */
@@ -112,7 +114,7 @@ export interface Task extends TaskStarter {
   fail(format: unknown, ...args: unknown[]): void;
   /** Ends the task as failed, and prints every line of the error's message. */
   fail(error?: unknown): void;
-  /** Takes the task and its steps away with no trace, unless their lines have been printed. */
+  /** Takes the task and its steps away with no trace, unless their lines have been printed. Ending it later with a text prints that text. */
   remove(): void;
   /** Ends the task as skipped. The arguments give the reason. */
   skip(format?: unknown, ...args: unknown[]): void;

@@ -24,10 +24,11 @@ export class Unwritten {
 
   /** Notes a task that has written, ended or been written. */
   note(node: TaskNode): void {
-    const { state, log, isWritten } = node;
+    const { state, log, line } = node;
+    const isDue = line === 'due';
     const mayLast = isOpen(node) || state === 'failed' || log?.keep === 'always';
-    this.steps[!isOpen(node) && !isWritten ? 'add' : 'delete'](node);
-    this.outputs[log?.holdsText && mayLast && !isWritten ? 'add' : 'delete'](node);
+    this.steps[!isOpen(node) && isDue ? 'add' : 'delete'](node);
+    this.outputs[log?.holdsText && mayLast && isDue ? 'add' : 'delete'](node);
     this.wasShown = false;
   }
 
