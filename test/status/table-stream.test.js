@@ -212,6 +212,22 @@ t.test('a column of one widens for a wide character, at the cost of the widest',
   t.strictSame((await streamed(terminal(), { border: 'line', padding: 0 }, [['', 'a']], ['b', 'c'])).at(-2), '│b│c│');
 });
 
+t.test('a border stays whole when a later cell is wider than a column of one character or none', async (t) => {
+  const bordered = (options, ...rows) => streamed(terminal(), { border: 'line', ...options }, ...rows);
+  t.strictSame((await bordered({}, [{ '#': 9 }], { '#': 10 }, { '#': '漢字' })).slice(3), [
+    '│ 9 │',
+    '│10 │',
+    '│漢 │',
+    '│字 │',
+    '└───┘',
+  ]);
+  t.strictSame((await bordered({}, [['', 'a']], ['✅', 'bc'])).slice(1, -1), ['│  │ a │', '│✅│ bc│']);
+  t.strictSame(await bordered({ padding: 0 }, [['a']], ['bc'], ['漢'], ['de']), [
+    ...['┌─┐', '│a│', '│b│', '│c│', '└─┘'],
+    ...['┌──┐', '│漢│', '│de│', '└──┘'],
+  ]);
+});
+
 t.test('later spans draw once, and in their columns', async (t) => {
   t.strictSame(await streamed(sink(), {}, [['a', 'b']], ['c', cell('d', { span: 3 })]), ['a  b', 'c  d']);
   const rows = [['a', 'b'], [cell('c', { rowSpan: 2 }), 'd'], ['e'], ['f', 'g']];

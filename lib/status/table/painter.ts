@@ -1,4 +1,5 @@
 /** Draws the rows of a table one after another, in the widths that its first rows have set. */
+
 import { type Grid, readGrid } from '../../blocks/table/data';
 import { type Fit, Fitter, withColumns } from '../../blocks/table/fit';
 import { bottomLines, drawRows, ruleLine, topLines, type Widths } from '../../blocks/table/grid';
@@ -11,7 +12,10 @@ import { titleOf } from '../../blocks/title';
 import { BLANK, isPiped, type Line } from '../../core/block/layout';
 import type { Canvas } from '../../core/text/canvas';
 import { LaterRows } from './later-rows';
-import { widen } from './widen';
+import { fitInBorder, widen } from './widen';
+
+/** The index of a first row, and that after the last. */
+type Range = [number, number];
 
 const cellWidths = (rows: LaidTable['rows']): string =>
   rows.flatMap((row) => row.map(({ layout }) => layout.maximum)).join();
@@ -78,19 +82,32 @@ export class TablePainter {
     const hasExtra = grid.columns.length > first.columns.length;
     if (!fit || first.columns.length === 0)
       return this.records(this.withExtra(grid, 0, first.hasHead || hasExtra), false);
-    const table = withColumns(measureTable(grid, look, canvas), fit.shown);
+    const table = { ...withColumns(measureTable(grid, look, canvas), fit.shown), padding: fit.table.padding };
     // The footer has counted for the widths, unless the program has changed it since.
     const isMeasured = isFooter && cellWidths(table.rows) === cellWidths(fit.table.rows.slice(-first.footerRows));
     const room = isPiped(canvas.target) || look.isMarkdown ? Infinity : this.room;
-    const sizes = isMeasured ? fit : widen(fit, table.rows, room);
     const hasRule =
       (this.isBelowHead && table.border !== undefined) || (!look.isMarkdown && (look.hasRules || isFooter));
-    const lines = this.grid(fit, table, sizes, [table.headRows, table.rows.length], hasRule);
+    const range: Range = [table.headRows, table.rows.length];
+    const lines =
+      table.border && room < Infinity && !isMeasured
+        ? this.inBorder(fit, table, range, hasRule)
+        : this.grid(fit, table, isMeasured ? fit : widen(fit, table.rows, room), range, hasRule);
     return hasExtra ? lines.concat(drawRecords(this.withExtra(grid, first.columns.length, true), this.room)) : lines;
   }
 
+  /** Later rows inside a border. If they need other widths, the border is closed and opened again in those. */
+  private inBorder(fit: Fit, table: LaidTable, range: Range, hasRule: boolean): Line[] {
+    const { rows, widths } = fitInBorder(fit, table.rows, this.room);
+    const isSame = widths.every((width, column) => width === fit.widths[column]);
+    const bottom = isSame || !this.above ? [] : bottomLines(fit.table, fit.widths, this.above);
+    if (!isSame) [this.fit, this.above] = [{ ...fit, widths }, undefined];
+    const sizes = { widths, natural: widths.map(() => Infinity) };
+    return bottom.concat(this.grid({ ...fit, widths }, { ...table, rows }, sizes, range, hasRule));
+  }
+
   /** Rows of `table`, below the top border or what was drawn last. */
-  private grid(fit: Fit, table: LaidTable, sizes: Widths, [from, to]: [number, number], hasRule: boolean): Line[] {
+  private grid(fit: Fit, table: LaidTable, sizes: Widths, [from, to]: Range, hasRule: boolean): Line[] {
     const { above } = this;
     const lines = drawRows(table, sizes, from, to);
     this.above = table.rows[to - 1];

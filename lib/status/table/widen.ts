@@ -1,6 +1,8 @@
 /** The widths for later rows of a streamed table, whose cells may be wider than their columns. */
+
 import type { Fit } from '../../blocks/table/fit';
 import type { Widths } from '../../blocks/table/grid';
+import type { LaidTable } from '../../blocks/table/measure';
 import { frameWidthOf, type LaidCell, widthOf } from '../../blocks/table/measure';
 import { sum } from '../../blocks/table/sizing';
 import { minimumOf } from '../../core/block/layout';
@@ -8,12 +10,58 @@ import { minimumOf } from '../../core/block/layout';
 /** The columns of a wide character. In fewer it would show as `?`. */
 const WIDE = 2;
 
-/** On a terminal a cell keeps its longest word whole, unless that would put a border out of line. */
+/** What a cell cannot be drawn in less than. */
+const leastOf = ({ layout }: LaidCell): number =>
+  Math.min(layout.maximum, Math.max(WIDE, minimumOf([layout], () => 0).graphemes));
+
+/** On a terminal a cell keeps its longest word whole. */
 function wantedOnTerminal({ layout, column, span }: LaidCell, { table, widths }: Fit): number {
   const { max, staysWhole, align } = table.columns[column];
-  if (table.border) return 0;
   const isLast = column + span === widths.length && align === 'left';
   return Math.min(max, staysWhole || isLast ? layout.maximum : (minimumOf([layout], () => 0).pieces as number));
+}
+
+/** `cell` drawn into its padding, if its column is too narrow for it and the padding makes up for that. */
+function intoPadding(cell: LaidCell, { widths, table }: Fit): LaidCell {
+  const { layout } = cell;
+  const [least, inset] = [leastOf(cell), table.padding[1]];
+  const lacking = least - widthOf(cell, widths, table);
+  if (lacking <= 0 || lacking > 2 * inset) return cell;
+  return {
+    ...cell,
+    align: lacking > inset ? 'center' : cell.align,
+    layout: {
+      maximum: 0,
+      isRigid: false,
+      minimum: () => ({ words: 0, graphemes: 0 }),
+      draw: (_, how) => layout.draw(least, how),
+    },
+  };
+}
+
+/**
+ * Later rows inside a border on a terminal, where no cell may push the others. A cell wraps, or takes its padding.
+ * The widths change only for a character that fits in neither way, and the border then has to be drawn anew.
+ */
+export function fitInBorder(
+  fit: Fit,
+  given: LaidTable['rows'],
+  room: number,
+): { rows: LaidTable['rows']; widths: readonly number[] } {
+  const rows = given.map((row) => row.map((cell) => intoPadding(cell, fit)));
+  const widths = [...fit.widths];
+  for (const cell of rows.flat()) {
+    const least = Math.min(cell.layout.maximum, Math.max(1, cell.layout.minimum().graphemes));
+    widths[cell.column + cell.span - 1] += Math.max(0, least - widthOf(cell, widths, fit.table));
+  }
+  return { rows, widths: narrowedTo(room, widths, fit) };
+}
+
+/** The widest column gives up what a narrow one had to take. */
+function narrowedTo(room: number, widths: number[], { table }: Fit): number[] {
+  while (sum(widths) + frameWidthOf(table, widths.length) > room && Math.max(...widths) > WIDE)
+    widths[widths.indexOf(Math.max(...widths))]--;
+  return widths;
 }
 
 /** A cell that is too wide pushes those after it, as far as `room` allows. Where that is Infinity, it stays whole. */
@@ -26,10 +74,7 @@ export function widen(fit: Fit, rows: readonly (readonly LaidCell[])[], room: nu
     const { layout, column, span } = cell;
     const width = widthOf(cell, widths, table);
     const wanted = room === Infinity ? layout.maximum : Math.min(wantedOnTerminal(cell, fit), width + spare());
-    const least = Math.min(layout.maximum, Math.max(WIDE, minimumOf([layout], () => 0).graphemes));
-    widths[column + span - 1] += Math.max(0, wanted - width, least - width);
+    widths[column + span - 1] += Math.max(0, wanted - width, leastOf(cell) - width);
   }
-  // The widest column gives up what a narrow one had to take.
-  while (spare() < 0 && Math.max(...widths) > WIDE) widths[widths.indexOf(Math.max(...widths))]--;
-  return { widths, natural: widths.map(() => Infinity) };
+  return { widths: narrowedTo(room, widths, fit), natural: widths.map(() => Infinity) };
 }
