@@ -139,3 +139,14 @@ t.test('a word in a cell across columns is not broken either', async (t) => {
 t.test('a list whose marker is empty gives it no line of its own', async (t) => {
   t.strictSame(lines(list(['one', 'two'], { marker: (index) => (index ? '' : '--->') }), 4), ['--->', 'one', 'two']);
 });
+
+t.test('a table gives up its padding before it turns into records', async (t) => {
+  const rows = [{ name: 'left-pad', version: '1.3.0', wanted: '1.3.1', size: 1024, state: 'stale' }];
+  const linesIn = (columns, options) => render(table(rows, options), { columns, level: 0, unicode: true }).split('\n');
+  t.equal(linesIn(46, { border: 'line' })[3], '│ left-pad │ 1.3.0   │ 1.3.1  │ 1024 │ stale │');
+  for (const columns of [45, 36])
+    t.equal(linesIn(columns, { border: 'line' })[3], '│left-pad│1.3.0  │1.3.1 │1024│stale│');
+  t.match(linesIn(35, { border: 'line' })[0], 'name: left-pad');
+  t.strictSame(linesIn(50, { border: 'line', padding: 3 }), linesIn(50, { border: 'line' }));
+  t.strictSame(linesIn(38, { padding: 2 }), linesIn(38, {}));
+});

@@ -4,7 +4,8 @@
  * 1. It wraps prose and cuts what may be cut, down to a width that can be read.
  * 2. It drops the columns that have a priority.
  * 3. It breaks long paths and ids.
- * 4. It gives up the grid, or else breaks words if the grid has to stay.
+ * 4. It gives up the spaces that pad its cells.
+ * 5. It gives up the grid, or else breaks words if the grid has to stay.
  */
 
 import { minimumOf } from '../../core/block/layout';
@@ -113,8 +114,17 @@ export class Fitter {
     return sum(widths) + frameWidthOf(this.table, widths.length);
   }
 
-  /** The table in `room`, or undefined if it has to give up its grid. */
-  fit(room: number, { mayDrop, mayStack }: Freedom): Fit | undefined {
+  /** The table in `room`, with less padding if need be, or undefined if it has to give up its grid. */
+  fit(room: number, freedom: Freedom): Fit | undefined {
+    const { table } = this;
+    const [lines, spaces] = table.padding;
+    const fit = this.fitAsPadded(room, freedom);
+    // With no border, it takes a gap of two spaces to tell a column from the next word.
+    if (fit || spaces <= (table.border ? 0 : 1) || table.border === MARKDOWN) return fit;
+    return new Fitter({ ...table, padding: [lines, spaces > 1 ? 1 : 0] }).fit(room, freedom);
+  }
+
+  private fitAsPadded(room: number, { mayDrop, mayStack }: Freedom): Fit | undefined {
     const { table, natural } = this;
     let shown = [...natural.keys()];
     if (this.widthAt('natural') <= room) return { shown, table, widths: natural, natural };
