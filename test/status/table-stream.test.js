@@ -288,3 +288,18 @@ t.test("a later cell of a column that keeps its text is not wrapped, where any o
 t.test('a later row with nothing in it adds no record', async (t) => {
   t.strictSame(await streamed(sink(), { stack: 'always' }, [{}], {}), []);
 });
+
+t.test('a column whose key is misspelt is warned of once', async (t) => {
+  const warnings = t.capture(process, 'emitWarning');
+  for (let count = 0; count < 2; count++) table([{ name: 'a' }], { columns: ['nmae'] });
+  table([{ name: 'a' }, { mane: undefined }], { columns: ['mane', 'owner'] });
+  table([{ name: 'a' }], { columns: ['name', 'names'] });
+  await streamed(sink(), { columns: ['stat'] }, [], ...ROWS);
+  t.strictSame(
+    warnings().map(({ args }) => args[0]),
+    [
+      'ttytint: no row of the table has the key "\x01"; did you mean "\x02"?',
+      "ttytint: no row of the table has the key 'stat'; did you mean 'state'?",
+    ],
+  );
+});

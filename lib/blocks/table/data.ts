@@ -3,7 +3,9 @@
 import { type Align, checkAlign, largest } from '../../core/block/layout';
 import type { Position } from '../../core/columns/cut';
 import { parseSpec } from '../../core/sgr/spec';
-import { checkChoice, checkFunction, checkKeys, checkList, mismatch } from '../../kernel/base/errors';
+import { checkChoice, checkFunction, checkKeys, checkList, mismatch, quote } from '../../kernel/base/errors';
+import { nearMiss } from '../../kernel/base/spelling';
+import { warnOnce } from '../../kernel/base/typos';
 import { strip } from '../../kernel/escapes/strip';
 import { PLAIN, type Style } from '../../kernel/sgr/style';
 import { flatten, spanOf } from '../../kernel/text/span';
@@ -82,6 +84,16 @@ function keysOf(rows: readonly AnyRow[]): string[] {
     if (!Array.isArray(row)) for (const key of Object.keys(row)) keys.add(key);
   }
   return [...keys];
+}
+
+/** Warns of a column that is empty because its key is misspelt. A key that the rows merely lack may be meant. */
+export function warnOfMisspeltKeys(columns: readonly Pick<Column, 'key'>[], rows: readonly AnyRow[]): void {
+  for (const { key } of columns) {
+    if (typeof key !== 'string' || rows.some((row) => Array.isArray(row) || key in row)) continue;
+    const unused = keysOf(rows).filter((other) => !columns.some((column) => column.key === other));
+    const meant = nearMiss(key, unused);
+    if (meant !== undefined) warnOnce(`no row of the table has the key ${quote(key)}; did you mean ${quote(meant)}?`);
+  }
 }
 
 /** The checked options of one column. Its `align` is missing where its values are to decide. */
@@ -173,6 +185,7 @@ export function readGrid(
       typeof column === 'string' ? { key: column } : checkKeys(`columns[${index}]`, column ?? {}, OPTIONS),
   );
 
+  warnOfMisspeltKeys(given, rows.slice(0, rows.length - footer.length));
   const picks = given.some(({ key }) => key !== undefined);
   const keys = picks ? [] : keysOf(rows);
   const longestArray = picks ? 0 : largest(rows, (row) => (Array.isArray(row) ? row.length : 0));
