@@ -1,11 +1,13 @@
 /** Puts ttytint's package in the place of chalk, for the project in the working folder and all its dependencies. */
+
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { version } from '../../package.json';
 import { bytesOf, checkWritable, encodedFor, type Replacement, replaceAll, textOf } from '../swap/files';
 import { withoutChalk } from '../swap/lock-file';
 import { overrideInManifest } from '../swap/overrides';
-import { overrideInSettings, placesFor } from '../swap/pnpm';
+import { overrideInSettings, placesFor, settingsIn } from '../swap/pnpm';
+import type { JsonObject } from '../swap/project';
 import { LOCK_FILES, type Manager, managerOf, PNPM_SETTINGS, parseObject } from '../swap/project';
 
 const TARBALL = `ttytint-chalk-${version}.tgz`;
@@ -29,7 +31,13 @@ function plan(): { manager: Manager; changes: Change[] } {
 
   const settings = textOf(PNPM_SETTINGS);
   const { inManifest = false, inSettings = false } = manager === 'pnpm' ? placesFor(manifest, settings) : {};
-  edit('package.json', overrideInManifest(text, manifest, manager, SPEC, inManifest), 'chalk leads to it');
+  // pnpm and Yarn keep catalogs in their settings, and Bun in package.json.
+  const settingsFile = { pnpm: PNPM_SETTINGS, yarn: '.yarnrc.yml' }[manager as string];
+  const catalogsOf = (): JsonObject =>
+    settingsFile
+      ? settingsIn(settingsFile, textOf(settingsFile) ?? '')
+      : { ...manifest, ...Object(manifest.workspaces) };
+  edit('package.json', overrideInManifest(text, manifest, manager, SPEC, inManifest, catalogsOf), 'chalk leads to it');
   if (inSettings) edit(PNPM_SETTINGS, overrideInSettings(settings ?? '', SPEC), 'the override of chalk');
   const integrity = `sha512-${createHash('sha512').update(tarball).digest('base64')}`;
   for (const file of manager === 'npm' ? LOCK_FILES.npm : []) {

@@ -10,6 +10,8 @@ const NAMES_CHALK = /(?:^|>|(?<!(?:^|[/>])@[^/]*)\/)chalk(?:@|$)/;
 const IS_OURS = /^file:(?:.*[\\/])?ttytint-chalk-[^\\/]*\.tgz$/;
 /** A range or a tag of chalk itself, and not a fork, a folder or a repository. */
 const IS_PUBLISHED_CHALK = /^(?:npm:chalk@)?[^:/]*$/;
+/** A reference to the range in a catalog, which is the default one unless it is named. */
+const CATALOG = /^catalog:(.*)$/;
 const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'optionalDependencies'];
 
 /** Throws if `overrides`, or an object in it, has an override of chalk that is not ours. `$chalk` stands for `ownSpec`. */
@@ -21,10 +23,21 @@ export function checkOverrides(file: string, place: string, overrides: unknown, 
   }
 }
 
+/** The range that `spec` stands for, by the `catalog` and `catalogs` fields of what `holderOf` gives. */
+function throughCatalog(spec: string, holderOf: () => JsonObject): string {
+  const [, given] = CATALOG.exec(spec) ?? [];
+  if (given === undefined) return spec;
+  const holder = holderOf();
+  const name = given.trim() || 'default';
+  const range = Object(Object(holder.catalogs)[name] ?? (name === 'default' && holder.catalog)).chalk;
+  if (range === undefined) throw new Error(`package.json takes chalk from "${spec}", but that catalog has no chalk`);
+  return String(range);
+}
+
 /** Throws if the swap would replace a fork, or change what the users of a published package install. */
-function checkDependencies(manifest: JsonObject, fields: readonly string[]): void {
+function checkDependencies(manifest: JsonObject, fields: readonly string[], resolve: (spec: string) => string): void {
   for (const field of fields) {
-    const spec = String(Object(manifest[field]).chalk);
+    const spec = resolve(String(Object(manifest[field]).chalk));
     if (!IS_OURS.test(spec) && !IS_PUBLISHED_CHALK.test(spec))
       throw new Error(`${field}.chalk in package.json is "${spec}" and not chalk itself; remove that first`);
   }
@@ -35,24 +48,28 @@ function checkDependencies(manifest: JsonObject, fields: readonly string[]): voi
     );
 }
 
-/** The text of package.json with chalk leading to `spec`. With `hasPnpmField`, pnpm reads its override from there. */
+/** The text of package.json with chalk leading to `spec`. With `hasPnpmField`, pnpm reads its override from there. `catalogsOf` gives the object that holds the workspace's catalogs. */
 export function overrideInManifest(
   text: string,
   manifest: JsonObject,
   manager: Manager,
   spec: string,
   hasPnpmField: boolean,
+  catalogsOf: () => JsonObject,
 ): string {
   const chalkIn = (field: string): unknown => Object(manifest[field]).chalk;
   const fields = DEPENDENCY_FIELDS.filter((field) => chalkIn(field) !== undefined);
   const { overrides, resolutions, pnpm } = manifest;
   for (const [place, given] of Object.entries({ overrides, resolutions, 'pnpm.overrides': Object(pnpm).overrides }))
     checkOverrides('package.json', place, given, chalkIn(fields[0]));
-  checkDependencies(manifest, fields);
+  checkDependencies(manifest, fields, (given) => throughCatalog(given, catalogsOf));
 
   // npm finds a relative path from any depth only through a dependency of the project's own.
   if (manager === 'npm' && fields.length === 0) fields.push('devDependencies');
-  const paths = fields.map((field) => [field, 'chalk']);
+  // An override also holds for a catalog's entry, so the project can keep its reference to that.
+  const paths = fields
+    .filter((field) => manager === 'npm' || !CATALOG.test(String(chalkIn(field))))
+    .map((field) => [field, 'chalk']);
   // Bun reads `resolutions` only while there are no `overrides`.
   if (manager === 'bun') paths.push([resolutions && !overrides ? 'resolutions' : 'overrides', 'chalk']);
   if (manager === 'yarn' || chalkIn('resolutions')) paths.push(['resolutions', 'chalk']);

@@ -16,11 +16,14 @@ function versionOf({ packageManager }: JsonObject): { major: number; minor: numb
   return major === undefined ? undefined : { major: Number(major), minor: Number(minor) };
 }
 
-function parse(text: string): ReturnType<typeof parseDocument> {
+function parse(text: string, file = PNPM_SETTINGS): ReturnType<typeof parseDocument> {
   const document = parseDocument(text);
-  if (document.errors.length > 0) throw new Error(`${PNPM_SETTINGS} is not valid YAML: ${document.errors[0].message}`);
+  if (document.errors.length > 0) throw new Error(`${file} is not valid YAML: ${document.errors[0].message}`);
   return document;
 }
+
+/** The values in a settings file that is YAML. */
+export const settingsIn = (file: string, text: string): JsonObject => Object(parse(text, file).toJS());
 
 /**
  * Which files need the override. Before 10.5, pnpm reads only package.json, and fails on a settings file that lists no
@@ -40,7 +43,7 @@ export function placesFor(
     throw new Error(
       'the version of pnpm decides where its overrides go, and pnpm is not on the PATH; name it as "packageManager" in package.json',
     );
-  const { packages, overrides } = Object(parse(settings).toJS());
+  const { packages, overrides } = settingsIn(PNPM_SETTINGS, settings);
   return { inManifest: hasOwn || (packages !== undefined && !overrides), inSettings: true };
 }
 
@@ -65,10 +68,10 @@ function edited(text: string, spec: string): string {
 
 /** The text of pnpm's settings with chalk leading to `spec`. */
 export function overrideInSettings(text: string, spec: string): string {
-  const settings = Object(parse(text).toJS());
+  const settings = settingsIn(PNPM_SETTINGS, text);
   checkOverrides(PNPM_SETTINGS, 'overrides', settings.overrides);
   const result = edited(/(?:^\ufeff?|\n)$/.test(text) ? text : text + (text.includes('\r\n') ? '\r\n' : '\n'), spec);
-  const wanted = { ...settings, overrides: { ...settings.overrides, chalk: spec } };
+  const wanted = { ...settings, overrides: { ...Object(settings.overrides), chalk: spec } };
   if (
     isDeepStrictEqual(
       attempt(() => parse(result).toJS()),

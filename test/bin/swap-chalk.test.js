@@ -158,6 +158,26 @@ t.test("pnpm's settings keep all else", async (t) => {
     t.equal(swap(t, withPnpm(Buffer.from(before, 'latin1')))['pnpm-workspace.yaml'], after);
 });
 
+t.test("a dependency on a catalog's chalk is followed, and kept", async (t) => {
+  const withCatalog = (chalk, packageManager, files, fields) =>
+    swap(t, { 'package.json': json({ packageManager, devDependencies: { chalk }, ...fields }), ...files });
+  const pnpm = (chalk, settings) => withCatalog(chalk, 'pnpm@10.20.0', { 'pnpm-workspace.yaml': settings });
+  for (const [chalk, settings] of [
+    ['catalog:', 'catalog:\n  chalk: ^5\n'],
+    ['catalog:default', 'catalog:\n  chalk: ^5\n'],
+    ['catalog:old', 'catalogs:\n  old:\n    chalk: 4\n'],
+  ]) {
+    const files = pnpm(chalk, settings);
+    t.equal(files['pnpm-workspace.yaml'], `${settings}overrides:\n  chalk: ${SPEC}\n`);
+    t.equal(JSON.parse(files['package.json']).devDependencies.chalk, chalk);
+  }
+  t.match(pnpm('catalog:', 'catalog:\n  chalk: npm:fork@1\n').error, 'is "npm:fork@1" and not chalk itself');
+  t.match(pnpm('catalog:old', 'catalog:\n  chalk: ^5\n').error, '"catalog:old", but that catalog has no chalk');
+  t.match(withCatalog('catalog:', 'yarn@4.10.0').error, 'has no chalk');
+  t.ok(withCatalog('catalog:', 'yarn@4.10.0', { '.yarnrc.yml': 'catalog:\n  chalk: ^5\n' }).report);
+  t.ok(withCatalog('catalog:', 'bun@1.3.0', {}, { workspaces: { catalog: { chalk: '^5' } } }).report);
+});
+
 t.test('it refuses what it cannot do safely, and says why', async (t) => {
   const withManifest = (manifest) => ({ 'package.json': json(manifest) });
   for (const [files, error, folder] of [
