@@ -19,7 +19,7 @@ export type BorderName = 'none' | 'line' | 'round' | 'double' | 'bold' | 'ascii'
 /** `Options` with boxen's name for the border `'line'` too. `BorderName` lacks it, since programs may list all its names. */
 export type WithSingle<Options extends { border?: unknown }> = Omit<Options, 'border'> & {
   /** The style of the border, or its characters. `'single'` is another name for `'line'`. */
-  border?: Options['border'] | 'single';
+  border?: Options['border'] | 'single' | undefined;
 };
 
 /** A border of your own. Each character takes one column. A box needs only the first eight. */
@@ -41,19 +41,19 @@ export interface BorderCharacters {
   /** The bottom right corner. */
   bottomRight: string;
   /** The line between two columns. The default is `left`. */
-  vertical?: string;
+  vertical?: string | undefined;
   /** The line between two rows. The default is `top`. */
-  horizontal?: string;
+  horizontal?: string | undefined;
   /** Where a column's line meets the top. The default is `top`. */
-  topJoin?: string;
+  topJoin?: string | undefined;
   /** Where a column's line meets the bottom. The default is `bottom`. */
-  bottomJoin?: string;
+  bottomJoin?: string | undefined;
   /** Where a row's line meets the left side. The default is `left`. */
-  leftJoin?: string;
+  leftJoin?: string | undefined;
   /** Where a row's line meets the right side. The default is `right`. */
-  rightJoin?: string;
+  rightJoin?: string | undefined;
   /** Where two lines cross. The default is `horizontal`. */
-  cross?: string;
+  cross?: string | undefined;
 }
 
 /** Gives the border for a terminal with or without Unicode. */

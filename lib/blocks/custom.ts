@@ -15,9 +15,9 @@ const LONGEST_WORD = 12;
 /** The options of `block`. */
 export interface BlockOptions {
   /** The fewest columns in which it looks right. A table or `sideBySide` around it gives way before it gives it fewer. */
-  min?: number;
+  min?: number | undefined;
   /** The most columns that it can use. It is never drawn wider, and is given that many where there is room. */
-  max?: number;
+  max?: number | undefined;
 }
 
 /** Returns a block that your own function draws. It nests like the built-in blocks, and a line that is too wide wraps. */

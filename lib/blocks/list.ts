@@ -13,7 +13,7 @@ export interface ListOptions {
    * What stands before each item. The default is a bullet. `'number'` counts from 1, and a text with a number in it,
    * such as `'1)'`, counts from that number. A function is called with each item's index, from 0.
    */
-  marker?: 'number' | (string & {}) | Styled | ((index: number) => unknown);
+  marker?: 'number' | (string & {}) | Styled | ((index: number) => unknown) | undefined;
 }
 
 /** A list that follows an item hangs from it, with no marker of its own. */

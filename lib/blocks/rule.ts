@@ -10,13 +10,13 @@ import { roomForTitle, titledStroke, titleOf } from './title';
 /** The options of `rule`. */
 export interface RuleOptions {
   /** The style of the line and the title. The default is the role `border`. */
-  borderStyle?: Spec;
+  borderStyle?: Spec | undefined;
   /** An older name of `borderStyle`. */
-  style?: Spec;
+  style?: Spec | undefined;
   /** The alignment of the title. The default is `'left'`. */
-  titleAlign?: Align;
+  titleAlign?: Align | undefined;
   /** An older name of `titleAlign`. */
-  align?: Align;
+  align?: Align | undefined;
 }
 
 const LEAD = 2;

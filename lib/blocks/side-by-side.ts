@@ -17,9 +17,9 @@ import { sum } from './table/sizing';
 /** The options of `sideBySide`. */
 export interface SideBySideOptions {
   /** The spaces between two blocks. The default is 2. */
-  gap?: number;
+  gap?: number | undefined;
   /** The share of the width for each block, as in `[2, 1]`. By default the shares are equal, unless a block needs more. */
-  ratio?: readonly number[];
+  ratio?: readonly number[] | undefined;
 }
 
 function readRatio(ratio: readonly number[], count: number): number[] {

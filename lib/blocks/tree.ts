@@ -13,7 +13,7 @@ export interface TreeNode {
   /** Any value, which may be a block. */
   label: unknown;
   /** The child nodes. A leaf may be given as just its label. */
-  children?: Iterable<TreeNode | Styled | string | number> | null;
+  children?: Iterable<TreeNode | Styled | string | number> | null | undefined;
 }
 
 interface Entry {

@@ -6,9 +6,9 @@ import { ATTRIBUTES, BACKGROUND, colorCode, NAMED_COLORS, namedCode, TEXT } from
 /** The options of the build-time constants. */
 export interface ConstantOptions {
   /** Makes every constant the empty string. */
-  strip?: boolean;
+  strip?: boolean | undefined;
   /** The start of each constant's name. The default is `__TINT_`. */
-  prefix?: string;
+  prefix?: string | undefined;
 }
 
 /** The two aliases are dye's names. */

@@ -1,6 +1,7 @@
 /** Default styles with every word of the spec, and ttycolor's ways to reach their tables. */
 
 import type { Spec } from '../core/sgr/spec';
+import type { Optional } from '../kernel/base/optional';
 import { checkTable, type DefaultTable, defaultStyles } from '../kernel/console/defaults';
 import { type Defaults, defaultsOf } from '../kernel/console/init';
 import type { ByMethod, MethodStyles as MethodStylesOf } from '../kernel/console/methods';
@@ -11,7 +12,7 @@ import { FULL } from './edition';
 export interface MethodStyles extends MethodStylesOf<Spec> {}
 
 /** The default styles of each method of the console. */
-export type StyleTable = Partial<ByMethod<MethodStyles>>;
+export type StyleTable = Optional<ByMethod<MethodStyles>>;
 
 /**
  * Gives each console method a default style, such as red for `console.error`, and returns a function that undoes

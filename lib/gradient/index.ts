@@ -15,13 +15,13 @@ export type { Stop };
 /** The options of a gradient. */
 export interface GradientOptions {
   /** The colour space in which the stops are mixed. The default is `'oklab'`. */
-  interpolation?: Interpolation;
+  interpolation?: Interpolation | undefined;
   /** Which way round the hue circle `'hsv'` goes. The default is `'short'`. */
-  hsvSpin?: HueSpin;
+  hsvSpin?: HueSpin | undefined;
   /** Runs from the last stop to the first. */
-  reverse?: boolean;
+  reverse?: boolean | undefined;
   /** Runs through the stops and back again. */
-  loop?: boolean;
+  loop?: boolean | undefined;
 }
 
 /** A function that colours a text with a gradient. */

@@ -21,7 +21,7 @@ interface PlacedColor {
   /** Any colour that can be a stop. */
   readonly color: StopColor;
   /** From 0 to 1 along the text. */
-  readonly position?: number;
+  readonly position?: number | undefined;
 }
 
 /** Any colour of the spec, `[r, g, b]` or `{ r, g, b }`; or one of those with its position. */

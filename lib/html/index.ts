@@ -14,13 +14,13 @@ export { stylesheet } from './classes';
 /** The options of `toHtml`. */
 export interface HtmlOptions {
   /** Writes classes, which need `stylesheet()`, in place of inline styles. Truecolor stays inline. */
-  classes?: boolean;
+  classes?: boolean | undefined;
   /** Returns a whole page that is readable in light and dark themes, and not only the content for a `<pre>`. */
-  page?: boolean;
+  page?: boolean | undefined;
   /** The title of that page. */
-  title?: string;
+  title?: string | undefined;
   /** The width in columns that blocks are laid out for. By default there is no limit. */
-  columns?: number;
+  columns?: number | undefined;
 }
 
 /** The background that browsers give a dark page. */

@@ -45,17 +45,17 @@ type Laid<Given extends readonly unknown[]> = Given extends readonly (string | n
 /** The options of `truncate`. */
 export interface TruncateOptions<Ellipsis extends Text = string> {
   /** Where text is removed. The default is `'end'`. */
-  position?: Position;
+  position?: Position | undefined;
   /** What replaces the removed text. The default is `…`. */
-  ellipsis?: Ellipsis;
+  ellipsis?: Ellipsis | undefined;
   /** Cuts between two words, where what is kept has a space. */
-  preferTruncationOnSpace?: boolean;
+  preferTruncationOnSpace?: boolean | undefined;
 }
 
 /** The options of `width`. */
 export interface WidthOptions {
   /** `false` counts characters such as `±` and `α` as two columns, as some East Asian terminals do. */
-  ambiguousIsNarrow?: boolean;
+  ambiguousIsNarrow?: boolean | undefined;
 }
 
 /** For a styled value this is its plain text. Null and undefined are empty. */

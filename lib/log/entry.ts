@@ -22,9 +22,9 @@ export interface Destination {
   /** Whether the logger shows level labels. */
   readonly labels: boolean;
   /** The fields of a child logger. They are in the entry too. */
-  readonly fields?: Readonly<Record<string, unknown>>;
+  readonly fields?: Readonly<Record<string, unknown>> | undefined;
   /** The message has all the styles that it should have, as that of `formatError` does. */
-  readonly isStyled?: boolean;
+  readonly isStyled?: boolean | undefined;
 }
 
 /** Turns a log entry into what is written. */

@@ -17,44 +17,46 @@ export interface Place {
   // biome-ignore lint/suspicious/noExplicitAny: a function takes whatever the transformer of its place gives
   to: Outputter<any>;
   /** The level for this destination. The default is the logger's. */
-  level?: number | LevelName;
+  level?: number | LevelName | undefined;
   /** An older name of `level`. */
-  logLevel?: number | LevelName;
+  logLevel?: number | LevelName | undefined;
   /** The format for this destination. The default is the logger's. */
-  transformer?: Transformer<unknown>;
+  transformer?: Transformer<unknown> | undefined;
 }
 
 /** The options of a `Logger`. */
 export interface LoggerOptions<Output = string> {
   /** A name for every entry. */
-  group?: string | null;
+  group?: string | null | undefined;
   /** The name of a level, or a mask. The default is `'info'`. */
-  level?: number | LevelName;
+  level?: number | LevelName | undefined;
   /** An older name of `level`, which wins if both are given. */
-  logLevel?: number | LevelName;
+  logLevel?: number | LevelName | undefined;
   /** ERROR and WARN go to `err`, and the rest to `out`. */
-  outputters?: {
-    /** The default is stdout. */
-    out?: Outputter<Output>;
-    /** The default is stderr. */
-    err?: Outputter<Output>;
-  };
+  outputters?:
+    | {
+        /** The default is stdout. */
+        out?: Outputter<Output> | undefined;
+        /** The default is stderr. */
+        err?: Outputter<Output> | undefined;
+      }
+    | undefined;
   /** Further destinations, each with its own level and format. */
-  also?: readonly (Place | Writable)[];
+  also?: readonly (Place | Writable)[] | undefined;
   /** A pattern in the tokens of moment.js, a function of the date, or `false` for no time. */
-  timeformat?: TimeFormat;
+  timeformat?: TimeFormat | undefined;
   /** Turns an entry into its output. The default is a `TextTransformer`. */
-  transformer?: Transformer<Output>;
+  transformer?: Transformer<Output> | undefined;
   /** `false` leaves the `[LEVEL]` out of text entries. */
-  labels?: boolean;
+  labels?: boolean | undefined;
 }
 
 /** A place, with its level and format where it has its own. */
 interface Route {
   readonly out: Sink;
   readonly err: Sink;
-  readonly mask?: number;
-  readonly transformer?: Transformer<unknown>;
+  readonly mask?: number | undefined;
+  readonly transformer?: Transformer<unknown> | undefined;
 }
 
 /** What a logger shares with its children. */

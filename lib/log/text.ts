@@ -16,21 +16,21 @@ import { GOES_TO_STDERR, kindOf, MASK_NAMES, type Mask } from './levels';
 export type Coloring = Spec | ((text: string) => unknown);
 
 /** The colour of each kind of entry, and of the parts before a message. */
-export type ColorMap = { -readonly [Name in keyof typeof Mask]?: Coloring } & {
+export type ColorMap = { -readonly [Name in keyof typeof Mask]?: Coloring | undefined } & {
   /** The colour of the group. */
-  GROUP?: Coloring;
+  GROUP?: Coloring | undefined;
   /** The colour of the time. */
-  TIME?: Coloring;
+  TIME?: Coloring | undefined;
 };
 
 /** The colours of text entries. */
 export interface TextOptions {
   /** A spec or a function for each kind of entry, and for `GROUP` and `TIME`. */
-  colorMap?: ColorMap;
+  colorMap?: ColorMap | undefined;
   /** `false` for no colours on any stream. A map is read as `colorMap`. */
-  colors?: boolean | ColorMap;
+  colors?: boolean | ColorMap | undefined;
   /** Colours on every stream. */
-  forceColors?: boolean;
+  forceColors?: boolean | undefined;
 }
 
 type Painter = (text: string, level: ColorLevel) => string;

@@ -14,9 +14,9 @@ import { Feed } from './stream/feed';
 /** The options of `markdown`. */
 export interface MarkdownOptions extends LookOptions {
   /** The maximum width in columns. The default is the width of the terminal, and no limit in a pipe or file. */
-  width?: number;
+  width?: number | undefined;
   /** Draws an unfinished text as a stream draws its end, so that marks which are still open do not show. */
-  partial?: boolean;
+  partial?: boolean | undefined;
 }
 
 /**

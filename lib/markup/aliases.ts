@@ -7,19 +7,19 @@ import type { Look } from './tree';
 /** A format of clicolor. Its colours may also be bare hex digits. */
 export interface Format {
   /** The colour of the text. */
-  color?: string | number;
+  color?: string | number | undefined;
   /** The colour behind it. */
-  backgroundColor?: string | number;
+  backgroundColor?: string | number | undefined;
   /** Makes it bold. */
-  bold?: boolean;
+  bold?: boolean | undefined;
   /** Underlines it. */
-  underline?: boolean;
+  underline?: boolean | undefined;
   /** Makes it italic. */
-  italic?: boolean;
+  italic?: boolean | undefined;
   /** Adds spaces before the text, up to this many columns. */
-  padLeft?: number;
+  padLeft?: number | undefined;
   /** Adds spaces after the text, up to this many columns. */
-  padRight?: number;
+  padRight?: number | undefined;
 }
 
 /** What a name in markup stands for: a spec, another alias or a format. */

@@ -18,15 +18,15 @@ export interface Markup<Result = Styled> {
 /** The options of `createMarkup`. */
 export interface MarkupOptions<Result = Styled> {
   /** Names of your own for styles. */
-  aliases?: Readonly<Record<string, Alias>>;
+  aliases?: Readonly<Record<string, Alias>> | undefined;
   /** `true` gives `*bold*` and `_underline_`. A table of regular expressions and aliases adds to those. */
-  patternAliases?: PatternAliases;
+  patternAliases?: PatternAliases | undefined;
   /** Rewrites the source before it is parsed. Each interpolated value is one opaque character in it. */
-  pre?: (source: string) => string;
+  pre?: ((source: string) => string) | undefined;
   /** Receives the styled value, and returns the result of the call. */
-  post?: (value: Styled) => Result;
+  post?: ((value: Styled) => Result) | undefined;
   /** The strings that open and close a tag. The default is `['{', '}']`. */
-  delimiters?: Delimiters;
+  delimiters?: Delimiters | undefined;
 }
 
 function checkDelimiters(delimiters: Delimiters): Delimiters {

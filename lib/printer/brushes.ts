@@ -14,21 +14,21 @@ export interface BrushOptions {
   /** What to write. */
   value?: unknown;
   /** A colour as hex digits or channels. It wins over `color`. */
-  rgb?: RgbValue;
+  rgb?: RgbValue | undefined;
   /** A colour, which holds for the rest of the line. */
-  color?: Spec;
+  color?: Spec | undefined;
   /** An intensity or underline. */
-  format?: TextFormat;
+  format?: TextFormat | undefined;
   /** Whether the format outlasts `value`. */
-  keep?: boolean;
+  keep?: boolean | undefined;
 }
 
 /** Spaces, tabs or line breaks, with a value beside them. */
 export interface SpaceOptions extends BrushOptions {
   /** How many to add. The default is 1. */
-  iterations?: number;
+  iterations?: number | undefined;
   /** Whether the value comes after the spaces. The default is true. */
-  queueValueAfterSpace?: boolean;
+  queueValueAfterSpace?: boolean | undefined;
 }
 
 /** Options, or any other value to be written. */

@@ -25,17 +25,17 @@ export type PrinterMiddleware = (printables: string[], messages: string[]) => st
 /** Where a line builder writes, and what each line starts with. */
 export interface LineOptions {
   /** The default is stdout. */
-  stream?: Writable;
+  stream?: Writable | undefined;
   /** Does the writing, and returns the result of `print`. */
-  printerMiddleware?: PrinterMiddleware;
+  printerMiddleware?: PrinterMiddleware | undefined;
   /** The default of `keep`. */
-  keepFormatInSession?: boolean;
+  keepFormatInSession?: boolean | undefined;
   /** The intensity that each line starts with. */
-  defaultIntensity?: Intensity;
+  defaultIntensity?: Intensity | undefined;
   /** The underline that each line starts with. */
-  defaultUnderline?: Underline;
+  defaultUnderline?: Underline | undefined;
   /** Whether each line starts with fresh formats. The default is true, unless `keepFormatInSession` is on. */
-  resetAfterPrint?: boolean;
+  resetAfterPrint?: boolean | undefined;
 }
 
 export type Methods = Record<string, (...args: never[]) => unknown>;

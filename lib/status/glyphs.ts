@@ -7,19 +7,19 @@ import { checkKeys, checkList, mismatch } from '../kernel/base/errors';
 /** The mark before a task that is not running, by its state. */
 export interface Marks {
   /** The default is `·`. */
-  pending?: string;
+  pending?: string | undefined;
   /** The default is `✔`. */
-  done?: string;
+  done?: string | undefined;
   /** The default is `✖`. */
-  failed?: string;
+  failed?: string | undefined;
   /** The default is `■`. */
-  stopped?: string;
+  stopped?: string | undefined;
   /** The default is `○`. */
-  skipped?: string;
+  skipped?: string | undefined;
   /** The default is `▲`. */
-  warned?: string;
+  warned?: string | undefined;
   /** The default is `ℹ`. */
-  info?: string;
+  info?: string | undefined;
 }
 
 /**
@@ -28,11 +28,11 @@ export interface Marks {
  */
 export interface GlyphOptions {
   /** The marks of tasks that have ended. */
-  marks?: Marks;
+  marks?: Marks | undefined;
   /** The frames of the spinner, as a list or as the characters of a string. */
-  spinner?: string | readonly string[];
+  spinner?: string | readonly string[] | undefined;
   /** The characters for the done and the remaining part of a bar, each one column wide, as in `'=-'`. */
-  bar?: string | readonly [full: string, empty: string];
+  bar?: string | readonly [full: string, empty: string] | undefined;
 }
 
 /** The characters that rows are drawn with. Marks and frames all have one width. */

@@ -8,34 +8,34 @@ import { checkAmount } from './figures';
 /** The options that `createStatus`, `createTasks` and `createLive` share. */
 export interface StatusOptions {
   /** Where it is drawn. The default is stderr. */
-  stream?: TerminalStream;
+  stream?: TerminalStream | undefined;
   /** The shortest time between two redraws in milliseconds, after a short burst. The default is 100. */
-  frequency?: number;
+  frequency?: number | undefined;
   /** The width to use, if the terminal is that wide. */
-  width?: number;
+  width?: number | undefined;
   /** Writes nothing at all. */
-  quiet?: boolean;
+  quiet?: boolean | undefined;
   /**
    * Whether rows are redrawn. By default that is decided from the stream and the environment. `TTYTINT_LIVE`
    * overrides it.
    */
-  live?: boolean;
+  live?: boolean | undefined;
   /**
    * Where rows cannot be redrawn, a plain "still running" line shows that work goes on. This is the time before and
    * between such lines in milliseconds, or 0 for none. By default, tasks and a status write one after 10 s and then
    * every 30 s, but only in CI and on terminals.
    */
-  heartbeat?: number;
+  heartbeat?: number | undefined;
   /**
    * `false` never listens for SIGINT, SIGTERM or SIGHUP. Those then end the process at once, also during synchronous
    * work, and text that is held back is lost.
    */
-  signals?: boolean;
+  signals?: boolean | undefined;
   /**
    * An interface of `node:readline` on the same terminal. Its prompt and line then stay the last rows until it is
    * closed, and output goes on above them while a question is open.
    */
-  readline?: Readline;
+  readline?: Readline | undefined;
 }
 
 /** The names of `StatusOptions`. */

@@ -9,7 +9,7 @@ import { checkChoice, checkFunction, checkKeys } from '../kernel/base/errors';
 /** The options of `pause`. */
 export interface PauseOptions {
   /** Keeps what the console and loggers write until the work or the process ends, so that none of it lands in a prompt. */
-  hold?: boolean;
+  hold?: boolean | undefined;
 }
 
 /** The rows that are paused, with their stream and its ending. */

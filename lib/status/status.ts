@@ -31,7 +31,7 @@ export interface Status {
 /** The options of `createStatus`. */
 export interface StatusRowOptions extends StatusOptions {
   /** Shows a spinner before the text: `true` for the usual one, or its frames as a list or as the characters of a string. */
-  spinner?: boolean | string | readonly string[];
+  spinner?: boolean | string | readonly string[] | undefined;
 }
 
 type Compose = (columns: number, glyphs: Glyphs) => string;

@@ -20,17 +20,17 @@ export interface RunOptions<
   Stderr extends CaptureOptions['stderr'] = CaptureOptions['stderr'],
 > extends CaptureOptions {
   /** `'pipe'`, which is the default, the options of a terminal, or a terminal from `createTerminal`. */
-  stdout?: Stdout;
+  stdout?: Stdout | undefined;
   /** The same for stderr. Give both the same terminal to see their output together. */
-  stderr?: Stderr;
+  stderr?: Stderr | undefined;
   /** What follows the script in `process.argv`. */
-  args?: readonly string[];
+  args?: readonly string[] | undefined;
   /** Variables to lay over `process.env`. One that is undefined is removed. */
-  env?: Readonly<Record<string, string | undefined>>;
+  env?: Readonly<Record<string, string | undefined>> | undefined;
   /** The text of a pipe, or `'terminal'` for a keyboard. The default is a keyboard with `interact`, and else an empty pipe. */
-  stdin?: string | Uint8Array;
+  stdin?: string | Uint8Array | undefined;
   /** Plays the user, beside the program. If it throws, that ends the run and is its `error`. */
-  interact?(user: Interaction<GivenStreams<Stdout, Stderr>>): unknown;
+  interact?: { method(user: Interaction<GivenStreams<Stdout, Stderr>>): unknown }['method'] | undefined;
 }
 
 /** What `run` resolves with. */

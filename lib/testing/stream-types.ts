@@ -6,19 +6,19 @@ import type { SvgOptions } from '../svg/index';
 /** The options of `createTerminal`. */
 export interface TerminalOptions {
   /** Its width. The default is 80. */
-  columns?: number;
+  columns?: number | undefined;
   /** Its height. The default is 24. */
-  rows?: number;
+  rows?: number | undefined;
   /** Its colour level, from 0 for none to 3 for truecolor, which is the default. */
-  level?: ColorLevel;
+  level?: ColorLevel | undefined;
   /** Whether it shows links. By default it does if it has colour. */
-  links?: boolean;
+  links?: boolean | undefined;
   /** Whether it shows characters beyond ASCII. The default is true. */
-  unicode?: boolean;
+  unicode?: boolean | undefined;
   /** Whether its screen is dark or light. By default that is unknown, as on most real terminals. */
   background?: Background | undefined;
   /** Whether rows may be redrawn on it. The default is true. */
-  live?: boolean;
+  live?: boolean | undefined;
 }
 
 /** A stream that a test can read back. */
@@ -32,7 +32,7 @@ export interface TestStream extends Writable {
   /** Returns the same as `text`, with the styles in ttytint's markup. Equal looks give equal text. */
   markup(options?: {
     /** Whether a link shows, as `{link(address) text}`. The default is false. */
-    links?: boolean;
+    links?: boolean | undefined;
   }): string;
   /** Returns the markup without links. This overload lets the method be passed as a callback. */
   markup(): string;
@@ -43,7 +43,7 @@ export interface TestStream extends Writable {
     expected: string | RegExp,
     options?: {
       /** How long to wait, in real milliseconds. The default is 3,000. */
-      timeout?: number;
+      timeout?: number | undefined;
     },
   ): Promise<void>;
   /** Moves its clock, by which spinners, durations, heartbeats and throttling run. The clock stands still otherwise. */
@@ -75,9 +75,9 @@ interface Signal {
 /** What `capture` and `run` both take. */
 export interface StandInOptions {
   /** `'pipe'`, which is the default, the options of a terminal, or a terminal from `createTerminal`. */
-  stdout?: 'pipe' | TerminalOptions | TestTerminal;
+  stdout?: 'pipe' | TerminalOptions | TestTerminal | undefined;
   /** The same for stderr. Give both the same terminal to see their output together. */
-  stderr?: 'pipe' | TerminalOptions | TestTerminal;
+  stderr?: 'pipe' | TerminalOptions | TestTerminal | undefined;
   /** Ends the capture at once and restores everything when it aborts, as `t.signal` does when a test times out. */
   signal?: Signal | undefined;
 }

@@ -16,7 +16,7 @@ import { askForBackground } from './ask';
 /** The options of `detectBackground`. */
 export interface DetectOptions {
   /** How long to wait for the answer, in milliseconds. The default and the maximum is 1,000. */
-  timeout?: number;
+  timeout?: number | undefined;
 }
 
 const LONGEST_WAIT_MS = 1000;

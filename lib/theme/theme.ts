@@ -15,7 +15,7 @@ export interface ThemePair {
 }
 
 /** The style of each role: built-in ones, and new ones of your own. A spec may name other roles. */
-export type Theme = { readonly [Role in keyof Roles]?: Spec | ThemePair } & {
+export type Theme = { readonly [Role in keyof Roles]?: Spec | ThemePair | undefined } & {
   readonly [role: string]: Spec | ThemePair | undefined;
 };
 

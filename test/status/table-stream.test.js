@@ -298,8 +298,8 @@ t.test('a column whose key is misspelt is warned of once', async (t) => {
   t.strictSame(
     warnings().map(({ args }) => args[0]),
     [
-      'ttytint: no row of the table has the key "\x01"; did you mean "\x02"?',
-      "ttytint: no row of the table has the key 'stat'; did you mean 'state'?",
+      'ttytint: no row of the table has the key "nmae"; did you mean "name"?',
+      'ttytint: no row of the table has the key "stat"; did you mean "state"?',
     ],
   );
 });

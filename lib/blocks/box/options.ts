@@ -14,30 +14,30 @@ export interface BoxOptions {
   /** A text in the bottom border. If it does not fit there, it goes inside the box. */
   footer?: unknown;
   /** The alignment of the title and the footer. The default is `'left'`. */
-  titleAlign?: Align;
+  titleAlign?: Align | undefined;
   /** The style of the border, or its characters. The default is `'round'`. */
-  border?: BorderName | BorderCharacters;
+  border?: BorderName | BorderCharacters | undefined;
   /** The space around the content, as one number or as `[blank lines, spaces]`. The default is `[0, 1]`. */
-  padding?: number | readonly [vertical: number, horizontal: number];
+  padding?: number | readonly [vertical: number, horizontal: number] | undefined;
   /** The space around the border, in the same form. The default is 0. */
-  margin?: number | readonly [vertical: number, horizontal: number];
+  margin?: number | readonly [vertical: number, horizontal: number] | undefined;
   /** The alignment of the content. The default is `'left'`. */
-  align?: Align;
+  align?: Align | undefined;
   /** Where the box stands on the terminal. The default is `'left'`. */
-  position?: Align;
+  position?: Align | undefined;
   /** The style of the border and the title. The default is the role `border`. */
-  borderStyle?: Spec;
+  borderStyle?: Spec | undefined;
   /** An older name of `borderStyle`. */
-  style?: Spec;
+  style?: Spec | undefined;
   /** The colour behind the content and its padding, such as `'blue'` or `'#223'`. */
-  background?: Spec;
+  background?: Spec | undefined;
   /**
    * The width from border to border, if the terminal is that wide, or `'full'` for all of the terminal. By default the
    * box is as wide as its content.
    */
-  width?: number | 'full';
+  width?: number | 'full' | undefined;
   /** The lines from border to border. A box whose content needs more is taller. */
-  height?: number;
+  height?: number | undefined;
 }
 
 const OPTIONS = [

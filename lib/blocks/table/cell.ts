@@ -10,13 +10,13 @@ export type VerticalAlign = 'top' | 'middle' | 'bottom';
 /** The options of `cell`. */
 export interface CellOptions {
   /** How many columns the cell spans. The default is 1. */
-  span?: number;
+  span?: number | undefined;
   /** How many rows the cell spans. The default is 1. */
-  rowSpan?: number;
+  rowSpan?: number | undefined;
   /** The vertical alignment of this cell, in place of the table's. */
-  verticalAlign?: VerticalAlign;
+  verticalAlign?: VerticalAlign | undefined;
   /** The alignment of this cell, in place of its column's. A cell that spans columns is left-aligned by default. */
-  align?: Align;
+  align?: Align | undefined;
 }
 
 /** A checked `CellOptions`. */

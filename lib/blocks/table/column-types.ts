@@ -7,30 +7,30 @@ export type Overflow = 'wrap' | 'keep' | 'truncate' | 'truncate-start' | 'trunca
 /** One column of a table. */
 export interface Column<Row = unknown> {
   /** The property or index of each row to show. If any column has one, only the columns given are shown. */
-  key?: string | number;
+  key?: string | number | undefined;
   /** The column's heading. The default is its key. */
   title?: unknown;
   /**
    * The alignment. By default a column of numbers is right-aligned, even with placeholders such as `n/a`, and any
    * other column is left-aligned.
    */
-  align?: Align;
+  align?: Align | undefined;
   /** The style of the column's cells, apart from its heading. */
-  style?: Spec;
+  style?: Spec | undefined;
   /** Returns what to show for a value. It is not called for null or undefined, except in a column that has no key. */
   // biome-ignore lint/suspicious/noExplicitAny: the caller knows what its own rows hold under this key
-  format?(value: any, row: Row): unknown;
+  format?: { method(value: any, row: Row): unknown }['method'] | undefined;
   /** The minimum width, as long as the terminal has room for it. */
-  min?: number;
+  min?: number | undefined;
   /** The maximum width. */
-  max?: number;
+  max?: number | undefined;
   /**
    * What becomes of text that is too wide. It wraps, which is the default, or is cut at its end, start or middle. With
    * `'keep'` it stays whole for as long as anything else can give way.
    */
-  overflow?: Overflow;
+  overflow?: Overflow | undefined;
   /** Lets a narrow terminal drop the column. The lowest goes first, and a column with no priority is never dropped. */
-  priority?: number;
+  priority?: number | undefined;
 }
 
 /** What `format` gets for a property of type `Value`. An unknown type stays open. */
@@ -43,12 +43,12 @@ export type KeyedColumn<Row> = {
     /** The property of each row to show. */
     key: Key;
     /** Gives what to show for a value. It is not called for null and undefined. */
-    format?(value: FormatValue<Row[Key]>, row: Row): unknown;
+    format?: { method(value: FormatValue<Row[Key]>, row: Row): unknown }['method'] | undefined;
   };
 }[keyof Row & string];
 
 /** A column with any key or none. An editor still offers the keys of a row. */
 export type OpenColumn<Row> = Omit<Column<Row>, 'key'> & {
   /** The property or index of each row to show. */
-  key?: (keyof Row & string) | (string & {}) | number;
+  key?: (keyof Row & string) | (string & {}) | number | undefined;
 };

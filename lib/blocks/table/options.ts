@@ -14,37 +14,37 @@ export interface TableOptions<Row = unknown> {
    * The header row: an array of titles, several such arrays for group headings above the titles, `false` for none, or
    * `true` to use the first row. The default is the keys.
    */
-  head?: boolean | readonly unknown[];
+  head?: boolean | readonly unknown[] | undefined;
   /** The columns in order, each as its options or just its key. */
-  columns?: readonly (Column<Row> | string)[];
+  columns?: readonly (Column<Row> | string)[] | undefined;
   /** The style of the border, or its characters. The default is `'none'`, which puts two spaces between columns. */
-  border?: BorderName | 'markdown' | BorderCharacters;
+  border?: BorderName | 'markdown' | BorderCharacters | undefined;
   /** The maximum width of the table. It is never wider than the terminal. */
-  width?: number;
+  width?: number | undefined;
   /** A line above the table. */
   title?: unknown;
   /**
    * Rows below a rule at the end, such as totals. A footer cell goes through its column's `format` only if it has the
    * same type as the cells above it.
    */
-  footer?: Iterable<object>;
+  footer?: Iterable<object> | undefined;
   /** Draws a rule between all rows. */
-  rules?: boolean;
+  rules?: boolean | undefined;
   /** The spaces on each side of a cell, or `[blank lines, spaces]`. The default is 1. */
-  padding?: number | readonly [vertical: number, horizontal: number];
+  padding?: number | readonly [vertical: number, horizontal: number] | undefined;
   /** Where a cell's lines stand in a row that is taller. The default is `'top'`. */
-  verticalAlign?: VerticalAlign;
+  verticalAlign?: VerticalAlign | undefined;
   /**
    * When each row is a record of `title: value` lines. By default that is where the grid would break an ordinary
    * word. With `'never'` the grid stays, and words are broken.
    */
-  stack?: 'auto' | 'always' | 'never';
+  stack?: 'auto' | 'always' | 'never' | undefined;
   /** With `'tsv'`, a pipe or file gets one line for each row, with tabs between the cells. */
   pipe?: 'tsv' | undefined;
   /** The style of the head. The default is the role `tableHead`. */
-  headStyle?: Spec;
+  headStyle?: Spec | undefined;
   /** The style of the frame. The default is the role `border`. */
-  borderStyle?: Spec;
+  borderStyle?: Spec | undefined;
 }
 
 /** The options as a function takes them. */
@@ -53,7 +53,7 @@ export type GivenOptions<Row = unknown> = WithSingle<TableOptions<Row>>;
 /** `TableOptions` with columns of one kind. */
 export type WithColumns<Row, Given, Options = GivenOptions<Row>> = Omit<Options, 'columns'> & {
   /** The columns in order, each as its options or just its key. */
-  columns?: readonly Given[];
+  columns?: readonly Given[] | undefined;
 };
 
 /** The names of `TableOptions`. */

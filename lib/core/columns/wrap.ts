@@ -10,11 +10,11 @@ import { textWidth } from './width';
 /** The options of `wrap`. */
 export interface WrapOptions {
   /** Whether a word that is wider than a line is broken. The default is false. */
-  hard?: boolean;
+  hard?: boolean | undefined;
   /** Whether the spaces at both ends of each line are removed. The default is true. */
-  trim?: boolean;
+  trim?: boolean | undefined;
   /** `false` fills each line to its last column, wherever that is in a word. */
-  wordWrap?: boolean;
+  wordWrap?: boolean | undefined;
 }
 
 /** What becomes of a word that is wider than a row. */

@@ -11,11 +11,11 @@ import type { TerminalSize } from './viewport';
 /** The options of `replay` and `createReplay`. */
 export interface ReplayOptions {
   /** The width of the recorded terminal. With it, line wrapping is followed, and wrapped rows are joined again. */
-  columns?: number;
+  columns?: number | undefined;
   /** The height of the recorded terminal. With it, absolute positions and scrolling are followed exactly. */
-  rows?: number;
+  rows?: number | undefined;
   /** Whether to keep the timestamp that GitHub Actions puts before each line of a raw log. The default is `'keep'`. */
-  timestamps?: 'keep' | 'drop';
+  timestamps?: 'keep' | 'drop' | undefined;
 }
 
 /** What a line cannot have if it is to be kept as it is. */

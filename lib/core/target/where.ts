@@ -1,4 +1,5 @@
 import { checkChoice, checkColumns, checkKeys } from '../../kernel/base/errors';
+import type { Optional } from '../../kernel/base/optional';
 import { stdout } from '../../kernel/host/process';
 import { isStream, type Writable } from '../../kernel/host/writable';
 import { type ColorLevel, checkLevel } from '../../kernel/sgr/level';
@@ -8,7 +9,7 @@ import { findLive } from './live';
 import { bareTarget, StreamTarget, snapshotOf, type Target } from './target';
 
 /** What to draw for: a colour level, a stream, or some fields of a target. */
-export type Where = ColorLevel | Writable | Partial<Target>;
+export type Where = ColorLevel | Writable | Optional<Target>;
 
 /** Returns what a stream can show at this moment. The default stream is stdout. */
 export function targetOf(stream: object = stdout()): Target & {
@@ -30,7 +31,7 @@ export function targetOf(stream: object = stdout()): Target & {
 export function readWhere(where: Where = stdout() as Writable): Target {
   if (typeof where !== 'object' || where === null) return bareTarget(checkLevel(where));
   if (isStream(where)) return snapshotOf(new StreamTarget(where, levelOf(where)));
-  const fields = checkKeys('a target', where as Partial<Target>, [
+  const fields = checkKeys('a target', where as Optional<Target>, [
     'level',
     'columns',
     'links',

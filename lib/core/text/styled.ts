@@ -15,7 +15,7 @@ import { withoutRoles } from './theme';
 /** How a link shows. */
 export interface LinkOptions {
   /** Writes `text (url)` where links are off. */
-  fallback?: boolean;
+  fallback?: boolean | undefined;
 }
 
 /**

@@ -25,7 +25,7 @@ export type Parser = (modes: Modes, option: FlagNames, argv: string[]) => Mode;
 /** The options of `init`. */
 export interface InitOptions extends FlagNames {
   /** Adapts the codes in everything that the console prints, not only in styled values. */
-  adapt?: boolean;
+  adapt?: boolean | undefined;
 }
 
 /** Flag names and settings, a parser of your own, or `false` to parse no flags. */

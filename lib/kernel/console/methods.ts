@@ -1,3 +1,4 @@
+import type { Optional } from '../base/optional';
 import type { Spec } from '../sgr/spec';
 
 export const METHODS = ['log', 'info', 'warn', 'error', 'debug'] as const;
@@ -10,11 +11,11 @@ export type ParamStyle<Names> = (argument: any, styles: MethodStyles<Names>, nam
 /** The default styles of one method of the console. `Names` is the type of a spec. */
 export interface MethodStyles<Names = Spec> {
   /** The style of the format. */
-  format?: Names;
+  format?: Names | undefined;
   /** The style of the arguments after it. */
-  parameters?: Names;
+  parameters?: Names | undefined;
   /** By index, where 0 is the first argument after the format. */
-  params?: Readonly<Record<number, ParamStyle<Names> | Names>>;
+  params?: Readonly<Record<number, ParamStyle<Names> | Names>> | undefined;
 }
 
 /** One value for each method of the console. */
@@ -32,4 +33,4 @@ export interface ByMethod<Value> {
 }
 
 /** The default styles of each method of the console. */
-export type StyleTable<Names = Spec> = Partial<ByMethod<MethodStyles<Names>>>;
+export type StyleTable<Names = Spec> = Optional<ByMethod<MethodStyles<Names>>>;

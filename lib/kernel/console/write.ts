@@ -11,7 +11,7 @@ export interface WriteOptions {
   /** The stream, which must have an open file descriptor. */
   stream: Writable;
   /** Is called with the text once the stream has accepted it, and also with the error if the write failed. */
-  callback?: (text: string, error?: Error) => void;
+  callback?: ((text: string, error?: Error) => void) | undefined;
 }
 
 /** The two ways to call `write`. */

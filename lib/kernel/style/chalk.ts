@@ -9,13 +9,13 @@ import { createInstance, forStderr, forStdout, LevelSource } from './styler';
 /** The options of `new Chalk`. */
 export interface Options {
   /** A fixed colour level. By default the instance follows the level of stdout. */
-  readonly level?: ColorLevel;
+  readonly level?: ColorLevel | undefined;
 }
 
 /** The options of `new Ansis`. */
 export interface AnsisOptions {
   /** The stream whose level the instance follows. The default is stdout. */
-  readonly stream?: object;
+  readonly stream?: object | undefined;
 }
 
 /** What a stream can show. */

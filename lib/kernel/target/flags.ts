@@ -19,9 +19,9 @@ export const MODES: Modes = { always: 'always', auto: 'auto', never: 'never' };
 /** The flags that turn colour on and off. One that is left out is not parsed. */
 export interface FlagNames {
   /** The flag that turns colour on, such as `'--color'`. */
-  always?: string;
+  always?: string | undefined;
   /** The flag that turns colour off, such as `'--no-color'`. */
-  never?: string;
+  never?: string | undefined;
 }
 
 /** The flags that are read unless a program names others. */

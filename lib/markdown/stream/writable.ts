@@ -14,7 +14,7 @@ export interface MarkdownStreamOptions
   extends Pick<StatusOptions, 'frequency' | 'width' | 'live' | 'signals' | 'readline'>,
     LookOptions {
   /** Where the Markdown is drawn. The default is stdout. It is never ended. */
-  stream?: TerminalStream;
+  stream?: TerminalStream | undefined;
 }
 
 /**

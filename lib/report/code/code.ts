@@ -19,20 +19,20 @@ export interface CodeOptions {
    */
   unit?: Unit | undefined;
   /** The lines that show before and after each mark. The default is 2. */
-  context?: number;
+  context?: number | undefined;
   /** `false` leaves out the gutter with the line numbers. */
-  numbers?: boolean;
+  numbers?: boolean | undefined;
   /** The number of the source's first line. The lines of marks count from it too. The default is 1. */
-  firstLine?: number;
+  firstLine?: number | undefined;
   /**
    * The language to highlight, by its name or file ending, such as `'ts'` or `'python'`. The default is the ending of
    * `path`.
    */
-  language?: string;
+  language?: string | undefined;
   /** The file, which shows above the lines with the place of the first mark. */
-  path?: string;
+  path?: string | undefined;
   /** Any other highlighter. It gets the source, and returns it with escape codes. */
-  highlight?: (source: string) => string;
+  highlight?: ((source: string) => string) | undefined;
 }
 
 /** The names of `CodeOptions`. */

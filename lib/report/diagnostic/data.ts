@@ -38,17 +38,17 @@ export interface Related {
 /** What is wrong, where, and what to do about it. It takes the options of `code` too. */
 export interface DiagnosticData extends CodeOptions {
   /** The default is `'error'`. */
-  severity?: Severity;
+  severity?: Severity | undefined;
   /** What is wrong. Only its first line is bold. */
   message: string | Styled;
   /** The name or number of the rule. */
-  code?: string | number;
+  code?: string | number | undefined;
   /** The text of the file. Without it, only the location shows. */
-  source?: string;
+  source?: string | undefined;
   /** What to do about it. A block such as a `diff` goes on lines of its own. */
   help?: unknown;
   /** A page that explains it. */
-  url?: string;
+  url?: string | undefined;
   /** The change that fixes it, which shows as the lines before and after. */
   fix?: Fix | undefined;
   /** Changes of which the reader may pick one. */

@@ -23,7 +23,7 @@ export interface DiagnosticsOptions {
    * `'full'`, the default, draws each one. `'compact'` gives each a line, grouped by file and aligned. `'line'` writes
    * `path:line:column: severity: message`, which editors read.
    */
-  format?: 'full' | 'compact' | 'line';
+  format?: 'full' | 'compact' | 'line' | undefined;
 }
 
 const GAP = 2;

@@ -8,9 +8,9 @@ import { checkSyntax, SYNTAX_OPTIONS, type SyntaxOptions } from './syntax';
 /** The options of `diff`. */
 export interface DiffOptions extends SyntaxOptions {
   /** The unchanged lines that show before and after each change. The default is 3. */
-  context?: number;
+  context?: number | undefined;
   /** The names of the two sides, which show above the lines, as in `['expected', 'actual']`. */
-  labels?: readonly [before: unknown, after: unknown];
+  labels?: readonly [before: unknown, after: unknown] | undefined;
 }
 
 /** Adds each change with its context. The unchanged lines between are folded. */

@@ -31,14 +31,14 @@ import { placeOf, shortPath, stackLines } from './stack-lines';
 /** The options of `trace` and `showErrors`. */
 export interface TraceOptions {
   /** `false` reads no file, and so shows no source. */
-  source?: boolean;
+  source?: boolean | undefined;
   /** The lines of source before and after the one that threw. The default is 2. */
-  context?: number;
+  context?: number | undefined;
   /**
    * Returns whether a frame is hidden and only counted. Where it returns undefined, the frames of Node and of
    * dependencies are hidden, except the one where the error arose.
    */
-  fold?: (frame: StackFrame) => boolean | undefined;
+  fold?: ((frame: StackFrame) => boolean | undefined) | undefined;
 }
 
 /** Only the first errors show their source, since each reads a file. */

@@ -31,7 +31,7 @@ import { TablePainter } from './painter';
 /** What `createTableStream` takes beside the options of a table. */
 interface Destination {
   /** Where the table is written. The default is stdout. It is never ended. */
-  stream?: TerminalStream;
+  stream?: TerminalStream | undefined;
 }
 
 /** The options of `createTableStream`. */

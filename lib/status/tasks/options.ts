@@ -8,13 +8,13 @@ import { checkPrefixWidth } from '../output/options';
 /** The options of `createTasks`. */
 export interface TasksOptions extends StatusOptions, GlyphOptions {
   /** Folds a finished task or step to one line if all its steps went well. */
-  collapse?: boolean;
+  collapse?: boolean | undefined;
   /** The width of the label before output with `prefix: true`. The default is that of the longest label so far. */
-  prefixWidth?: number;
+  prefixWidth?: number | undefined;
   /** Where rows are not redrawn, prints a line as each task and step starts, and another as it ends. */
-  verbose?: boolean;
+  verbose?: boolean | undefined;
   /** `false` shows no durations, and a number shows only those of at least so many milliseconds. */
-  durations?: boolean | number;
+  durations?: boolean | number | undefined;
 }
 
 /** What `TasksOptions` adds to the options of a display, checked. */

@@ -9,17 +9,17 @@ export interface TaskOptions {
    * How much there is to do. With it the task has a bar, a percentage and the time left. NaN and null mean that it is
    * unknown.
    */
-  total?: number | null;
+  total?: number | null | undefined;
   /** What was done before, as in a resumed download. It does not count for the rate. */
-  start?: number;
+  start?: number | undefined;
   /** With `'bytes'`, the task shows sizes and the transfer rate. */
-  unit?: 'bytes';
+  unit?: 'bytes' | undefined;
   /** Folds the task, and each of its steps, to one line if all its steps went well. */
-  collapse?: boolean;
+  collapse?: boolean | undefined;
   /** For `add`: shows the task without starting it. If `task.start` is never called, it ends as skipped. */
-  pending?: boolean;
+  pending?: boolean | undefined;
   /** For `add`: makes a pending task that keeps its place, but shows only once it starts. */
-  hidden?: boolean;
+  hidden?: boolean | undefined;
 }
 
 /** What `task.set` changes. Fields that are left out stay as they are. */
@@ -27,11 +27,11 @@ export interface TaskChanges {
   /** A new label, which is data and never a format. */
   label?: unknown;
   /** How much is done in all, for progress that is reported as a running total. */
-  count?: number;
+  count?: number | undefined;
   /** The milliseconds that it took, where those were measured elsewhere. */
-  duration?: number;
+  duration?: number | undefined;
   /** A new total. NaN and null mean that it is unknown. */
-  total?: number | null;
+  total?: number | null | undefined;
 }
 
 /** When a task's output is printed under its final line. */
@@ -40,27 +40,27 @@ export type KeepWhen = 'failed' | 'always' | 'never';
 /** When a task's output is kept, and how much of it. The lines in between are replaced by a count. */
 export interface KeepOptions {
   /** The default is `'failed'`. */
-  when?: KeepWhen;
+  when?: KeepWhen | undefined;
   /** How many lines of its start are kept. The default is 200. It may be Infinity. */
-  first?: number;
+  first?: number | undefined;
   /** How many lines of its end are kept. The default is 800. It may be Infinity. */
-  last?: number;
+  last?: number | undefined;
 }
 
 /** How a task shows output. */
 export interface OutputOptions {
   /** How many of the latest rows show under the running task. The default is 5, or 0 with `prefix`. */
-  rows?: number;
+  rows?: number | undefined;
   /** When the output is printed under the finished task. The default is `'failed'`, or `'never'` with `prefix`. */
-  keep?: 'failed' | 'always' | 'never' | KeepOptions;
+  keep?: 'failed' | 'always' | 'never' | KeepOptions | undefined;
   /** Writes each finished line above the live rows at once, after the task's label. */
-  prefix?: boolean;
+  prefix?: boolean | undefined;
   /** The columns of that label, in place of the `prefixWidth` of `createTasks`. */
-  prefixWidth?: number;
+  prefixWidth?: number | undefined;
   /** Lets a trusted child give commands to GitHub Actions, GitLab, Azure Pipelines or TeamCity. */
-  commands?: boolean;
+  commands?: boolean | undefined;
   /** Is called with each line once it has settled, with its colours and no line break. For `output`, `from` is `'stdout'`. */
-  onLine?: (line: string, from: 'stdout' | 'stderr') => void;
+  onLine?: ((line: string, from: 'stdout' | 'stderr') => void) | undefined;
 }
 
 /** The part of a `ChildProcess`, or of execa's subprocess, that is needed. */
