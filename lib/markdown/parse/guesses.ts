@@ -15,12 +15,15 @@ const { raw } = String;
 const LETTER = raw`a-zA-Z\u00c0-\u024f\u0370-\u03ff`;
 /** The letters of any common script, and digits. */
 const ALPHANUMERIC = raw`a-zA-Z\d\u00c0-\u1fff\u3040-\ud7ff`;
+/** The last character of an operand, as in `x`, `2`, `f(x)` and `a[0]`. */
 const OPERAND_END = raw`[${LETTER}\d)\]]`;
+/** The first, as in `x`, `2` and `(a+b)`. */
 const OPERAND_START = raw`[${LETTER}\d(]`;
-/** A star at an edge of the word shows that emphasis is meant, as in `*un*done` and `file**s**`. */
+/** Refuses a word that starts with a star, as `*un*done` does, since emphasis is meant there. */
 const NO_OPENER = raw`(?<!(?<!${OPERAND_END}|\*)\*\S{0,80})`;
+/** Refuses a word that ends with one, as `file**s**` does. */
 const NO_CLOSER = raw`(?!\S{0,80}\*(?!${OPERAND_START}|\*))`;
-/** A number or a name of one letter. */
+/** A number or a name of one letter, such as `10` or `n`. */
 const SHORT = raw`(?:\d+|[${LETTER}])`;
 
 /** The special names of Python, whose operators also have forms that start with `r` or `i`. */
@@ -46,8 +49,11 @@ export const GUESSES = {
     example: '2*3*4',
     reason: 'Stars between operands are products and powers.',
     literal: [
+      // A star between two operands, as in `width*height*2` and `a*(b+c)*d`.
       raw`(?<=${OPERAND_END})\*(?=${OPERAND_START})(?<=${NO_OPENER}\*)${NO_CLOSER}`,
+      // A star between two numbers or single letters, even inside emphasis, as in `*so 2*3 is six*`.
       raw`(?<=(?<![${ALPHANUMERIC}*])${SHORT})\*(?=${SHORT}(?![${LETTER}]))`,
+      // Two stars before a short exponent, as in `2**3 + 4**2` and `10**n`.
       raw`(?:(?<=${OPERAND_END})\*\*(?=${SHORT}(?![${LETTER}]|\*\*[${LETTER}]{2}))|(?<=\d)\*\*(?=[a-z]))(?<=${NO_OPENER}\*\*)${NO_CLOSER}`,
     ],
   },
@@ -55,9 +61,13 @@ export const GUESSES = {
     example: 'a/*.js,b/*.ts',
     reason: 'Stars beside a slash or before an extension are wildcards.',
     literal: [
+      // One star after a slash, as in `src/*`.
       raw`(?<=\/)(?<![${ALPHANUMERIC}]\*+\/)\*(?!\*)`,
+      // One star before an extension, as in `*.js`.
       raw`(?<![${ALPHANUMERIC}*])\*(?=\.[a-z{])`,
+      // Two stars that stand for folders inside a path, as in `src/**/a`.
       raw`(?<=\/)\*\*(?=[/.]\S)`,
+      // Two stars that start a path, as in `**/*.ts` and `**/node_modules/**`.
       raw`(?<![${ALPHANUMERIC}])\*\*\/(?:\*(?!\*)|[^\s*]{1,99}\/\*\*)`,
     ],
   },
@@ -66,8 +76,11 @@ export const GUESSES = {
     reason:
       'Underscores belong to a name that Python or JavaScript tools define, or that is in a path, a call or a member.',
     literal: [
+      // A known name between double underscores, as in `__init__`, or any that is called or is a folder, as in `__run__()`.
       raw`(?<![${ALPHANUMERIC}_])__(?:${DEFINED_NAME}__(?![${ALPHANUMERIC}_])|\w{1,80}__(?=\(|[/\\](?!_)))`,
+      // Underscores that start a file's or a member's name, as in `src/_app` and `a._b`.
       raw`(?<=(?<!_)[/\\]|\w\.)_+(?=\w)`,
+      // Underscores that end a name before an extension or a slash, as in `name_.txt`.
       raw`(?<=\w)_+(?=\.\w|\/[^\W_])`,
     ],
   },
