@@ -26,11 +26,14 @@ import type { Look } from './tasks/rows';
 
 /** What a display has to show. */
 interface Content {
-  /** A view shows any value. A tail is a view whose rows go on from its lasting lines. */
+  /**
+   * A view is the rows of `createLive`. A tail is the unfinished end of a Markdown stream, which must stay directly
+   * below its printed lines.
+   */
   readonly kind: 'status' | 'tasks' | 'view' | 'tail';
-  /** How many rows it has. */
+  /** How many rows it needs at the least. */
   count(): number;
-  /** How many it has with those that may give way. */
+  /** How many rows it has in all, if some may be left out when room is short. */
   size?(): number;
   /** Its first `limit` rows. They are cut to the columns afterwards. */
   rows(limit: number, columns: number): string[];
@@ -42,12 +45,12 @@ interface Content {
   afterFrame(): void;
 }
 
-/** The way from a status, a set of tasks or a view to its stream and its region. */
+/** Connects a status, a set of tasks or a view to its stream. It decides when rows are drawn, and prints the lines that stay. */
 export class Display {
   readonly stream: TerminalStream;
   readonly surroundings: Surroundings;
   readonly clock: Clock;
-  /** The ending of the surroundings, without the signals if the program has said so. */
+  /** Where to listen for the exit and for signals. With `signals: false`, adding a signal listener does nothing. */
   readonly ending: Ending;
   readonly frequency: number;
   readonly isQuiet: boolean;

@@ -21,7 +21,7 @@ export function readTotal(total: number | null | undefined): number | undefined 
   return isUnknown ? undefined : checkAmount('total', total);
 }
 
-/** The total that a bar can be drawn for. A total of 0 proves to be a placeholder once something is counted. */
+/** The total that a bar can be drawn for. A total of 0 counts as unknown once any work has been counted. */
 export function barTotal(done: number, total: number | undefined): number | undefined {
   return total === 0 && done > 0 ? undefined : total;
 }

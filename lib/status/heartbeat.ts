@@ -51,7 +51,10 @@ export class Heartbeat {
   private readonly waits: Waits;
   private readonly oldest: () => Work | undefined;
   private readonly beat: (elapsed: number) => void;
-  /** The work that the timer waits for. If it ends, the next has a wait of its own. */
+  /**
+   * The work that the timer was set for. If that ends first, the next oldest work gets the whole first wait from its
+   * own start.
+   */
   private awaited: object | undefined;
   private dueAt = Infinity;
   private cancelTimer: Cancel | undefined;

@@ -17,7 +17,10 @@ export class View {
   readonly display: Display;
   private readonly width: number;
   private drawLines: DrawLines | undefined;
-  /** The lines as they were last drawn. Other output brings many frames in which they are the same. */
+  /**
+   * The lines as they were last drawn. They are kept because every write of other code causes a frame, usually with the
+   * same lines.
+   */
   private drawn: { readonly columns: number; readonly lines: readonly Line[] } | undefined;
   /** The stretch from a first `show` to the next `finish`. */
   private work: { readonly startTime: number } | undefined;

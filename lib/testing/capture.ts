@@ -32,7 +32,10 @@ export interface Captured<Result, Options extends CaptureOptions = CaptureOption
 const UNSTUBBED_EXIT =
   /\breallyExit\(|^function exit\(\) \{\s*\[native code\]|process\.exit (?:unexpectedly )?called with/;
 
-/** Only its source tells, because a test may have put its stub there before this module was loaded. */
+/**
+ * Whether the test has stubbed `process.exit`. The function's source is checked, because the stub may have been there
+ * before this module loaded.
+ */
 const isExitStubbed = (): boolean => !UNSTUBBED_EXIT.test(Function.prototype.toString.call(process.exit));
 
 /**

@@ -41,7 +41,10 @@ function connect(child: ChildProcess, given: readonly unknown[]): void {
   }
 }
 
-/** The wrapper asks `process` each time, so one that a module has kept from an earlier run works in a later one. */
+/**
+ * Wraps a synchronous spawn function. The wrapper looks the streams up at each call, because a module may keep it from
+ * one run to the next.
+ */
 function wrapSync(call: (...args: unknown[]) => unknown, givesStdout: boolean): typeof call {
   return (...args) => {
     const index = args.findIndex((argument) => givenStreams(argument as Options).some(Boolean));

@@ -7,7 +7,7 @@ interface Timer {
   readonly delay: number;
 }
 
-/** A repeated timer only animates, so of a long advance it plays the end. */
+/** Repeating timers only turn spinners, so a long advance runs them for just this last stretch. */
 const LONGEST_ANIMATION_MS = 60_000;
 
 /** A clock that stands still until it is advanced. It uses no timer of the process. */

@@ -6,7 +6,7 @@ import { consoles, streams } from '../kernel/host/runtime';
 type ConsoleInternals = Record<symbol, unknown>;
 
 /**
- * Has every `new Console` colour its values by what an emulated stream states. Node would let `FORCE_COLOR` decide,
+ * Makes a `new Console` on a test's stream use that stream's colour level. Node would let `FORCE_COLOR` decide,
  * and a styled value would not learn its level. For any other stream a console works as before.
  */
 export const informConsoles = lazy((): boolean => {

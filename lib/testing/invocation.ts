@@ -8,7 +8,7 @@ import { DEFAULT_FLAGS, readFlags } from '../kernel/target/flags';
 import { decision, setFlags } from '../kernel/target/levels';
 import { processes, type Undo, undoing } from './replace';
 
-/** The test runner's own wishes for colour, which are not the program's. */
+/** The variables that set colour. They are removed for a run, since they were meant for the test runner. */
 const COLOR_VARIABLES = ['FORCE_COLOR', 'NO_COLOR', 'NODE_DISABLE_COLORS', 'CLICOLOR', 'CLICOLOR_FORCE'];
 
 /** Changes `env` in place, since modules hold on to the object. A variable that is undefined is removed. */
@@ -21,7 +21,10 @@ function assign(env: NodeJS.ProcessEnv, changes: Variables): void {
 
 const unset = (names: readonly string[]): Variables => Object.fromEntries(names.map((name) => [name, undefined]));
 
-/** Returns the variables as they then are. Listing those of a process is slow, so that is done only once each way. */
+/**
+ * Sets the variables of a run, and returns all that it then has. Listing `process.env` is slow, so it is listed only
+ * here and when restoring.
+ */
 function setVariables(owner: NodeJS.Process, given: Variables): { variables: Variables; undo: Undo } {
   const { env } = owner;
   const before = { ...env };

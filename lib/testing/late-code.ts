@@ -8,10 +8,16 @@ import { processes, realProcess, replace, type Undo, undoing } from './replace';
 import { replaceStreams } from './stand-ins';
 import { nextTurn } from './turns';
 
-/** A run, as the owner of its code. Each callback that comes after its end has streams and an exit that lead nowhere. */
+/**
+ * Owns the code of one run. A callback that comes after the run has ended gets streams that drop its output, and a
+ * `process.exit` that ends nothing.
+ */
 export class LateCode implements Owner {
   hasEnded = false;
-  /** Whether the run ended because it seemed to have nothing left to do. Code that runs later then shows a miss. */
+  /**
+   * Whether the run ended because it seemed to have nothing left to do. If its code runs after that, the run ended too
+   * early, and the test is warned.
+   */
   wasIdle = false;
   private isHidingRejections = false;
 

@@ -15,7 +15,10 @@ const EXIT_HANDLER_FAILED = 7;
 /** A shell reports this plus the number of the signal that ended a process. */
 const EXIT_SIGNALLED = 128;
 
-/** Node goes on after these when nothing listens. It cannot be stopped from inside a test, so those for that are here too. */
+/**
+ * The signals that do not end a process that has no listener. Those that would suspend it are here too, since a run
+ * cannot be suspended.
+ */
 const HARMLESS_SIGNAL = /^SIG(?:WINCH|CONT|PIPE|CHLD|URG|XFSZ|USR1|STOP|TSTP|TTIN|TTOU)$/;
 
 const emitter: NodeJS.EventEmitter = process;
@@ -66,7 +69,7 @@ export class Lifetime {
     return Number(process.exitCode ?? 0);
   }
 
-  /** The part of that code which a parent process gets. */
+  /** The exit status as a parent process would see it, from 0 to 255. */
   private get status(): number {
     return this.requestedCode & 0xff;
   }

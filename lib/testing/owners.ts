@@ -24,7 +24,7 @@ export interface Watcher {
   hearChange(): void;
 }
 
-/** These only pass on what something else has caused. */
+/** The types of resource that only carry on other work, and so are never named as the cause of a late callback. */
 export const GO_BETWEENS = ['PROMISE', 'TickObject', 'Microtask'];
 
 const records = new WeakMap<object, { owner: Owner | undefined; type: string; bytesWritten?: number | undefined }>();
@@ -61,7 +61,10 @@ export function runAs<Result>(owner: Owner | undefined, work: () => Result): Res
   return scope.runInAsyncScope(work);
 }
 
-/** Notes how much a connection of a run that ends has sent. If that grows, someone else is using it, as from a pool. */
+/**
+ * Records how many bytes a connection had sent when its run ended. If it sends more, a pool has given it to other code,
+ * and the run no longer owns it.
+ */
 export function noteLeftOver(resource: Resource): void {
   Object.assign(records.get(resource) as object, { bytesWritten: handleIn(resource).bytesWritten });
 }

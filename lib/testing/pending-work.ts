@@ -8,7 +8,7 @@ import { GO_BETWEENS, isPassive, isServer, noteLeftOver, type Owner, type Watche
 import { realProcess, type Undo, undoing } from './replace';
 import { stopTimer } from './turns';
 
-/** These wait for the world outside, and would never let a run end. */
+/** Servers and watchers. They wait for events from outside, so a run that waited for them would never end. */
 const LISTENERS = /^(?:\w+SERVERWRAP|FSEVENTWRAP|STATWATCHER)$/;
 
 /** V8 does this work itself, and no async hook hears of it. */
@@ -48,7 +48,7 @@ export class PendingWork implements Watcher {
   readonly hearChange: () => void;
   /** How much work the program has started. */
   started = 0;
-  /** How often a promise of the program's has gone on. */
+  /** How often the program has continued after an `await` or a `then`. */
   continued = 0;
   private readonly works = new Map<number, Work>();
   /** Every resource that began during the run, by its handle. */
@@ -101,7 +101,10 @@ export class PendingWork implements Watcher {
     if (isNodes && !resource.hasRef) this.followPoolWork(work);
   }
 
-  /** zlib and crypto make the same object for a call that is synchronous, which never calls back. */
+  /**
+   * Counts a job of zlib or crypto only if it is asynchronous. A synchronous call makes the same kind of object, which
+   * never calls back.
+   */
   private followPoolWork(work: Work): void {
     const method = POOL_METHODS.find((name) => name in work.resource);
     if (!method) return;
@@ -136,7 +139,10 @@ export class PendingWork implements Watcher {
     );
   }
 
-  /** Whether the program is seen to wait for something that the run does not: its server, an add-on, or a promise of the test's. */
+  /**
+   * Whether something that a run does not wait for could still wake the program: its own server, an add-on, or a
+   * promise of the test's.
+   */
   get mayWake(): boolean {
     return [...this.works.values()].some((work) => work.isOwn && isAlive(work));
   }

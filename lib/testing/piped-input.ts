@@ -25,7 +25,10 @@ export class PipedInput {
     this.stream.on('end', () => (this.progressAtEnd = wantsMore(this.stream) ? progress() : undefined));
   }
 
-  /** Whether the input has ended, and the program has either not gone on since or begun to read it again. */
+  /**
+   * Whether the program waits for input that will never come: stdin has ended, and the program has stood still since or
+   * has asked for more.
+   */
   get isAwaitedInVain(): boolean {
     return this.stream.readableEnded && (this.progressAtEnd === this.progress() || isReadByReadline(this.stream));
   }

@@ -49,7 +49,7 @@ export class Program {
   private readonly work = new PendingWork(this.code, () => this.wake());
   private isInMain = true;
   private wake = (): void => {};
-  /** How far the program had got when it last had nothing to do. */
+  /** The count of the program's activity when it was last idle. If it is still the same, nothing has happened since. */
   private progressAtIdle: number | undefined;
   private readonly pipedInput: PipedInput | undefined;
 
@@ -96,7 +96,7 @@ export class Program {
       if (this.isIdle && (!this.isInMain || this.isStarved)) this.finish();
       else await this.change();
     }
-    // Its code goes on where `process.exit` has thrown, and may write or exit again.
+    // Code that caught the throw of `process.exit` goes on. Let it run out here, where its output and a second exit do no harm.
     for (let turn = 0; work.hasRequests && turn < MOST_LAST_TURNS; turn++) {
       await moment();
       work.stopTimers();
@@ -136,7 +136,10 @@ export class Program {
     return this.work.isIdle && !(this.keyboard?.isRead && (this.hasUser || this.isInMain));
   }
 
-  /** Node emits it again only if the program has done something since. Returns whether any listener was called. */
+  /**
+   * Emits `beforeExit`, and returns whether any listener was called. As in Node, it is repeated only if the program has
+   * done something since.
+   */
   private emitBeforeExit(): boolean {
     const progress = this.work.started + Number(!this.isInMain);
     if (progress === this.progressAtIdle) return false;
@@ -156,7 +159,10 @@ export class Program {
     stopTimer(timer);
   }
 
-  /** Ends a program when Node itself has nothing left to do. One that reads the keyboard would wait for ever, which is no success. */
+  /**
+   * Ends a program when Node itself has nothing left to do. One that reads the keyboard would wait for ever, which is
+   * no success.
+   */
   private readonly giveUp = (): void => {
     if (this.keyboard?.isRead)
       this.lifetime.kill(EXIT_UNCAUGHT, new Error('The program waits for keys, and none will come'));

@@ -64,7 +64,10 @@ function consoleFor({ stdout, stderr }: Streams): Console {
   return standIn;
 }
 
-/** Gives the streams that are now standard an `auto` of their own if it is on. Undoing it also ends one that began since. */
+/**
+ * If `ttytint/auto` is on, applies it to the stand-in streams too. Undoing this also turns off an `auto` that the
+ * program turned on meanwhile.
+ */
 function carryAuto(): Undo {
   const outer = auto.current;
   auto.current = undefined;

@@ -28,7 +28,10 @@ function checkTime(name: string, milliseconds: number): number {
   throw new RangeError(mismatch(name, 'a number of milliseconds from 0', milliseconds));
 }
 
-/** It looks between two turns, as a user would, so a prompt that shows is also ready for keys. */
+/**
+ * Resolves when the screen shows `expected`. It looks only between turns of the event loop, so a prompt that shows is
+ * also ready for keys.
+ */
 async function waitFor(read: () => string, expected: string | RegExp, options: { timeout?: number }): Promise<void> {
   const isText = typeof expected === 'string';
   if (!isText && !util().types.isRegExp(expected))

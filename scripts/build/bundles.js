@@ -9,7 +9,10 @@ const { ROOT } = require('./types');
 const inRoot = (file) => path.join(ROOT, file);
 const { runtime, 'console-arguments': consoleArguments } = PLATFORM_MODULES;
 
-/** Leads the imports of a module that differs in a browser to `target`. Its browser form may still import it. */
+/**
+ * A plugin that redirects the imports of a platform-specific module to `target`. Only the module's browser form still
+ * gets the original.
+ */
 function swap({ node, browser }, target) {
   return {
     name: 'swap',
@@ -20,7 +23,10 @@ function swap({ node, browser }, target) {
   };
 }
 
-/** The user's Node or bundler then picks the file, by the `imports` of package.json. */
+/**
+ * Leaves the import of a platform-specific module in the build, so that the user's Node or bundler picks its form by
+ * the `imports` of package.json.
+ */
 const byCondition = (name) =>
   swap(PLATFORM_MODULES[name], { id: `#${name}`, external: true, moduleSideEffects: false });
 const forBrowser = (module) => swap(module, inRoot(module.browser));
@@ -90,7 +96,7 @@ const COMMON_JS = {
 };
 
 /**
- * A chunk has the modules that match, and all that they import and no earlier chunk has. So no two chunks import each
+ * Each chunk takes the modules that match it, and those of their imports that no earlier chunk has taken. So no two chunks import each
  * other. Each file costs time at start-up, which is why there are few.
  */
 const inOrder = (chunks) => chunks.map((chunk, index) => ({ ...chunk, priority: chunks.length - index }));
@@ -146,7 +152,7 @@ function extendChunks(chunks) {
   };
 }
 
-/** CommonJS has one build for Node and browsers, in which these two pick the form to use. */
+/** CommonJS has one build for both Node and browsers. These plugins put in modules that pick the platform's form at run time. */
 const eitherPlatform = [
   swap(runtime, inRoot('lib/browser/either-runtime.ts')),
   // It falls back to Node's form. In a file of its own it would make a cycle, of which Rollup warns.

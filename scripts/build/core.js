@@ -11,7 +11,10 @@ const { CORE_ENTRIES, CORE_SUBPATHS, fileOf } = require('./entries');
 const { importTypes, nodeFace, requireTypes } = require('./faces');
 const { ROOT, emitTypes } = require('./types');
 
-/** Node can import the other entries as they are. One with a default export needs a face, to have its members by name. */
+/**
+ * The package.json. An entry with a default export gets a wrapper for `import`, which exports its members by name. Node
+ * imports the others as they are.
+ */
 function manifestOf(shapes) {
   const targetOf = (name) =>
     shapes[name].hasDefault ? { import: `./${name}.mjs`, default: `./${name}.js` } : `./${name}.js`;

@@ -1,6 +1,6 @@
 /**
- * What `require` and `import` see of an entry. One with a default export is that value itself under
- * `require`, and under `import` also has the value's members by name.
+ * Writes the faces of an entry, which are the small wrappers that `require` and `import` load. Under `require`, an
+ * entry with a default export is that value itself. Under `import`, the value's members are named exports too.
  */
 
 /** `require`: with nothing but a default export, Rolldown makes it `module.exports`. */

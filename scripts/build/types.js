@@ -6,7 +6,10 @@ const ts = require('typescript');
 
 const ROOT = path.join(__dirname, '../..');
 
-/** A named import of these would mislead. They change while a program runs, belong to a chain, or are chalk 4's properties with no value. */
+/**
+ * The members that do not become named exports. They change while a program runs, make sense only on a chain, or exist
+ * only in chalk 4's types.
+ */
 const NOT_IMPORTABLE = /^(?:default|level|open|close|Level|Modifiers|(?:Foreground|Background)?Color)$/;
 
 /** Writes the declarations, and returns the names that each entry exports according to them. */

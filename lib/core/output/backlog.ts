@@ -21,12 +21,15 @@ interface Write {
 }
 
 export class Backlog {
-  /** How many bytes wait, and how many it has been given in all. */
+  /** `size` counts the bytes that wait now, and `total` all that were ever added. */
   size = 0;
   total = 0;
   private first: Write | undefined;
   private last: Write | undefined;
-  /** What is left of the lines that are being written, so that a long line is searched for its end only once. */
+  /**
+   * How many bytes of the lines being written have yet to go out. Keeping it saves searching a long line for its end
+   * after each partial write.
+   */
   private unsent = 0;
 
   /** Takes a copy, because a writer may use its buffer again. */

@@ -6,5 +6,5 @@ interface Held {
   postpone: ((write: () => unknown) => void) | undefined;
 }
 
-/** Shared by all copies, so that any logger can be held. */
+/** All copies of the package share it, so that a pause holds back the loggers of every copy. */
 export const held = shared('held', (): Held => ({ postpone: undefined }));

@@ -29,12 +29,16 @@ function takeOver(stream: StandardPipe): Pipe {
   return pipe;
 }
 
-/** The function that writes to `stream`. From now on, what anybody gives to stdout or stderr is out before the end. */
+/**
+ * The function that writes to `stream`. If that is a standard pipe, all text that any code writes to it from now on
+ * arrives before the process ends.
+ */
 export function losslessWriter(stream: Writable, options: WriterOptions = {}): (text: string) => unknown {
   if (!isStandardPipe(stream)) return (text) => stream.write(text);
   if (handleOf(stream)?.writeQueueSize !== undefined)
     return (pipes().get(stream) ?? takeOver(stream)).writerFor(stream, options);
-  // Bun's `write` does not call `_write`, so nothing may get into its queue. It is still the one to report a failure.
+  // Bun's `write` does not call `_write`, so we write to the descriptor. Only a failed text goes to the stream, which
+  // then reports the error.
   return (text) =>
     attempt(() => {
       writeWhole(stream.fd, text);

@@ -20,7 +20,10 @@ type Done = (error?: Error) => void;
 
 /** What kind of writer a pipe is given. */
 export interface WriterOptions {
-  /** Whether the program can await it. It then leaves its text in the backlog, and never waits for the reader. */
+  /**
+   * Whether the writer has backpressure of its own, as a Markdown stream has. Its writes then never block, and what
+   * does not fit stays in the backlog.
+   */
   readonly isAwaitable?: boolean;
   /** Whether the pipe may listen for signals while it has a backlog, so as to write that out first. */
   readonly hearsSignals?: boolean;
@@ -41,11 +44,11 @@ function emptyEntries(entries: readonly Entry[]): void {
 
 export class Pipe {
   private readonly backlog = new Backlog();
-  /** Each stream, and how many writes of Node's queue are in the backlog already. */
+  /** For each stream, how many of the writes in Node's queue we have already copied to the backlog. */
   private readonly streams = new Map<StandardPipe, number>();
   /** By stream, the function that completes the write whose bytes are not out yet. */
   private readonly unfinished = new Map<StandardPipe, Done>();
-  /** Those who wait until the first `total` bytes of the backlog are out, in that order. */
+  /** The callbacks that wait for bytes to go out, oldest first. Each is due once `total` bytes have been written. */
   private readonly waiting: { readonly total: number; resume(): void }[] = [];
   private readonly holder: TextHolder = { isLast: true, flush: (isFatal) => this.hearSignal(isFatal) };
   /** Set during a write that is ttytint's own. */
@@ -54,7 +57,10 @@ export class Pipe {
   private isStalled = false;
   private isPolling = false;
   private failure: Error | undefined;
-  /** When the wait at the end is over. After a signal it is undefined, until that wait begins. */
+  /**
+   * The time at which an ending process stops waiting for the reader. A signal sets it to undefined, so that the limit
+   * counts from the start of the wait.
+   */
   private deadline: number | undefined = Infinity;
 
   takeOver(stream: StandardPipe): void {
@@ -101,7 +107,7 @@ export class Pipe {
     const undo = intercept(stream, 'write', (write, ...args) => {
       const result = write(...args);
       if (this.takeQueue(stream)) this.flush();
-      // A loop that never lets the event loop turn would fill the memory with writes that are long out.
+      // Complete the write now if possible. Otherwise a synchronous loop would pile up finished writes in Node's queue.
       if (this.backlog.size === 0 && !this.failure && stream.writableLength > MOST_BYTES)
         deferCallbacks(stream, finish);
       return result;
@@ -129,7 +135,10 @@ export class Pipe {
     return entries.length > 0;
   }
 
-  /** Only Node can finish a write that it has begun, and whatever we wrote meanwhile would land inside it. */
+  /**
+   * Whether no write that Node began is still under way. Only Node can finish such a write, and our text would land in
+   * the middle of it.
+   */
   private get mayWrite(): boolean {
     for (const stream of this.streams.keys()) if (hasUnsentBytes(stream)) return false;
     return this.backlog.size > 0;
@@ -152,7 +161,10 @@ export class Pipe {
     else if (backlog.size > 0) this.pollAfter(1);
   }
 
-  /** Waits with no listener of ours for signals, which could not run, and would keep a signal from ending the process. */
+  /**
+   * Runs a blocking `wait` with our signal listener removed. The listener could not run meanwhile, and would only keep
+   * a signal from ending the process.
+   */
   private block(wait: () => unknown): void {
     // The watch may be that of an older copy.
     if (signalWatch().stepAside) signalWatch().stepAside(wait);

@@ -39,7 +39,8 @@ function guarded(work: () => void, done: (error: Error) => void, next?: () => vo
 export function relayTo(stream: object, options: WritableOptions, consumer: Consumer): Relay {
   let taken = 0;
   const fail = (error: unknown): unknown => writable.destroy(error as Error);
-  // The error of stdout or stderr stays that stream's to handle or to crash of, so we only watch it and pass it on quietly.
+  // A listener for the errors of stdout or stderr would count as handling them. So we only monitor those, and fail this
+  // Writable without a second crash.
   const isStandard = isStandardStream(stream);
   const errors = listenersOf(stream as Emitter, isStandard ? streams().Writable.errorMonitor : 'error');
   const hearError = (error: unknown): void => {

@@ -1,5 +1,5 @@
 /**
- * Has held text written before SIGINT, SIGTERM or SIGHUP, which end a process without an `exit` event.
+ * Writes out held text when SIGINT, SIGTERM or SIGHUP arrives, since those end a process without an `exit` event.
  *
  * A listener makes a signal wait for synchronous work, so there is one only while some text is held.
  */
@@ -20,14 +20,17 @@ export interface TextHolder {
   readonly isLast?: boolean;
 }
 
-/** Those who are flushed at a signal. */
+/** The holders that are flushed when a signal arrives. */
 export interface SignalListeners {
-  /** Has `holder` flushed at a signal, and listens for one while it `holdsText`. */
+  /** Registers `holder` to be flushed at a signal. Signals are listened for only while some holder `holdsText`. */
   add(holder: TextHolder, holdsText: boolean): void;
   delete(holder: TextHolder): void;
 }
 
-/** The listeners that signal-exit has for each signal. They let the process die unless there is another. */
+/**
+ * How many listeners the package signal-exit has for each signal. They do not count as handlers, because they raise the
+ * signal again when they are alone.
+ */
 function signalExitListeners(): number {
   const version4 = Reflect.get(globalThis, Symbol.for('signal-exit emitter'));
   const version3 = Reflect.get(process, '__signal_exit_emitter__');
@@ -77,7 +80,10 @@ class SignalWatch implements SignalListeners {
       if (!process.listeners(signal).includes(this.hear)) process.prependListener(signal, this.hear);
   }
 
-  /** Removing a listener drops a signal that Node has received and not yet delivered, so the loop must look first. */
+  /**
+   * Stops listening after the next short turn of the event loop. Stopping at once would drop a signal that Node has
+   * received but not yet delivered.
+   */
   private leaveAfterShortTurn(): void {
     if (this.isLeaving) return;
     this.isLeaving = true;
@@ -101,7 +107,10 @@ class SignalWatch implements SignalListeners {
   /** A loop with nothing left to wait for would end without delivering a signal. */
   private readonly takeOneMoreTurn = (): void => void setImmediate(() => {});
 
-  /** Only the first listener can count the others before they run, and leave before they count it. */
+  /**
+   * Keeps our listener in front of any new one. It has to count the program's listeners before they run, and be gone
+   * when they count listeners themselves.
+   */
   private readonly stayFirst = (signal: NodeJS.Signals, listener: unknown): void => {
     if (!SIGNALS.includes(signal) || listener === this.hear) return;
     queueMicrotask(() => {

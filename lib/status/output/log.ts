@@ -18,7 +18,7 @@ const RANKS = ['never', 'failed', 'always'] as const;
 
 /** All the output of one task, in the order in which its lines were finished. */
 export class OutputLog {
-  /** The most that any of its writers asks for. */
+  /** When its output is printed. If its writers differ, the one that keeps most wins. */
   keep: KeepWhen = 'never';
   /** Whether it has output that could last, and that has not been taken. */
   holdsText = false;
@@ -34,7 +34,10 @@ export class OutputLog {
     this.writers.add(writer);
   }
 
-  /** Notes that `writer` is about to write. Another may redraw its lines until then, after which they keep their order. */
+  /**
+   * Notes that `writer` is about to write. The lines of the writer before it are added now, to keep the order, and can
+   * no longer be redrawn.
+   */
   giveTurn(writer: LogWriter): void {
     if (this.latest !== writer) this.endTurn();
     this.latest = writer;

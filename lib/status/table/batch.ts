@@ -2,7 +2,7 @@
 import { intercept } from '../../kernel/host/intercept';
 import { isStandardStream } from '../../kernel/host/internals';
 
-/** So many rows of one tick go out one by one, so that only a bulk of rows is ever delayed. */
+/** The first rows of a tick are written at once, up to this many. Only the rows after those are gathered. */
 const SINGLE_WRITES = 100;
 const MOST_CHARACTERS = 16_384;
 

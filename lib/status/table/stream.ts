@@ -37,7 +37,7 @@ interface Destination {
 /** The options of `createTableStream`. */
 export type TableStreamOptions<Row = unknown> = TableOptions<Row> & Destination;
 
-/** A source that never leaves the event loop a turn would otherwise fill the memory. */
+/** At most this many first rows are gathered to measure the columns. A synchronous source would otherwise fill the memory. */
 const MOST_FIRST_ROWS = 1000;
 
 /** How many rows the tallest cell of `row` spans. */
@@ -89,7 +89,7 @@ export function createTableStream(options: GivenOptions & Destination = {}): Wri
   const batch = isTerminal(stream) ? undefined : new Batch(stream, write, watchSignals);
   /** The first rows, or later ones that wait for the end of a cell that spans them. */
   const waiting: unknown[] = [];
-  /** How many rows must have come for no cell to be open. */
+  /** How many rows must be waiting before every cell that spans rows has reached its end. */
   let reach = 0;
   let painter: TablePainter | undefined;
   let nextTick: NodeJS.Immediate | undefined;

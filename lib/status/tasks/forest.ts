@@ -22,7 +22,7 @@ function rankOf(node: TaskNode): Rank {
 
 const isUnfolded = ({ children, holdsFailure }: TaskNode): boolean => holdsFailure || children[0]?.rank !== 'folded';
 
-/** Cuts the longest of the outputs at their tops, until all fit in `room` rows. */
+/** Shares `room` rows among the outputs of running tasks. The longest outputs lose their oldest rows first. */
 function shareOutput(shown: readonly Shown[], room: number): void {
   for (const entry of shown) entry.output = (entry.node.state === 'running' && entry.node.log?.lastRows(room)) || [];
   const rowsUnder = (cap: number): number => shown.reduce((sum, { output }) => sum + Math.min(cap, output.length), 0);
@@ -83,7 +83,7 @@ export class Forest {
     for (const placed of walk(node, reachesSteps)) this.note(placed.node);
   }
 
-  /** Has `node` and the tasks above it know whether they hold a failure. */
+  /** Updates `holdsFailure` of `node` and of the tasks above it. */
   noteFailures(node: TaskNode | undefined): void {
     for (let task = node; task; task = task.parent) {
       const holdsFailure = task.state === 'failed' || task.children.some((step) => step.holdsFailure);
@@ -105,7 +105,7 @@ export class Forest {
    */
   select(limit: number): Selection {
     const { size, counts } = this;
-    // Below its least, the region counts what is missing.
+    // With fewer rows than `count`, the region adds its own row that counts the rest.
     const hasCount = size > limit && limit >= this.count;
     const room = hasCount ? limit - 1 : limit;
     const excess = size - room;

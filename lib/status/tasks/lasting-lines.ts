@@ -34,7 +34,7 @@ export function hanging(
 /** Rows as a text in which each ends in a line break. */
 export const asText = (rows: readonly string[]): string => rows.map((row) => `${row}\n`).join('');
 
-/** Takes the output that lasts. Where the process `isEnding`, so does that of a task which did not get to its end. */
+/** Takes the output that is printed under a finished task. When the process `isEnding`, a stopped task counts as failed. */
 function keptOutput({ log, state }: TaskNode, isEnding: boolean): (string | number)[] {
   const wentWrong = state === 'failed' || (isEnding && state === 'stopped');
   return log?.keep === 'always' || (log?.keep === 'failed' && wentWrong) ? log.take() : [];
@@ -48,7 +48,10 @@ export function indentOf(depth: number, glyphs: Glyphs, columns: number): number
 /** The columns of the bar before kept output, with its space. */
 export const GUTTER_WIDTH = 2;
 
-/** The first rows of a task's line. A label that fills its row leaves a word to the next, so that no figure stands alone. */
+/**
+ * The first rows of a task's line. If the duration does not fit after the label, the label's last word moves to the
+ * next row with it.
+ */
 function headingRows(node: TaskNode, label: string, look: Look, room: number): string[] {
   const figures = lastingFigures(node);
   const roomForLabel = room - GAP - figures.length;

@@ -21,7 +21,7 @@ export type Rank = 'essential' | 'pending' | 'finished' | 'inner' | 'folded' | '
  */
 export type LineState = 'hidden' | 'due' | 'written' | 'removed';
 
-/** All that is known of a task. Its texts are drawn already. */
+/** All that is known of a task. Its texts are strings that already have their escape codes. */
 export interface TaskNode {
   readonly parent: TaskNode | undefined;
   readonly children: TaskNode[];
