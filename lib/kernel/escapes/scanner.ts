@@ -1,6 +1,9 @@
 /**
  * The reader of ECMA-48 escape sequences. No sequence reaches past a line break or into the next
  * sequence, which keeps every scan linear and an unfinished sequence away from the lines after it.
+ *
+ * It also reads what programs write beyond the standard: any string that ends in BEL, the passthrough of tmux and
+ * screen, `ESC k` titles, and the palette of the Linux console.
  */
 
 const BEL = 0x07;
