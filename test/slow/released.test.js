@@ -5,7 +5,7 @@ const { exampleProject, runExample, steadyOutput } = require('../helpers/example
 const { compileExamples, compileTypeUses } = require('../helpers/released-types');
 const { compile, problemsOf } = require('../helpers/types');
 
-const VERSIONS = ['0.1.0', '0.3.0', '0.4.0', '0.5.0'];
+const VERSIONS = ['0.1.0', '0.3.0', '0.4.0', '0.5.0', '0.6.0'];
 const NAMES = VERSIONS.flatMap((version) => Object.entries(require(`./${version}/names.json`)));
 const words = (text) => text.split(' ').filter(Boolean);
 
