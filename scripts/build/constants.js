@@ -1,6 +1,6 @@
 /** The files that tell linters and TypeScript about the constants of `ttytint/build`. */
 function constantFiles(globals) {
-  const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
+  const json = (value) => `${JSON.stringify(value)}\n`;
   const declarations = Object.keys(globals).map(
     (name) =>
       `  /** The escape code for ${name.slice(7, -2).toLowerCase().replaceAll('_', ' ')}, once it is defined. */\n  const ${name}: string;\n`,

@@ -43,7 +43,10 @@ function describeName(name) {
   if (name.startsWith('underline')) return `With any underline in ${colorOf(name[9].toLowerCase() + name.slice(10))}`;
   const [, after, before] = /^bg(.+)|(.+)Bg$/.exec(name) ?? [];
   const color = (after && colorOf(after[0].toLowerCase() + after.slice(1))) || colorOf(before ?? name);
-  return `${after || before ? 'On a background of' : 'In'} ${color || 'this xterm colour'}`;
+  const shown = color || 'this xterm colour';
+  if (!after && !before) return `In ${shown}`;
+  // The named colours are some hundreds, so their wording counts for the size of the package.
+  return shown.startsWith('this') ? `On ${shown}` : `On a background of ${shown}`;
 }
 
 /** Replaces the mapped type `NameDocs`, if `source` has it, in its `declarations`. */
@@ -55,7 +58,7 @@ function spellOutNameDocs(declarations, source, checker) {
   const members = checker
     .getTypeAtLocation(alias)
     .getProperties()
-    .map(({ name }) => `/** ${describeName(name)}. */\n${name}: 0;\n`);
+    .map(({ name }) => `/** ${describeName(name)}. */\n${name}:0\n`);
   return declarations.replace(
     /^\/\*\*.*\n(export )?type NameDocs = \{[^}]*\};/m,
     `$1interface NameDocs {\n${members.join('')}}`,
