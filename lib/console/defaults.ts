@@ -1,7 +1,7 @@
 /** Default styles with every word of the spec, and ttycolor's ways to reach their tables. */
 
 import type { Spec } from '../core/sgr/spec';
-import type { Optional } from '../kernel/base/optional';
+import type { Optional } from '../kernel/base/option-types';
 import { checkTable, type DefaultTable, defaultStyles } from '../kernel/console/defaults';
 import { type Defaults, defaultsOf } from '../kernel/console/init';
 import type { ByMethod, MethodStyles as MethodStylesOf } from '../kernel/console/methods';

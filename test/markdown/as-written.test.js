@@ -62,7 +62,7 @@ t.test('a table loses no cell, and ends before a sentence', async (t) => {
     ['text\na|b\n-|-\n> c|d', 'text\n\n│ a │ b │\n\n│ c|d'],
     ['a|b|c\n-|-', 'a|b|c -|-'],
   ]);
-  t.equal(plain('|name|state|\n|-|-|\n|api|CrashLoopBackOff|', 24), 'name: api\nstate: CrashLoopBackOff');
+  t.equal(plain('|name|state|\n|-|-|\n|checkout|CrashLoopBackOff|', 24), 'name: checkout\nstate: CrashLoopBackOff');
 });
 
 t.test('addresses show as written, and end where GitHub ends them', async (t) => {

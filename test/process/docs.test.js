@@ -11,9 +11,11 @@ const project = exampleProject(t);
 
 t.test('every example runs against the built package, and prints what the manual says', async (t) => {
   // The HTML ones run in Chromium, the JSX one in Ink, and the bash ones in real installs. A diff's new side is the program.
+  // A lone text block is a drawing, and the examples of ttytint-core run in its own test.
   const examples = [...EXAMPLES, ...HOVER_EXAMPLES]
     .filter(
-      ({ name, language }) => !['html', 'json', 'bash', 'jsx'].includes(language) && !name.includes('getting-started'),
+      ({ name, language }) =>
+        !['html', 'json', 'bash', 'jsx', 'text'].includes(language) && !/getting-started|kernel\/entries/.test(name),
     )
     .map((example) =>
       example.language === 'diff' ? { ...example, code: example.code.replace(/^-.*\n|^[+ ]/gm, '') } : example,
@@ -85,7 +87,7 @@ t.test('each recipe that prints is coloured on a terminal, and obeys the flags',
   const recipes = EXAMPLES.filter(
     ({ name, code }) => name.startsWith('docs/recipes.md') && code.includes('.cyan') && !code.includes('assert'),
   );
-  t.equal(recipes.length, 2);
+  t.equal(recipes.length, 1);
   for (const { name, code } of recipes) {
     const file = code.startsWith('import') ? 'recipe.mjs' : 'recipe.cjs';
     project.write(file, code);

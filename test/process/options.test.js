@@ -67,10 +67,10 @@ t.test('every function that takes options names an unknown one', async (t) => {
   const project = new Project(t);
   const takers = takersOfOptions(project);
   t.ok(takers.length > 50, `${takers.length} functions`);
-  // `options` is a hook that the bundler calls on the plugin.
+  // `options` is a hook that the bundler calls on the plugin. `Instance` ignores an unknown option, as chalk's does.
   t.strictSame(
     takers.filter((name) => !(name in CALLS)),
-    ['options'],
+    ['Instance', 'options'],
   );
   project.write(
     'calls.js',

@@ -45,7 +45,10 @@ t.test('require and import share one state', async (t) => {
 
 t.test("stack traces and Node's messages name real functions and classes", async (t) => {
   project.write('typo.js', "require('ttytint').ansi('x').color('rde');");
-  t.match(project.piped('node typo.js').stderr, /throw unknownStyle\(.*at readColor .*at StyledValue\.color /s);
+  t.match(
+    project.piped('node typo.js').stderr,
+    /throw vocabulary\.unknownStyle\(.*at readColor .*at StyledValue\.color /s,
+  );
   project.write('misuse.js', "require('fs').writeFileSync('out', require('ttytint').ansi('x'));");
   t.match(project.piped('node misuse.js').stderr, 'Received an instance of StyledValue');
 });

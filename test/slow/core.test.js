@@ -1,6 +1,7 @@
 /** The packed ttytint-core. test/kernel/entries compares its sources with those of ttytint. */
 const fs = require('node:fs');
 const t = require('tap');
+const { HOVER_EXAMPLES, runExample } = require('../helpers/examples');
 const { EXAMPLES } = require('../helpers/examples');
 const { Project } = require('../helpers/project');
 const { surfaceOf } = require('../helpers/surface');
@@ -82,4 +83,10 @@ t.test('the public names and types of every entry', async (t) => {
   const program = compile(project, ['entries.mts']);
   for (const { moduleSpecifier } of program.getSourceFile(project.path('entries.mts')).statements)
     t.matchSnapshot(surfaceOf(program.getTypeChecker(), moduleSpecifier).outline, moduleSpecifier.text);
+});
+
+t.test('the examples in its doc comments run', async (t) => {
+  const examples = HOVER_EXAMPLES.filter(({ name }) => name.includes('kernel/entries'));
+  t.ok(examples.length >= 4);
+  for (const example of examples) t.match(runExample(project, example), { status: 0, stdout: /\w/ }, example.name);
 });

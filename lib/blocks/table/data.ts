@@ -87,7 +87,7 @@ function keysOf(rows: readonly AnyRow[]): string[] {
 }
 
 /** Warns of a column that is empty because its key is misspelt. A key that the rows merely lack may be meant. */
-export function warnOfMisspeltKeys(columns: readonly Pick<Column, 'key'>[], rows: readonly AnyRow[]): void {
+function warnOfMisspeltKeys(columns: readonly Pick<Column, 'key'>[], rows: readonly AnyRow[]): void {
   for (const { key } of columns) {
     if (typeof key !== 'string' || rows.some((row) => Array.isArray(row) || key in row)) continue;
     const unused = keysOf(rows).filter((other) => !columns.some((column) => column.key === other));

@@ -1,5 +1,5 @@
 import { checkChoice, checkColumns, checkKeys } from '../../kernel/base/errors';
-import type { Optional } from '../../kernel/base/optional';
+import type { Optional } from '../../kernel/base/option-types';
 import { stdout } from '../../kernel/host/process';
 import { isStream, type Writable } from '../../kernel/host/writable';
 import { type ColorLevel, checkLevel } from '../../kernel/sgr/level';

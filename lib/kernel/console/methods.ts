@@ -1,4 +1,4 @@
-import type { Optional } from '../base/optional';
+import type { Optional } from '../base/option-types';
 import type { Spec } from '../sgr/spec';
 
 export const METHODS = ['log', 'info', 'warn', 'error', 'debug'] as const;

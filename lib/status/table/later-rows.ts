@@ -1,13 +1,5 @@
 /** Reads the rows of a streamed table into the columns that its first rows have set. */
-import {
-  type AnyRow,
-  fillColumn,
-  type Grid,
-  type GridColumn,
-  plainColumn,
-  readRows,
-  warnOfMisspeltKeys,
-} from '../../blocks/table/data';
+import { type AnyRow, fillColumn, type Grid, type GridColumn, plainColumn, readRows } from '../../blocks/table/data';
 import type { GivenOptions } from '../../blocks/table/options';
 
 export class LaterRows {
@@ -17,7 +9,6 @@ export class LaterRows {
   private readonly keys: Set<unknown> | undefined;
   /** A row of the body. A footer's cell is formatted only if it is of the type of those above it. */
   private readonly sample: AnyRow[];
-  private hasHadRows: boolean;
 
   constructor(first: Grid, firstRows: readonly unknown[], options: GivenOptions) {
     const picks = [...(options.columns ?? [])].some(
@@ -26,13 +17,10 @@ export class LaterRows {
     this.columns = [...first.columns];
     this.keys = picks ? undefined : new Set(first.columns.map(({ key }) => key));
     this.sample = readRows('rows', firstRows.slice(-1));
-    this.hasHadRows = firstRows.length > 0;
   }
 
   body(given: readonly unknown[]): Grid {
     const rows = this.read(given);
-    if (!this.hasHadRows) warnOfMisspeltKeys(this.columns, rows);
-    this.hasHadRows = true;
     const columns = this.columns.map((column, position) => fillColumn(column, position, rows));
     return { columns, rowCount: rows.length, footerRows: 0, hasHead: false, groups: [] };
   }

@@ -89,10 +89,6 @@ joined: app.js, app.js
 
 `
 
-exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/recipes.md: }); 1`] = `
-Name? 
-`
-
 exports[`test/process/docs.test.js > TAP > every example runs against the built package, and prints what the manual says > docs/recipes.md: download.done('for %s', name); 1`] = `
 ✔ download  <time>  for shop
 

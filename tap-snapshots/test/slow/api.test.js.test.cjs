@@ -47,7 +47,7 @@ Target:
   level: ColorLevel
   links unicode: boolean
   live?: boolean | undefined
-Where: one of 0 1 2 3 Partial<Target> Writable
+Where: one of 0 1 2 3 Optional<Target> Writable
 WriteOptions:
   callback?: ((text: string, error?: Error | undefined) => void) | undefined
   stream: Writable
@@ -66,7 +66,7 @@ default:
   colors: Name[]
   console: Readonly<ByMethod<ConsoleFunction>> & { keys: ("log" | "info" | "warn" | "error")[]; }
   defaultStyles: DefaultTable
-  defaults: Defaults<Partial<ByMethod<MethodStyles>>>
+  defaults: Defaults<Optional<ByMethod<MethodStyles>>>
   explain: (stream?: object | undefined) => Explanation
   format: Format
   join: (values: Iterable<unknown>, separator?: unknown) => Styled
@@ -81,12 +81,12 @@ default:
   stderr: (redirect?: boolean | undefined) => boolean
   stringify: (value: unknown, code: string | number, attribute?: string | number | null | undefined, tag?: string | undefined) => string
   strip: (text: string | Styled) => string
-  styles: ((table?: Partial<ByMethod<MethodStyles>> | undefined) => Partial<ByMethod<MethodStyles>>) & DefaultTable
+  styles: ((table?: Optional<ByMethod<MethodStyles>> | undefined) => Optional<ByMethod<MethodStyles>>) & DefaultTable
   targetOf: (stream?: object | undefined) => Target & { readonly live: boolean; }
   toConsoleArgs: (...args: unknown[]) => unknown[]
   write: Write
 defaultStyles: DefaultTable
-defaults: Defaults<Partial<ByMethod<MethodStyles>>>
+defaults: Defaults<Optional<ByMethod<MethodStyles>>>
 explain: (stream?: object | undefined) => Explanation
 format: Format
 join: (values: Iterable<unknown>, separator?: unknown) => Styled
@@ -100,7 +100,7 @@ restore revert: () => void
 stderr: (redirect?: boolean | undefined) => boolean
 stringify: (value: unknown, code: string | number, attribute?: string | number | null | undefined, tag?: string | undefined) => string
 strip: (text: string | Styled) => string
-styles: ((table?: Partial<ByMethod<MethodStyles>> | undefined) => Partial<ByMethod<MethodStyles>>) & DefaultTable
+styles: ((table?: Optional<ByMethod<MethodStyles>> | undefined) => Optional<ByMethod<MethodStyles>>) & DefaultTable
 targetOf: (stream?: object | undefined) => Target & { readonly live: boolean; }
 toConsoleArgs: (...args: unknown[]) => unknown[]
 write: Write
@@ -730,6 +730,7 @@ Live:
 OutputOptions:
   commands? prefix?: boolean | undefined
   keep?: "always" | "never" | KeepOptions | "failed" | undefined
+  onLine?: ((line: string, from: "stdout" | "stderr") => void) | undefined
   prefixWidth? rows?: number | undefined
 PauseOptions:
   hold?: boolean | undefined
@@ -786,7 +787,7 @@ TaskChanges:
   label?: unknown
   total?: number | null | undefined
 TaskOptions:
-  collapse? pending?: boolean | undefined
+  collapse? hidden? pending?: boolean | undefined
   start?: number | undefined
   total?: number | null | undefined
   unit?: "bytes" | undefined

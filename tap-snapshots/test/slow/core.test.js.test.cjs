@@ -37,7 +37,7 @@ ansi: (value: unknown, ...values: unknown[]) => Styled
 default:
   (option?: InitOption | undefined, parser?: Parser | null | undefined, force?: boolean | undefined): Ttytint
   ansi: (value: unknown, ...values: unknown[]) => Styled
-  defaults: Defaults<Partial<ByMethod<MethodStyles<Spec>>>>
+  defaults: Defaults<Optional<ByMethod<MethodStyles<Spec>>>>
   format: Format
   join: (values: Iterable<unknown>, separator?: unknown) => Styled
   levelOf: (stream?: object | undefined) => ColorLevel
@@ -48,7 +48,7 @@ default:
   stderr: (redirect?: boolean | undefined) => boolean
   strip: (text: string | Styled) => string
   write: Write
-defaults: Defaults<Partial<ByMethod<MethodStyles<Spec>>>>
+defaults: Defaults<Optional<ByMethod<MethodStyles<Spec>>>>
 format: Format
 join: (values: Iterable<unknown>, separator?: unknown) => Styled
 levelOf: (stream?: object | undefined) => ColorLevel
