@@ -82,7 +82,11 @@ export class TablePainter {
     const hasExtra = grid.columns.length > first.columns.length;
     if (!fit || first.columns.length === 0)
       return this.records(this.withExtra(grid, 0, first.hasHead || hasExtra), false);
-    const table = { ...withColumns(measureTable(grid, look, canvas), fit.shown), padding: fit.table.padding };
+    const { padding } = fit.table;
+    const table = withColumns(
+      measureTable(grid, padding === look.padding ? look : { ...look, padding }, canvas),
+      fit.shown,
+    );
     // The footer has counted for the widths, unless the program has changed it since.
     const isMeasured = isFooter && cellWidths(table.rows) === cellWidths(fit.table.rows.slice(-first.footerRows));
     const room = isPiped(canvas.target) || look.isMarkdown ? Infinity : this.room;
