@@ -63,6 +63,16 @@ t.test('the tree is printed once if the handler exits, or raises the signal agai
   }
 });
 
+t.test('beside a handler, a tree that is taller than the window is printed once and whole', async (t) => {
+  writeApp(`const task = tasks.add('build'), alive = setTimeout(() => {}, 9000);
+    for (let step = 0; step < 40; step++) task.add('step ' + step).done();
+    process.on('SIGINT', () => setTimeout(() => { task.fail('cancelled'); clearTimeout(alive); }, 200));
+    setTimeout(send, 150, 'SIGINT');`);
+  const { screen } = await project.onTerminal('node app.mjs --no-color');
+  const steps = Array.from({ length: 40 }, (_, step) => `  ✔ step ${step}  time`);
+  t.strictSame(steady(screen.filter(Boolean)), ['✖ build  time  cancelled', ...steps]);
+});
+
 t.test('a signal during synchronous work is never swallowed', async (t) => {
   const work = "const task = tasks.add('a'); task.add('b').done(); execSync('kill ' + process.pid);";
   const afterInput = "await (await import('node:fs/promises')).stat('.');";
