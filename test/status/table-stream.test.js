@@ -214,9 +214,10 @@ t.test('a column of one widens for a wide character, at the cost of the widest',
 
 t.test('a border stays whole when a later cell is wider than a column of one character or none', async (t) => {
   const bordered = (options, ...rows) => streamed(terminal(), { border: 'line', ...options }, ...rows);
-  t.strictSame((await bordered({}, [{ '#': 9 }], { '#': 10 }, { '#': '漢字' })).slice(3), [
+  t.strictSame((await bordered({}, [{ '#': 9 }], { '#': 10 }, { '#': 100 }, { '#': '漢字' })).slice(3), [
     '│ 9 │',
     '│10 │',
+    '│100│',
     '│漢 │',
     '│字 │',
     '└───┘',

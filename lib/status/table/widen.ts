@@ -24,8 +24,10 @@ function wantedOnTerminal({ layout, column, span }: LaidCell, { table, widths }:
 /** `cell` drawn into its padding, if its column is too narrow for it and the padding makes up for that. */
 function intoPadding(cell: LaidCell, { widths, table }: Fit): LaidCell {
   const { layout } = cell;
-  const [least, inset] = [leastOf(cell), table.padding[1]];
-  const lacking = least - widthOf(cell, widths, table);
+  const [width, inset] = [widthOf(cell, widths, table), table.padding[1]];
+  // A number that is broken over two lines misleads, so a short cell stays whole if it can.
+  const least = width < WIDE && layout.maximum <= width + 2 * inset ? layout.maximum : leastOf(cell);
+  const lacking = least - width;
   if (lacking <= 0 || lacking > 2 * inset) return cell;
   return {
     ...cell,
