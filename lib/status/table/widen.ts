@@ -50,7 +50,9 @@ export function fitInBorder(
   given: LaidTable['rows'],
   room: number,
 ): { rows: LaidTable['rows']; widths: readonly number[] } {
-  const rows = given.map((row) => row.map((cell) => intoPadding(cell, fit)));
+  // A cell that spans rows is cut into slices, which are drawn in the width of the column alone.
+  const hasRowSpans = given.some((row) => row.some(({ isFromAbove }) => isFromAbove));
+  const rows = hasRowSpans ? given : given.map((row) => row.map((cell) => intoPadding(cell, fit)));
   const widths = [...fit.widths];
   for (const cell of rows.flat()) {
     const least = Math.min(cell.layout.maximum, Math.max(1, cell.layout.minimum().graphemes));
