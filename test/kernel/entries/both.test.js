@@ -120,7 +120,16 @@ const { value } = fc.letrec((tie) => ({
 }));
 
 function assertSame(work) {
-  const [small, full] = Object.values(PACKAGES).map(work);
+  const [small, full] = Object.values(PACKAGES).map((entries) => {
+    try {
+      return work(entries);
+    } catch (error) {
+      // `%j` of a BigInt throws in Node too.
+      if (!/BigInt/.test(error.message)) throw error;
+      entries.ttytint.restore();
+      return error.message;
+    }
+  });
   assert.deepEqual(small, full);
 }
 
