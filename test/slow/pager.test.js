@@ -64,9 +64,9 @@ t.test('a signal ends a logger that waits', async (t) => {
 /** Starts a program that first makes a logger. Nobody reads its stdout or its stderr. */
 function withLogger(body) {
   const program = `const log = new (require('ttytint/log').Logger)(); const say = (text) => require('fs').writeSync(3, text); ${body}`;
-  const child = spawn(process.execPath, ['-e', program], {
+  // tap's runner would add signal-exit to the child, whose listeners change what a signal does.
+  const child = spawn('env', ['-i', process.execPath, '-e', program], {
     cwd: project.folder,
-    env: {},
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
   return Object.assign(child, { ended: once(child, 'exit'), said: once(child.stdio[3], 'data').then(String) });
