@@ -14,6 +14,8 @@ const LISTENERS = /^(?:\w+SERVERWRAP|FSEVENTWRAP|STATWATCHER)$/;
 /** V8 does this work itself, and no async hook hears of it. */
 const WASM_METHODS = ['compile', 'instantiate'];
 
+const FILE_CALLBACKS = ['oncomplete', 'ondone'];
+
 interface Work {
   readonly type: string;
   readonly resource: Resource;
@@ -28,7 +30,9 @@ interface Work {
 
 function isAlive({ type, resource, isUnderWay }: Pick<Work, 'type' | 'resource' | 'isUnderWay'>): boolean {
   const handle = handleIn(resource);
-  if (!handle.hasRef) return isUnderWay && (type !== 'FSREQCALLBACK' || 'oncomplete' in resource);
+  // A file request with no callback was never sent. Node 26 names that of `readFile` and `writeFile` `ondone`.
+  if (!handle.hasRef)
+    return isUnderWay && (type !== 'FSREQCALLBACK' || FILE_CALLBACKS.some((name) => name in resource));
   if (type === 'UDPWRAP' && handle.getsockname?.({}) !== 0) return false;
   // A stream that nobody reads keeps no process alive.
   return handle.hasRef() === true && (!handle.readStart || handle.reading === true || isServer(type));
