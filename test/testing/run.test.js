@@ -36,6 +36,7 @@ const ENDINGS = [
   "setTimeout(() => console.log('unreferenced'), 300).unref()",
   'let n = 0; const timer = setInterval(() => ++n > 2 ? clearInterval(timer) : console.log(n), 2)',
   "require('node:fs').readFile(process.execPath, () => { console.log('read'); process.exitCode = 8; })",
+  "require('node:fs').writeFile('/dev/null', 'a'.repeat(1e6), () => console.log('written'))",
   "require('node:fs').stat('.', () => console.log('late')); process.exit(0)",
   "require('node:child_process').exec('exit 9', (error) => process.exit(error.code))",
   "throw new Error('thrown')",
