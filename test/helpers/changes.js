@@ -54,6 +54,8 @@ function snapshot() {
 
 /** Returns a function that lists what has changed since now. */
 function watchChanges() {
+  // The first look has Node load its lazy globals, some of which add more.
+  snapshot();
   const before = snapshot();
   return () => {
     const after = snapshot();
