@@ -2,8 +2,7 @@
 
 import type { Fit } from '../../blocks/table/fit';
 import type { Widths } from '../../blocks/table/grid';
-import type { LaidTable } from '../../blocks/table/measure';
-import { frameWidthOf, type LaidCell, widthOf } from '../../blocks/table/measure';
+import { frameWidthOf, type LaidCell, type LaidTable, widthOf } from '../../blocks/table/measure';
 import { sum } from '../../blocks/table/sizing';
 import { minimumOf } from '../../core/block/layout';
 
