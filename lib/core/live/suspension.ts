@@ -16,18 +16,24 @@ const TICK_MS = 250;
 /** An event loop that has slept for this long, through a tick that was due, was not running at all. */
 const LONGEST_SLEEP_MS = 3 * TICK_MS;
 
+/** The mask of a thread that blocks every signal, as the one does that waits for a debugger. */
+const BLOCKS_ALL_SIGNALS = /^SigBlk:\s*fffffff/m;
+
+const statusOf = (thread: string): string =>
+  fromProc((files) => files.readFileSync(`/proc/self/task/${thread}/status`, 'latin1')) ?? '';
+
+const wakesOf = (thread: string): number =>
+  Number(/^voluntary_ctxt_switches:\s*(\d+)/m.exec(statusOf(thread))?.[1]) || Infinity;
+
 /**
- * Gives a reader of how often the idlest thread has woken, or undefined without Linux's `/proc`.
- * Stopping a process wakes all of its threads, and Node, unlike Bun, has one that nothing else wakes.
+ * Gives a reader of how often the idlest thread has woken. A stop wakes every thread, and nothing else wakes the one
+ * that waits for a debugger. Without that thread, as under `node --test`, a wake proves nothing, so there is no reader.
  */
 function wakeCounter(): (() => number) | undefined {
-  const wakesOf = (thread: string): number => {
-    const status = fromProc((files) => files.readFileSync(`/proc/self/task/${thread}/status`, 'latin1'));
-    return Number(/^voluntary_ctxt_switches:\s*(\d+)/m.exec(status ?? '')?.[1]) || Infinity;
-  };
   const threads = fromProc((files) => files.readdirSync('/proc/self/task')) ?? [];
   const counted = threads.filter((thread) => wakesOf(thread) < Infinity);
-  return counted.length > 0 ? () => Math.min(...counted.map(wakesOf)) : undefined;
+  const hasIdleThread = counted.some((thread) => BLOCKS_ALL_SIGNALS.test(statusOf(thread)));
+  return hasIdleThread ? () => Math.min(...counted.map(wakesOf)) : undefined;
 }
 
 const idleTime = (): number => performance.nodeTiming?.idleTime;

@@ -164,18 +164,33 @@ t.test('held output is written at exit, and before a signal does what it would h
   for (const listener of others) process.on('SIGHUP', listener);
 });
 
+/** Makes `/proc` show one thread that blocks these signals. The test can change how often it has woken. */
+function useThread(t, blocked) {
+  const thread = { wakes: 1 };
+  const read = fs.readFileSync;
+  const value = (file, ...rest) =>
+    /task.1.status$/.test(file) ? `SigBlk:\t${blocked}\nvoluntary_ctxt_switches: ${thread.wakes}` : read(file, ...rest);
+  t.intercept(fs, 'readdirSync', { value: () => ['1', 'ended'] });
+  t.intercept(fs, 'readFileSync', { value });
+  return thread;
+}
+
+t.test('where no thread waits for a debugger, as under node --test, a wake of the others is no stop', async (t) => {
+  const { tasks, clock, screen } = useTasks(t, terminal({ fd: 2 }));
+  const thread = useThread(t, '0000000000000200');
+  const task = tasks.add('a');
+  [thread.wakes, clock.now] = [3, 800];
+  task.done();
+  t.strictSame(await screen(), ['✔ a  800ms']);
+});
+
 t.test('after a stop, what the shell wrote stays and the rows start again below', async (t) => {
   const stream = terminal({ fd: 2 });
   const { tasks, clock, screen } = useTasks(t, stream);
-  let wakes = 1;
-  const read = fs.readFileSync;
-  const value = (file, ...rest) =>
-    /task.1.status$/.test(file) ? `voluntary_ctxt_switches: ${wakes}` : read(file, ...rest);
-  t.intercept(fs, 'readdirSync', { value: () => ['1', 'ended'] });
-  t.intercept(fs, 'readFileSync', { value });
+  const thread = useThread(t, 'fffffffe7ffbfeff');
   tasks.add('a');
   unseen(stream, '\r$ fg\n');
-  [wakes, clock.now] = [3, 800];
+  [thread.wakes, clock.now] = [3, 800];
   stream.write('before the signal\n');
   process.emit('SIGCONT');
   unseen(stream, '\r$ fg\n');
