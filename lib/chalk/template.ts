@@ -1,13 +1,19 @@
-/** The templates of chalk 4, which are rewritten as markup for our parser and drawn as chalk draws them. */
+/** The templates of chalk 4, as in chalk`{red.bold text}`. They are drawn by calling the styler, so they have chalk's bytes. */
 
-import { memoize } from '../kernel/base/cache';
+import { quote } from '../kernel/base/errors';
 import { type BareStyler, type Chain, createStyler } from '../kernel/style/styler';
-import type { Frame } from '../markup/outline';
-import { Parser } from '../markup/parser';
-import { ESCAPES } from '../markup/source';
-import { type Element, NO_LOOK } from '../markup/tree';
 
+/** The styles that a block names, each with its arguments. One that `~` has turned off has none. */
 type Enabled = ReadonlyMap<string, readonly unknown[] | undefined>;
+
+/** A `{tag …}` whose end has not been read yet. */
+interface Block {
+  readonly tag: string;
+  readonly enabled: Enabled;
+  readonly paint: (text: string) => string;
+}
+
+const OUTSIDE: Block = { tag: '', enabled: new Map(), paint: String };
 
 const STEP = String.raw`\w+(?:\([^)]*\))?`;
 /** An escape, the start of a block, or its end. All else is text, a brace that starts no block too. */
@@ -15,45 +21,28 @@ const TOKEN = new RegExp(
   String.raw`\\(u\{[\da-f]{1,6}\}|u[\da-f]{4}|x[\da-f]{2}|.)|\{(~?${STEP}(?:\.${STEP})*)(?:[ \t]|(?=\r?\n))|\}`,
   'gi',
 );
-const LETTERS: Readonly<Record<string, string>> = { ...ESCAPES, e: '\x1b', a: '\x07' };
+const LETTERS: Readonly<Record<string, string>> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  b: '\b',
+  f: '\f',
+  v: '\v',
+  0: '\0',
+  e: '\x1b',
+  a: '\x07',
+};
 
 function cooked(escaped: string): string {
   if (escaped.length === 1) return LETTERS[escaped] ?? escaped;
   return String.fromCodePoint(Number.parseInt(escaped.replace(/^.\{?/, ''), 16));
 }
 
-/** Text as markup. Backslashes count only before a brace. */
-function literal(text: string, isBeforeBrace: boolean): string {
-  return text.replace(/\\+|[{}]/g, (found, at) => {
-    const next = text[at + found.length] ?? (isBeforeBrace ? '{' : ' ');
-    return found[0] !== '\\' ? `\\${found}` : '{}'.includes(next) ? found + found : found;
-  });
-}
-
-function toMarkup(source: string): string {
-  let markup = '';
-  let text = '';
-  let copied = 0;
-  for (const { 0: token, 1: escaped, 2: tag, index } of source.matchAll(TOKEN)) {
-    text += source.slice(copied, index) + (escaped === undefined ? '' : cooked(escaped));
-    copied = index + token.length;
-    if (escaped !== undefined) continue;
-    markup += literal(text, true) + (tag === undefined ? '}' : `{${encodeURIComponent(tag.toWellFormed())} `);
-    text = '';
-  }
-  return markup + literal(text + source.slice(copied), false);
-}
-
-/** The tags are looked up on the styler when the tree is drawn, so the parser needs to know none. */
-const GRAMMAR = { delimiters: ['{', '}'], aliases: { lookOf: () => NO_LOOK }, patterns: [] } as const;
-
-const treeOf = memoize((source: string) => new Parser(GRAMMAR, toMarkup(source), false).parse());
-
-function enabledInside(encodedTag: string, outside: Enabled): Enabled {
+function enabledInside(tag: string, outside: Enabled): Enabled {
   const enabled = new Map(outside);
-  for (const [, name, list] of decodeURIComponent(encodedTag).matchAll(/(\w+)(?:\(([^)]*)\))?/g)) {
+  for (const [, name, list] of tag.matchAll(/(\w+)(?:\(([^)]*)\))?/g)) {
     const args = (list ? list.split(',') : []).map((text) => /^(['"])(.*)\1$/s.exec(text.trim())?.[2] ?? Number(text));
-    enabled.set(name, encodedTag.startsWith('~') ? undefined : args);
+    enabled.set(name, tag.startsWith('~') ? undefined : args);
   }
   return enabled;
 }
@@ -69,13 +58,29 @@ function stylerFor(base: BareStyler, enabled: Enabled): BareStyler {
   return styler;
 }
 
-function drawTree(element: Element, base: BareStyler, outside: Enabled): string {
-  const { tag } = element as Partial<Frame>;
-  const enabled = tag === undefined ? outside : enabledInside(tag, outside);
-  const paint = tag === undefined ? String : stylerFor(base, enabled);
-  return element.children
-    .map((child) => (typeof child === 'object' ? drawTree(child, base, enabled) : paint(child)))
-    .join('');
+function draw(source: string, base: BareStyler): string {
+  const enclosing: Block[] = [];
+  let block = OUTSIDE;
+  let drawn = '';
+  let text = '';
+  let copied = 0;
+  for (const { 0: token, 1: escaped, 2: tag, index } of source.matchAll(TOKEN)) {
+    // A closing brace that has no block to end stays in the text.
+    if (token === '}' && block === OUTSIDE) continue;
+    text += source.slice(copied, index) + (escaped === undefined ? '' : cooked(escaped));
+    copied = index + token.length;
+    if (escaped !== undefined) continue;
+    if (text !== '') drawn += block.paint(text);
+    text = '';
+    if (tag === undefined) block = enclosing.pop() as Block;
+    else {
+      const enabled = enabledInside(tag, block.enabled);
+      enclosing.push(block);
+      block = { tag, enabled, paint: stylerFor(base, enabled) };
+    }
+  }
+  if (block === OUTSIDE) return drawn + text + source.slice(copied);
+  throw new SyntaxError(`${quote(`{${block.tag}`)} is never closed; add "}", or write "\\{" for the character`);
 }
 
 /** As in chalk, a value's braces are text, but the value may be the name of a style. */
@@ -83,5 +88,5 @@ export function fillTemplate(chain: Chain, { raw }: TemplateStringsArray, values
   const source = raw.map((text, index) =>
     index === 0 ? text : String(values[index - 1]).replace(/[{}\\]/g, '\\$&') + text,
   );
-  return drawTree(treeOf(source.join('')), createStyler(chain), new Map());
+  return draw(source.join(''), createStyler(chain));
 }

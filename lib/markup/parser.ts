@@ -9,7 +9,7 @@ import type { Element } from './tree';
 
 export interface Grammar {
   readonly delimiters: Delimiters;
-  readonly aliases: Pick<Aliases, 'lookOf'>;
+  readonly aliases: Aliases;
   readonly patterns: readonly Pattern[];
 }
 

@@ -10,7 +10,7 @@ const FIRST_HOLE = 0xdc00;
 const MOST_HOLES = 1024;
 export const HOLE = /([\udc00-\udfff])/u;
 
-export const ESCAPES: Readonly<Record<string, string>> = {
+const ESCAPES: Readonly<Record<string, string>> = {
   n: '\n',
   r: '\r',
   t: '\t',

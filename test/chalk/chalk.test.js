@@ -166,7 +166,8 @@ t.test('the templates of chalk 4', async (t) => {
   const chalk = new chalk4.Instance({ level: 1 });
   t.equal(chalk`{${'red'} x}`, chalk.red('x'));
   t.throws(() => chalk`{rde x}`, { message: 'Unknown Chalk style: rde' });
-  t.throws(() => chalk`{red x`, SyntaxError);
+  t.throws(() => chalk`{red x`, { name: 'SyntaxError', message: /^"{red" is never closed/ });
+  t.equal(chalk`} {red x} {y}`, `} ${chalk.red('x')} {y}`, 'a brace that ends no block is text');
   t.equal(chalk5`{red x}`, '{red x}', 'chalk 5 has none');
 });
 
