@@ -49,6 +49,8 @@ function snapshot() {
   }
   for (const [name, emitter] of Object.entries({ process, ...STREAMS }))
     for (const event of emitter.eventNames()) facts.set(`${name}.on ${String(event)}`, emitter.listenerCount(event));
+  // These two are accessors, which stay the same when they are set.
+  facts.set('console _stdout value', console._stdout).set('console _stderr value', console._stderr);
   return facts.set('env', JSON.stringify([process.env, process.argv]));
 }
 
