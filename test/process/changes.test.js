@@ -2,11 +2,12 @@
 const { readFileSync } = require('node:fs');
 const path = require('node:path');
 const t = require('tap');
+const { wordsFor } = require('../helpers/change-words');
 const { FIRST_USES } = require('../helpers/first-uses');
 const { Project, ROOT } = require('../helpers/project');
 const { ENTRIES } = require('../helpers/types');
 
-/** The manual's word for each kind of change. A change that has none fails the test under its own name. */
+/** The manual's word for each kind of change. */
 const WORDS = {
   'the console': /^console /,
   '`write`': /^std... write$/,
@@ -21,7 +22,6 @@ const WORDS = {
   '`__TINT_`': /^globalThis __TINT_/,
 };
 const SHARED_STATE = /^globalThis Symbol\(ttytint\./;
-const wordFor = (change) => Object.keys(WORDS).find((word) => WORDS[word].test(change)) ?? change;
 
 const ROWS = [
   ...readFileSync(path.join(ROOT, 'docs/safety.md'), 'utf8').matchAll(/^\| (`ttytint.*?) \| (.*?) \| (.*?) \|/gm),
@@ -50,8 +50,7 @@ function changesOf(entry) {
   const { status, stderr } = project.piped('node app.js');
   if (status !== 0) throw new Error(stderr);
   const { imported, used } = JSON.parse(project.read('changes.json'));
-  const words = (changes) => [...new Set(changes.filter((change) => !SHARED_STATE.test(change)).map(wordFor))].sort();
-  return { imported: words(imported), used: words(used) };
+  return { imported: wordsFor(imported, WORDS, SHARED_STATE), used: wordsFor(used, WORDS, SHARED_STATE) };
 }
 
 t.test('the manual lists just what importing each entry and its first use change', async (t) => {

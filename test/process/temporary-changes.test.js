@@ -2,9 +2,10 @@
 const { readFileSync } = require('node:fs');
 const path = require('node:path');
 const t = require('tap');
+const { wordsFor } = require('../helpers/change-words');
 const { Project, ROOT } = require('../helpers/project');
 
-/** The manual's word for each kind of change. A change that has none fails the test under its own name. */
+/** The manual's word for each kind of change. */
 const WORDS = {
   'the console': /^console |^globalThis console$/,
   'the standard streams': /^process std(in|out|err)$/,
@@ -15,16 +16,18 @@ const WORDS = {
   '`write`': /^std... write$/,
   '`emit`': /^std... emit$/,
   '`resize`': /^std....on resize$/,
-  ...Object.fromEntries(['exit', 'kill', 'emit'].map((name) => [`\`process.${name}\``, RegExp(`^process ${name}$`)])),
-  ...Object.fromEntries(
-    ['SIGCONT', 'SIGINT', 'SIGTERM', 'SIGHUP'].map((name) => [name, RegExp(`^process.on ${name}$`)]),
-  ),
-  ...Object.fromEntries(
-    ['exit', 'beforeExit', 'newListener', 'uncaughtExceptionMonitor', 'unhandledRejection'].map((name) => [
-      `\`${name}\``,
-      RegExp(`^process.on ${name}$`),
-    ]),
-  ),
+  '`process.exit`': /^process exit$/,
+  '`process.kill`': /^process kill$/,
+  '`process.emit`': /^process emit$/,
+  SIGCONT: /^process.on SIGCONT$/,
+  SIGINT: /^process.on SIGINT$/,
+  SIGTERM: /^process.on SIGTERM$/,
+  SIGHUP: /^process.on SIGHUP$/,
+  '`exit`': /^process.on exit$/,
+  '`beforeExit`': /^process.on beforeExit$/,
+  '`newListener`': /^process.on newListener$/,
+  '`uncaughtExceptionMonitor`': /^process.on uncaughtExceptionMonitor$/,
+  '`unhandledRejection`': /^process.on unhandledRejection$/,
 };
 /** The manual gives these among the changes that stay. */
 const LASTING = /^globalThis Symbol\(ttytint\.|errorMonitor\)$/;
@@ -101,10 +104,8 @@ async function changesOf(work) {
   );
   const { status, screen } = await project.onTerminal('node app.js');
   if (status !== 0) throw new Error(screen.join('\n'));
-  const wordFor = (change) => Object.keys(WORDS).find((word) => WORDS[word].test(change)) ?? change;
-  const words = (changes) => [...new Set(changes.filter((change) => !LASTING.test(change)).map(wordFor))].sort();
   const { during, after } = JSON.parse(project.read('changes.json'));
-  return { during: words(during), after: words(after) };
+  return { during: wordsFor(during, WORDS, LASTING), after: wordsFor(after, WORDS, LASTING) };
 }
 
 t.test('the manual lists just what each kind of work changes, and all of it is undone', async (t) => {
